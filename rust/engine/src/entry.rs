@@ -1,0 +1,123 @@
+//! A terminal's description, whatever it was read from.
+
+/// What an entry says of one capability.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Value<'a> {
+    /// `xx`
+    Flag,
+    /// `xx#80`, as written: it need not be digits.
+    Number(&'a [u8]),
+    /// `xx=text`, with its escapes decoded.
+    String(&'a [u8]),
+    /// `xx@`
+    Cancelled,
+}
+
+impl<'a> Value<'a> {
+    /// Returns the text of a number or string, and nothing for the other kinds.
+    #[inline]
+    pub fn bytes(self) -> &'a [u8] {
+        match self {
+            Self::Number(bytes) | Self::String(bytes) => bytes,
+            Self::Flag | Self::Cancelled => b"",
+        }
+    }
+}
+
+/// Where an entry came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// All of it was text in the request, or built in.
+    Text,
+    /// Some of it was in a termcap file.
+    Files,
+    /// It was compiled terminfo.
+    Terminfo,
+}
+
+/// A terminal's description, with every `tc=` resolved.
+#[derive(Debug)]
+pub struct Entry {
+    pub(crate) text: Vec<u8>,
+    pub(crate) source: Source,
+    /// Each name followed by its value, so that the whole entry takes three allocations.
+    pool: Vec<u8>,
+    slots: Vec<Slot>,
+}
+
+/// One capability's share of the pool. The limits keep lengths far below `u32::MAX`.
+#[derive(Debug)]
+struct Slot {
+    kind: Kind,
+    name_len: u32,
+    value_len: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Kind {
+    Flag,
+    Number,
+    String,
+    Cancelled,
+}
+
+impl Entry {
+    /// Starts an entry, with room for one the size of xterm's.
+    pub(crate) fn new(source: Source) -> Self {
+        Self {
+            source,
+            text: Vec::with_capacity(4096),
+            pool: Vec::with_capacity(3072),
+            slots: Vec::with_capacity(256),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, name: &[u8], value: Value<'_>) {
+        self.pool.extend_from_slice(name);
+        self.pool.extend_from_slice(value.bytes());
+        self.slots.push(Slot {
+            kind: match value {
+                Value::Flag => Kind::Flag,
+                Value::Number(_) => Kind::Number,
+                Value::String(_) => Kind::String,
+                Value::Cancelled => Kind::Cancelled,
+            },
+            name_len: name.len() as u32,
+            value_len: value.bytes().len() as u32,
+        });
+    }
+
+    /// Returns the entry as termcap text.
+    pub fn text(&self) -> &[u8] {
+        &self.text
+    }
+
+    /// Returns where the entry came from.
+    pub fn source(&self) -> Source {
+        self.source
+    }
+
+    /// Returns every mention of a capability, in order. The first mention of a name counts.
+    pub fn capabilities(&self) -> impl ExactSizeIterator<Item = (&[u8], Value<'_>)> {
+        let mut rest = self.pool.as_slice();
+        self.slots.iter().map(move |slot| {
+            let (name, after_name) = rest.split_at(slot.name_len as usize);
+            let (bytes, after_value) = after_name.split_at(slot.value_len as usize);
+            rest = after_value;
+            let value = match slot.kind {
+                Kind::Flag => Value::Flag,
+                Kind::Number => Value::Number(bytes),
+                Kind::String => Value::String(bytes),
+                Kind::Cancelled => Value::Cancelled,
+            };
+            (name, value)
+        })
+    }
+
+    /// Returns the first mention of `name`.
+    pub fn get(&self, name: &[u8]) -> Option<Value<'_>> {
+        self.capabilities()
+            .find_map(|(mentioned, value)| (mentioned == name).then_some(value))
+    }
+}

@@ -1,0 +1,68 @@
+//! Why an entry could not be loaded.
+
+use crate::limits::{Limit, TC_DEPTH};
+use std::{fmt, io};
+
+/// Why an entry could not be loaded. Names and paths are bytes, as the user gave them.
+#[derive(Debug)]
+pub enum LoadError {
+    /// There is no termcap file, and terminfo lacks the terminal.
+    NoEntry,
+    /// No termcap file has an entry of this name.
+    NotInFiles(Vec<u8>),
+    /// Following `tc=` leads in a circle through this name.
+    Cycle(Vec<u8>),
+    /// The `tc=` of this name lies deeper than [`TC_DEPTH`].
+    TooDeep(Vec<u8>),
+    /// This file or terminal exceeds a limit.
+    TooLarge(Vec<u8>, Limit),
+    /// This termcap file could not be read.
+    Unreadable(Vec<u8>, io::Error),
+    /// This termcap file is in UTF-16.
+    Utf16(Vec<u8>),
+    /// The only terminfo found, at this place, is cut off or corrupt.
+    Corrupt(Vec<u8>),
+}
+
+impl LoadError {
+    /// Returns the message for the user. That of [`Unreadable`](Self::Unreadable) stops before
+    /// the system's reason, which the caller words in its own way.
+    pub fn message(&self) -> Vec<u8> {
+        let around = |before: &str, subject: &[u8], after: &str| {
+            [before.as_bytes(), subject, after.as_bytes()].concat()
+        };
+        match self {
+            Self::NoEntry => b"Can't find a valid termcap file".to_vec(),
+            Self::NotInFiles(name) => around("failed termcap lookup on ", name, ""),
+            Self::Cycle(name) => around("failed termcap loop at ", name, ""),
+            Self::TooDeep(name) => around(
+                "failed termcap loop at ",
+                name,
+                &format!(": tc= depth exceeds the limit of {TC_DEPTH}"),
+            ),
+            Self::TooLarge(subject, limit) => around("", subject, &format!(" exceeds {limit}")),
+            Self::Unreadable(path, _) => around("open ", path, ""),
+            Self::Utf16(path) => around("", path, " is in UTF-16: save it as ASCII or UTF-8"),
+            Self::Corrupt(place) => around(
+                "Can't find a valid termcap file: the terminfo entry in ",
+                place,
+                " is cut off or corrupt",
+            ),
+        }
+    }
+}
+
+impl fmt::Display for LoadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&String::from_utf8_lossy(&self.message()))
+    }
+}
+
+impl std::error::Error for LoadError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::Unreadable(_, reason) => Some(reason),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Why a string gave no output.
+
+use super::Number;
+use crate::limits::Limit;
+use std::fmt;
+
+/// Why a string gave no output. The `Needs` kinds ask for a [setting](super::Settings) and a retry.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum OutputError {
+    /// The string has a delay.
+    NeedsPadding,
+    /// A row has to be stepped over.
+    NeedsUp,
+    /// A column has to be stepped over.
+    NeedsLeft,
+    /// A character is above 255.
+    NeedsUtf8,
+    /// A `%` code belongs to neither notation.
+    UnknownCode,
+    /// The output would exceed [`Limit::Output`].
+    TooLong,
+    /// A character's value is infinite or NaN.
+    CharacterNotFinite(f64),
+    /// A character's value is negative or too large; this is its 64-bit pattern.
+    CharacterOutOfRange(u64),
+    /// A value for a terminfo string does not fit its 32-bit arithmetic.
+    ParameterOutOfRange,
+    /// A terminfo string divides by zero.
+    DivisionByZero,
+}
+
+impl fmt::Display for OutputError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NeedsPadding | Self::NeedsUp | Self::NeedsLeft | Self::NeedsUtf8 => {
+                f.write_str("A terminal setting is missing")
+            }
+            Self::UnknownCode => f.write_str("Unknown % code"),
+            Self::TooLong => write!(f, "Output exceeds {}", Limit::Output),
+            // These two are what core dies with, from Perl's sprintf.
+            Self::CharacterNotFinite(value) => {
+                write!(
+                    f,
+                    "Cannot printf {} with 'c'",
+                    Number::non_finite_name(value)
+                )
+            }
+            Self::CharacterOutOfRange(value) => write!(
+                f,
+                "Use of code point {value:#X} is not allowed; the permissible max is {:#X}",
+                i64::MAX
+            ),
+            Self::ParameterOutOfRange => {
+                f.write_str("A value is beyond the limit of 32 bits for a terminfo string")
+            }
+            Self::DivisionByZero => f.write_str("Illegal division by zero in a terminfo string"),
+        }
+    }
+}
+
+impl std::error::Error for OutputError {}

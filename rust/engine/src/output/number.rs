@@ -1,0 +1,87 @@
+//! Coordinates, with the arithmetic that Perl gives them in core.
+
+use super::OutputError;
+
+/// 2⁶³, the first value that Perl holds as unsigned.
+pub(super) const SIGNED_END: f64 = 9_223_372_036_854_775_808.0;
+
+/// A number as Perl holds it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Number {
+    /// An integer.
+    Signed(i64),
+    /// An integer above `i64::MAX`.
+    Unsigned(u64),
+    /// Anything else, infinities and NaN included.
+    Real(f64),
+}
+
+impl From<i32> for Number {
+    #[inline]
+    fn from(value: i32) -> Self {
+        Self::Signed(value.into())
+    }
+}
+
+impl Number {
+    /// Returns the nearest floating-point value.
+    #[inline]
+    pub fn to_f64(self) -> f64 {
+        match self {
+            Self::Signed(value) => value as f64,
+            Self::Unsigned(value) => value as f64,
+            Self::Real(value) => value,
+        }
+    }
+
+    /// Returns the integer that Perl's `%d` prints, or the value itself if it is not finite.
+    #[inline]
+    pub(super) fn to_i64(self) -> Result<i64, f64> {
+        match self {
+            Self::Signed(value) => Ok(value),
+            Self::Unsigned(value) => Ok(value as i64),
+            Self::Real(value) if !value.is_finite() => Err(value),
+            Self::Real(value) if value < SIGNED_END => Ok(value as i64),
+            Self::Real(value) => Ok(value as u64 as i64),
+        }
+    }
+
+    pub(super) fn to_i32(self) -> Result<i32, OutputError> {
+        Some(self.to_f64())
+            .filter(|&value| value > f64::from(i32::MIN) - 1.0 && value < f64::from(i32::MAX) + 1.0)
+            .map(|value| value as i32)
+            .ok_or(OutputError::ParameterOutOfRange)
+    }
+
+    /// Adds exactly while the sum fits an integer, as Perl does.
+    #[inline]
+    pub(super) fn plus(self, addend: u32) -> Self {
+        let unsigned = |value: u64| {
+            let inexact = Self::Real(self.to_f64() + f64::from(addend));
+            value
+                .checked_add(addend.into())
+                .map_or(inexact, Self::Unsigned)
+        };
+        match self {
+            Self::Signed(value) => value
+                .checked_add(addend.into())
+                .map_or_else(|| unsigned(value as u64), Self::Signed),
+            Self::Unsigned(value) => unsigned(value),
+            Self::Real(value) => Self::Real(value + f64::from(addend)),
+        }
+    }
+
+    /// Applies an integer operation. What is not finite stays as it is.
+    pub(super) fn map_integer(self, operation: impl FnOnce(i64) -> i64) -> Self {
+        self.to_i64()
+            .map_or(self, |value| Self::Signed(operation(value)))
+    }
+
+    pub(super) fn non_finite_name(value: f64) -> &'static str {
+        match value {
+            _ if value.is_nan() => "NaN",
+            _ if value < 0.0 => "-Inf",
+            _ => "Inf",
+        }
+    }
+}

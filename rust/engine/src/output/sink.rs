@@ -1,0 +1,64 @@
+//! Where output goes.
+
+use super::OutputError;
+use crate::limits::Limit;
+
+/// A destination for bytes. It starts empty.
+pub trait Sink {
+    /// Appends one byte.
+    fn push(&mut self, byte: u8);
+
+    /// Returns how many bytes have been appended.
+    fn written(&self) -> usize;
+
+    /// Forgets what has been appended.
+    fn clear(&mut self);
+
+    /// Appends `bytes`.
+    #[inline]
+    fn extend(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.push(byte));
+    }
+
+    /// Appends `bytes`, `times` over.
+    #[inline]
+    fn repeat(&mut self, bytes: &[u8], times: usize) {
+        (0..times).for_each(|_| self.extend(bytes));
+    }
+}
+
+impl Sink for Vec<u8> {
+    #[inline]
+    fn push(&mut self, byte: u8) {
+        Vec::push(self, byte);
+    }
+
+    #[inline]
+    fn written(&self) -> usize {
+        self.len()
+    }
+
+    fn clear(&mut self) {
+        Vec::clear(self);
+    }
+}
+
+/// Fails unless `more` bytes can follow those in `out` within the limit.
+#[inline]
+pub(super) fn check_room(out: &impl Sink, more: usize) -> Result<(), OutputError> {
+    if out.written().saturating_add(more) > Limit::Output.bytes() {
+        return Err(OutputError::TooLong);
+    }
+    Ok(())
+}
+
+/// Appends `bytes`, `times` over, if that stays within the limit.
+#[inline]
+pub(super) fn repeat(out: &mut impl Sink, bytes: &[u8], times: usize) -> Result<(), OutputError> {
+    let length = bytes.len().saturating_mul(times);
+    check_room(out, length)?;
+    if length > 0 {
+        out.repeat(bytes, times);
+    }
+    Ok(())
+}

@@ -1,0 +1,191 @@
+//! The `%` codes of termcap notation.
+
+use super::sink::{self, Sink};
+use super::{printf, utf8, Number, OutputError, Settings};
+
+/// Core's `Tgoto` began as a port of BSD's `tgoto`, and programs rely on each as it is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Dialect {
+    /// Characters can be wide, values run out after two, and only `%.` steps.
+    Perl,
+    /// Characters are bytes, the two values alternate for ever, and `%+` steps too.
+    Bsd,
+}
+
+/// Writes `string` with its codes expanded. `values` are the row and then the column.
+#[inline]
+pub(super) fn expand(
+    string: &[u8],
+    values: [Number; 2],
+    dialect: Dialect,
+    settings: &Settings<'_>,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    sink::check_room(out, string.len())?;
+    let mut stepped = false;
+    Expansion::new(values, dialect, settings).run(string, out, |_| {
+        stepped = true;
+        Ok(())
+    })?;
+    if stepped {
+        undo_steps(string, Expansion::new(values, dialect, settings), out)?;
+    }
+    sink::check_room(out, 0)
+}
+
+/// Writes the motions that undo the steps taken. They follow the whole string and there can be any
+/// number of them, so running the string again spares an allocation.
+#[cold]
+fn undo_steps(
+    string: &[u8],
+    expansion: Expansion<'_>,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    struct Discard;
+    impl Sink for Discard {
+        fn push(&mut self, _: u8) {}
+        fn clear(&mut self) {}
+        fn written(&self) -> usize {
+            0
+        }
+    }
+    expansion.run(string, &mut Discard, |motion| sink::repeat(out, motion, 1))
+}
+
+struct Expansion<'a> {
+    current: Number,
+    next: Number,
+    /// Whether a step in the current value is undone by moving up rather than left.
+    vertical: bool,
+    dialect: Dialect,
+    settings: &'a Settings<'a>,
+}
+
+impl<'a> Expansion<'a> {
+    #[inline]
+    fn new([current, next]: [Number; 2], dialect: Dialect, settings: &'a Settings<'a>) -> Self {
+        // Core has the two motions the wrong way round, and that is not among the corrections.
+        Self {
+            current,
+            next,
+            vertical: dialect == Dialect::Bsd,
+            dialect,
+            settings,
+        }
+    }
+
+    #[inline(always)]
+    fn run(
+        mut self,
+        mut text: &[u8],
+        out: &mut impl Sink,
+        mut on_step: impl FnMut(&[u8]) -> Result<(), OutputError>,
+    ) -> Result<(), OutputError> {
+        let (is_bsd, utf8) = (self.dialect == Dialect::Bsd, self.settings.utf8);
+        loop {
+            let code = match text {
+                [] => return Ok(()),
+                // Core sees no code in a `%` that ends a line.
+                [b'%', code, rest @ ..] if *code != b'\n' => {
+                    text = rest;
+                    *code
+                }
+                [byte, rest @ ..] => {
+                    out.push(*byte);
+                    text = rest;
+                    continue;
+                }
+            };
+            match code {
+                b'd' | b'2' | b'3' => {
+                    let width = if code == b'd' {
+                        1
+                    } else {
+                        usize::from(code - b'0')
+                    };
+                    match self.current.to_i64() {
+                        Ok(value) => printf::zero_filled(value, width, out),
+                        Err(value) => out.extend(Number::non_finite_name(value).as_bytes()),
+                    }
+                    // Core forgets to change direction after `%d`.
+                    self.advance(is_bsd || code != b'd');
+                }
+                b'.' | b'+' => {
+                    let mut value = self.current;
+                    if code == b'+' {
+                        value = value.plus(utf8::take_character(&mut text, utf8));
+                    }
+                    if code == b'.' || is_bsd {
+                        value = self.step_over(value, &mut on_step)?;
+                    }
+                    self.write_character(value, out)?;
+                    self.advance(true);
+                }
+                b'i' => (self.current, self.next) = (self.current.plus(1), self.next.plus(1)),
+                b'r' => {
+                    (self.current, self.next) = (self.next, self.current);
+                    self.vertical = !self.vertical;
+                }
+                b'>' => {
+                    let threshold = utf8::take_character(&mut text, utf8) & 0xff;
+                    let offset = utf8::take_character(&mut text, utf8) & 0xff;
+                    if self.current.to_f64() > f64::from(threshold) {
+                        self.current = self.current.plus(offset);
+                    }
+                }
+                b'n' => {
+                    self.current = self.current.map_integer(|n| n ^ 0o140);
+                    self.next = self.next.map_integer(|n| n ^ 0o140);
+                }
+                b'B' => self.current = self.current.map_integer(|n| n.wrapping_add(n / 10 * 6)),
+                b'D' => self.current = self.current.map_integer(|n| n - 2 * (n % 16)),
+                b'%' => out.push(b'%'),
+                _ => return Err(OutputError::UnknownCode),
+            }
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self, turn: bool) {
+        let spent = match self.dialect {
+            Dialect::Perl => Number::Signed(0),
+            Dialect::Bsd => self.current,
+        };
+        (self.current, self.next) = (self.next, spent);
+        self.vertical ^= turn;
+    }
+
+    /// Goes one past NUL, ^D and newline, which a tty driver may change, if that can be undone.
+    #[inline]
+    fn step_over(
+        &self,
+        value: Number,
+        on_step: &mut impl FnMut(&[u8]) -> Result<(), OutputError>,
+    ) -> Result<Number, OutputError> {
+        if ![0.0, 4.0, 10.0].contains(&value.to_f64()) {
+            return Ok(value);
+        }
+        let motion = if self.vertical {
+            match self.settings.up.ok_or(OutputError::NeedsUp)? {
+                [] => return Ok(value),
+                up => up,
+            }
+        } else {
+            self.settings.left.ok_or(OutputError::NeedsLeft)?
+        };
+        on_step(motion).map(|()| value.plus(1))
+    }
+
+    #[inline]
+    fn write_character(&self, value: Number, out: &mut impl Sink) -> Result<(), OutputError> {
+        let value = value.to_i64().map_err(OutputError::CharacterNotFinite)?;
+        match value {
+            _ if self.dialect == Dialect::Bsd => out.push(value as u8),
+            i64::MIN..=-1 => return Err(OutputError::CharacterOutOfRange(value as u64)),
+            _ if self.settings.utf8 => utf8::encode(value as u64, out),
+            0..=0xff => out.push(value as u8),
+            _ => return Err(OutputError::NeedsUtf8),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,67 @@
+//! Finds an entry by name in the text of one file.
+
+use super::names::{self, NamesField};
+use memchr::memmem::Finder;
+use std::collections::{HashMap, TryReserveError};
+
+/// Scanning is far cheaper than indexing, but only an index keeps a long `tc=` list linear.
+const SCANS_BEFORE_INDEXING: usize = 16;
+
+pub(super) struct Database<'a> {
+    pub text: &'a [u8],
+    scans: usize,
+    index: Option<HashMap<&'a [u8], usize>>,
+}
+
+impl<'a> Database<'a> {
+    pub fn new(text: &'a [u8]) -> Self {
+        Self {
+            text: super::lines::without_bom(text),
+            scans: 0,
+            index: None,
+        }
+    }
+
+    /// Returns where the first entry called `name` starts.
+    pub fn find(&mut self, name: &[u8]) -> Result<Option<usize>, TryReserveError> {
+        if self.index.is_none() && self.scans == SCANS_BEFORE_INDEXING {
+            self.index = Some(self.build_index()?);
+        }
+        Ok(match &self.index {
+            Some(index) => index.get(name).copied(),
+            None => {
+                self.scans += 1;
+                self.scan(name)
+            }
+        })
+    }
+
+    /// Searches for the name's bytes, and reads only the lines where they occur.
+    fn scan(&self, name: &[u8]) -> Option<usize> {
+        let finder = Finder::new(name);
+        let mut from = 0;
+        while from < self.text.len() {
+            let hit = from + finder.find(&self.text[from..])?;
+            let field = NamesField::around(self.text, hit, from);
+            if names::contains(field.text, name) {
+                return Some(field.start);
+            }
+            from = field.next_line;
+        }
+        None
+    }
+
+    fn build_index(&self) -> Result<HashMap<&'a [u8], usize>, TryReserveError> {
+        let mut index = HashMap::new();
+        let mut from = 0;
+        while from < self.text.len() {
+            let field = NamesField::at(self.text, from);
+            for name in names::split(field.text) {
+                index.try_reserve(1)?;
+                index.entry(name).or_insert(from);
+            }
+            from = field.next_line;
+        }
+        Ok(index)
+    }
+}

@@ -1,0 +1,76 @@
+//! Splits an entry into fields, and tells what each one is.
+
+use super::lines::{first_line, is_blank, is_space, trim_start};
+use crate::Value;
+
+/// Splits `body` after its first field. The second part is `None` if no colon closes the field.
+pub(super) fn split_first(body: &[u8]) -> (&[u8], Option<&[u8]>) {
+    let mut in_string = false;
+    let mut at = 0;
+    while let Some(&byte) = body.get(at) {
+        match byte {
+            b':' => return (&body[..at], Some(&body[at + 1..])),
+            b'=' => in_string = true,
+            b'\\' | b'^' if in_string => match body.get(at + 1) {
+                Some(b':') if byte == b'^' || opens_field(&body[at + 2..]) => {}
+                _ => at += 1,
+            },
+            _ => {}
+        }
+        at += 1;
+    }
+    (body, None)
+}
+
+/// Whether the text after `\:` shows that its colon is a separator: old entries end strings in a
+/// bare backslash, and core reads the field that follows.
+fn opens_field(text: &[u8]) -> bool {
+    let piece = &text[..memchr::memchr(b':', text).unwrap_or(text.len())];
+    let is_line_break = is_blank(piece.strip_prefix(b"\\\n").unwrap_or(piece));
+    let field = without_indent(piece);
+    let word = word_length(field);
+    (is_line_break && !piece.is_empty())
+        || (word >= 2 && matches!(&field[word..], [] | [b'@' | b'#' | b'=', ..]))
+}
+
+/// Returns `field` without the white space and continuation backslashes before it.
+pub(super) fn without_indent(field: &[u8]) -> &[u8] {
+    trim_start(field, |byte| is_space(byte) || byte == b'\\')
+}
+
+fn word_length(field: &[u8]) -> usize {
+    let is_word = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'_';
+    field.iter().take_while(is_word).count()
+}
+
+/// Whether two characters can be a capability's name, such as `cm`, `@7` or `k;`.
+pub(crate) fn is_code(first: u8, second: u8) -> bool {
+    let fits = |byte: u8| byte.is_ascii_graphic() && !matches!(byte, b':' | b'=' | b'\\' | b'^');
+    fits(first) && fits(second) && first != b'.' && !matches!(second, b'#' | b'@')
+}
+
+/// Returns a field's name and value, the latter still encoded; or `None` for a comment or junk.
+pub(super) fn classify(field: &[u8]) -> Option<(&[u8], Value<'_>)> {
+    let name_length = match (word_length(field), field) {
+        (length @ 2.., _) => length,
+        (_, [first, second, ..]) if is_code(*first, *second) => 2,
+        _ => return None,
+    };
+    let (name, rest) = field.split_at(name_length);
+    // Only the TERMCAP variable can hold a newline here, and a value stops at it.
+    let first_line = |text| {
+        if field.contains(&b'\n') {
+            first_line(text).0
+        } else {
+            text
+        }
+    };
+    let value = match rest {
+        [] | [b'\n'] => Value::Flag,
+        [b'@', ..] => Value::Cancelled,
+        [b'#', text @ ..] => Value::Number(first_line(text)),
+        [b'=', text @ ..] => Value::String(first_line(text)),
+        _ => return None,
+    };
+    Some((name, value))
+}

@@ -1,0 +1,86 @@
+//! The termcap files of one search. Each is read at most once, and only when the search reaches it.
+
+use super::database::Database;
+use super::lines;
+use crate::file::{self, Found};
+use crate::limits::Limit;
+use crate::LoadError;
+use std::slice::IterMut;
+
+/// Where an entry starts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Position {
+    /// The file's place in the search path.
+    pub file: usize,
+    offset: usize,
+}
+
+pub(super) struct Files<'a> {
+    paths: &'a [&'a [u8]],
+    /// Room for each file not yet read. It is borrowed so that a database can point into it.
+    unread: IterMut<'a, Vec<u8>>,
+    databases: Vec<Database<'a>>,
+    /// For each path reached, its index in `databases`; a path that is listed twice shares one.
+    reached: Vec<usize>,
+}
+
+impl<'a> Files<'a> {
+    /// `contents` must have an empty vector for each path.
+    pub fn on_disk(paths: &'a [&'a [u8]], contents: &'a mut [Vec<u8>]) -> Self {
+        Self {
+            paths,
+            unread: contents.iter_mut(),
+            databases: Vec::new(),
+            reached: Vec::new(),
+        }
+    }
+
+    pub fn in_memory(text: &'a [u8]) -> Self {
+        Self {
+            databases: vec![Database::new(text)],
+            reached: vec![0],
+            ..Self::on_disk(&[b"termcap text"], &mut [])
+        }
+    }
+
+    /// Finds `name` in the file at place `first` or a later one.
+    pub fn find(&mut self, name: &[u8], first: usize) -> Result<Option<Position>, LoadError> {
+        for (file, path) in self.paths.iter().enumerate().skip(first) {
+            if file == self.reached.len() {
+                self.reach(path)?;
+            }
+            let found = self.databases[self.reached[file]]
+                .find(name)
+                .map_err(|_| LoadError::Unreadable(path.to_vec(), file::out_of_memory()))?;
+            if let Some(offset) = found {
+                return Ok(Some(Position { file, offset }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Returns the file from `position` on.
+    pub fn text_at(&self, position: Position) -> &'a [u8] {
+        &self.databases[self.reached[position.file]].text[position.offset..]
+    }
+
+    fn reach(&mut self, path: &[u8]) -> Result<(), LoadError> {
+        let earlier = &self.paths[..self.reached.len()];
+        if let Some(twin) = earlier.iter().position(|&other| other == path) {
+            self.reached.push(self.reached[twin]);
+            return Ok(());
+        }
+        let text = self.unread.next().expect("each path has its room");
+        // What is no longer a file reads as an empty one.
+        if let Found::File(bytes) = file::read(path, Limit::TermcapFile)? {
+            *text = bytes;
+        }
+        if lines::is_utf16(text) {
+            return Err(LoadError::Utf16(path.to_vec()));
+        }
+        lines::mend_bare_returns(text);
+        self.reached.push(self.databases.len());
+        self.databases.push(Database::new(text));
+        Ok(())
+    }
+}

@@ -1,0 +1,118 @@
+//! Line ends, continuations and byte-order marks, as editors of every kind leave them.
+
+use memchr::{memchr, memrchr};
+use std::borrow::Cow;
+
+/// Whether `byte` is white space to Perl's `\s`.
+pub(super) fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}
+
+pub(super) fn is_blank(text: &[u8]) -> bool {
+    text.iter().all(|&byte| is_space(byte))
+}
+
+pub(super) fn trim_start(text: &[u8], unwanted: impl Fn(u8) -> bool) -> &[u8] {
+    &text[text.iter().take_while(|&&byte| unwanted(byte)).count()..]
+}
+
+pub(super) fn trim_end(text: &[u8]) -> &[u8] {
+    let spaces = text.iter().rev().take_while(|&&b| is_space(b)).count();
+    &text[..text.len() - spaces]
+}
+
+pub(super) fn without_bom(text: &[u8]) -> &[u8] {
+    text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(text)
+}
+
+/// Whether `text` starts with UTF-16's byte-order mark, or with two ASCII characters in UTF-16.
+pub(super) fn is_utf16(text: &[u8]) -> bool {
+    matches!(
+        text,
+        [0xff, 0xfe, ..]
+            | [0xfe, 0xff, ..]
+            | [1..=127, 0, 1..=127, 0, ..]
+            | [0, 1..=127, 0, 1..=127, ..]
+    )
+}
+
+/// Turns carriage returns into newlines in a file that has no other line ends.
+pub(super) fn mend_bare_returns(text: &mut [u8]) {
+    if memchr(b'\n', text).is_none() {
+        for byte in text.iter_mut().filter(|byte| **byte == b'\r') {
+            *byte = b'\n';
+        }
+    }
+}
+
+/// Returns where the line that holds offset `at` starts.
+pub(super) fn start_of_line(text: &[u8], at: usize) -> usize {
+    memrchr(b'\n', &text[..at]).map_or(0, |newline| newline + 1)
+}
+
+/// Splits `text` into its first line, without LF or CRLF, and the lines after it.
+pub(super) fn first_line(text: &[u8]) -> (&[u8], &[u8]) {
+    let (line, rest) = match memchr(b'\n', text) {
+        Some(newline) => (&text[..newline], &text[newline + 1..]),
+        None => (text, &text[text.len()..]),
+    };
+    (line.strip_suffix(b"\r").unwrap_or(line), rest)
+}
+
+/// Returns `line` up to its continuation backslash, if it has one.
+pub(super) fn continued(line: &[u8]) -> Option<&[u8]> {
+    trim_end(line).strip_suffix(b"\\")
+}
+
+/// Joins the lines of the entry that `text` starts with. Returns `None` past `limit` bytes.
+pub(super) fn join(mut text: &[u8], limit: usize) -> Option<Vec<u8>> {
+    let mut entry = Vec::with_capacity(1024);
+    loop {
+        let (line, rest) = first_line(text);
+        if entry.len() + continued(line).unwrap_or(line).len() > limit {
+            return None;
+        }
+        entry.extend_from_slice(line);
+        // An empty line leaves the end of the line before it to decide.
+        let tail = if line.is_empty() {
+            entry.len().saturating_sub(1)
+        } else {
+            entry.len() - line.len()
+        };
+        match continued(&entry[tail..]).map(<[u8]>::len) {
+            Some(kept) => entry.truncate(tail + kept),
+            None => break,
+        }
+        if rest.is_empty() {
+            break;
+        }
+        text = rest;
+    }
+    // Blanks that end an unclosed string may be part of it; any others are the editor's.
+    let last_field = &entry[memrchr(b':', &entry).map_or(0, |colon| colon + 1)..];
+    if !last_field.contains(&b'=') || last_field.starts_with(b"tc=") {
+        entry.truncate(trim_end(&entry).len());
+    }
+    Some(entry)
+}
+
+/// Returns the `TERMCAP` variable without a byte-order mark, CRLF, or blanks after a continuation.
+/// The continuations themselves stay, as they do in core's `$self->{TERMCAP}`.
+pub(super) fn clean_variable(text: &[u8]) -> Cow<'_, [u8]> {
+    let mut text = without_bom(text);
+    if memchr(b'\n', text).is_none() {
+        return Cow::Borrowed(first_line(text).0);
+    }
+    let mut clean = Vec::with_capacity(text.len());
+    while !text.is_empty() {
+        let (line, rest) = first_line(text);
+        if text[..text.len() - rest.len()].ends_with(b"\n") {
+            clean.extend_from_slice(continued(line).map_or(line, |_| trim_end(line)));
+            clean.push(b'\n');
+        } else {
+            clean.extend_from_slice(line);
+        }
+        text = rest;
+    }
+    Cow::Owned(clean)
+}

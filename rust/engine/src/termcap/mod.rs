@@ -1,0 +1,44 @@
+//! Termcap text: finding an entry by name, following `tc=`, and decoding fields.
+
+mod database;
+pub(crate) mod escape;
+pub(crate) mod field;
+mod files;
+mod lines;
+pub(crate) mod names;
+mod resolve;
+
+use crate::limits::Limit;
+use crate::{Entry, LoadError};
+use files::Files;
+
+/// Returns the entry for `name` from the `TERMCAP` variable or else from the files at `paths`.
+pub(crate) fn find(
+    name: &[u8],
+    variable: Option<&[u8]>,
+    paths: &[&[u8]],
+) -> Result<Option<Entry>, LoadError> {
+    let mut contents = vec![Vec::new(); paths.len()];
+    let mut files = Files::on_disk(paths, &mut contents);
+    match variable.filter(|text| names::variable_describes(text, name)) {
+        Some(text) if text.len() > Limit::Entry.bytes() => {
+            Err(LoadError::TooLarge(name.to_vec(), Limit::Entry))
+        }
+        Some(text) => resolve::from_text(name, &lines::clean_variable(text), &mut files).map(Some),
+        None => resolve::from_files(name, &mut files),
+    }
+}
+
+/// Returns the entry for `name` from the contents of a termcap file, if it has one.
+///
+/// ```
+/// use term_cap_engine::{termcap, Value};
+///
+/// let entry = termcap::parse(b"wide:co#132:tc=base:\nbase:co#80:am:\n", b"wide")?.unwrap();
+/// assert_eq!(entry.get(b"co"), Some(Value::Number(b"132")));
+/// assert_eq!(entry.get(b"am"), Some(Value::Flag));
+/// # Ok::<(), term_cap_engine::LoadError>(())
+/// ```
+pub fn parse(database: &[u8], name: &[u8]) -> Result<Option<Entry>, LoadError> {
+    resolve::from_files(name, &mut Files::in_memory(database))
+}

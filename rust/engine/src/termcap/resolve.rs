@@ -1,0 +1,201 @@
+//! Builds an entry from its own fields and those it inherits through `tc=`.
+
+use super::files::{Files, Position};
+use super::lines::{self, is_blank};
+use super::{escape, field};
+use crate::limits::{Limit, TC_DEPTH};
+use crate::{Entry, LoadError, Source, Value};
+use memchr::memchr;
+use std::collections::BTreeSet;
+
+/// Core notices a cycle at its 33rd `tc=` in the files, and its message names that one.
+const CORE_NOTICES_AT: usize = 33;
+
+/// Resolves an entry that is not from a file.
+pub(super) fn from_text(
+    name: &[u8],
+    text: &[u8],
+    files: &mut Files<'_>,
+) -> Result<Entry, LoadError> {
+    Resolver::new(name, files).resolve(text, None)
+}
+
+/// Resolves the entry for `name`, if the files have one.
+pub(super) fn from_files(name: &[u8], files: &mut Files<'_>) -> Result<Option<Entry>, LoadError> {
+    let position = match files.find(name, 0)? {
+        Some(position) => position,
+        None => return Ok(None),
+    };
+    let mut resolver = Resolver::new(name, files);
+    let text = resolver.read(position)?;
+    resolver.resolve(&text, Some(position)).map(Some)
+}
+
+struct Resolver<'a, 'f> {
+    terminal: &'a [u8],
+    files: &'a mut Files<'f>,
+    entry: Entry,
+    /// The bytes that may still be read before the entry is too large.
+    budget: usize,
+    /// The entries being read, outermost first, each with the name that led to it.
+    open: Vec<(Option<Position>, Vec<u8>)>,
+    /// The entries already included. A second copy could add nothing, as the first mention wins.
+    included: BTreeSet<Position>,
+    /// The depth of the last of the deepest `tc=` fields, and its name if it led nowhere.
+    last_reference: (usize, Option<Vec<u8>>),
+    separator: Separator,
+    decoded: Vec<u8>,
+}
+
+/// What has passed since the last field. `$self->{TERMCAP}` has to be core's text, and core's
+/// tidying drops all empty fields but only the first blank one between two others.
+#[derive(Clone, Copy)]
+struct Separator {
+    follows_names: bool,
+    dropped_blank: bool,
+}
+
+impl<'a, 'f> Resolver<'a, 'f> {
+    fn new(terminal: &'a [u8], files: &'a mut Files<'f>) -> Self {
+        Self {
+            terminal,
+            files,
+            entry: Entry::new(Source::Text),
+            budget: Limit::Entry.bytes(),
+            open: Vec::new(),
+            included: BTreeSet::new(),
+            last_reference: (0, None),
+            separator: Separator {
+                follows_names: true,
+                dropped_blank: false,
+            },
+            decoded: Vec::new(),
+        }
+    }
+
+    fn resolve(mut self, text: &[u8], position: Option<Position>) -> Result<Entry, LoadError> {
+        if position.is_none() {
+            self.budget -= text.len();
+        }
+        let body = body_of(text);
+        self.entry
+            .text
+            .extend_from_slice(&text[..text.len() - body.len()]);
+        self.open.push((position, Vec::new()));
+        self.add_fields(body, position.map_or(0, |position| position.file))?;
+        // Core passes over a missing entry unless it is the last that it looks for, and it looks
+        // breadth first. Entries that work with core must still load.
+        match self.last_reference {
+            (_, Some(missing)) => Err(LoadError::NotInFiles(missing)),
+            (_, None) => Ok(self.entry),
+        }
+    }
+
+    fn read(&mut self, position: Position) -> Result<Vec<u8>, LoadError> {
+        let text = lines::join(self.files.text_at(position), self.budget)
+            .ok_or_else(|| LoadError::TooLarge(self.terminal.to_vec(), Limit::Entry))?;
+        self.budget -= text.len();
+        self.entry.source = Source::Files;
+        Ok(text)
+    }
+
+    /// Adds the fields of an entry from the file at place `file`, then those that it inherits.
+    fn add_fields(&mut self, body: &[u8], file: usize) -> Result<(), LoadError> {
+        let mut references = Vec::new();
+        let mut rest = Some(body);
+        while let Some(body) = rest {
+            let (text, after) = field::split_first(body);
+            rest = after;
+            match field::without_indent(text) {
+                [b't', b'c', b'=', name @ ..] if !name.is_empty() => {
+                    references.push(lines::first_line(name).0);
+                }
+                _ => self.add_field(text, rest.is_some()),
+            }
+        }
+        references
+            .iter()
+            .try_for_each(|name| self.inherit(name, file))
+    }
+
+    fn add_field(&mut self, text: &[u8], closed: bool) {
+        if text.is_empty() {
+            return;
+        }
+        if closed && !self.separator.dropped_blank && is_blank(text) {
+            self.separator.dropped_blank = true;
+            return;
+        }
+        self.entry.text.extend_from_slice(text);
+        if closed {
+            self.entry.text.push(b':');
+        }
+        // Core strips the indent of every field but the first.
+        let text = if self.separator.follows_names {
+            text
+        } else {
+            field::without_indent(text)
+        };
+        self.separator = Separator {
+            follows_names: false,
+            dropped_blank: false,
+        };
+        match field::classify(text) {
+            Some((name, Value::String(encoded))) => {
+                self.decoded.clear();
+                escape::decode(encoded, &mut self.decoded);
+                self.entry.push(name, Value::String(&self.decoded));
+            }
+            Some((name, value)) => self.entry.push(name, value),
+            None => {}
+        }
+    }
+
+    fn inherit(&mut self, name: &[u8], first_file: usize) -> Result<(), LoadError> {
+        let depth = self.open.len();
+        let found = self.files.find(name, first_file)?;
+        if depth >= self.last_reference.0 {
+            self.last_reference = (depth, found.is_none().then(|| name.to_vec()));
+        }
+        let position = match found {
+            Some(position) => position,
+            None => return Ok(()),
+        };
+        if let Some(reopened) = self.open.iter().position(|(open, _)| *open == found) {
+            return Err(self.cycle(reopened, name));
+        }
+        if !self.included.insert(position) {
+            return Ok(());
+        }
+        if depth > TC_DEPTH {
+            return Err(LoadError::TooDeep(name.to_vec()));
+        }
+        let text = self.read(position)?;
+        if !self.entry.text.ends_with(b":") {
+            self.entry.text.push(b':');
+        }
+        self.open.push((found, name.to_vec()));
+        self.add_fields(body_of(&text), position.file)?;
+        self.open.pop();
+        Ok(())
+    }
+
+    /// The error for `tc=name`, which leads back to the open entry at depth `reopened`.
+    fn cycle(&self, reopened: usize, name: &[u8]) -> LoadError {
+        let chain = || {
+            self.open
+                .iter()
+                .map(|(_, name)| name.as_slice())
+                .chain([name])
+        };
+        let endless = chain().chain(chain().skip(reopened + 1).cycle());
+        let uncounted = usize::from(self.open[0].0.is_none());
+        let noticed = { endless }.nth(CORE_NOTICES_AT + uncounted);
+        LoadError::Cycle(noticed.unwrap_or(name).to_vec())
+    }
+}
+
+/// Returns what follows the names field. To core, an entry without a colon is all body.
+fn body_of(text: &[u8]) -> &[u8] {
+    &text[memchr(b':', text).map_or(0, |colon| colon + 1)..]
+}

@@ -1,0 +1,40 @@
+//! Compiled entries spelt out as text, as `infocmp -Q` prints them and `TERMINFO` may hold them.
+
+/// Whether `text` claims to be an entry, not the name of a folder.
+pub(super) fn is_entry(text: &[u8]) -> bool {
+    text.starts_with(b"hex:") || text.starts_with(b"b64:")
+}
+
+/// Returns the bytes of a `hex:` or `b64:` entry, or `None` if it has a character that is no digit.
+pub(super) fn decode(text: &[u8]) -> Option<Vec<u8>> {
+    match text.strip_prefix(b"hex:") {
+        Some(digits) => unpack(digits, 4, |digit| char::from(digit).to_digit(16)),
+        None => unpack(text.strip_prefix(b"b64:")?, 6, base64_value),
+    }
+}
+
+/// Takes both alphabets of RFC 4648: ncurses writes the URL-safe one, `base64` the other.
+fn base64_value(digit: u8) -> Option<u32> {
+    Some(u32::from(match digit {
+        b'A'..=b'Z' => digit - b'A',
+        b'a'..=b'z' => digit - b'a' + 26,
+        b'0'..=b'9' => digit - b'0' + 52,
+        b'+' | b'-' => 62,
+        b'/' | b'_' => 63,
+        _ => return None,
+    }))
+}
+
+fn unpack(digits: &[u8], digit_bits: u32, value: fn(u8) -> Option<u32>) -> Option<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(digits.len());
+    let (mut pending, mut pending_bits) = (0, 0);
+    for &digit in digits.iter().take_while(|&&digit| digit != b'=') {
+        pending = pending << digit_bits | value(digit)?;
+        pending_bits += digit_bits;
+        if pending_bits >= 8 {
+            pending_bits -= 8;
+            bytes.push((pending >> pending_bits) as u8);
+        }
+    }
+    Some(bytes)
+}

@@ -1,0 +1,45 @@
+//! What both C interfaces need from the process and the machine, and the engine may not touch.
+
+#![warn(
+    missing_docs,
+    unsafe_op_in_unsafe_fn,
+    clippy::undocumented_unsafe_blocks
+)]
+
+use std::panic::{self, AssertUnwindSafe};
+
+/// The system's terminfo folders, between colons, as found when this was built.
+pub const SYSTEM_TERMINFO: &[u8] = env!("SYSTEM_TERMINFO").as_bytes();
+
+/// Returns what `body` returns, or `fallback` if it panics. Every exported function runs in this,
+/// so no panic unwinds into C.
+///
+/// ```
+/// assert_eq!(term_cap_host::guard(-1, || 1), 1);
+/// assert_eq!(term_cap_host::guard(-1, || panic!("a bug")), -1);
+/// ```
+#[inline]
+pub fn guard<T>(fallback: T, body: impl FnOnce() -> T) -> T {
+    // A caller that gets the fallback discards whatever `body` was writing.
+    panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or(fallback)
+}
+
+/// Whether the process has privileges that its user lacks, and so cannot trust its environment.
+pub fn is_set_id() -> bool {
+    // SAFETY: these four calls take no arguments and cannot fail.
+    let ids_differ =
+        unsafe { libc::getuid() != libc::geteuid() || libc::getgid() != libc::getegid() };
+    ids_differ || started_with_privileges()
+}
+
+/// Stays true after a set-id program makes its real ids match its effective ones.
+#[cfg(target_os = "linux")]
+fn started_with_privileges() -> bool {
+    // SAFETY: `getauxval` only reads the process's auxiliary vector.
+    unsafe { libc::getauxval(libc::AT_SECURE) != 0 }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn started_with_privileges() -> bool {
+    false
+}
