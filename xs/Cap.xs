@@ -178,13 +178,24 @@ as_text(pTHX_ SV *sv)
 }
 
 static void
+set_unsigned(tc_number *number, uint64_t value)
+{
+    number->kind = value > INT64_MAX ? TC_UNSIGNED : TC_SIGNED;
+    number->value.as_unsigned = value;
+}
+
+static void
 parse_number(pTHX_ SV *text, tc_number *number)
 {
-    UV value;
+    UV value = 0;
+    const int form = grok_number(SvPVX(text), SvCUR(text), &value);
 
-    if (grok_number(SvPVX(text), SvCUR(text), &value) == IS_NUMBER_IN_UV) {
-        number->kind = value > (UV)IV_MAX ? TC_UNSIGNED : TC_SIGNED;
-        number->value.as_unsigned = value;
+    if (form == IS_NUMBER_IN_UV) {
+        set_unsigned(number, value);
+        return;
+    }
+    if (form == (IS_NUMBER_IN_UV | IS_NUMBER_NEG) && value <= (UV)IV_MAX) {
+        number->value.as_signed = -(IV)value;
         return;
     }
     /* SvNV would warn. The copy is for its closing NUL, which a foreign buffer may lack. */
@@ -205,10 +216,8 @@ read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
         number->value.as_signed = SvIVX(sv);
     else if (!SvOK(sv))
         number->value.as_signed = 0;
-    else if (SvIOK(sv) || SvROK(sv)) {
-        number->value.as_unsigned = SvROK(sv) ? PTR2UV(SvRV(sv)) : SvUVX(sv);
-        number->kind = number->value.as_unsigned > INT64_MAX ? TC_UNSIGNED : TC_SIGNED;
-    }
+    else if (SvIOK(sv) || SvROK(sv))
+        set_unsigned(number, SvROK(sv) ? PTR2UV(SvRV(sv)) : SvUVX(sv));
     else if (SvNOK(sv)) {
         number->kind = TC_REAL;
         number->value.as_real = SvNVX(sv);

@@ -1,1 +1,58 @@
+//! termcap(3) on the engine. `include/termcap.h` is the interface.
+//!
+//! That interface is built on global variables and shared buffers, so, as in every termcap library,
+//! one thread may use it at a time.
 
+#![warn(unsafe_op_in_unsafe_fn, clippy::undocumented_unsafe_blocks)]
+
+mod entry;
+mod environment;
+mod output;
+mod speed;
+
+use libc::{c_char, c_short};
+use std::ffi::CStr;
+use std::ptr;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use term_cap_engine::output::NUL_STAND_IN;
+
+/// The pad character.
+#[no_mangle]
+pub static mut PC: c_char = 0;
+
+/// The string that moves up a line.
+#[no_mangle]
+pub static mut UP: *mut c_char = ptr::null_mut();
+
+/// The string that moves left, if a backspace does not.
+#[no_mangle]
+pub static mut BC: *mut c_char = ptr::null_mut();
+
+/// The line's speed, in the system's codes.
+#[no_mangle]
+#[allow(non_upper_case_globals)]
+pub static mut ospeed: c_short = 0;
+
+/// # Safety
+///
+/// `string` is null, or a C string that stays unchanged for `'a`.
+#[inline]
+unsafe fn bytes_of<'a>(string: *const c_char) -> Option<&'a [u8]> {
+    // SAFETY: the pointer is not null, and the caller promises the rest.
+    (!string.is_null()).then(|| unsafe { CStr::from_ptr(string) }.to_bytes())
+}
+
+/// Makes a C string of `bytes[start..]`.
+#[inline]
+fn terminate(bytes: &mut Vec<u8>, start: usize) {
+    for byte in &mut bytes[start..] {
+        *byte = if *byte == 0 { NUL_STAND_IN } else { *byte };
+    }
+    bytes.push(0);
+}
+
+/// Both shared values are replaced whole, so one that a panic left behind is still sound.
+#[inline]
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}

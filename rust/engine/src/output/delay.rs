@@ -105,15 +105,14 @@ impl Delays<'_> {
         Ok(())
     }
 
-    /// Writes `string` with its leading delay padded, and its `$<..>` ones if `bracketed` is set.
+    /// Writes `text`, with its `$<..>` delays padded if `bracketed` is set, then pads `leading`.
     #[inline]
     pub fn write(
         &self,
-        string: &[u8],
+        (leading, mut text): (Option<Delay>, &[u8]),
         bracketed: bool,
         out: &mut impl Sink,
     ) -> Result<(), OutputError> {
-        let (leading, mut text) = split_leading(string);
         if leading.is_some() && self.padding.is_none() {
             return Err(OutputError::NeedsPadding);
         }

@@ -36,7 +36,7 @@ impl fmt::Display for OutputError {
                 f.write_str("A terminal setting is missing")
             }
             Self::UnknownCode => f.write_str("Unknown % code"),
-            Self::TooLong => write!(f, "Output exceeds {}", Limit::Output),
+            Self::TooLong => write!(f, "The result exceeds {}", Limit::Output),
             // These two are what core dies with, from Perl's sprintf.
             Self::CharacterNotFinite(value) => {
                 write!(

@@ -72,11 +72,11 @@ pub fn pad(
         padding: settings.padding,
         count,
     }
-    .write(string, has_inner_delay(string), out)
+    .write(delay::split_leading(string), has_inner_delay(string), out)
 }
 
-/// As [`pad`], but `$<..>` is always a delay, as `tputs` needs: [`goto_unpadded`] leaves no other
-/// sign of terminfo notation.
+/// As [`pad`], for `tputs`: what [`goto_unpadded`] gives has no `%p` left, so a `$<..>` alone marks
+/// terminfo notation, in which leading digits are text.
 #[inline]
 pub fn pad_expanded(
     string: &[u8],
@@ -84,11 +84,19 @@ pub fn pad_expanded(
     padding: Padding<'_>,
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
+    let is_delay =
+        |at: usize| string[at] == b'$' && delay::split_bracketed(&string[at..]).is_some();
+    let bracketed = (0..string.len()).any(is_delay);
+    let parts = if bracketed {
+        (None, string)
+    } else {
+        delay::split_leading(string)
+    };
     Delays {
         padding: Some(padding),
         count,
     }
-    .write(string, string.contains(&b'$'), out)
+    .write(parts, bracketed, out)
 }
 
 /// Writes `string` with its `%` codes expanded and its delays padded, as `Tgoto` does. It may be in

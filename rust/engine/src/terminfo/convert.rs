@@ -3,7 +3,7 @@
 use super::codes::{self, FLAGS, NUMBERS, PARAMETERISED, STRINGS};
 use super::compiled::{Slot, Terminal};
 use super::derive::{self, EXIT_ATTRIBUTES, GRAPHICS_MAP};
-use super::{notation, reset, Conversion};
+use super::{listing, notation, reset, Conversion};
 use crate::limits::Limit;
 use crate::output;
 use crate::termcap::escape::{self, NUL_STAND_IN};
@@ -32,9 +32,9 @@ pub(super) fn to_entry(
 
     let trimmed = reset::attributes_off(&terminal.standard, true);
     let entry = write(&trimmed)?;
-    if conversion == Conversion::Infocmp && reset::remaps_lines(&terminal.standard) {
+    if conversion == Conversion::Infocmp && listing::remaps_lines(&terminal.standard) {
         let untrimmed = reset::attributes_off(&terminal.standard, false);
-        if untrimmed != trimmed && !reset::fits_once_trimmed(&entry) {
+        if untrimmed != trimmed && !listing::keeps_switches(&entry) {
             return write(&untrimmed);
         }
     }

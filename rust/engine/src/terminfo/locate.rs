@@ -33,6 +33,12 @@ impl<'a> Places<'a> {
         }
     }
 
+    /// Whether any of the folders exists.
+    pub fn has_folder(&self) -> bool {
+        self.folders()
+            .any(|parts| file::as_path(&parts.concat()).is_dir())
+    }
+
     /// Returns each folder in two parts, to be joined.
     fn folders(&self) -> impl Iterator<Item = [&'a [u8]; 2]> {
         let list = |text: &'a [u8]| text.split(|&byte| byte == b':');

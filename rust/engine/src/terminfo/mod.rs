@@ -6,6 +6,7 @@ mod convert;
 mod derive;
 mod infocmp;
 mod inline;
+mod listing;
 mod locate;
 mod notation;
 mod reset;

@@ -7,14 +7,14 @@
 use crate::output::{self, Settings};
 use crate::termcap::escape::NUL_STAND_IN;
 
-/// xterm's three ways to name one of 256 colours, each with the one form that reaches them all.
+/// How xterm's three ways to name one of 256 colours begin, each with the way that reaches them all.
 const COLOUR_SELECTORS: [(&[u8], &[u8]); 2] = [
     (
-        b"%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m",
+        b"%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38",
         b"38;5;%dm",
     ),
     (
-        b"%?%p1%{8}%<%t4%p1%d%e%p1%{16}%<%t10%p1%{8}%-%d%e48;5;%p1%d%;m",
+        b"%?%p1%{8}%<%t4%p1%d%e%p1%{16}%<%t10%p1%{8}%-%d%e48",
         b"48;5;%dm",
     ),
 ];
@@ -22,16 +22,19 @@ const COLOUR_SELECTORS: [(&[u8], &[u8]); 2] = [
 /// Whether `string` reads the same in both notations, as most do.
 #[inline]
 pub(super) fn is_plain(string: &[u8]) -> bool {
-    !string
-        .iter()
-        .any(|byte| matches!(*byte, b'%' | b'$' | NUL_STAND_IN))
+    let is_special = |byte: &u8| matches!(*byte, b'%' | b'$' | b'>' | NUL_STAND_IN);
+    !string.iter().any(is_special)
 }
 
 /// Appends `string` in termcap notation, or returns `None` part way if termcap cannot express it.
 /// Unless the string is `parameterised`, a `%` in it is text.
 pub(super) fn to_termcap(string: &[u8], parameterised: bool, out: &mut Vec<u8>) -> Option<()> {
     let (mut rest, delay) = split_final_delay(string);
-    out.extend_from_slice(delay);
+    out.extend_from_slice(if rest == string {
+        mistaken_delay(string)
+    } else {
+        delay
+    });
     let mut state = State::default();
     while let [byte, tail @ ..] = rest {
         rest = match (byte, tail) {
@@ -45,6 +48,11 @@ pub(super) fn to_termcap(string: &[u8], parameterised: bool, out: &mut Vec<u8>) 
                 after
             }
             (b'%', _) if parameterised => state.code(rest, out)?,
+            // infocmp leaves this caret unescaped, so it reads back as a control character.
+            (b'%', [b'^', letter @ b'!'..=b'~', after @ ..]) => {
+                out.extend_from_slice(&[b'%', letter & 0x1f]);
+                after
+            }
             _ => {
                 out.push(*byte);
                 tail
@@ -58,20 +66,31 @@ fn is_delay_byte(byte: u8) -> bool {
     matches!(byte, b'0'..=b'9' | b'.' | b'*')
 }
 
+/// Splits `text5*>` into `text` and `5*`.
+fn split_final_number(string: &[u8]) -> Option<(&[u8], &[u8])> {
+    let inner = string.strip_suffix(b">")?;
+    let inner = inner.strip_suffix(b"/").unwrap_or(inner);
+    let length = inner
+        .iter()
+        .rev()
+        .take_while(|&&byte| is_delay_byte(byte))
+        .count();
+    Some(inner.split_at(inner.len() - length))
+}
+
 /// Splits `text$<5*>` into `text` and `5*`.
 fn split_final_delay(string: &[u8]) -> (&[u8], &[u8]) {
-    let split = || {
-        let inner = string.strip_suffix(b">")?;
-        let inner = inner.strip_suffix(b"/").unwrap_or(inner);
-        let length = inner
-            .iter()
-            .rev()
-            .take_while(|&&byte| is_delay_byte(byte))
-            .count();
-        let (text, delay) = inner.split_at(inner.len() - length);
-        Some((text.strip_suffix(b"$<")?, delay))
-    };
-    split().unwrap_or((string, b""))
+    split_final_number(string)
+        .and_then(|(text, delay)| Some((text.strip_suffix(b"$<")?, delay)))
+        .unwrap_or((string, b""))
+}
+
+/// infocmp also makes a delay of `<5*>` without its dollar, and then keeps the text as well.
+fn mistaken_delay(string: &[u8]) -> &[u8] {
+    match split_final_number(string) {
+        Some(([_, .., b'<'], number)) => number,
+        _ => b"",
+    }
 }
 
 #[derive(Default)]
@@ -129,9 +148,10 @@ impl State {
                 let is_decimal = !kind.is_ascii_digit() && !b"oxX.".contains(kind);
                 is_decimal.then(|| emit(&[b'%', *width], rest))?
             }
-            _ => COLOUR_SELECTORS
-                .iter()
-                .find_map(|(idiom, short)| emit(short, text.strip_prefix(*idiom)?)),
+            _ => COLOUR_SELECTORS.iter().find_map(|(start, short)| {
+                let rest = text.strip_prefix(*start)?;
+                emit(short, &rest[memchr::memmem::find(rest, b";m")? + 2..])
+            }),
         }
     }
 }
@@ -193,7 +213,9 @@ pub(super) fn is_faithful(original: &[u8], rewritten: &[u8]) -> bool {
         let mut bytes = Vec::with_capacity(32);
         output::goto_unpadded(string, column, row, &settings, &mut bytes).map(|()| bytes)
     };
-    [(0, 0), (4, 10), (79, 23)]
-        .into_iter()
+    let sends_characters = text.windows(2).any(|code| code == b"%c");
+    let small = (0..=if sends_characters { 10 } else { 0 }).map(|value| (value, value));
+    small
+        .chain([(79, 23)])
         .all(|(column, row)| expand(text, column, row) == expand(rewritten, column, row))
 }

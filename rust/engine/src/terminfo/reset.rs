@@ -1,15 +1,10 @@
 //! Termcap's `me`. Terminfo's `sgr0` also leaves the graphics character set, which termcap
 //! programs do not expect, so ncurses puts `sgr` with no attributes and no such switch in its place.
 
-use super::codes::{self, KNOWN_TO_BSD};
 use super::compiled::Section;
-use super::derive::{ENTER_GRAPHICS, EXIT_ATTRIBUTES, EXIT_GRAPHICS, GRAPHICS_MAP, SET_ATTRIBUTES};
+use super::derive::{ENTER_GRAPHICS, EXIT_ATTRIBUTES, EXIT_GRAPHICS, SET_ATTRIBUTES};
 use crate::output;
-use crate::{Entry, Value};
 use memchr::memmem;
-
-/// The longest entry that `infocmp -C` prints without dropping anything.
-const BSD_ENTRY_SIZE: usize = 1023;
 
 /// Returns the string to use for `me`, or `None` to keep `sgr0`. Unless `use_switches` is set, the
 /// terminal's strings to enter and leave graphics are treated as unknown.
@@ -102,57 +97,4 @@ fn find_primary_font(string: &[u8]) -> Option<std::ops::Range<usize>> {
     let rest = Some(skip_zero(zero)).filter(|rest| rest.len() < zero.len())?;
     let start = string.len() - parameters.len();
     Some(start - usize::from(string[start - 1] == b';')..string.len() - rest.len())
-}
-
-/// Whether the terminal draws lines with other characters than a VT100 does. Termcap had no map
-/// for that, so `infocmp -C` then forgets the switches, and with them how to trim `me`.
-pub(super) fn remaps_lines(section: &Section<'_>) -> bool {
-    let map = section.strings[GRAPHICS_MAP].present().unwrap_or_default();
-    map.chunks_exact(2)
-        .any(|pair| b"jklmnqtuvwx".contains(&pair[0]) && pair[0] != pair[1])
-}
-
-/// Whether `infocmp -C` keeps the switches all the same: it does when the entry is too long as it
-/// stands, and short enough without the strings in terminfo notation.
-pub(super) fn fits_once_trimmed(entry: &Entry) -> bool {
-    let names = entry
-        .text()
-        .iter()
-        .take_while(|&&byte| byte != b':')
-        .count()
-        + 1;
-    let (mut expressible, mut inexpressible) = (names, 0);
-    for (code, value) in entry
-        .capabilities()
-        .filter(|(code, _)| codes::contains(KNOWN_TO_BSD, code))
-    {
-        let name = code.len() + ":".len();
-        match value {
-            Value::Flag => expressible += name,
-            Value::String(string) if output::is_terminfo_notation(string) => {
-                inexpressible += "..=".len() + name + printed_length(string);
-            }
-            _ => expressible += "=".len() + name + printed_length(value.bytes()),
-        }
-    }
-    expressible <= BSD_ENTRY_SIZE && expressible + inexpressible > BSD_ENTRY_SIZE
-}
-
-/// Returns the length of a string as `infocmp` escapes it. Control characters take the short form
-/// `^X` before a digit, or in a string that has little else.
-fn printed_length(string: &[u8]) -> usize {
-    let (mut length, mut controls) = (0, 0);
-    for (at, byte) in string.iter().enumerate() {
-        length += match byte {
-            0 | 0x1b | b'\r' | b'\n' | b'\\' => 2,
-            1..=0x1f if string.get(at + 1).map_or(false, u8::is_ascii_digit) => 2,
-            1..=0x1f => {
-                controls += 1;
-                0
-            }
-            b':' | b'^' | 0x7f.. => 4,
-            _ => 1,
-        };
-    }
-    length + controls * if length < 4 { 2 } else { 4 }
 }

@@ -1,0 +1,22 @@
+/* Runs a program many times, one after another. Usage: spawn COUNT PROGRAM ARGUMENT... */
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+
+extern char **environ;
+
+int main(int argc, char **argv)
+{
+    long count;
+
+    if (argc < 3)
+        return 2;
+    for (count = atol(argv[1]); count > 0; count--) {
+        pid_t pid;
+        int status;
+
+        if (posix_spawnp(&pid, argv[2], NULL, NULL, argv + 2, environ) || waitpid(pid, &status, 0) < 0 || status)
+            return 1;
+    }
+    return 0;
+}

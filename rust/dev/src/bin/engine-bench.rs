@@ -1,0 +1,83 @@
+//! Times the engine beside libtinfo. Prints seconds for one cursor motion, theirs and then ours,
+//! and the same for loading an entry.
+
+use std::ffi::{c_char, c_int, CStr};
+use std::hint::black_box;
+use std::time::Instant;
+use term_cap_engine::output::{self, Padding, Settings};
+use term_cap_engine::terminfo::Places;
+use term_cap_engine::{Entry, Request};
+
+#[link(name = "peer", kind = "static")]
+#[link(name = "tinfo")]
+extern "C" {
+    fn peer_motions(calls: c_int) -> usize;
+    fn peer_load(name: *const c_char) -> c_int;
+}
+
+const ROUNDS: usize = 21;
+const MOTIONS: i32 = 100_000;
+const LOADS: i32 = 1000;
+
+/// libtinfo keeps the last entry, so the names alternate.
+const NAMES: [&CStr; 2] = [c"xterm-256color", c"tmux-256color"];
+
+/// Runs the two in turn, and prints the median seconds of each for one of its `count` calls.
+fn race(count: i32, mut contenders: [&mut dyn FnMut(); 2]) {
+    let mut times = [[0.0; ROUNDS]; 2];
+    for round in 0..ROUNDS {
+        for (work, times) in contenders.iter_mut().zip(&mut times) {
+            let start = Instant::now();
+            work();
+            times[round] = start.elapsed().as_secs_f64() / f64::from(count);
+        }
+    }
+    for mut times in times {
+        times.sort_by(f64::total_cmp);
+        println!("{:e}", times[ROUNDS / 2]);
+    }
+}
+
+fn their_load(name: &CStr) {
+    // SAFETY: the name is a C string, and only this thread uses libtinfo.
+    assert_eq!(unsafe { peer_load(name.as_ptr()) }, 1);
+}
+
+fn our_load(name: &CStr, home: Option<&str>) -> Entry {
+    let places = Places { home: home.map(str::as_bytes), system: term_cap_host::SYSTEM_TERMINFO, ..Places::default() };
+    term_cap_engine::load(&Request { name: name.to_bytes(), places, ..Request::default() }).expect("ncurses has it")
+}
+
+fn main() {
+    let home = std::env::var("HOME").ok();
+    let home = home.as_deref();
+
+    their_load(NAMES[0]);
+    let entry = our_load(NAMES[0], home);
+    let motion = entry.get(b"cm").expect("xterm has it").bytes();
+    let padding = Some(Padding { milliseconds_each: 10_000.0 / 9600.0, filler: b"\0" });
+    let settings = Settings { padding, ..Settings::default() };
+    let (mut their_bytes, mut our_bytes, mut out) = (0, 0, Vec::new());
+    race(
+        MOTIONS,
+        [
+            // SAFETY: a terminal with `cm` is loaded.
+            &mut || their_bytes += unsafe { peer_motions(MOTIONS) },
+            &mut || {
+                for i in 0..MOTIONS {
+                    out.clear();
+                    let (column, row) = black_box(((i % 80).into(), (i % 24).into()));
+                    output::goto(black_box(motion), column, row, black_box(&settings), &mut out).expect("it expands");
+                    our_bytes += black_box(&out).len();
+                }
+            },
+        ],
+    );
+    assert_eq!(their_bytes, our_bytes, "both did the same work");
+
+    let names = || NAMES.into_iter().cycle().take(LOADS as usize);
+    race(
+        LOADS,
+        [&mut || names().for_each(their_load), &mut || names().for_each(|name| drop(black_box(our_load(name, home))))],
+    );
+}

@@ -1,0 +1,57 @@
+# Arguments are read as core reads them: once, with no warning and no change.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Actor;
+use B ();
+use Fixture qw(object);
+use Test::More;
+
+use warnings FATAL => 'all';
+
+my $terminal = object( _cm => '%d,%d', _dl => '1*D', _12 => 'twelve', _ => 'nameless' );
+
+my @numbers = (
+    [ undef, 0 ], [ q{}, 0 ], [ 'abc', 0 ], [ '3 rows', 3 ], [ ' 3', 3 ], [ '3.9', 3 ], [ '-3', -3 ],
+    [ '1e1', 10 ], [ '010', 10 ], [ !!1, 1 ], [ !!0, 0 ], [ *STDOUT, 0 ], [ Actor->new( sub { '3x' } ), 3 ],
+    [ Actor->new( sub { undef } ), 0 ],
+);
+is $terminal->Tgoto( 'cm', $_->[0], $_->[0] ), "$_->[1],$_->[1]", "a coordinate that reads as $_->[1]" for @numbers;
+is $terminal->Tpad( '1*x', '2 lines' ), 'x..', 'a count with text after it';
+my $reference = [];
+is $terminal->Tgoto( 'cm', 0, $reference ), ( 0 + $reference ) . ',0', 'a reference is its address';
+
+is $terminal->Tputs(12),    'twelve',   'a number is a name';
+is $terminal->Tputs(undef), 'nameless', 'and so is undef';
+is $terminal->Tgoto,        'nameless', 'or nothing';
+
+ok 'cm 4 5' =~ /(\w+) (\d) (\d)/, 'captures';
+is $terminal->Tgoto( $1, $2, $3 ), '5,4', 'are read';    ## no critic (ProhibitCaptureWithoutTest)
+
+my %calls = ( Tgoto => [ '2,1', 'cm', 1, 2 ], Tputs => [ 'D..', 'dl', 2 ], Tpad => [ 'x..', '1*x', 2 ], Trequire => [ 0, 'cm', 'dl' ] );
+for my $method ( sort keys %calls ) {
+    my ( $expected, @values ) = @{ $calls{$method} };
+    my @reads;
+    my @readers = map { my $value = $_; sub { push @reads, $value; $value } } @values;
+
+    my @tied;
+    tie $tied[$_], 'Actor', $readers[$_] for 0 .. $#values;
+    is $terminal->$method(@tied), $expected, "$method with tied arguments";
+    is_deeply [ splice @reads ], \@values, 'fetches each once, in order';
+
+    is $terminal->$method( map { Actor->new($_) } @readers ), $expected, "$method with overloaded arguments";
+    is_deeply [ sort @reads ], [ sort @values ], 'converts each once';
+}
+
+my @mine   = ( 12, '3', '4.5' );
+my @before = map { B::svref_2object( \$_ )->FLAGS } @mine;
+$terminal->Tgoto(@mine);
+is_deeply [ map { B::svref_2object( \$_ )->FLAGS } @mine ], \@before, "the caller's variables keep their types";
+
+open my $closed, '<', $0 or die "Cannot read $0: $!\n";
+is $terminal->Tpad( 'x', 1, $closed ), 'x', 'a handle open for input gives no warning';
+close $closed or die "Cannot close $0: $!\n";
+is $terminal->Tpad( 'x', 1, $closed ), 'x', 'nor does a closed one';
+
+done_testing;

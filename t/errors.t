@@ -1,0 +1,51 @@
+# Croaks come through Carp, and the caller's state is left alone.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(from_file load object perl_output);
+use Test::More;
+
+my $terminal = object( _cm => '%.' );
+my %croaks   = (
+    Tgetent  => [ __LINE__, sub { Term::Cap->Tgetent( { TERM => 'no-such-terminal' } ) } ],
+    Trequire => [ __LINE__, sub { $terminal->Trequire('zz') } ],
+    Tgoto    => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
+    Tpad     => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
+    Subclass => [ __LINE__, sub { Subclass::check($terminal) } ],
+);
+{
+
+    package Subclass;    ## no critic (ProhibitMultiplePackages)
+    use parent -norequire, 'Term::Cap';
+    sub check { my ($self) = @_; return $self->Trequire('zz') }
+}
+for my $name ( sort keys %croaks ) {
+    my ( $line, $code ) = @{ $croaks{$name} };
+    like eval { $code->() } // $@, qr/\A[^\n]* at \Q$0\E line $line[.]?\n\z/, "$name croaks from the caller's line";
+}
+
+my $script = <<'END';
+require XSLoader; require strict;
+my %before = %INC;
+require Term::Cap;
+my $terminal = Term::Cap->Tgetent( { TERM => 'dumb' } );
+$terminal->Tputs( 'bl', 0, undef );
+$terminal->Trequire('bl');
+print grep { /\A(?:Term|Carp)/ } grep { !$before{$_} } keys %INC;
+eval { $terminal->Trequire('zz') };
+print $INC{'Carp.pm'} ? ' then Carp' : q{};
+END
+is perl_output( '-e', $script ), 'Term/Cap.pm then Carp', 'Carp is loaded only when it is needed';
+
+{
+    local ( $?, $!, $@, $_, $/ ) = ( 256, 1, 'earlier', 'topic', \3 );
+    my @loaded = ( from_file( 'demo', "demo:\\\n\t:am:\n" )->{_am} );
+    local ( $!, $@ ) = ( 1, 'earlier' );
+    push @loaded, load('dumb')->{_co};
+    my @state = ( $?, 0 + $!, $@, $_ );
+    local $/ = "\n";
+    is_deeply [ @loaded, @state ], [ 1, 80, 256, 1, 'earlier', 'topic' ], '$/ does not matter, and $?, $!, $@ and $_ stay';
+}
+
+done_testing;

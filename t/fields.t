@@ -1,0 +1,44 @@
+# How the fields of an entry become keys.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(capabilities from_file from_variable);
+use Test::More;
+
+sub fields { my ($text) = @_; return capabilities( from_file( 'demo', "demo:$text\n" ) ) }
+
+is_deeply fields("\\\n\t:aa: :bb: \\\n:no@ \\\n:nn#v1\\\n:ss=a=b#c"),
+  { aa => 1, bb => 1, no => q{}, nn => 'v1', ss => 'a=b#c' }, 'flags, cancels, numbers and strings';
+is_deeply fields('aa:x:x=1:b c:dd-e:.ee=1:..ff=2:ss=:'), { aa => 1, ss => q{} }, 'junk and comments are dropped';
+is_deeply fields('@7=a:k;=b:#2=c:%i=d:*0:&1#5:!1@:'),
+  { '@7' => 'a', 'k;' => 'b', '#2' => 'c', '%i' => 'd', '*0' => 1, '&1' => 5, '!1' => q{} }, 'names with punctuation';
+is_deeply fields('aa=1:aa=2:aa@:bb@:bb=3:'), { aa => 1, bb => q{} }, 'the first mention wins';
+is_deeply fields(' aa: bb:'),                { bb => 1 },            "the first field's indent is not stripped, as in core";
+is_deeply fields("ss=a\\\n\tb:"),            { ss => "a\tb" },       'nor is one inside a string';
+
+my @escapes = (
+    '\E\n\r\t\b\f' => "\e\n\r\t\b\f",
+    '^A^a^[^?^^'   => "\1\1\e\x7f\x1e",
+    '\^A\\\\\q\e'  => '^A\qe',
+    '\0\40\101\18' => "\0 A\x018",
+    '\136A\134E'   => '^A\E',
+    '\233\377\200' => "\x9b\xff\0",
+    '^\r'          => "\x1cr",
+    '\\\\E\\\\r'   => '\E\r',
+    'v\\\\n2'      => "v\\\n2",
+    "\xff\xe9^"    => "\xff\xe9^",
+);
+while ( my ( $text, $bytes ) = splice @escapes, 0, 2 ) {
+    is fields("ss=$text:")->{ss}, $bytes, 'escapes: ' . unpack 'H*', $text;
+}
+
+is_deeply fields('ss=a\:\Eb(:tt=c\::uu=\:z:'), { ss => "a:\eb(", tt => 'c:', uu => ':z' }, '\: is a colon';
+is_deeply fields('ss=a\\\\:@7=b^\:@8=c:'), { ss => 'a\\', '@7' => "b\x1c", '@8' => 'c' }, 'except after \\ or ^';
+is_deeply fields("ss=a\\:bb:tt=c\\:\\\n\t:uu=d:"), { ss => 'a\\', bb => 1, tt => 'c\\', uu => 'd' }, 'or before a field';
+
+is from_file( 'demo', "demo:\\\n\t:aa:::bb: : :cc:\n" )->{TERMCAP}, 'demo:aa:bb: :cc:',   "TERMCAP is core's text";
+is from_variable("demo:\\\n\t:aa::bb:\n")->{TERMCAP},               "demo:\\\n\t:aa:bb:\n", 'for the variable too';
+is from_variable('demo:ss=a\::bb:')->{TERMCAP},                     'demo:ss=a\::bb:',    'and keeps an escaped colon';
+
+done_testing;

@@ -1,0 +1,55 @@
+# Files as people save them.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(capabilities error_of from_file from_variable);
+use Test::More;
+
+my $clean = <<'END';
+demo|a demo:\
+	:am:co#80:\
+	:cl=\E[H:tc=base:
+base|\
+	the base:\
+	:li#24:bs
+END
+my $expected = { am => 1, co => 80, cl => "\e[H", li => 24, bs => 1 };
+
+my %forms = (
+    'clean'             => sub { },
+    'CRLF'              => sub { s/\n/\r\n/g },
+    'CR'                => sub { s/\n/\r/g },
+    'a byte-order mark' => sub { s/\A/\xef\xbb\xbf/ },
+    'trailing blanks'   => sub { s/\n/ \t \n/g },
+    'blanks and CRLF'   => sub { s/\n/  \r\n/g },
+    'spaces for tabs'   => sub { s/\t/        /g },
+    'lines in between'  => sub { s/^(?=\w)/\n# a comment: with|demo|base:\n  \n/mg },
+    'no final newline'  => sub { s/\n\z// },
+    'Latin-1'           => sub { s/a demo/caf\xe9 \xa0\x85/ },
+    'UTF-8'             => sub { s/a demo/caf\xc3\xa9 \xe2\x80\xa6/ },
+);
+for my $form ( sort keys %forms ) {
+    local $_ = $clean;
+    $forms{$form}->();
+    my ($description) = /^(?:\xef\xbb\xbf)?demo[|]([^:]*)/m;
+    my $terminal = from_file( 'demo', $_ );
+    is_deeply capabilities($terminal), $expected, $form;
+    is $terminal->{TERMCAP}, "demo|$description:am:co#80:cl=\\E[H:li#24:bs", "$form: the text";
+}
+is from_file( 'demo', "demo:ss=a \n" )->{_ss}, 'a ', 'a blank that ends a string is kept';
+
+for my $layout (qw(v* n*)) {
+    for my $mark ( [0xfeff], [] ) {
+        like error_of { from_file( 'demo', pack $layout, @{$mark}, unpack 'C*', $clean ) },
+          qr/ is in UTF-16: save it as ASCII or UTF-8\z/, 'UTF-16 is refused by name';
+    }
+}
+
+my $screen = "SC|demo|a virtual terminal:\\\n\t:am:co#80:\\\n\t:cl=\\E[H:\\\n\t:li#24:bs:";
+is_deeply capabilities( from_variable($screen) ), $expected, 'the multi-line TERMCAP of GNU screen';
+( my $untidy = "\xef\xbb\xbf$screen\r" ) =~ s/\n/ \r\n/g;
+is_deeply from_variable($untidy), from_variable($screen), 'with a byte-order mark, blanks and CRLF';
+is from_variable("#\tfrom file: /x\n$screen")->{_co}, 80, 'after a comment, as infocmp prints it';
+
+done_testing;

@@ -1,0 +1,72 @@
+# Output to whatever print takes.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Actor;
+use IO::File;
+use Fixture qw(error_of object scratch);
+use Test::More;
+
+my $terminal = object( _cl => '1C', _cm => '%.', _bad => 'a%z' );
+
+# Returns what the code prints to the handle that it is given.
+sub printed {
+    my ( $code, $layers ) = @_;
+    open my $handle, '>' . ( $layers // q{} ), \( my $text = q{} ) or die "Cannot open a string: $!\n";
+    $code->($handle);
+    close $handle or die "Cannot close a string: $!\n";
+    return $text;
+}
+
+sub everything {
+    my ($handle) = @_;
+    return join q{}, $terminal->Tputs( 'cl', 1, $handle ), $terminal->Tputs( 'cl', 2, $handle ),
+      $terminal->Tgoto( 'cm', 0, 65, $handle ), $terminal->Tpad( '2x', 1, $handle );
+}
+
+my %forms = (
+    'a glob reference'     => sub { $_[0] },
+    'a glob'               => sub { *{ $_[0] } },
+    'an IO object'         => sub { *{ $_[0] }{IO} },
+    'an IO::File'          => sub { bless $_[0], 'IO::File' },
+    'an overloaded object' => sub { bless [ $_[0] ], 'Wrapper' },
+);
+{
+
+    package Wrapper;    ## no critic (ProhibitMultiplePackages)
+    use overload '*{}' => sub { $_[0][0] }, fallback => 1;
+}
+for my $form ( sort keys %forms ) {
+    my $returned;
+    is printed( sub { $returned = everything( $forms{$form}->(@_) ) } ), 'C.C.Ax..', $form;
+    is $returned,                                                        'C.C.Ax..', 'and the strings are returned too';
+}
+
+my @prints;
+tie *TIED, 'Actor', sub { push @prints, [@_] };
+everything(*TIED);
+is_deeply \@prints, [ ['C.'], ['C.'], ['A'], ['x..'] ], 'a tied handle gets one PRINT a call';
+untie *TIED;
+
+is printed( sub { local ( $\, $, ) = qw(! ?); everything(@_) } ), 'C.!C.!A!x..!', '$\ applies';
+is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ); $terminal->Tgoto( 'no', 0, 0, @_ ) } ), q{!!},
+  'even to a missing capability';
+is printed( sub { local $\ = q{!}; $terminal->Tgoto( 'bad', 0, 0, @_ ) } ), q{}, 'OOPS is not printed';
+is printed( sub { $terminal->Tgoto( 'cm', 0, 0xe9, @_ ) }, ':encoding(UTF-8)' ), "\xc3\xa9", 'layers apply';
+is printed( sub { $terminal->Tpad( "a\n", 1, @_ ) },       ':crlf' ),            "a\r\n",    'to ASCII too';
+is printed( sub { $terminal->Tgoto( 'cm', 0, 0x100, @_ ) }, ':encoding(UTF-8)' ), "\xc4\x80", 'and to wide characters';
+
+my $path = scratch();
+my $file = IO::File->new( $path, '>' ) or die "Cannot write $path: $!\n";
+$terminal->Tputs( 'cl', 1, $file ) for 1, 2;
+ok -z $path, 'output is buffered';
+$file->autoflush(1);
+$terminal->Tputs( 'cl', 1, $file );
+is -s $path, 6, 'unless autoflush is on';
+
+is $terminal->Tputs( 'cl', 1, $_ ), 'C.', 'a false handle is none' for 0, q{};
+like error_of { $terminal->Tputs( 'cl', 1, 'STDOUT' ) }, qr/as a symbol ref/,      'a name is refused, as in core';
+like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference/, 'and so is another reference';
+
+done_testing;

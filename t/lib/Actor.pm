@@ -1,0 +1,19 @@
+package Actor;
+
+# Values that run Perl code when they are used: a tied scalar, a tied handle and an overloaded object.
+
+use strict;
+use warnings;
+
+use overload q{""} => sub { $_[0]{code}->() }, fallback => 1;
+
+sub new { my ( $class, $code ) = @_; return bless { code => $code }, $class }
+
+sub TIESCALAR { my ( $class, $code ) = @_; return bless [$code], 'Actor::Tie' }
+sub TIEHANDLE { my ( $class, $code ) = @_; return bless [$code], 'Actor::Tie' }
+
+sub Actor::Tie::FETCH { my ($self) = @_; return $self->[0]->() }
+sub Actor::Tie::STORE { return }
+sub Actor::Tie::PRINT { my ( $self, @list ) = @_; return $self->[0]->(@list) }
+
+1;

@@ -1,0 +1,142 @@
+package Fixture;
+
+# Gives each test an environment of its own: no TERM, no database, no infocmp.
+
+use strict;
+use warnings;
+
+use Exporter   qw(import);
+use File::Path qw(make_path);
+use File::Spec;
+use File::Temp qw(tempdir);
+use Term::Cap;
+
+our @EXPORT_OK = qw(
+  capabilities compiled error_of from_file from_variable load object perl_output scratch terminfo_folder write_file
+);
+
+my $SCRATCH = tempdir( CLEANUP => 1 );
+my $files   = 0;
+
+delete @ENV{qw(TERM TERMCAP TERMINFO TERMINFO_DIRS)};
+## no critic (RequireLocalizedPunctuationVars)
+@ENV{qw(HOME PATH TERMPATH)} = ( $SCRATCH, q{}, "$SCRATCH/no-such-file" );
+## use critic
+
+# Returns a path that nothing else has.
+sub scratch { return "$SCRATCH/" . ++$files }
+
+sub write_file {
+    my ( $text, $path ) = @_;
+    $path //= scratch();
+    make_path( $path =~ m{(.*)/} );
+    open my $file, '>:raw', $path or die "Cannot write $path: $!\n";
+    print {$file} $text;
+    close $file or die "Cannot write $path: $!\n";
+    return $path;
+}
+
+sub load {
+    my ( $name, %keys ) = @_;
+    return Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600, %keys } );
+}
+
+sub from_file {
+    my ( $name, @texts ) = @_;
+    local $ENV{TERMPATH} = join q{:}, map { write_file($_) } @texts;
+    return load($name);
+}
+
+sub from_variable {
+    my ( $text, %keys ) = @_;
+    local $ENV{TERMCAP} = $text;
+    return load( 'demo', %keys );
+}
+
+# Returns a hand-blessed object whose padding is a dot for each millisecond.
+sub object {
+    my %keys = @_;
+    return bless { PADDING => 1, _pc => q{.}, _bc => '<', %keys }, 'Term::Cap';
+}
+
+# Returns an object's capabilities by name, without the two that have defaults.
+sub capabilities {
+    my ($terminal) = @_;
+    return { map { substr( $_, 1 ) => $terminal->{$_} } grep { /\A_(?![pb]c\z)/ } keys %{$terminal} };
+}
+
+# Returns what the code dies with, without its place.
+sub error_of (&) {    ## no critic (ProhibitSubroutinePrototypes)
+    my ($code) = @_;
+    return 'no error' if eval { $code->(); 1 };
+    return $@ =~ /\A(.*) at .* line \d+/ ? $1 : $@;
+}
+
+# Returns what a new Perl prints. It finds the modules that this one does.
+sub perl_output {
+    my @arguments = @_;
+    open my $pipe, '-|', $^X, ( map { '-I' . File::Spec->rel2abs($_) } grep { !ref } @INC ), @arguments
+      or die "Cannot run $^X: $!\n";
+    my $output = do { local $/ = undef; <$pipe> };
+    return close $pipe ? $output : "$output(status $?)";
+}
+
+# Where term(5) stores the capabilities that the tests use.
+my %FLAGS   = ( am => 1, xenl => 4, OTbs => 37, OTpt => 42 );
+my %NUMBERS = ( cols => 0, lines => 2, xmc => 4, colors => 13, pairs => 14 );
+my %STRINGS = (
+    bel  => 1,   clear => 5,   el    => 6,   hpa  => 8,   cup   => 10,  cub1 => 14,  cuu1 => 19,  smacs => 25,
+    bold => 27,  smul  => 36,  rmacs => 38,  sgr0 => 39,  rmul  => 44,  flash => 45, is3  => 50,  ich1  => 52,
+    il1  => 53,  rep   => 121, rs2   => 123, sgr  => 131, acsc  => 146, kend => 164, kf11 => 216, sitm  => 311,
+    setaf => 359,
+);
+
+sub _even { my ($bytes) = @_; return length($bytes) % 2 ? "$bytes\0" : $bytes }
+
+sub _slots {
+    my ( $places, $values, $absent ) = @_;
+    my @slots;
+    $slots[ $places->{$_} ] = $values->{$_} for grep { exists $places->{$_} } keys %{$values};
+    return map { $_ // $absent } @slots;
+}
+
+# Returns the offsets and the table for some strings; a reference stands for its own offset.
+sub _table {
+    my @strings = @_;
+    my $table   = q{};
+    my @offsets = map { ref() ? ${$_} : length( $table .= "$_\0" ) - length() - 1 } @strings;
+    return ( pack( 's<*', @offsets ), $table );
+}
+
+# Returns a compiled terminfo entry. -2 cancels a number, and \-2 a string. The key `wide` asks for
+# 32-bit numbers, and `extended` holds [\%flags, \%numbers, \%strings].
+sub compiled {
+    my ( $names, %values ) = @_;
+    my $number  = $values{wide} ? 'l<*' : 's<*';
+    my @flags   = _slots( \%FLAGS,   \%values, 0 );
+    my @numbers = _slots( \%NUMBERS, \%values, -1 );
+    my ( $offsets, $table ) = _table( _slots( \%STRINGS, \%values, \-1 ) );
+
+    my @header = ( 1 + length $names, 0 + @flags, 0 + @numbers, length($offsets) / 2, length $table );
+    my $bytes  = _even( pack 'v6 Z* C*', oct( $values{wide} ? '1036' : '432' ), @header, $names, @flags );
+    $bytes .= pack( $number, @numbers ) . $offsets . $table;
+    my $extended = $values{extended} or return $bytes;
+
+    my @names = map { [ sort keys %{$_} ] } @{$extended};
+    my ( $flags, $numbers, $strings ) = map { [ @{ $extended->[$_] }{ @{ $names[$_] } } ] } 0 .. 2;
+    my ( $value_offsets, $value_table ) = _table( @{$strings} );
+    my ( $name_offsets,  $name_table )  = _table( map { @{$_} } @names );
+    my @sizes = ( ( map { 0 + @{$_} } @names ), length( $value_offsets . $name_offsets ) / 2, length $value_table . $name_table );
+    return join q{}, _even($bytes), _even( pack 'v5 C*', @sizes, @{$flags} ), pack( $number, @{$numbers} ),
+      $value_offsets, $name_offsets, $value_table, $name_table;
+}
+
+# Returns a new terminfo folder that holds these bytes as the entry for `$name`.
+sub terminfo_folder {
+    my ( $name, $bytes, $folder ) = @_;
+    $folder //= scratch();
+    write_file( $bytes, "$folder/" . substr( $name, 0, 1 ) . "/$name" );
+    return $folder;
+}
+
+1;

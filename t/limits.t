@@ -1,0 +1,54 @@
+# Absurd input gets a croak that names the limit.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(capabilities compiled error_of from_file from_variable load object terminfo_folder write_file);
+use Test::More;
+
+my $MIB = 1024 * 1024;
+
+sub of_size {
+    my ( $path, $size ) = @_;
+    truncate $path, $size or die "Cannot extend $path: $!\n";
+    return $path;
+}
+
+{
+    local $ENV{TERMPATH} = of_size( write_file("demo:am:\n"), 64 * $MIB );
+    is load('demo')->{_am}, 1, 'a file of 64 MiB';
+    of_size( $ENV{TERMPATH}, 64 * $MIB + 1 );
+    is error_of { load('demo') }, "$ENV{TERMPATH} exceeds the limit of 64 MiB for a termcap file", 'and one byte more';
+}
+
+my $too_large = 'demo exceeds the limit of 1 MiB for a resolved entry';
+my $largest   = 'demo:ss=' . 'x' x ( $MIB - 8 );
+is length from_file( 'demo', "$largest\n" )->{TERMCAP}, $MIB, 'an entry of 1 MiB';
+is error_of { from_file( 'demo', "${largest}x\n" ) }, $too_large, 'and one byte more';
+is error_of { from_variable("${largest}x") },         $too_large, 'in TERMCAP too';
+is error_of { from_file( 'demo', "demo:tc=a:tc=b:\n", map { "$_:ss=" . 'x' x ( $MIB / 2 ) } qw(a b) ) }, $too_large,
+  'what is inherited counts';
+is scalar keys %{ capabilities( from_file( 'demo', join q{:}, 'demo', map { "f$_#1" } 1 .. 90_000 ) ) }, 90_000, '90,000 fields';
+
+{
+    local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', am => 1 ) );
+    of_size( "$ENV{TERMINFO}/d/demo", $MIB + 1 );
+    like error_of { load('demo') }, qr/demo exceeds the limit of 1 MiB for a compiled terminfo entry\z/, 'a compiled entry';
+
+    # 400 strings that all start at the same 30,000 bytes.
+    my $shared = pack 'v6 Z6 v400 Z*', oct 432, 6, 0, 0, 400, 30_001, 'demo', (0) x 400, 'x' x 30_000;
+    local $ENV{TERMINFO} = terminfo_folder( 'demo', $shared );
+    is error_of { load('demo') }, $too_large, 'a small file that would make a large entry';
+}
+
+my $too_long = q{The result exceeds the limit of 16 MiB for one call's output};
+my $terminal = object( _dl => '1*', _cm => '%.' x 20, _bc => 'b' x ( 2 * $MIB ) );
+is length $terminal->Tputs( 'dl', 16 * $MIB ), 16 * $MIB, 'an output of 16 MiB';
+is error_of { $terminal->Tputs( 'dl', $_ ) }, $too_long, "a count of $_" for 16 * $MIB + 1, 1e15;
+is error_of { $terminal->Tgoto( 'dl', 1e15, 0 ) },        $too_long, 'a column';
+is error_of { $terminal->Tgoto( 'cm', 0, 0 ) },           $too_long, 'steps';
+is error_of { $terminal->Tpad( 'x' x ( 17 * $MIB ) ) },   $too_long, 'a string';
+is $terminal->Tpad( '1*x', $_ ), 'x', "as in core, a count of $_ pads nothing" for 9**9**9, -sin 9**9**9, -1e15, 1e30;
+is object( _pc => q{} )->Tpad( '1*x', 1e15 ), 'x', 'nor does an empty pad string';
+
+done_testing;

@@ -1,0 +1,75 @@
+# Where Tgetent looks for termcap text.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(error_of from_file from_variable load scratch write_file);
+use Test::More;
+
+my @system = grep { -f } '/etc/termcap', '/usr/share/misc/termcap';
+my ( $one, $two ) = map { write_file("demo:from#$_:\nonly$_:am:\n") } 1, 2;
+
+{
+    local $ENV{TERMPATH} = q{};
+    is_deeply [ Term::Cap::termcap_path() ], \@system, 'the default files, if they exist';
+    local $ENV{HOME} = scratch();
+    my $own = write_file( "demo:own:\n", "$ENV{HOME}/.termcap" );
+    local $ENV{TERMCAP} = $one;
+    is_deeply [ Term::Cap::termcap_path() ], [ $one, $own, @system ], 'TERMCAP, then ~/.termcap, then the system';
+    is load('demo')->{_from}, 1, 'the first file wins';
+}
+{
+    local $ENV{TERMPATH} = "$one :/no/such/file\t$two:/";
+    is_deeply [ Term::Cap::termcap_path() ], [ $one, $two ], 'TERMPATH lists files, between colons or blanks';
+    is load('only2')->{_am},        1,                                 'a later file is searched';
+    is error_of { load('absent') }, 'failed termcap lookup on absent', 'an unknown terminal';
+
+    local $ENV{TERMCAP} = 'other|demo:from#0:';
+    is load('demo')->{_from}, 0, 'an entry in TERMCAP comes before the files';
+    is load('only1')->{_am},  1, 'unless it is for another terminal';
+    is from_variable('demo:own:tc=demo:')->{TERMCAP}, 'demo:own:from#1:', 'its tc= goes on to the files';
+
+    local $ENV{TERMCAP} = $two;
+    local $^O = 'MSWin32';
+    is_deeply [ Term::Cap::termcap_path() ], [ $one, $two ], '$^O is read at each call';
+}
+{
+    local *ENV = { TERMCAP => 'demo:from#perl:' };
+    is load('demo')->{_from}, 'perl', "the environment is Perl's, not C's";
+}
+{
+    no warnings qw(once redefine);    ## no critic (ProhibitNoWarnings)
+    local *Term::Cap::termcap_path = sub { return $two };
+    is load('demo')->{_from}, 2, 'Tgetent goes through termcap_path';
+}
+is error_of { load('no-such-terminal') }, q{Can't find a valid termcap file}, 'no file and no terminfo';
+
+is from_file( 'demo', "first:aa: \\\ndemo: \\\n:bb:\n" )->{TERMCAP}, 'demo:bb:',
+  'an entry can start after a stray backslash';
+is from_file( 'demo', "#demo:aa:\n\tdemo:bb:\nx|demo|y:cc:\ndemo:dd:\n" )->{TERMCAP}, 'x|demo|y:cc:',
+  'but not after a tab or a hash, and the first counts';
+is from_file( 'a.b+[c', "aXb+[c:aa:\na.b+[c:bb:\n" )->{_bb},  1, 'a name is not a pattern';
+is from_file( 'long name', "d|long name:aa:\n" )->{_aa},      1, 'the description is a name too';
+is from_file( 'demo', "demos|ademo:aa:\ndemo:bb:\n" )->{_bb}, 1, 'a name matches whole';
+
+my $decoy = "x:k1=a|demo|b:\\\n :k2=c|demo:\n";
+is from_file( 'demo', "${decoy}demo:bb:\n" )->{TERMCAP}, 'demo:bb:', 'a capability is not a name';
+is error_of { from_variable($decoy) }, q{Can't find a valid termcap file}, 'nor is it in TERMCAP';
+for my $names ( "x|\\\n\tdemo|y", "x|\\\n    y|\\\n    demo", "x|demo\\\n\t", "x\\\n\t|demo" ) {
+    is from_file( 'demo', "$names:aa:\n" )->{_aa}, 1, 'names can go on to another line';
+    is from_variable("$names:aa:")->{_aa},         1, 'in TERMCAP too';
+}
+
+SKIP: {
+    my $locked = write_file("demo:aa:\n");
+    chmod 0, $locked;
+
+    # Root can read any file but this one, which cannot be read from its start.
+    $locked = '/proc/self/mem' if -r $locked;
+    skip 'every file is readable here', 2 if !-f $locked;
+    local $ENV{TERMPATH} = "$one $locked";
+    like error_of { load('absent') }, qr/\Aopen \Q$locked\E: \w/, 'an unreadable file';
+    is load('demo')->{_from}, 1, 'matters only when the search reaches it';
+}
+
+done_testing;

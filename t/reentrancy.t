@@ -1,0 +1,93 @@
+# Perl code that runs in the middle of a call can do anything.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Actor;
+use Tie::Hash;
+use Fixture qw(error_of object);
+use Test::More;
+
+my ( $terminal, @arguments );
+
+sub fresh { return $terminal = object( _cm => '2*%.%.x', _dl => '2*D', _up => q{^} ) }
+
+# Reuses memory that was just freed, so that a dangling pointer shows.
+sub churn { my @junk = map { { junk => 'z' x $_ } } 1 .. 40; return }
+
+my %mischief = (
+    'frees the object'    => sub { undef $terminal;                          churn() },
+    'frees the arguments' => sub { @arguments = ();                          churn() },
+    'grows the stack'     => sub { my $count = () = (0) x 200_000;           return },
+    'calls again'         => sub { object( _cm => '9%d' )->Tgoto( 'cm', 1, 2 ); return },
+);
+my %calls = (
+    Tgoto    => [ "\5\3x<......", 'cm',  3, 4 ],
+    Tputs    => [ 'D......',      'dl',  3 ],
+    Tpad     => [ 'y......',      '2*y', 3 ],
+    Trequire => [ 0,              'cm',  'dl' ],
+);
+
+for my $what ( sort keys %mischief ) {
+    my $acting = sub { my ($value) = @_; return sub { $mischief{$what}->(); $value } };
+    for my $method ( sort keys %calls ) {
+        my ( $expected, @values ) = @{ $calls{$method} };
+        my @results;
+        for my $place ( 0 .. $#values ) {
+            fresh();
+            @arguments = @values;
+            $arguments[$place] = Actor->new( $acting->( $values[$place] ) );
+            push @results, $terminal->$method(@arguments);
+
+            fresh();
+            @arguments = ();
+            @arguments = @values;
+            tie $arguments[$place], 'Actor', $acting->( $values[$place] );
+            push @results, $terminal->$method(@arguments);
+            @arguments = ();
+        }
+        for my $key (qw(PADDING _pc _bc _cm _dl)) {
+            fresh();
+            @arguments = @values;
+            tie $terminal->{$key}, 'Actor', $acting->( "$terminal->{$key}" );
+            push @results, $terminal->$method(@arguments);
+        }
+        if ( $method ne 'Trequire' ) {
+            tie local *HANDLE, 'Actor', $acting->(1);    ## no critic (RequireInitializationForLocalVars)
+            fresh();
+            @arguments = ( @values, \*HANDLE );
+            push @results, $terminal->$method(@arguments);
+        }
+        is_deeply \@results, [ ($expected) x @results ], "$method survives code that $what";
+    }
+}
+
+fresh();
+tie $terminal->{PADDING}, 'Actor', sub { %{$terminal} = ( _pc => q{-} ); churn(); 1 };
+is $terminal->Tgoto( 'cm', 1, 2 ), "\2\1x--", 'a string that is freed after it was fetched';
+
+fresh();
+tie $terminal->{_dl}, 'Actor', sub { undef $terminal; churn(); '1D' };
+is $terminal->Tputs('dl'), 'D.', 'a cache that is freed before it is written';
+
+my $dies = Actor->new( sub { die "from inside\n" } );
+is error_of { fresh()->$_( $dies, 1 ) }, "from inside\n", "$_ lets an exception through" for sort keys %calls;
+
+{
+    local $SIG{__DIE__} = sub { undef $terminal; churn(); die "handled: $_[0]" };    ## no critic (RequireCarping)
+    fresh();
+    like error_of { $terminal->Trequire('zz') }, qr/\Ahandled: Terminal does not support/, 'a __DIE__ handler';
+}
+{
+    local $ENV{TERMCAP} = 'demo:aa:bb=x:cc#1:';
+    my $hash = { TERM => 'demo' };
+    local $SIG{__WARN__} = sub { undef $hash; churn() };
+    local $^W = 1;
+    is( Term::Cap->Tgetent($hash)->{_bb}, 'x', 'a __WARN__ handler' );
+
+    $hash = { TERM => 'demo', OSPEED => 9600 };
+    tie $hash->{_bb}, 'Actor', sub { %{$hash} = (); churn(); undef };
+    is( Term::Cap->Tgetent($hash)->{_cc}, 1, 'a hash that is emptied while Tgetent fills it' );
+}
+
+done_testing;

@@ -1,0 +1,53 @@
+# Under -T.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Config;
+use Fixture qw(compiled perl_output scratch terminfo_folder write_file);
+use Test::More;
+
+plan skip_all => 'this Perl has no taint mode' if ( $Config{taint_support} // 1 ) eq q{} || $Config{ccflags} =~ /NO_TAINT_SUPPORT/;
+
+# Returns each value of the expression, marked with ! if it is tainted.
+sub under_taint {
+    my ( $expression, $setup ) = @_;
+    return perl_output( '-T', '-MTerm::Cap', '-MScalar::Util=tainted', '-e', <<"END" );
+my \$dirty = substr \$^X, 0, 0;
+@{[ $setup // q{} ]};
+my \$t = eval { Term::Cap->Tgetent( { OSPEED => 13 } ) } or print('croak'), exit;
+my \@values = ( $expression );
+print join q{ }, map { tainted(\$_) ? "\$_!" : "\$_" } \@values;
+END
+}
+
+local $ENV{TERM} = 'our-own-terminal';
+my $text    = "$ENV{TERM}:co#80:cm=%d,%d:";
+my %sources = (
+    TERMCAP  => $text,
+    TERMPATH => write_file($text),
+    TERMINFO => terminfo_folder( $ENV{TERM}, compiled( $ENV{TERM}, cols => 80, cup => '%p1%d,%p2%d' ) ),
+);
+for my $variable ( sort keys %sources ) {
+    local $ENV{$variable} = $sources{$variable};
+    is under_taint('@$t{qw(TERM TERMCAP _co _cm)}'), "$ENV{TERM}! $text! 80 %d,%d", "$variable: the text is tainted, and values are not";
+}
+
+is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry of the script's own is clean";
+{
+    local $ENV{TERMCAP} = $text;
+    is under_taint('map { scalar $t->Tpad($_) } "a$dirty", "b"'),               'a! b',       'Tpad passes taint on';
+    is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'),     '2,1! 3,1',   'Tgoto too';
+    is under_taint('"x$dirty", $t->Tputs("cm$dirty"), $t->{cm}, $t->Tputs("cm")'), 'x! %d,%d %d,%d %d,%d', 'a name does not';
+    is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'),  'z! z!',      'a value does';
+}
+
+local $ENV{PATH} = scratch();
+chmod 0755, write_file( "#!/bin/sh\necho '$text'\n", "$ENV{PATH}/infocmp" ), $ENV{PATH};
+my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
+is under_taint('$t->{_co}'),             'croak', 'infocmp is not run from a tainted PATH';
+is under_taint( '$t->{_co}', $trusted ), 80,      'it is from a clean one';
+chmod 0777, $ENV{PATH};
+is under_taint( '$t->{_co}', $trusted ), 'croak', 'unless anyone can write there';
+
+done_testing;

@@ -1,0 +1,45 @@
+# Tgoto, on strings in terminfo notation.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(error_of object);
+use Test::More;
+
+sub expand {
+    my ( $string, $first, $second ) = @_;
+    return object( _xx => $string )->Tgoto( 'xx', $second, $first );
+}
+
+my @cases = (
+    [ '%p2%d;%p1%d;%p2%d',                       3,   7, '7;3;7',            'the row is %p1 and the column %p2' ],
+    [ '%i%i%p1%d;%p2%d;%p3%d',                   3,   7, '4;8;0',            '%i, once' ],
+    [ '%p1%p2%-%d %p1%p2%/%d %p1%p2%m%d',        17,  5, '12 3 2',           'operands are in order' ],
+    [ '%p1%p2%&%d %p1%p2%|%d %p1%p2%^%d',        6,   3, '2 7 5',            'bits' ],
+    [ '%p1%~%d %p1%!%d %p1%p2%A%d %p1%p2%O%d',   6,   0, '-7 0 0 1',         'logic' ],
+    [ '%p1%p2%<%d%p1%p2%=%d%p1%p2%>%d',          1,   2, '100',              'comparisons' ],
+    [ q{%p1%'A'%+%c%{66}%c%%},                   2,   0, 'CB%',              'constants' ],
+    [ "%p1%'\0'%+%c%p2%c",                       1,   0, "\x81\0",           '\200 as a constant, and NUL as a value' ],
+    [ '%p1%Pa%p2%PZ%gZ%ga%*%d%gb%d',             6,   7, '420',              'variables' ],
+    [ '%?%p1%ta%e%p2%tb%ec%;.',                  0,   1, 'b.',               'else-if' ],
+    [ '%?%p1%t%?%p2%ta%eb%;%ec%;',               0,   1, 'c',                'nesting' ],
+    [ '%p1%3d|%p1%03d|%p1%:-3d|%p1%.2d|%p1% d',  5,   0, '  5|005|5  |05| 5', 'widths and flags' ],
+    [ '%p1%x %p1%#X %p1%#o %p2%2.2X %p2%:+d',    255, 1, 'ff 0XFF 0377 01 +1', 'radixes' ],
+    [ '%p1%d%d%+%d',                             4,   0, '400',              'an empty stack gives zero' ],
+    [ 'a$<2>%p1%d$<1*/>',                        9,   3, 'a..9...',          'delays become padding' ],
+    [ '%p1%c<2>',                                36,  0, '$<2>',             'but values do not become delays' ],
+    [ "\x{263a}%p1%c",                           233, 0, "\x{263a}\xe9",     'a wide string' ],
+    [ '%%p1%d',                                  4,   0, '%p14',             '%%p is termcap notation' ],
+    [ '%p1%z',                                   0,   0, 'OOPS',             'an unknown code' ],
+    [ '%{2147483648}%p1%/%d',                    -1,  0, '-2147483648',      'arithmetic wraps' ],
+);
+for (@cases) {
+    my ( $string, $first, $second, $expected, $name ) = @{$_};
+    is expand( $string, $first, $second ), $expected, $name;
+}
+
+is error_of { expand( "%p1%p2%$_%d", 1, 0 ) }, 'Illegal division by zero in a terminfo string', "%$_ by zero" for qw(/ m);
+like error_of { expand( "%p1%${_}d", 1, 0 ) }, qr/limit of 16 MiB/, "the format $_" for '9' x 30, '.99999999';
+like error_of { expand( '%p1%d', $_, 0 ) }, qr/limit of 32 bits/, "the value $_" for 2**31, -1e30, 9**9**9, -sin 9**9**9;
+
+done_testing;

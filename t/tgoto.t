@@ -1,0 +1,67 @@
+# Tgoto, on strings in termcap notation.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(error_of object);
+use Test::More;
+
+sub expand {
+    my ( $string, @position ) = @_;
+    return object( _xx => $string, _up => q{^} )->Tgoto( 'xx', @position );
+}
+
+my @cases = (
+    [ '%d;%d',           7,   3,   '3;7',           'the row is the first value' ],
+    [ '%d;%d;%d',        7,   3,   '3;7;0',         'and a third is zero' ],
+    [ '%r%d;%d',         7,   3,   '7;3',           '%r' ],
+    [ '%i%d;%d',         7,   3,   '4;8',           '%i' ],
+    [ '%d%i;%d;%d',      7,   3,   '3;8;1',         '%i after a value' ],
+    [ '%2;%3',           7,   3,   '03;007',        '%2 and %3 fill with zeros' ],
+    [ '%2;%3',           -7,  1234, '1234;-07',     'and take any number' ],
+    [ 'a%21', undef, undef,        'a001',          'no values' ],
+    [ '%d;%d',           2.9, -2.9, '-2;2',         'fractions are cut' ],
+    [ '%.%.',            66,  65,  'AB',            '%.' ],
+    [ '%+ %+a',          1,   33,  'Ab',            '%+' ],
+    [ 'a%+',             0,   1,   "a\1",           '%+ at the end' ],
+    [ '%+%%d',           7,   1,   '&7',            '%+ takes any character' ],
+    [ '%>!!%d,%>!!%d',   33,  34,  '67,33',         '%>' ],
+    [ 'a%>1',            0,   99,  'a',             '%> cut short' ],
+    [ 'a%.%.b',          4,   0,   "a\1\5b<^",      '%. steps over 0 and 4' ],
+    [ '%r%.%.',          10,  9,   "\13\t^",        'and 10' ],
+    [ '%d%.',            0,   1,   "1\1<",          '%d does not change the direction' ],
+    [ '%.',              0,   4.5, "\4",            'a fraction is not stepped over' ],
+    [ "\xe9%.",          0,   300, "\xe9\x{12c}",   'a value above 255 is a wide character' ],
+    [ "%+\x{263a}%.",    200, 1,   "\x{263b}\xc8",  'a wide string' ],
+    [ '%.',              0,   2**31, chr 2**31,     "any of Perl's characters" ],
+    [ '2*x%d',           3,   9,   'x9......',      'the column is the padding count' ],
+    [ 'a%%b',            0,   0,   'a%b',           '%%' ],
+    [ '%B%d,%B%d',       9,   23,  '35,9',          '%B' ],
+    [ '%n%d,%d',         97,  1,   '97,1',          '%n' ],
+    [ '%D%d,%D%d',       3,   37,  '27,-3',         '%D' ],
+    [ "%d\n%d\n",        2,   1,   "1\n2\n",        'newlines are kept' ],
+    [ '%+ ' . 'z' x 300, 0,   1,   q{!} . 'z' x 300, 'and long tails' ],
+    [ '1%d',             0,   5,   '5.',            "only the string's own number is a delay" ],
+    [ "a%\nb%",          0,   0,   "a%\nb%",        'a % that ends a line is text' ],
+    [ 'a%z',             0,   0,   'OOPS',          'an unknown code' ],
+    [ undef,             0,   0,   q{},             'an undefined capability' ],
+);
+for (@cases) {
+    my ( $string, $column, $row, $expected, $name ) = @{$_};
+    is expand( $string, $column, $row ), $expected, $name;
+}
+is object()->Tgoto( 'no', 1, 1 ), q{}, 'a missing capability';
+is object( _xx => '%.%.', _up => $_ )->Tgoto( 'xx', 0, 1 ), "\1\0", 'no step up without a true _up' for undef, 0;
+
+my $infinity = 9**9**9;
+is expand( '%i%d;%3', -$infinity, $infinity - $infinity ), 'NaN;-Inf', 'what is not finite is spelt out';
+is error_of { expand( '%.', 0, $infinity ) }, q{Cannot printf Inf with 'c'}, 'and is no character';
+like error_of { expand( '%.', 0, -1 ) }, qr/\AUse of code point 0xF{16} is not allowed/, 'nor is a negative number';
+is expand( '%d;%d', -1e30, 1e30 ), '-1;-9223372036854775808', 'huge values wrap as in core';
+SKIP: {
+    skip 'this Perl has 32-bit integers', 2 if ~0 < 2**32;
+    is expand( '%i%d;%d', '-9007199254740995', '9007199254740993' ), '9007199254740994;-9007199254740994', 'integers are exact';
+    is expand( '%i%d;%d', ~0 - 2, ~0 >> 1 ), '-9223372036854775808;-2', 'unsigned ones too';
+}
+
+done_testing;

@@ -1,0 +1,102 @@
+# The historical databases against what a C termcap library read from them (*.ref).
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Differences qw(same shown);
+use Oracles     qw(databases read_file);
+use Test::More;
+
+# Returns each recorded entry's values by key, by the terminal's name.
+sub recorded {
+    my ($path) = @_;
+    my %entries;
+    for my $text ( read_file($path) =~ /^([^#\s].*\n(?:\t.*\n)*)/mg ) {
+        my ($name) = $text =~ /\A([^:]+)/;
+        $entries{$name} = { map { my ( $code, $value ) = Model::read_field($_); ( "_$code" => $value ) } $text =~ /^\t:(.*):\\?$/mg };
+    }
+    return \%entries;
+}
+
+# Decodes as that library does: `^?` is 0x1F, and 8 and 9 pass for octal digits.
+sub library_decodes {
+    my ($raw) = @_;
+    $raw =~ s{(\^[?])|\\(\d{1,3})|([\\^].)}{
+        $1 ? '\037' : $3 // sprintf '\%03o', eval { my $n = 0; $n = 8 * $n + $_ for split //, $2; $n % 256 }
+    }gse;
+    return Model::decode($raw);
+}
+
+# Names the library's quirk that turns our value into the recorded one. `$lines` is the text of the
+# terminal's entry and of those it inherits, as the file has it.
+sub quirk {
+    my ( $lines, $code, $raw, $ours, $recorded ) = @_;
+    my $field = qr/\Q$code\E[:=#]/;
+    my ($above) = $lines =~ /\A(.*?)\\\n(?![\s#])/s;
+    if ( !defined $recorded ) {
+        return 'drops the field after an empty one'   if $lines =~ /::$field/;
+        return 'drops a field that is not right after a colon' if $lines =~ /(?:\n\t|:\\)$field/;
+        return defined $above && $above !~ /:$field/ ? 'stops at a line that is not indented' : undef;
+    }
+    if ( !defined $raw ) {
+        return 'misses a cancel with no colon before it' if same( $ours, q{} ) && $lines =~ /\n\t\Q$code\E@/;
+        return 'lets a string override a flag'           if same( $ours, 1 )   && $lines =~ /:\Q$code\E:.*:\Q$code\E=/s;
+        return;
+    }
+    return 'ends a string at NUL' if $ours =~ s/\0.*//sr eq $recorded;
+    return 'reads ^? as 0x1F' if $raw =~ /\^[?]/ && library_decodes($raw) eq $recorded;
+    return 'takes 8 and 9 for octal digits'
+      if $raw =~ /\\\d{0,2}[89]/ && library_decodes($raw) =~ s/\0.*//sr eq $recorded =~ s/\0.*//sr;
+    return 'stops at a line that is not indented'
+      if defined $above && $above =~ /:\Q$code\E=([^:]*)\z/ && Model::decode("$1") eq $recorded;
+    return 'reads \: as a colon even before a field'
+      if $raw =~ /\\\z/ && index( $recorded, Model::decode( substr $raw, 0, -1 ) . q{:} ) == 0
+      || $lines =~ /\\:\Q$code\E=[^:]*:.*:\Q$code\E=([^:]*)/s && Model::decode("$1") eq $recorded;
+    return;
+}
+
+sub lines_of {
+    my ( $file, $name ) = @_;
+    my ($lines) = $file =~ /^((?:[^#\s][^:\n]*[|])?\Q$name\E[|:](?:.*\\\n)*.*)/m;
+    return join "\n", $lines, map { lines_of( $file, $_ ) } $lines =~ /:tc=([^:\n]+)/g;
+}
+
+my ( %quirks, %affected, @lost, @unexplained );
+my $count = 0;
+delete $ENV{TERMCAP};
+for my $path ( glob databases() . '/*.tc' ) {
+    local $ENV{TERMPATH} = $path;
+    my $file     = read_file($path);
+    my $entries  = Model::index_entries($file);
+    my $recorded = recorded( $path =~ s/tc\z/ref/r );
+
+    # The library was asked for a fixed list of two-character codes.
+    my %asked = map { %{$_} } values %{$recorded};
+    for my $name ( sort keys %{$recorded} ) {
+        my ( $ours, $core ) = map { eval { $_->Tgetent( { TERM => $name, OSPEED => 9600 } ) } || {} } qw(Term::Cap Core::Cap);
+        my $model = Model::resolve( $entries, $name );
+        $count++;
+        for my $key ( sort keys %asked ) {
+            my $expected = $recorded->{$name}{$key};
+            my $code     = substr $key, 1;
+
+            # `pc` and `bc` have defaults that no entry states.
+            my $value = $code =~ /\A[pb]c\z/ && $ours->{TERMCAP} !~ /:$code/ ? undef : $ours->{$key};
+            next if same( $value, $expected ) || !defined $expected && same( $value, q{} );
+            push @lost, "$name $key" if defined $expected && same( $core->{$key}, $expected );
+            if ( my $quirk = quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected ) ) {
+                $quirks{$quirk}{"$path $name"} = $affected{"$path $name"} = 1;
+            }
+            else {
+                push @unexplained, "$name $key: " . shown( $value, $expected, $core->{$key}, $model->{raw}{$key} );
+            }
+        }
+    }
+}
+note sprintf '%d of %d entries differ', scalar keys %affected, $count;
+note sprintf '%4d: the library %s', scalar keys %{ $quirks{$_} }, $_ for sort keys %quirks;
+cmp_ok $count, '>', 1000, 'the recordings were read';
+is "@lost",             q{}, 'nothing that core has right is lost';
+is scalar @unexplained, 0,   "what differs is the library's own quirks" or diag join "\n", @unexplained;
+
+done_testing;

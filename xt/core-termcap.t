@@ -1,0 +1,26 @@
+# Every name of every entry in the historical databases, against core.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Differences;
+use Oracles qw(databases entry_names read_file);
+use Test::More;
+
+my $differences = Differences->new;
+my $count       = 0;
+delete $ENV{TERMCAP};
+for my $path ( glob databases() . '/*.tc' ) {
+    local $ENV{TERMPATH} = $path;
+    my $entries = Model::index_entries( read_file($path) );
+    for my $names ( entry_names($path) ) {
+        my $subject = $path =~ s{.*/}{}r . " $names->[0]";
+        my ($object) = map { $differences->compare_entry( $subject, $entries, $_ ) } grep { length } @{$names};
+        $differences->compare_methods( $subject, $object ) if $object;
+        $count++;
+    }
+}
+cmp_ok $count, '>', 1000, "$count entries were compared";
+$differences->report('entries');
+
+done_testing;

@@ -1,0 +1,43 @@
+package Libtermcap;
+
+# Installs our C library in a scratch folder, and runs the `dump` client on it or on libtinfo.
+
+use strict;
+use warnings;
+
+use Config;
+use File::Temp qw(tempdir);
+use Oracles    qw(compile_c output_of);
+
+my $prefix;
+
+sub prefix {
+    return $prefix if $prefix;
+    $prefix = tempdir( CLEANUP => 1 );
+    output_of( $Config{make}, '--silent', 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" );
+    return $prefix;
+}
+
+# Returns the compiler's flags for the shared library, from the installed pkg-config file.
+sub flags {
+    local $ENV{PKG_CONFIG_LIBDIR} = prefix() . '/lib/pkgconfig';
+    return split( q{ }, output_of(qw(pkg-config --cflags --libs termcap)) ), "-Wl,-rpath,$prefix/lib";
+}
+
+# Returns, by terminal, tgetent's status and what each lookup gave.
+sub dumped {
+    my ( $command, $codes, @names ) = @_;
+    my ( %terminals, $terminal );
+    for ( split /\n/, output_of( @{$command}, join( q{}, @{$codes} ), @names ) ) {
+        my ( $kind, $id, $rest ) = split / /, $_, 3;
+        if ( $kind eq 'terminal' ) {
+            $terminal = $terminals{$rest} = { status => $id };
+        }
+        else {
+            $terminal->{"$kind $id"} = $kind eq 'string' ? [ map { pack 'H*', $_ } $rest =~ /=(\w*)/g ] : $rest;
+        }
+    }
+    return \%terminals;
+}
+
+1;

@@ -1,0 +1,150 @@
+package Model;
+
+# The corrections, written down a second time in plain Perl. Where ours differs from core, the new
+# value has to be this one.
+
+use strict;
+use warnings;
+
+my %ESCAPED = ( E => "\e", n => "\n", r => "\r", t => "\t", b => "\b", f => "\f" );
+
+sub decode {
+    my ($text) = @_;
+    $text =~ s{ (\\\\n) | \\([0-7]{1,3}) | \\(.) | \^(.) }{
+          defined $1 ? "\\\n"
+        : defined $2 ? chr( oct($2) % 256 == 128 ? 0 : oct($2) % 256 )
+        : defined $3 ? $ESCAPED{$3} // $3
+        : $4 eq '?'  ? "\x7f"
+        :              chr( ord($4) % 32 )
+    }gsex;
+    return $text;
+}
+
+# Splits the part of an entry after its names. `\:` is a colon unless a field or a line break follows.
+sub split_fields {
+    my ($body)   = @_;
+    my $next     = qr/ [\s\\]* \w{2,} (?: [:@#=] | \z ) | (?: \\\n \s* | \s+ ) (?: : | \z ) /ax;
+    my $in_value = qr/ \\:(?!$next) | [\\^][^:] | [^:] /x;
+    return "$body:" =~ /\G ( [^:=]* (?: = (?: (?!\\:\z) $in_value | \\(?=:\z) )*+ )? ) :/gx;
+}
+
+# Returns a field's name and value, and for a string its undecoded text.
+sub read_field {
+    my ($field) = @_;
+    my ( $name, $rest ) = $field =~ /\A ( \w{2,} | (?![.]) (?![:=\\^]) [!-~] (?![:=\\^#@]) [!-~] ) (.*)/asx or return;
+    my ( $kind, $text ) = $rest =~ /\A(.?)(.*)/;
+    return
+        $kind eq q{}  ? ( $name, 1 )
+      : $kind eq q{@} ? ( $name, q{} )
+      : $kind eq q{#} ? ( $name, $text )
+      : $kind eq q{=} ? ( $name, decode($text), $text )
+      :                 ();
+}
+
+# Returns a file's entries as joined lines, by each of their names.
+sub index_entries {
+    my ($text) = @_;
+    my %entries;
+    while ( $text =~ /^(?![\t#])(?=((?:.*\\\n)*.*))/mg ) {
+        my $lines   = $1;
+        my ($names) = $lines =~ /\A([^:]*):/ or next;
+        $entries{$_} //= $lines =~ s/\\\n//gr for split /[|]/, $names =~ s/\\\n\s*//gr;
+    }
+    return \%entries;
+}
+
+# Returns what an entry should give: its keys, its text, each key's first field, the names
+# cancelled anywhere, and whether core would follow its tc= fields in another way.
+sub resolve {
+    my ( $entries, $name ) = @_;
+    my %result = ( keys => {} );
+    my ( @fields, %seen );
+    my @pending = ($name);
+    while ( defined( my $next = shift @pending ) ) {
+        my $entry = $entries->{$next} // return { missing => $next };
+        next if $seen{$entry}++;
+        my @own        = split_fields( $entry =~ s/\A[^:]*://r );
+        my @references = map { /\A[\s\\]*tc=(.+)/ } @own;
+        $result{odd_tc} = 1 if @references > 1 || $entry !~ /:\z/ || $entry =~ /[\s\\]tc=/;
+        push @fields, grep { !/\A[\s\\]*tc=./ } @own;
+        unshift @pending, @references;
+    }
+
+    $result{text} = join q{:}, $entries->{$name} =~ /\A([^:]*)/, map { s/:/\0/gr } @fields;
+    $result{text} =~ s/:+(?:\s*:+)?/:/g;
+    my ( undef, $first, @others ) = map { tr/\0/:/r } split /:/, $result{text};
+    $result{text} =~ tr/\0/:/;
+    for my $field ( $first // (), map { s/\A[\s\\]+//r } @others ) {
+        my ( $code, $value, $raw ) = read_field($field) or next;
+        $result{cancelled}{"_$code"} = 1 if $field =~ /\A\Q$code\E@/;
+        next if exists $result{keys}{"_$code"};
+        $result{keys}{"_$code"} = $value;
+        $result{raw}{"_$code"}  = $raw;
+    }
+    $result{keys}{_pc} //= "\0";
+    $result{keys}{_bc} //= "\b";
+    return \%result;
+}
+
+sub padding {
+    my ( $self, $delay, $star, $count ) = @_;
+    no warnings qw(numeric);    ## no critic (ProhibitNoWarnings)
+    my $each = $self->{PADDING};
+    return q{} if !length $delay || $each <= 0.1;
+    my $fillers = ( $delay * ( $star ? $count : 1 ) + $each / 2 ) / $each;
+    return $fillers > 0 ? $self->{_pc} x $fillers : q{};
+}
+
+sub split_delay {
+    my ($string) = @_;
+    return $string =~ /\A([\d.]+)([*]?)(.*)\z/s ? ( $1, $2, $3 ) : ( q{}, q{}, $string );
+}
+
+sub is_terminfo {
+    my ($string) = @_;
+    return $string =~ s/%%//gr =~ /%p[1-9]/;
+}
+
+sub pad_bracketed {
+    my ( $self, $string, $count ) = @_;
+    return $string =~ s{\$<([\d.]+)([*/]*)>}{ padding( $self, "$1", index( $2, '*' ) >= 0, $count ) }ger;
+}
+
+sub Tpad {
+    my ( $self,  $string, $count ) = @_;
+    my ( $delay, $star,   $text )  = split_delay($string);
+    $text = pad_bracketed( $self, $text, $count ) if is_terminfo($text);
+    return $text . padding( $self, $delay, $star, $count );
+}
+
+# Expands termcap notation.
+sub Tgoto {
+    my ( $self, $string, $column, $row ) = @_;
+    my ( $delay, $star, $text )          = split_delay($string);
+    my ( $undo, $vertical, $unknown )    = ( q{}, 0, 0 );
+    my @values = ( $row, $column );
+    my $take   = sub { $vertical ^= $_[0]; push @values, 0; shift @values };
+    my %codes  = (
+        q{%} => sub { q{%} },
+        d    => sub { sprintf '%d',   $take->(0) },
+        2    => sub { sprintf '%02d', $take->(1) },
+        3    => sub { sprintf '%03d', $take->(1) },
+        q{+} => sub { sprintf '%c',   $take->(1) + ord shift },
+        q{.} => sub {
+            my $motion = $self->{ $vertical ? '_up' : '_bc' };
+            my $steps  = ( $motion || !$vertical ) && grep { $values[0] == $_ } 0, 4, 10;
+            $undo .= $motion if $steps;
+            sprintf '%c', $take->(1) + ( $steps ? 1 : 0 );
+        },
+        q{>} => sub { my ( $x, $y ) = unpack 'CC', "$_[0]\0\0"; $values[0] += $y if $values[0] > $x; q{} },
+        r    => sub { @values = reverse @values; $vertical ^= 1;                   q{} },
+        i    => sub { $_++ for @values;                                            q{} },
+        n    => sub { use integer; $_ ^= 96 for @values;                           q{} },
+        B    => sub { use integer; $values[0] = 16 * ( $values[0] / 10 ) + $values[0] % 10; q{} },
+        D    => sub { use integer; $values[0] = $values[0] - 2 * ( $values[0] % 16 );       q{} },
+    );
+    $text =~ s{%(?|([+])(.?)|(>)(.{0,2})|([^\n])())}{ $unknown ||= !$codes{$1}; $unknown ? q{} : $codes{$1}->("$2") }gse;
+    return $unknown ? 'OOPS' : $text . $undo . padding( $self, $delay, $star, $column );
+}
+
+1;

@@ -1,0 +1,105 @@
+package Oracles;
+
+# The things we did not write: core's Term::Cap, ncurses, and the historical databases.
+# One that is missing is a failure, never a skip.
+
+use strict;
+use warnings;
+
+use Config;
+use Cwd        qw(abs_path);
+use Exporter   qw(import);
+use File::Temp qw(tempdir);
+use IPC::Open2 qw(open2);
+
+our @EXPORT_OK = qw(
+  compile_c core_path databases entry_names load_core output_of read_file run terminal_names tparm write_file
+);
+
+sub read_file {
+    my ($path) = @_;
+    open my $file, '<:raw', $path or die "Cannot read $path: $!\n";
+    my $text = do { local $/ = undef; <$file> };
+    close $file or die "Cannot read $path: $!\n";
+    return $text;
+}
+
+sub write_file {
+    my ( $path, @text ) = @_;
+    open my $file, '>:raw', $path or die "Cannot write $path: $!\n";
+    print {$file} @text;
+    close $file or die "Cannot write $path: $!\n";
+    return $path;
+}
+
+# Runs a program without a shell. Returns its output and its wait status.
+sub run {
+    my @command = @_;
+    open my $pipe, '-|', @command or die "Cannot run $command[0]: $!\n";
+    my $output = do { local $/ = undef; <$pipe> };
+    return ( $output // q{}, close $pipe ? 0 : $? );
+}
+
+sub output_of {
+    my @command = @_;
+    my ( $output, $status ) = run(@command);
+    die "'@command' failed with status $status:\n$output\n" if $status;
+    return $output;
+}
+
+sub core_path { return "$Config{privlibexp}/Term/Cap.pm" }
+
+# Loads core's module under the name Core::Cap, so that it can run beside ours.
+sub load_core {
+    my $source = read_file( core_path() );
+    die core_path() . " is not the pure-Perl module\n" if $source =~ /XSLoader/;
+    $source =~ s/^package Term::Cap;/package Core::Cap;/m or die "Cannot rename core's package\n";
+    require( write_file( tempdir( CLEANUP => 1 ) . '/CoreCap.pm', $source ) );
+    return 'Core::Cap';
+}
+
+# Returns the folder that holds the *.tc and *.ref files.
+sub databases {
+    my $folder = $ENV{TERMCAP_DATABASES};
+    die "Set TERMCAP_DATABASES to the folder that holds tctest's freebsd.tc and its kin\n"
+      if !$folder || !-f "$folder/freebsd.tc";
+    return abs_path($folder);
+}
+
+# Returns the names of each entry in a termcap file, as a list of lists.
+sub entry_names {
+    my ($path) = @_;
+    my $text = read_file($path) =~ s/\\\n[ \t]*//gr;
+    return map { [ split /[|]/ ] } $text =~ /^([^#\s:][^:\n]*):/mg;
+}
+
+# Returns the primary name of every terminal in ncurses' database.
+sub terminal_names {
+    delete local @ENV{qw(TERMINFO TERMINFO_DIRS HOME)};
+    my %names = map { $_ => 1 } output_of(qw(toe -a)) =~ /^(\S+)/mg;
+    die "ncurses' full database is not installed (Debian: ncurses-term)\n" if keys %names < 1500;
+    my @names = sort keys %names;
+    return @names;
+}
+
+# Compiles a C file of ours, and returns the program's path.
+sub compile_c {
+    my ( $source, @flags ) = @_;
+    my $program = tempdir( CLEANUP => 1 ) . '/program';
+    output_of( split( q{ }, $Config{cc} ), qw(-O1 -g -Wall -Wextra -Werror -o), $program, $source, @flags );
+    return $program;
+}
+
+# Returns what ncurses' tparm gives for a string and two numbers. NUL is \200 on both sides.
+my ( $answers, $questions );
+
+sub tparm {
+    my ( $string, @values ) = @_;
+    open2( $answers, $questions, compile_c( 'xt/c/tparm.c', '-ltinfo' ) ) if !$questions;
+    print {$questions} "@values ", unpack( 'H*', $string ), "\n";
+    my $answer = <$answers> // die "The tparm helper died\n";
+    chomp $answer;
+    return pack 'H*', $answer;
+}
+
+1;
