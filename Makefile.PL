@@ -32,6 +32,11 @@ my @linker_flags = map { Toolchain::first_linker_flag( 'boot_Term__Cap', @{$_} )
     [ '-Wl,--gc-sections',                   '-Wl,-dead_strip' ],
     [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
 );
+
+# Loading the shared unwinder is a large part of start-up, and no panic leaves the extension.
+my $libraries = Toolchain::native_libraries();
+$libraries =~ s/(?=-lgcc_s\b)/$_ / for Toolchain::first_linker_flag( 'boot_Term__Cap', '-lgcc_eh' );
+
 my $engine = 'xs/engine$(LIB_EXT)';
 
 my %optional = (
@@ -78,7 +83,7 @@ sub engine_sources {
 # MakeMaker would drop any flag in LIBS that it cannot match to a file, and rustc knows best.
 sub MY::const_loadlibs {
     my ( $self, @arguments ) = @_;
-    $self->{LDLOADLIBS} = $self->{EXTRALIBS} = Toolchain::native_libraries();
+    $self->{LDLOADLIBS} = $self->{EXTRALIBS} = $libraries;
     return $self->MM::const_loadlibs(@arguments);
 }
 

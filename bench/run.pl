@@ -63,7 +63,7 @@ sub tgetent_row {
 }
 
 my $PROGRAM = "use Term::Cap; Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )->Tputs('cl');";
-my @CORE    = ( $^X, "-I$Config{privlibexp}", '-e' );
+my @CORE    = ( $^X, "-I$staged/core",        '-e' );
 my @OURS    = ( $^X, "-I$staged",             '-e' );
 
 sub process_loop {

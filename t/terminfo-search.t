@@ -71,7 +71,7 @@ END
     return "$result, run for $term";
 }
 
-is with_infocmp( '-Q', 'hex:' . unpack( 'H*', entry(8) ) . "\n" ), "8, run for $NAME", 'infocmp is the last resort';
+is with_infocmp( 'Q1', 'hex:' . unpack( 'H*', entry(8) ) . "\n" ), "8, run for $NAME", 'infocmp is the last resort';
 is with_infocmp( '-C', "# from: a database\n$NAME|x:\\\n\t:co#9:\n" ), "9, run for $NAME", 'an old one gives termcap text';
 is with_infocmp( '-C', q{}, '-x; $(echo) `echo`' ), 'croak, run for -x; $(echo) `echo`', 'no shell sees the name';
 {

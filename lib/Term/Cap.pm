@@ -42,13 +42,17 @@ sub Tgetent {
     my $name = $self->{TERM}
       || ( $self->{TERM} = $ENV{TERM} || ( $^O eq 'MSWin32' ? 'dumb' : croak('TERM not set') ) );
 
-    my ( $text, $failure, $errno ) = do {
+    my @request = ( $self, $name, ${^TAINT}, map { $ENV{$_} } qw(TERMCAP TERMINFO TERMINFO_DIRS HOME PATH) );
+    my $termcap = $request[3] // q{};
+
+    # A whole entry in the variable needs no look at the file system.
+    my ( $text, $failure, $errno ) = $termcap && index( $termcap, 'tc=' ) < 0 ? _load( @request, 1 ) : ();
+    if ( !defined $text ) {
         local $! = 0;
-        my @files       = termcap_path();
-        my @environment = map { $ENV{$_} } qw(TERMCAP TERMINFO TERMINFO_DIRS HOME PATH);
-        my $named       = @files && ( $ENV{TERMPATH} || $files[0] eq ( $environment[0] // q{} ) );
-        _load( $self, $name, @environment, ${^TAINT}, $named, @files );
-    };
+        my @files = termcap_path();
+        my $named = @files && ( $ENV{TERMPATH} || $files[0] eq $termcap );
+        ( $text, $failure, $errno ) = _load( @request, $named, @files );
+    }
     if ( !defined $text ) {
         $failure .= ': ' . ( $! = $errno ) if $errno;    ## no critic (RequireLocalizedPunctuationVars)
         croak($failure);

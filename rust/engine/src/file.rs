@@ -26,51 +26,42 @@ pub(crate) fn as_path(bytes: &[u8]) -> &Path {
 /// The file is copied, not mapped: a mapped file that shrinks kills the process.
 pub(crate) fn read(path: &[u8], limit: Limit) -> Result<Found, LoadError> {
     // Look before opening, because opening a device can itself have an effect.
-    match fs::metadata(as_path(path)) {
+    let size = match fs::metadata(as_path(path)) {
         Err(_) => return Ok(Found::Nothing),
         Ok(metadata) if !metadata.is_file() => return Ok(Found::Other),
-        Ok(_) => {}
-    }
-    let unreadable = |reason| LoadError::Unreadable(path.to_vec(), reason);
-    let file = OpenOptions::new()
+        Ok(metadata) => metadata.len(),
+    };
+    // If the path names something else by now, the flags and the limit still bound the read.
+    OpenOptions::new()
         .read(true)
         .custom_flags(libc::O_NONBLOCK | libc::O_NOCTTY)
         .open(as_path(path))
-        .map_err(unreadable)?;
-    // The path may name something else by now.
-    let metadata = file.metadata().map_err(unreadable)?;
-    if !metadata.is_file() {
-        return Ok(Found::Other);
-    }
-    read_up_to(file, metadata.len(), limit)
-        .map_err(unreadable)?
+        .and_then(|file| read_up_to(file, size, limit))
+        .map_err(|reason| LoadError::Unreadable(path.to_vec(), reason))?
         .map(Found::File)
         .ok_or_else(|| LoadError::TooLarge(path.to_vec(), limit))
 }
 
 /// Reads `source` to its end, or returns `None` if it holds more than `limit`.
-pub(crate) fn read_up_to(
-    source: impl Read,
-    expected: u64,
-    limit: Limit,
-) -> io::Result<Option<Vec<u8>>> {
+fn read_up_to(source: impl Read, expected: u64, limit: Limit) -> io::Result<Option<Vec<u8>>> {
     let most = limit.bytes() as u64;
     if expected > most {
         return Ok(None);
     }
-    let mut bytes = Vec::new();
-    bytes
-        .try_reserve_exact(expected as usize + 1)
-        .map_err(|_| out_of_memory())?;
-    // Read straight into the spare room: `read_to_end` starts with small reads.
-    bytes.resize(expected as usize, 0);
+    let (expected, mut bytes) = (expected as usize, Vec::new());
+    bytes.try_reserve_exact(expected + 1).map_err(|_| out_of_memory())?;
+    bytes.resize(expected + 1, 0);
+
+    // One read is enough when it gives just what was expected, though offered a byte more.
     let mut source = source.take(most + 1);
     let filled = match source.read(&mut bytes) {
         Err(error) if error.kind() == io::ErrorKind::Interrupted => 0,
         result => result?,
     };
     bytes.truncate(filled);
-    source.read_to_end(&mut bytes)?;
+    if filled != expected {
+        source.read_to_end(&mut bytes)?;
+    }
     Ok((bytes.len() <= limit.bytes()).then_some(bytes))
 }
 

@@ -7,7 +7,7 @@ use crate::{termcap, Entry, LoadError};
 const DUMB: &[u8] = b"dumb|80-column dumb tty:am:co#80:bl=^G:cr=^M:do=^J:sf=^J:";
 
 /// A terminal's name, and everywhere that its entry may be looked for.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Request<'a> {
     /// The terminal's name.
     pub name: &'a [u8],
@@ -35,7 +35,7 @@ pub fn load(request: &Request<'_>) -> Result<Entry, LoadError> {
         }
     }
     match (files, name) {
-        ([], b"dumb") => termcap::find(name, Some(DUMB), &[])?.ok_or(LoadError::NoEntry),
+        ([], b"dumb") if !request.files_were_named => termcap::find(name, Some(DUMB), &[])?.ok_or(LoadError::NoEntry),
         ([], _) => Err(LoadError::NoEntry),
         _ => Err(LoadError::NotInFiles(name.to_vec())),
     }

@@ -7,7 +7,7 @@ use std::mem::size_of;
 use std::{ptr, slice};
 use term_cap_engine::terminfo::{Conversion, Places};
 use term_cap_engine::{load, Entry, LoadError, Request, Source, Value};
-use term_cap_host::{guard, is_set_id, SYSTEM_TERMINFO};
+use term_cap_host::{guard, is_set_id, output_of, SYSTEM_TERMINFO};
 
 /// What a `tc_loaded` really is.
 enum Loaded {
@@ -76,13 +76,14 @@ unsafe fn search<'a>(request: &'a tc_request) -> Result<Entry, LoadError> {
         system: SYSTEM_TERMINFO,
         path: get(&request.path),
         vet_path: request.vet_path,
+        runner: Some(output_of),
     };
     load(&Request {
         name: get(&request.name).unwrap_or_default(),
         termcap: get(&request.termcap),
         files: &files.iter().filter_map(get).collect::<Vec<_>>(),
         files_were_named: request.files_were_named,
-        places: if is_set_id() {
+        places: if !request.files_were_named && is_set_id() {
             places.system_only()
         } else {
             places

@@ -6,6 +6,10 @@
     clippy::undocumented_unsafe_blocks
 )]
 
+mod spawn;
+
+pub use spawn::output_of;
+
 use std::panic::{self, AssertUnwindSafe};
 
 /// The system's terminfo folders, between colons, as found when this was built.

@@ -6,7 +6,7 @@ use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::Path;
 use term_cap_engine::terminfo::{Conversion, Places};
 use term_cap_engine::{Entry, LoadError, Request, Source, Value};
-use term_cap_host::{is_set_id, SYSTEM_TERMINFO};
+use term_cap_host::{is_set_id, output_of, SYSTEM_TERMINFO};
 
 const SYSTEM_FILES: [&[u8]; 2] = [b"/etc/termcap", b"/usr/share/misc/termcap"];
 
@@ -68,6 +68,7 @@ pub(crate) fn load(name: &[u8]) -> Result<Entry, Failure> {
             system: SYSTEM_TERMINFO,
             path: path.as_deref(),
             vet_path: false,
+            runner: Some(output_of),
         },
         conversion: Conversion::Library,
     };

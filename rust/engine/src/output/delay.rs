@@ -52,32 +52,20 @@ pub(super) fn split_bracketed(string: &[u8]) -> Option<(Delay, &[u8])> {
     Some((delay, rest.strip_prefix(b">")?))
 }
 
-/// Reads digits and dots as Perl does: up to the second dot, correctly rounded.
+/// Reads digits and dots as Perl does, up to the second dot. Fifteen digits and their power of ten
+/// are exact, so the one division rounds correctly; more can be off in the last bit.
 #[inline]
 fn parse_decimal(text: &[u8]) -> f64 {
-    // Up to 15 digits and their power of ten are exact, so one division rounds correctly.
-    if text.len() > 15 {
-        return parse_long_decimal(text);
-    }
-    let (mut digits, mut scale, mut in_fraction) = (0u64, 1u64, false);
-    for &byte in text {
-        match byte {
-            b'.' if in_fraction => break,
-            b'.' => in_fraction = true,
-            _ => {
-                digits = digits * 10 + u64::from(byte - b'0');
-                scale *= if in_fraction { 10 } else { 1 };
-            }
+    let mut parts = text.split(|&byte| byte == b'.');
+    let append = |value: f64, digit: &u8| value * 10.0 + f64::from(digit - b'0');
+    let whole = parts.next().unwrap_or_default().iter().fold(0.0, append);
+    match parts.next() {
+        None => whole,
+        Some(fraction) => {
+            let fraction = &fraction[..fraction.len().min(22)];
+            fraction.iter().fold(whole, append) / fraction.iter().fold(1.0, |scale, _| scale * 10.0)
         }
     }
-    digits as f64 / scale as f64
-}
-
-#[cold]
-fn parse_long_decimal(text: &[u8]) -> f64 {
-    let second_dot = memchr::memchr_iter(b'.', text).nth(1).unwrap_or(text.len());
-    let number = std::str::from_utf8(&text[..second_dot]).unwrap_or_default();
-    number.parse().unwrap_or(0.0)
 }
 
 /// All that turns a [`Delay`] into bytes.

@@ -44,22 +44,45 @@ fn octal(digits: &[u8]) -> (u8, usize) {
     }
 }
 
+/// For each byte, the text that stands for it, and then that text's length.
+static SPELLINGS: [[u8; 5]; 256] = {
+    let mut spellings = [[0; 5]; 256];
+    let mut byte = 0;
+    while byte < spellings.len() {
+        spellings[byte] = spelling(byte as u8);
+        byte += 1;
+    }
+    spellings
+};
+
+const fn spelling(byte: u8) -> [u8; 5] {
+    match byte {
+        ESC => [b'\\', b'E', 0, 0, 2],
+        b'\n' => [b'\\', b'n', 0, 0, 2],
+        b'\r' => [b'\\', b'r', 0, 0, 2],
+        b'^' | b'\\' => [b'\\', byte, 0, 0, 2],
+        0 => spelling(NUL_STAND_IN),
+        1..=0x1a => [b'^', byte + b'@', 0, 0, 2],
+        b':' | 0x1c..=0x1f | DEL.. => in_octal(byte),
+        _ => [byte, 0, 0, 0, 1],
+    }
+}
+
+const fn in_octal(byte: u8) -> [u8; 5] {
+    [b'\\', b'0' + (byte >> 6), b'0' + (byte >> 3 & 7), b'0' + (byte & 7), 4]
+}
+
 /// Appends text that [`decode`] turns back into `bytes`, which must not hold [`NUL_STAND_IN`].
+#[inline]
 pub(crate) fn encode(bytes: &[u8], out: &mut Vec<u8>) {
-    for (at, &byte) in bytes.iter().enumerate() {
-        match byte {
-            ESC => out.extend_from_slice(br"\E"),
-            b'\n' => out.extend_from_slice(br"\n"),
-            b'\r' => out.extend_from_slice(br"\r"),
-            b'^' => out.extend_from_slice(br"\^"),
-            b'\\' if bytes.get(at + 1) != Some(&b'n') => out.extend_from_slice(br"\\"),
-            0 => out.extend_from_slice(br"\200"),
-            1..=0x1a => out.extend_from_slice(&[b'^', byte + b'@']),
-            b':' | b'\\' | 0x1c..=0x1f | DEL.. => {
-                let digit = |shift: u8| b'0' + (byte >> shift & 7);
-                out.extend_from_slice(&[b'\\', digit(6), digit(3), digit(0)]);
-            }
-            _ => out.push(byte),
-        }
+    let mut previous = 0;
+    for &byte in bytes {
+        // `\\n` would read back as a newline.
+        let spelling = if (previous, byte) == (b'\\', b'n') { in_octal(byte) } else { SPELLINGS[usize::from(byte)] };
+        // A copy of fixed size and a cut need no branch and no call.
+        let end = out.len() + usize::from(spelling[4]);
+        out.extend_from_slice(&spelling[..4]);
+        out.truncate(end);
+        previous = byte;
     }
 }

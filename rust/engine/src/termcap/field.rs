@@ -1,10 +1,20 @@
 //! Splits an entry into fields, and tells what each one is.
 
-use super::lines::{first_line, is_blank, is_space, trim_start};
+use super::lines::{is_blank, is_space, trim_start};
 use crate::Value;
+use memchr::memchr;
 
 /// Splits `body` after its first field. The second part is `None` if no colon closes the field.
 pub(super) fn split_first(body: &[u8]) -> (&[u8], Option<&[u8]>) {
+    match memchr(b':', body) {
+        Some(colon) if body[..colon].ends_with(b"\\") => split_with_escapes(body),
+        Some(colon) => (&body[..colon], Some(&body[colon + 1..])),
+        None => (body, None),
+    }
+}
+
+#[cold]
+fn split_with_escapes(body: &[u8]) -> (&[u8], Option<&[u8]>) {
     let mut in_string = false;
     let mut at = 0;
     while let Some(&byte) = body.get(at) {
@@ -25,7 +35,7 @@ pub(super) fn split_first(body: &[u8]) -> (&[u8], Option<&[u8]>) {
 /// Whether the text after `\:` shows that its colon is a separator: old entries end strings in a
 /// bare backslash, and core reads the field that follows.
 fn opens_field(text: &[u8]) -> bool {
-    let piece = &text[..memchr::memchr(b':', text).unwrap_or(text.len())];
+    let piece = &text[..memchr(b':', text).unwrap_or(text.len())];
     let is_line_break = is_blank(piece.strip_prefix(b"\\\n").unwrap_or(piece));
     let field = without_indent(piece);
     let word = word_length(field);
@@ -57,19 +67,11 @@ pub(super) fn classify(field: &[u8]) -> Option<(&[u8], Value<'_>)> {
         _ => return None,
     };
     let (name, rest) = field.split_at(name_length);
-    // Only the TERMCAP variable can hold a newline here, and a value stops at it.
-    let first_line = |text| {
-        if field.contains(&b'\n') {
-            first_line(text).0
-        } else {
-            text
-        }
-    };
     let value = match rest {
-        [] | [b'\n'] => Value::Flag,
+        [] => Value::Flag,
         [b'@', ..] => Value::Cancelled,
-        [b'#', text @ ..] => Value::Number(first_line(text)),
-        [b'=', text @ ..] => Value::String(first_line(text)),
+        [b'#', text @ ..] => Value::Number(text),
+        [b'=', text @ ..] => Value::String(text),
         _ => return None,
     };
     Some((name, value))

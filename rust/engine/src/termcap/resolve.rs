@@ -44,6 +44,7 @@ struct Resolver<'a, 'f> {
     /// The depth of the last of the deepest `tc=` fields, and its name if it led nowhere.
     last_reference: (usize, Option<Vec<u8>>),
     separator: Separator,
+    has_newlines: bool,
     decoded: Vec<u8>,
 }
 
@@ -69,13 +70,15 @@ impl<'a, 'f> Resolver<'a, 'f> {
                 follows_names: true,
                 dropped_blank: false,
             },
-            decoded: Vec::new(),
+            has_newlines: false,
+            decoded: Vec::with_capacity(128),
         }
     }
 
     fn resolve(mut self, text: &[u8], position: Option<Position>) -> Result<Entry, LoadError> {
         if position.is_none() {
             self.budget -= text.len();
+            self.has_newlines = memchr(b'\n', text).is_some();
         }
         let body = body_of(text);
         self.entry
@@ -140,6 +143,8 @@ impl<'a, 'f> Resolver<'a, 'f> {
             follows_names: false,
             dropped_blank: false,
         };
+        // Only the TERMCAP variable can hold a newline here, and a field stops at it.
+        let text = if self.has_newlines { lines::first_line(text).0 } else { text };
         match field::classify(text) {
             Some((name, Value::String(encoded))) => {
                 self.decoded.clear();

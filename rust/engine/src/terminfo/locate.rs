@@ -8,7 +8,7 @@ use crate::{Entry, LoadError};
 use std::io::Write;
 
 /// Where terminfo may be, in the order searched. A place that is `None` is left out.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Places<'a> {
     /// `TERMINFO`: a folder, or a `hex:` or `b64:` entry.
     pub terminfo: Option<&'a [u8]>,
@@ -22,6 +22,8 @@ pub struct Places<'a> {
     pub path: Option<&'a [u8]>,
     /// Whether to refuse a `path` with a relative or world-writable folder, as Perl's `-T` does.
     pub vet_path: bool,
+    /// How to run `infocmp`.
+    pub runner: Option<infocmp::Runner>,
 }
 
 impl<'a> Places<'a> {

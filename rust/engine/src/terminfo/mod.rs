@@ -11,6 +11,7 @@ mod locate;
 mod notation;
 mod reset;
 
+pub use infocmp::Runner;
 pub(crate) use locate::find;
 pub use locate::Places;
 

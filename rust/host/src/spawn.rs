@@ -1,0 +1,82 @@
+//! Runs a program for its output.
+//!
+//! `std::process` would add an eighth to the extension's size, and symbols that every start-up has
+//! to resolve, for a path that few systems ever take.
+
+use libc::{c_char, c_int, pid_t, posix_spawn_file_actions_t};
+use std::ffi::CString;
+use std::io::{self, Read};
+use std::mem::MaybeUninit;
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::io::AsRawFd;
+use std::os::unix::net::UnixStream;
+use std::{env, ptr};
+
+/// Returns the first `most` bytes that a program prints. `arguments` starts with its path; no shell
+/// is involved. It inherits the environment, with each of `variables` set or removed.
+///
+/// ```
+/// let script: [&[u8]; 3] = [b"/bin/sh", b"-c", b"echo $GREETING$HOME; echo unseen >&2"];
+/// let variables = [("GREETING", Some(&b"hello"[..])), ("HOME", None)];
+/// assert_eq!(term_cap_host::output_of(&script, &variables, 100)?, b"hello\n");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub fn output_of(arguments: &[&[u8]], variables: &[(&str, Option<&[u8]>)], most: u64) -> io::Result<Vec<u8>> {
+    let setting = |name: &[u8], value: &[u8]| CString::new([name, b"=", value].concat());
+    let mut environment = Vec::new();
+    for (name, value) in env::vars_os() {
+        if !variables.iter().any(|&(changed, _)| name == changed) {
+            environment.push(setting(name.as_bytes(), value.as_bytes())?);
+        }
+    }
+    for &(name, value) in variables {
+        if let Some(value) = value {
+            environment.push(setting(name.as_bytes(), value)?);
+        }
+    }
+    let arguments = arguments.iter().map(|&argument| CString::new(argument)).collect::<Result<Vec<_>, _>>()?;
+
+    // Unlike pipe(2), this sets close-on-exec wherever the system can do so atomically.
+    let (ours, theirs) = UnixStream::pair()?;
+    let child = spawn(&arguments, &environment, theirs.as_raw_fd())?;
+    drop(theirs);
+    let mut output = Vec::new();
+    // Our end closes with this statement, which stops a child that has more to say.
+    let result = ours.take(most).read_to_end(&mut output);
+    reap(child);
+    result.map(|_| output)
+}
+
+/// Starts a program with `output` as its standard output, and no other input or output.
+fn spawn(arguments: &[CString], environment: &[CString], output: c_int) -> io::Result<pid_t> {
+    let pointers = |strings: &[CString]| -> Vec<*mut c_char> {
+        strings.iter().map(|string| string.as_ptr() as *mut c_char).chain([ptr::null_mut()]).collect()
+    };
+    let check = |errno| if errno == 0 { Ok(()) } else { Err(io::Error::from_raw_os_error(errno)) };
+    let program = arguments.first().ok_or(io::ErrorKind::InvalidInput)?.as_ptr();
+    let (argv, envp) = (pointers(arguments), pointers(environment));
+    let null_device = b"/dev/null\0".as_ptr().cast();
+    let mut storage = MaybeUninit::<posix_spawn_file_actions_t>::uninit();
+    let actions = storage.as_mut_ptr();
+    let mut child = 0;
+
+    // SAFETY: `actions` is initialised first and destroyed last. Every string ends in NUL, both
+    // lists end in null, all outlive the calls, and `posix_spawn` writes to none of them.
+    unsafe {
+        check(libc::posix_spawn_file_actions_init(actions))?;
+        let result = check(libc::posix_spawn_file_actions_adddup2(actions, output, 1))
+            .and(check(libc::posix_spawn_file_actions_addopen(actions, 0, null_device, libc::O_RDONLY, 0)))
+            .and(check(libc::posix_spawn_file_actions_addopen(actions, 2, null_device, libc::O_WRONLY, 0)))
+            .and_then(|()| check(libc::posix_spawn(&mut child, program, actions, ptr::null(), argv.as_ptr(), envp.as_ptr())));
+        libc::posix_spawn_file_actions_destroy(actions);
+        result.map(|()| child)
+    }
+}
+
+/// The status is of no use: the host's SIGCHLD handler may have taken it.
+fn reap(child: pid_t) {
+    // SAFETY: `waitpid` accepts a null pointer for the status.
+    while unsafe { libc::waitpid(child, ptr::null_mut(), 0) } < 0
+        && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted
+    {}
+}
