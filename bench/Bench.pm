@@ -10,13 +10,14 @@ use Cwd        qw(abs_path);
 use Exporter   qw(import);
 use File::Copy qw(copy);
 use File::Path qw(make_path);
+use List::Util qw(min);
 use Oracles    qw(core_path output_of read_file write_file);
 use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
 
 our @EXPORT_OK = qw(duration race stage);
 
-my $ROUNDS        = 21;
-my $ROUND_SECONDS = 0.02;
+my $ROUNDS        = 101;
+my $ROUND_SECONDS = 0.004;
 
 sub _seconds {
     my ( $loop, $count ) = @_;
@@ -34,7 +35,8 @@ sub _count_for_a_round {
 }
 
 # Each sub runs its work as many times as it is told. They take turns, so that a slow moment of the
-# machine falls on all alike. Returns the median seconds for one piece of work, for each.
+# machine falls on all alike. Returns, for each, the seconds for one piece of work in its
+# fastest round: other work on the machine only ever adds time.
 sub race {
     my @loops  = @_;
     my @counts = map { _count_for_a_round($_) } @loops;
@@ -42,7 +44,7 @@ sub race {
     for ( 1 .. $ROUNDS ) {
         push @{ $times[$_] }, _seconds( $loops[$_], $counts[$_] ) / $counts[$_] for 0 .. $#loops;
     }
-    return map { ( sort { $a <=> $b } @{$_} )[ $ROUNDS / 2 ] } @times;
+    return map { min( @{$_} ) } @times;
 }
 
 sub duration {

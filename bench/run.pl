@@ -21,6 +21,7 @@ die "A termcap file hides terminfo from core: @{[ Term::Cap::termcap_path() ]}\n
 STDOUT->autoflush(1);
 
 my $XTERM   = 'xterm-256color';
+my @NAMES   = qw(cl ce md me so se us ue);
 my $freebsd = eval { databases() . '/freebsd.tc' } or warn "Leaving out the rows for FreeBSD's file. $@";
 
 sub terminal { my ($class) = @_; return $class->Tgetent( { TERM => $XTERM, OSPEED => 9600 } ) }
@@ -29,23 +30,26 @@ sub terminal { my ($class) = @_; return $class->Tgetent( { TERM => $XTERM, OSPEE
 sub loop {
     my ( $body, $t ) = @_;
     open my $null, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";    ## no critic (RequireBriefOpen)
-    my @names = qw(cl ce md me so se us ue);
-    return eval "sub { my \$r; for my \$i ( 1 .. shift ) { \$r = $body } }" || die $@;    ## no critic (ProhibitStringyEval)
+    my @names = (@NAMES) x 10;
+    return eval "sub { my \$r; for ( 1 .. shift ) { $body } }" || die $@;    ## no critic (ProhibitStringyEval)
 }
 
 sub row {
-    my ( $work, $target, @loops ) = @_;
-    my ( $core, $ours,   $limit ) = race(@loops);
+    my ( $work, $target, $calls, @loops ) = @_;
+    my ( $core, $ours, $limit ) = map { $_ / $calls } race(@loops);
     return printf "%-34s %9s %9s %7.1fx %6sx %8s\n", $work, duration($core), duration($ours), $core / $ours, $target,
       $limit ? sprintf( '%.1fx', $core / $limit ) : q{};
 }
 
+# Calls a method for each cell of a screen.
 sub method_row {
     my ( $work, $target, $method, $arguments, $limit ) = @_;
-    my @loops = map { loop( "\$t->$method($arguments)", terminal($_) ) } qw(Core::Cap Term::Cap);
-    my $keys  = terminal('Term::Cap');
-    $keys->Tputs($_) for qw(cl ce md me so se us ue);
-    return row( $work, $target, @loops, $limit ? loop( "\$t->$limit($arguments)", bless $keys, 'Limit' ) : () );
+    my $screen = sub { "for my \$row ( 0 .. 23 ) { for my \$col ( 0 .. 79 ) { \$r = \$t->$_[0]($arguments) } }" };
+    my @loops  = map { loop( $screen->($method), terminal($_) ) } qw(Core::Cap Term::Cap);
+    my $keys   = terminal('Term::Cap');
+    $keys->Tputs($_) for @NAMES;
+    push @loops, loop( $screen->($limit), bless $keys, 'Limit' ) if $limit;
+    return row( $work, $target, 24 * 80, @loops );
 }
 
 sub tgetent_loop {
@@ -58,7 +62,7 @@ sub tgetent_row {
     my ( $work, $target, %environment ) = @_;
     local @ENV{ keys %environment } = values %environment;
     my $keys = keys %{ terminal('Term::Cap') };
-    return row( "$work ($keys keys)", $target, ( map { tgetent_loop( $_, $XTERM ) } qw(Core::Cap Term::Cap) ),
+    return row( "$work ($keys keys)", $target, 1, ( map { tgetent_loop( $_, $XTERM ) } qw(Core::Cap Term::Cap) ),
         loop("Limit->fill( { TERM => '$XTERM', OSPEED => 9600 }, $keys )") );
 }
 
@@ -71,21 +75,21 @@ sub process_loop {
 
     # A small parent, so that the time to fork this large one is not counted.
     my $spawn = compile_c('bench/spawn.c');
-    return sub { output_of( $spawn, shift, @command ) };
+    return sub { output_of( $spawn, 10 * shift, @command ) };
 }
 
 sub methods {
     printf "%-34s %9s %9s %8s %7s %8s\n", 'Against core', qw(Core Ours Ratio Target Limit);
-    method_row( 'Tgoto',                 22,  Tgoto    => q{'cm', $i % 80, $i % 24},        'constant' );
-    method_row( 'Tgoto to a filehandle', 15,  Tgoto    => q{'cm', $i % 80, $i % 24, $null} );
-    method_row( 'Tputs, cached',         2.5, Tputs    => q{$names[ $i & 7 ]},              'fetch' );
-    method_row( 'Tpad',                  5,   Tpad     => q{"5*\e[M", 1 + $i % 9},          'constant' );
-    method_row( 'Trequire of three',     2,   Trequire => q{$names[ $i & 7 ], 'ku', 'kd'},  'constant' );
+    method_row( 'Tgoto',                 22,  Tgoto    => q{'cm', $col, $row},        'constant' );
+    method_row( 'Tgoto to a filehandle', 15,  Tgoto    => q{'cm', $col, $row, $null} );
+    method_row( 'Tputs, cached',         2.5, Tputs    => q{$names[$col]},              'fetch' );
+    method_row( 'Tpad',                  5,   Tpad     => q{"5*\e[M", $row},          'constant' );
+    method_row( 'Trequire of three',     2,   Trequire => q{$names[$col], 'ku', 'kd'},  'constant' );
 
     tgetent_row( 'Tgetent, terminfo', 50 );
     tgetent_row( 'Tgetent, freebsd.tc', 25, TERMPATH => $freebsd ) if $freebsd;
     tgetent_row( 'Tgetent, $ENV{TERMCAP}', 12, TERMCAP => terminal('Core::Cap')->{TERMCAP} );
-    return row( 'A whole process', 3, map { process_loop( @{$_} ) } [ @CORE, $PROGRAM ], [ @OURS, $PROGRAM ], [ @OURS, 'use Limit' ] );
+    return row( 'A whole process', 3, 10, map { process_loop( @{$_} ) } [ @CORE, $PROGRAM ], [ @OURS, $PROGRAM ], [ @OURS, 'use Limit' ] );
 }
 
 sub ncurses {
@@ -99,7 +103,7 @@ sub ncurses {
     $print->( 'Engine: load an entry',     1, @engine[ 2, 3 ] );
 
     # Start-up is in the time, so each run is long.
-    my $calls   = 200_000;
+    my $calls   = 500_000;
     my @clients = map { compile_c( 'bench/client.c', '-O2', @{$_} ) } ['-ltinfo'], [ Libtermcap::flags() ];
     my @times   = race( map { my $client = $_; sub { output_of( $client, $XTERM, $calls * shift ) } } @clients );
     return $print->( 'C library: tgoto and tputs', 3, map { $_ / $calls } @times );

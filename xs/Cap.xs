@@ -275,14 +275,12 @@ hold(pTHX_ call_t *call, tc_job *job, int role, SV *sv)
 PERL_STATIC_INLINE void
 point_at(pTHX_ tc_bytes *bytes, SV *text, bool utf8)
 {
-    if (!text)
-        return;
-    if (UNLIKELY(utf8 && !SvUTF8(text))) {
+    if (UNLIKELY(text && utf8 && !SvUTF8(text))) {
         text = sv_2mortal(newSVpvn(SvPVX(text), SvCUR(text)));
         sv_utf8_upgrade(text);
     }
-    bytes->data = SvPVX(text);
-    bytes->len = SvCUR(text);
+    bytes->data = text ? SvPVX(text) : NULL;
+    bytes->len = text ? SvCUR(text) : 0;
 }
 
 /* Gives the job a setting that the engine asked for. Most strings need none. */
@@ -341,7 +339,8 @@ copy_of(pTHX_ const call_t *call, SV *value, SV *target)
     return sv_2mortal(newSVsv(value));
 }
 
-/* Runs the engine on `string` until it has all that it needs. Returns null for an unknown code. */
+/* Runs the engine on `string`, for a job that has its numbers, until it has all that it needs.
+ * Returns null for an unknown code. */
 PERL_STATIC_INLINE SV *
 run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *target)
 {
@@ -349,6 +348,8 @@ run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *tar
     tc_buffer out = { small, sizeof small, 0 };
     SV *result;
 
+    job->milliseconds_each = 0;
+    job->utf8 = FALSE;
     hold(aTHX_ call, job, STRING, string);
     for (;;) {
         tc_status status;
@@ -386,8 +387,9 @@ run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *tar
 PERL_STATIC_INLINE SV *
 pad(pTHX_ call_t *call, SV *string, const tc_number *count, SV *target)
 {
-    tc_job job = { .column = *count };
+    tc_job job;
 
+    job.column = job.row = *count;
     return string ? run(aTHX_ call, tc_pad, &job, string, target) : sv_newmortal();
 }
 
@@ -475,10 +477,9 @@ finish(pTHX_ call_t *call, I32 place, SV *result)
 static tc_bytes
 bytes_of(pTHX_ SV *sv)
 {
-    tc_bytes bytes = { NULL, 0 };
+    tc_bytes bytes;
 
-    if (SvOK(sv))
-        point_at(aTHX_ &bytes, as_text(aTHX_ sv), FALSE);
+    point_at(aTHX_ &bytes, SvOK(sv) ? as_text(aTHX_ sv) : NULL, FALSE);
     return bytes;
 }
 
@@ -574,7 +575,7 @@ Tgoto(...)
   PREINIT:
     dXSTARG;
     call_t call;
-    tc_job job = { .utf8 = FALSE };
+    tc_job job;
     SV *string, *result;
   CODE:
     begin(aTHX_ &call, ax, items, 5);

@@ -9,7 +9,10 @@ fn main() {
             .cargo_metadata(false)
             .compile(name);
     }
-    println!("cargo:rustc-link-search={}", std::env::var("OUT_DIR").expect("cargo sets it"));
+    println!(
+        "cargo:rustc-link-search={}",
+        std::env::var("OUT_DIR").expect("cargo sets it")
+    );
     println!("cargo:rerun-if-changed=c");
     println!("cargo:rerun-if-changed=../../xs/term_cap.h");
 }

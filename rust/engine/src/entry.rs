@@ -66,7 +66,7 @@ impl Entry {
     pub(crate) fn new(source: Source) -> Self {
         Self {
             source,
-            text: Vec::with_capacity(4096),
+            text: Vec::new(),
             pool: Vec::with_capacity(3072),
             slots: Vec::with_capacity(256),
         }
@@ -86,6 +86,11 @@ impl Entry {
             name_len: name.len() as u32,
             value_len: value.bytes().len() as u32,
         });
+    }
+
+    /// Returns the length of all names and values together.
+    pub(crate) fn size(&self) -> usize {
+        self.pool.len()
     }
 
     /// Returns the entry as termcap text.

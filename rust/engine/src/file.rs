@@ -49,7 +49,9 @@ fn read_up_to(source: impl Read, expected: u64, limit: Limit) -> io::Result<Opti
         return Ok(None);
     }
     let (expected, mut bytes) = (expected as usize, Vec::new());
-    bytes.try_reserve_exact(expected + 1).map_err(|_| out_of_memory())?;
+    bytes
+        .try_reserve_exact(expected + 1)
+        .map_err(|_| out_of_memory())?;
     bytes.resize(expected + 1, 0);
 
     // One read is enough when it gives just what was expected, though offered a byte more.

@@ -35,7 +35,9 @@ pub fn load(request: &Request<'_>) -> Result<Entry, LoadError> {
         }
     }
     match (files, name) {
-        ([], b"dumb") if !request.files_were_named => termcap::find(name, Some(DUMB), &[])?.ok_or(LoadError::NoEntry),
+        ([], b"dumb") if !request.files_were_named => {
+            termcap::find(name, Some(DUMB), &[])?.ok_or(LoadError::NoEntry)
+        }
         ([], _) => Err(LoadError::NoEntry),
         _ => Err(LoadError::NotInFiles(name.to_vec())),
     }

@@ -116,7 +116,11 @@ pub unsafe extern "C" fn tc_unpack(
             Loaded::Failed { message, os_error } => (false, false, message.as_slice(), *os_error),
             Loaded::Found(entry) => {
                 for (place, (name, value)) in entry.capabilities().enumerate() {
-                    let key = strings.store([b"_", name]);
+                    let key = match *name {
+                        // A copy of fixed size needs no call.
+                        [first, second] => strings.store([&[b'_', first, second]]),
+                        _ => strings.store([b"_", name]),
+                    };
                     let value = match value {
                         Value::Flag => tc_bytes::NOT_GIVEN,
                         _ => strings.store([value.bytes()]),

@@ -21,7 +21,11 @@ use std::{env, ptr};
 /// assert_eq!(term_cap_host::output_of(&script, &variables, 100)?, b"hello\n");
 /// # Ok::<(), std::io::Error>(())
 /// ```
-pub fn output_of(arguments: &[&[u8]], variables: &[(&str, Option<&[u8]>)], most: u64) -> io::Result<Vec<u8>> {
+pub fn output_of(
+    arguments: &[&[u8]],
+    variables: &[(&str, Option<&[u8]>)],
+    most: u64,
+) -> io::Result<Vec<u8>> {
     let setting = |name: &[u8], value: &[u8]| CString::new([name, b"=", value].concat());
     let mut environment = Vec::new();
     for (name, value) in env::vars_os() {
@@ -34,7 +38,10 @@ pub fn output_of(arguments: &[&[u8]], variables: &[(&str, Option<&[u8]>)], most:
             environment.push(setting(name.as_bytes(), value)?);
         }
     }
-    let arguments = arguments.iter().map(|&argument| CString::new(argument)).collect::<Result<Vec<_>, _>>()?;
+    let arguments = arguments
+        .iter()
+        .map(|&argument| CString::new(argument))
+        .collect::<Result<Vec<_>, _>>()?;
 
     // Unlike pipe(2), this sets close-on-exec wherever the system can do so atomically.
     let (ours, theirs) = UnixStream::pair()?;
@@ -50,10 +57,23 @@ pub fn output_of(arguments: &[&[u8]], variables: &[(&str, Option<&[u8]>)], most:
 /// Starts a program with `output` as its standard output, and no other input or output.
 fn spawn(arguments: &[CString], environment: &[CString], output: c_int) -> io::Result<pid_t> {
     let pointers = |strings: &[CString]| -> Vec<*mut c_char> {
-        strings.iter().map(|string| string.as_ptr() as *mut c_char).chain([ptr::null_mut()]).collect()
+        strings
+            .iter()
+            .map(|string| string.as_ptr() as *mut c_char)
+            .chain([ptr::null_mut()])
+            .collect()
     };
-    let check = |errno| if errno == 0 { Ok(()) } else { Err(io::Error::from_raw_os_error(errno)) };
-    let program = arguments.first().ok_or(io::ErrorKind::InvalidInput)?.as_ptr();
+    let check = |errno| {
+        if errno == 0 {
+            Ok(())
+        } else {
+            Err(io::Error::from_raw_os_error(errno))
+        }
+    };
+    let program = arguments
+        .first()
+        .ok_or(io::ErrorKind::InvalidInput)?
+        .as_ptr();
     let (argv, envp) = (pointers(arguments), pointers(environment));
     let null_device = b"/dev/null\0".as_ptr().cast();
     let mut storage = MaybeUninit::<posix_spawn_file_actions_t>::uninit();
@@ -65,9 +85,30 @@ fn spawn(arguments: &[CString], environment: &[CString], output: c_int) -> io::R
     unsafe {
         check(libc::posix_spawn_file_actions_init(actions))?;
         let result = check(libc::posix_spawn_file_actions_adddup2(actions, output, 1))
-            .and(check(libc::posix_spawn_file_actions_addopen(actions, 0, null_device, libc::O_RDONLY, 0)))
-            .and(check(libc::posix_spawn_file_actions_addopen(actions, 2, null_device, libc::O_WRONLY, 0)))
-            .and_then(|()| check(libc::posix_spawn(&mut child, program, actions, ptr::null(), argv.as_ptr(), envp.as_ptr())));
+            .and(check(libc::posix_spawn_file_actions_addopen(
+                actions,
+                0,
+                null_device,
+                libc::O_RDONLY,
+                0,
+            )))
+            .and(check(libc::posix_spawn_file_actions_addopen(
+                actions,
+                2,
+                null_device,
+                libc::O_WRONLY,
+                0,
+            )))
+            .and_then(|()| {
+                check(libc::posix_spawn(
+                    &mut child,
+                    program,
+                    actions,
+                    ptr::null(),
+                    argv.as_ptr(),
+                    envp.as_ptr(),
+                ))
+            });
         libc::posix_spawn_file_actions_destroy(actions);
         result.map(|()| child)
     }

@@ -15,27 +15,24 @@ extern "C" {
     fn peer_load(name: *const c_char) -> c_int;
 }
 
-const ROUNDS: usize = 21;
-const MOTIONS: i32 = 100_000;
-const LOADS: i32 = 1000;
+const ROUNDS: usize = 101;
+const MOTIONS: i32 = 20_000;
+const LOADS: i32 = 200;
 
 /// libtinfo keeps the last entry, so the names alternate.
 const NAMES: [&CStr; 2] = [c"xterm-256color", c"tmux-256color"];
 
-/// Runs the two in turn, and prints the median seconds of each for one of its `count` calls.
+/// Runs the two in turn, and prints for each the seconds for one of `count` calls in its fastest round.
 fn race(count: i32, mut contenders: [&mut dyn FnMut(); 2]) {
-    let mut times = [[0.0; ROUNDS]; 2];
-    for round in 0..ROUNDS {
-        for (work, times) in contenders.iter_mut().zip(&mut times) {
+    let mut fastest = [f64::INFINITY; 2];
+    for _ in 0..ROUNDS {
+        for (work, fastest) in contenders.iter_mut().zip(&mut fastest) {
             let start = Instant::now();
             work();
-            times[round] = start.elapsed().as_secs_f64() / f64::from(count);
+            *fastest = fastest.min(start.elapsed().as_secs_f64() / f64::from(count));
         }
     }
-    for mut times in times {
-        times.sort_by(f64::total_cmp);
-        println!("{:e}", times[ROUNDS / 2]);
-    }
+    println!("{:e} {:e}", fastest[0], fastest[1]);
 }
 
 fn their_load(name: &CStr) {
@@ -44,8 +41,17 @@ fn their_load(name: &CStr) {
 }
 
 fn our_load(name: &CStr, home: Option<&str>) -> Entry {
-    let places = Places { home: home.map(str::as_bytes), system: term_cap_host::SYSTEM_TERMINFO, ..Places::default() };
-    term_cap_engine::load(&Request { name: name.to_bytes(), places, ..Request::default() }).expect("ncurses has it")
+    let places = Places {
+        home: home.map(str::as_bytes),
+        system: term_cap_host::SYSTEM_TERMINFO,
+        ..Places::default()
+    };
+    term_cap_engine::load(&Request {
+        name: name.to_bytes(),
+        places,
+        ..Request::default()
+    })
+    .expect("ncurses has it")
 }
 
 fn main() {
@@ -55,8 +61,14 @@ fn main() {
     their_load(NAMES[0]);
     let entry = our_load(NAMES[0], home);
     let motion = entry.get(b"cm").expect("xterm has it").bytes();
-    let padding = Some(Padding { milliseconds_each: 10_000.0 / 9600.0, filler: b"\0" });
-    let settings = Settings { padding, ..Settings::default() };
+    let padding = Some(Padding {
+        milliseconds_each: 10_000.0 / 9600.0,
+        filler: b"\0",
+    });
+    let settings = Settings {
+        padding,
+        ..Settings::default()
+    };
     let (mut their_bytes, mut our_bytes, mut out) = (0, 0, Vec::new());
     race(
         MOTIONS,
@@ -67,7 +79,14 @@ fn main() {
                 for i in 0..MOTIONS {
                     out.clear();
                     let (column, row) = black_box(((i % 80).into(), (i % 24).into()));
-                    output::goto(black_box(motion), column, row, black_box(&settings), &mut out).expect("it expands");
+                    output::goto(
+                        black_box(motion),
+                        column,
+                        row,
+                        black_box(&settings),
+                        &mut out,
+                    )
+                    .expect("it expands");
                     our_bytes += black_box(&out).len();
                 }
             },
@@ -78,6 +97,8 @@ fn main() {
     let names = || NAMES.into_iter().cycle().take(LOADS as usize);
     race(
         LOADS,
-        [&mut || names().for_each(their_load), &mut || names().for_each(|name| drop(black_box(our_load(name, home))))],
+        [&mut || names().for_each(their_load), &mut || {
+            names().for_each(|name| drop(black_box(our_load(name, home))))
+        }],
     );
 }

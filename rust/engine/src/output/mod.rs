@@ -109,7 +109,7 @@ pub fn goto(
     settings: &Settings<'_>,
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
-    let delays = Delays {
+    let delays = || Delays {
         padding: settings.padding,
         count: column.to_f64(),
     };
@@ -123,7 +123,7 @@ pub fn goto(
             out.clear();
             let parameters = terminfo::first_two(row.to_i32()?, column.to_i32()?);
             let style = terminfo::Style {
-                delays: Some(delays),
+                delays: Some(delays()),
                 utf8: settings.utf8,
                 strict: true,
             };
@@ -131,7 +131,7 @@ pub fn goto(
         }
         result => result?,
     }
-    delay.map_or(Ok(()), |delay| delays.fill(delay, out))
+    delay.map_or(Ok(()), |delay| delays().fill(delay, out))
 }
 
 /// Writes `string` with its `%` codes expanded and its delays left in, as BSD's `tgoto` does.

@@ -56,19 +56,25 @@ impl Number {
     /// Adds exactly while the sum fits an integer, as Perl does.
     #[inline]
     pub(super) fn plus(self, addend: u32) -> Self {
-        let unsigned = |value: u64| {
-            let inexact = Self::Real(self.to_f64() + f64::from(addend));
-            value
-                .checked_add(addend.into())
-                .map_or(inexact, Self::Unsigned)
-        };
         match self {
-            Self::Signed(value) => value
-                .checked_add(addend.into())
-                .map_or_else(|| unsigned(value as u64), Self::Signed),
-            Self::Unsigned(value) => unsigned(value),
-            Self::Real(value) => Self::Real(value + f64::from(addend)),
+            Self::Signed(value) if value <= i64::MAX - i64::from(addend) => {
+                Self::Signed(value + i64::from(addend))
+            }
+            _ => self.plus_beyond_signed(addend),
         }
+    }
+
+    #[cold]
+    fn plus_beyond_signed(self, addend: u32) -> Self {
+        let exact = match self {
+            Self::Signed(value) => (value as u64).checked_add(addend.into()),
+            Self::Unsigned(value) => value.checked_add(addend.into()),
+            Self::Real(_) => None,
+        };
+        exact.map_or(
+            Self::Real(self.to_f64() + f64::from(addend)),
+            Self::Unsigned,
+        )
     }
 
     /// Applies an integer operation. What is not finite stays as it is.

@@ -44,6 +44,11 @@ fn octal(digits: &[u8]) -> (u8, usize) {
     }
 }
 
+/// The most text that one byte can take.
+pub(super) const LONGEST: usize = 4;
+
+const OCTAL_N: [u8; 5] = in_octal(b'n');
+
 /// For each byte, the text that stands for it, and then that text's length.
 static SPELLINGS: [[u8; 5]; 256] = {
     let mut spellings = [[0; 5]; 256];
@@ -61,7 +66,7 @@ const fn spelling(byte: u8) -> [u8; 5] {
         b'\n' => [b'\\', b'n', 0, 0, 2],
         b'\r' => [b'\\', b'r', 0, 0, 2],
         b'^' | b'\\' => [b'\\', byte, 0, 0, 2],
-        0 => spelling(NUL_STAND_IN),
+        0 => in_octal(NUL_STAND_IN),
         1..=0x1a => [b'^', byte + b'@', 0, 0, 2],
         b':' | 0x1c..=0x1f | DEL.. => in_octal(byte),
         _ => [byte, 0, 0, 0, 1],
@@ -69,20 +74,31 @@ const fn spelling(byte: u8) -> [u8; 5] {
 }
 
 const fn in_octal(byte: u8) -> [u8; 5] {
-    [b'\\', b'0' + (byte >> 6), b'0' + (byte >> 3 & 7), b'0' + (byte & 7), 4]
+    [
+        b'\\',
+        b'0' + (byte >> 6),
+        b'0' + (byte >> 3 & 7),
+        b'0' + (byte & 7),
+        4,
+    ]
 }
 
-/// Appends text that [`decode`] turns back into `bytes`, which must not hold [`NUL_STAND_IN`].
+/// Writes text that [`decode`] turns back into `bytes`, which must not hold [`NUL_STAND_IN`], and
+/// returns its length. `room` must have [`LONGEST`] bytes for each of them.
 #[inline]
-pub(crate) fn encode(bytes: &[u8], out: &mut Vec<u8>) {
-    let mut previous = 0;
+pub(super) fn encode(bytes: &[u8], room: &mut [u8]) -> usize {
+    let (mut end, mut previous) = (0, 0);
     for &byte in bytes {
         // `\\n` would read back as a newline.
-        let spelling = if (previous, byte) == (b'\\', b'n') { in_octal(byte) } else { SPELLINGS[usize::from(byte)] };
-        // A copy of fixed size and a cut need no branch and no call.
-        let end = out.len() + usize::from(spelling[4]);
-        out.extend_from_slice(&spelling[..4]);
-        out.truncate(end);
+        let spelling = if previous == b'\\' && byte == b'n' {
+            &OCTAL_N
+        } else {
+            &SPELLINGS[usize::from(byte)]
+        };
+        // A copy of fixed size needs no branch and no call.
+        room[end..end + LONGEST].copy_from_slice(&spelling[..LONGEST]);
+        end += usize::from(spelling[LONGEST]);
         previous = byte;
     }
+    end
 }

@@ -7,6 +7,7 @@ mod files;
 mod lines;
 pub(crate) mod names;
 mod resolve;
+pub(crate) mod text;
 
 use crate::limits::Limit;
 use crate::{Entry, LoadError};

@@ -81,6 +81,7 @@ impl<'a, 'f> Resolver<'a, 'f> {
             self.has_newlines = memchr(b'\n', text).is_some();
         }
         let body = body_of(text);
+        self.entry.text.reserve(text.len());
         self.entry
             .text
             .extend_from_slice(&text[..text.len() - body.len()]);
@@ -144,7 +145,11 @@ impl<'a, 'f> Resolver<'a, 'f> {
             dropped_blank: false,
         };
         // Only the TERMCAP variable can hold a newline here, and a field stops at it.
-        let text = if self.has_newlines { lines::first_line(text).0 } else { text };
+        let text = if self.has_newlines {
+            lines::first_line(text).0
+        } else {
+            text
+        };
         match field::classify(text) {
             Some((name, Value::String(encoded))) => {
                 self.decoded.clear();

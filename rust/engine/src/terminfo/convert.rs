@@ -1,13 +1,13 @@
 //! Turns a terminfo entry into a termcap one.
 
 use super::codes::{self, FLAGS, NUMBERS, PARAMETERISED, STRINGS};
-use super::compiled::{Slot, Terminal};
+use super::compiled::{Section, Slot, Terminal};
 use super::derive::{self, EXIT_ATTRIBUTES, GRAPHICS_MAP};
 use super::{listing, notation, reset, Conversion};
 use crate::limits::Limit;
-use crate::output;
-use crate::termcap::escape::{self, NUL_STAND_IN};
-use crate::termcap::{field, names};
+use crate::output::is_terminfo_notation;
+use crate::termcap::escape::NUL_STAND_IN;
+use crate::termcap::{field, names, text};
 use crate::{Entry, LoadError, Source, Value};
 
 pub(super) fn to_entry(
@@ -16,167 +16,157 @@ pub(super) fn to_entry(
     conversion: Conversion,
 ) -> Result<Entry, LoadError> {
     derive::apply(&mut terminal.standard, conversion);
-    let write = |attributes_off: &Option<Vec<u8>>| {
-        let mut writer = Writer {
-            entry: Entry::new(Source::Terminfo),
-            conversion,
-            scratch: Vec::with_capacity(256),
-        };
-        writer.names(terminal.names, name);
-        writer
-            .standard(&terminal, attributes_off.as_deref())
-            .and_then(|()| writer.extended(&terminal))
-            .map(|()| writer.entry)
-            .map_err(|limit| LoadError::TooLarge(name.to_vec(), limit))
-    };
-
+    let names = names_field(terminal.names, name);
+    let sorted_map = terminal.standard.strings[GRAPHICS_MAP]
+        .present()
+        .filter(|_| conversion == Conversion::Infocmp)
+        .and_then(derive::sorted_graphics_map);
     let trimmed = reset::attributes_off(&terminal.standard, true);
-    let entry = write(&trimmed)?;
-    if conversion == Conversion::Infocmp && listing::remaps_lines(&terminal.standard) {
-        let untrimmed = reset::attributes_off(&terminal.standard, false);
-        if untrimmed != trimmed && !listing::keeps_switches(&entry) {
-            return write(&untrimmed);
-        }
+    let untrimmed = (conversion == Conversion::Infocmp
+        && listing::remaps_lines(&terminal.standard))
+    .then(|| reset::attributes_off(&terminal.standard, false))
+    .filter(|untrimmed| *untrimmed != trimmed);
+
+    // From here on the terminal also borrows the strings made above.
+    let mut terminal = terminal;
+    let original = terminal.standard.strings[EXIT_ATTRIBUTES];
+    let too_large = || LoadError::TooLarge(name.to_vec(), Limit::Entry);
+    if let Some(map) = &sorted_map {
+        terminal.standard.strings[GRAPHICS_MAP] = Slot::Present(map);
+    }
+    terminal.standard.strings[EXIT_ATTRIBUTES] = trimmed.as_deref().map_or(original, Slot::Present);
+    let mut entry = build(&terminal, &names, conversion).ok_or_else(too_large)?;
+
+    if let Some(untrimmed) = untrimmed
+        .as_ref()
+        .filter(|_| !listing::keeps_switches(&entry))
+    {
+        terminal.standard.strings[EXIT_ATTRIBUTES] =
+            untrimmed.as_deref().map_or(original, Slot::Present);
+        entry = build(&terminal, &names, conversion).ok_or_else(too_large)?;
     }
     Ok(entry)
 }
 
-/// Writes each capability twice: as a value, and as a field of the entry's text.
-struct Writer {
+/// Returns a names field by which the text is found again under the name that was asked for.
+fn names_field(listed: &[u8], asked: &[u8]) -> Vec<u8> {
+    let harmless = |&byte| match byte {
+        b':' => b'=',
+        0..=0x1f => b' ',
+        _ => byte,
+    };
+    let field: Vec<u8> = listed.iter().map(harmless).chain([b':']).collect();
+    if field[0].is_ascii_alphanumeric() && names::contains(&field, asked) {
+        return field;
+    }
+    [asked, b"|", &field].concat()
+}
+
+/// Returns `None` if the entry would exceed its limit.
+fn build(terminal: &Terminal<'_>, names: &[u8], conversion: Conversion) -> Option<Entry> {
+    let mut builder = Builder {
+        entry: Entry::new(Source::Terminfo),
+        conversion,
+        scratch: Vec::with_capacity(256),
+    };
+    let standard = [FLAGS, NUMBERS, STRINGS].map(|table| codes::iter(table).map(Some));
+    builder.section(&terminal.standard, standard, |code, _| {
+        codes::contains(PARAMETERISED, code)
+    })?;
+
+    // These come second, so a name that is taken keeps its standard meaning.
+    let (flags, rest) = terminal
+        .extended_names
+        .split_at(terminal.extended.flags.len());
+    let (numbers, strings) = rest.split_at(terminal.extended.numbers.len());
+    let extended = [flags, numbers, strings].map(|names| names.iter().map(|name| as_code(name)));
+    builder.section(&terminal.extended, extended, |_, string| {
+        is_terminfo_notation(string)
+    })?;
+
+    let mut entry = builder.entry;
+    entry.text = text::write(names, &entry);
+    (entry.text.len() <= Limit::Entry.bytes()).then_some(entry)
+}
+
+fn as_code(name: &[u8]) -> Option<[u8; 2]> {
+    match *name {
+        [first, second] if field::is_code(first, second) && name != b"tc" => Some([first, second]),
+        _ => None,
+    }
+}
+
+struct Builder {
     entry: Entry,
     conversion: Conversion,
     scratch: Vec<u8>,
 }
 
-impl Writer {
-    /// Writes a names field by which the text is found again under the name that was asked for.
-    fn names(&mut self, listed: &[u8], asked: &[u8]) {
-        let text = &mut self.entry.text;
-        text.extend(listed.iter().map(|&byte| match byte {
-            b':' => b'=',
-            0..=0x1f => b' ',
-            _ => byte,
-        }));
-        text.push(b':');
-        if !text[0].is_ascii_alphanumeric() || !names::contains(text, asked) {
-            text.splice(..0, [asked, b"|"].concat());
-        }
-    }
-
-    fn standard(
+impl Builder {
+    /// Adds each capability that has a code. The codes are those of the flags, numbers and strings.
+    fn section(
         &mut self,
-        terminal: &Terminal<'_>,
-        attributes_off: Option<&[u8]>,
-    ) -> Result<(), Limit> {
-        let section = &terminal.standard;
-        for (code, &slot) in codes::iter(FLAGS).zip(&section.flags) {
-            self.slot(code, slot, |writer, ()| writer.field(code, Value::Flag))?;
+        section: &Section<'_>,
+        [flags, numbers, strings]: [impl Iterator<Item = Option<[u8; 2]>>; 3],
+        is_parameterised: fn(&[u8], &[u8]) -> bool,
+    ) -> Option<()> {
+        for (code, flag) in mentioned(flags, &section.flags) {
+            self.entry
+                .push(&code, flag.map_or(Value::Cancelled, |()| Value::Flag));
         }
-        for (code, &slot) in codes::iter(NUMBERS).zip(&section.numbers) {
-            self.slot(code, slot, |writer, number| writer.number(code, number))?;
+        for (code, number) in mentioned(numbers, &section.numbers) {
+            let digits = number.map(|number| number.to_string().into_bytes());
+            self.entry.push(
+                &code,
+                digits.as_deref().map_or(Value::Cancelled, Value::Number),
+            );
         }
-        for (place, (code, &slot)) in codes::iter(STRINGS).zip(&section.strings).enumerate() {
-            self.slot(code, slot, |writer, string| match place {
-                EXIT_ATTRIBUTES => writer.string(code, attributes_off.unwrap_or(string), |_| false),
-                GRAPHICS_MAP if writer.conversion == Conversion::Infocmp => {
-                    writer.string(code, &derive::sorted_graphics_map(string), |_| false)
+        for (code, string) in mentioned(strings, &section.strings) {
+            match string {
+                Some(string) if !notation::is_plain(string) => {
+                    self.rewrite(string, is_parameterised(&code, string));
+                    self.entry.push(&code, Value::String(&self.scratch));
                 }
-                _ => writer.string(code, string, |_| codes::contains(PARAMETERISED, &code)),
-            })?;
-        }
-        Ok(())
-    }
-
-    /// These follow the standard ones, so a name that is taken keeps its standard meaning.
-    fn extended(&mut self, terminal: &Terminal<'_>) -> Result<(), Limit> {
-        let section = &terminal.extended;
-        let mut codes = terminal.extended_names.iter().map(|name| match **name {
-            [first, second] if field::is_code(first, second) && *name != b"tc" => {
-                Some([first, second])
+                _ => self
+                    .entry
+                    .push(&code, string.map_or(Value::Cancelled, Value::String)),
             }
-            _ => None,
-        });
-        for (&slot, code) in section.flags.iter().zip(&mut codes) {
-            if let Some(code) = code {
-                self.slot(code, slot, |writer, ()| writer.field(code, Value::Flag))?;
+            // Many strings can share one offset, so a small file can make a large entry.
+            if self.entry.size() > Limit::Entry.bytes() {
+                return None;
             }
         }
-        for (&slot, code) in section.numbers.iter().zip(&mut codes) {
-            if let Some(code) = code {
-                self.slot(code, slot, |writer, number| writer.number(code, number))?;
-            }
-        }
-        for (&slot, code) in section.strings.iter().zip(&mut codes) {
-            if let Some(code) = code {
-                self.slot(code, slot, |writer, string| {
-                    writer.string(code, string, output::is_terminfo_notation)
-                })?;
-            }
-        }
-        Ok(())
+        Some(())
     }
 
-    #[inline]
-    fn slot<T>(
-        &mut self,
-        code: [u8; 2],
-        slot: Slot<T>,
-        write: impl FnOnce(&mut Self, T),
-    ) -> Result<(), Limit> {
-        match slot {
-            Slot::Absent => return Ok(()),
-            Slot::Cancelled => self.field(code, Value::Cancelled),
-            Slot::Present(value) => write(self, value),
-        }
-        // Many strings can share one offset, so a small file can make a large entry.
-        if self.entry.text.len() > Limit::Entry.bytes() {
-            return Err(Limit::Entry);
-        }
-        Ok(())
-    }
-
-    fn number(&mut self, code: [u8; 2], number: i32) {
-        self.field(code, Value::Number(number.to_string().as_bytes()));
-    }
-
-    fn string(
-        &mut self,
-        code: [u8; 2],
-        string: &[u8],
-        is_parameterised: impl FnOnce(&[u8]) -> bool,
-    ) {
-        if notation::is_plain(string) {
-            return self.field(code, Value::String(string));
-        }
-        let mut rewritten = std::mem::take(&mut self.scratch);
-        rewritten.clear();
-        let usable = notation::to_termcap(string, is_parameterised(string), &mut rewritten)
-            .is_some()
-            && (self.conversion == Conversion::Infocmp
-                || notation::is_faithful(string, &rewritten));
+    /// Leaves the termcap value of `string` in `scratch`.
+    #[inline(never)]
+    fn rewrite(&mut self, string: &[u8], parameterised: bool) {
+        let value = &mut self.scratch;
+        value.clear();
+        let usable = notation::to_termcap(string, parameterised, value).is_some()
+            && (self.conversion == Conversion::Infocmp || notation::is_faithful(string, value));
         if !usable {
-            rewritten.clear();
-            rewritten.extend_from_slice(string);
+            value.clear();
+            value.extend_from_slice(string);
         }
-        for byte in rewritten.iter_mut().filter(|byte| **byte == NUL_STAND_IN) {
-            *byte = 0;
+        for byte in value {
+            *byte = if *byte == NUL_STAND_IN { 0 } else { *byte };
         }
-        self.field(code, Value::String(&rewritten));
-        self.scratch = rewritten;
     }
+}
 
-    #[inline]
-    fn field(&mut self, code: [u8; 2], value: Value<'_>) {
-        self.entry.push(&code, value);
-        let text = &mut self.entry.text;
-        text.extend_from_slice(&code);
-        match value {
-            Value::Flag => {}
-            Value::Cancelled => text.push(b'@'),
-            Value::Number(_) => text.push(b'#'),
-            Value::String(_) => text.push(b'='),
-        }
-        escape::encode(value.bytes(), text);
-        text.push(b':');
-    }
+/// Returns each capability that has a code and is not absent, with its value unless it is cancelled.
+#[inline]
+fn mentioned<'a, T: Copy>(
+    codes: impl Iterator<Item = Option<[u8; 2]>> + 'a,
+    slots: &'a [Slot<T>],
+) -> impl Iterator<Item = ([u8; 2], Option<T>)> + 'a {
+    slots
+        .iter()
+        .zip(codes)
+        .filter_map(|(slot, code)| match slot {
+            Slot::Absent => None,
+            _ => Some((code?, slot.present())),
+        })
 }

@@ -103,8 +103,12 @@ fn number_after_star(string: &[u8]) -> Option<i32> {
 }
 
 /// Returns the pairs of a graphics map sorted by their first byte, as `infocmp` lists them.
-/// The last pair for a byte counts, and an odd byte stays at the end.
-pub(super) fn sorted_graphics_map(map: &[u8]) -> Vec<u8> {
+/// The last pair for a byte counts, and an odd byte stays at the end. `None` means "as it is".
+pub(super) fn sorted_graphics_map(map: &[u8]) -> Option<Vec<u8>> {
+    let keys = map.iter().step_by(2);
+    if keys.clone().zip(keys.skip(1)).all(|(key, next)| key < next) {
+        return None;
+    }
     let mut glyphs = [0; 256];
     let pairs = map.chunks_exact(2);
     let odd = pairs.remainder();
@@ -116,5 +120,5 @@ pub(super) fn sorted_graphics_map(map: &[u8]) -> Vec<u8> {
         sorted.extend_from_slice(&[key, glyph]);
     }
     sorted.extend_from_slice(odd);
-    sorted
+    Some(sorted)
 }

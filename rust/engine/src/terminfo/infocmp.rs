@@ -17,7 +17,11 @@ const AS_COMPILED: &[u8] = b"-0qxQ1";
 const AS_TERMCAP: &[u8] = b"-CrT";
 
 #[cold]
-pub(super) fn find(name: &[u8], places: &Places<'_>, conversion: Conversion) -> Result<Option<Entry>, LoadError> {
+pub(super) fn find(
+    name: &[u8],
+    places: &Places<'_>,
+    conversion: Conversion,
+) -> Result<Option<Entry>, LoadError> {
     let (run, program) = match places.runner.zip(program(places)) {
         Some(both) => both,
         None => return Ok(None),
@@ -35,11 +39,15 @@ pub(super) fn find(name: &[u8], places: &Places<'_>, conversion: Conversion) -> 
     ];
     let limit = Limit::CompiledEntry;
     for options in [AS_COMPILED, AS_TERMCAP] {
-        let output = run(&[&program, options], &variables, limit.bytes() as u64 + 1).unwrap_or_default();
+        let output =
+            run(&[&program, options], &variables, limit.bytes() as u64 + 1).unwrap_or_default();
         if output.len() > limit.bytes() {
             return Err(LoadError::TooLarge(name.to_vec(), limit));
         }
-        let entry = match output.split(u8::is_ascii_whitespace).find_map(inline::decode) {
+        let entry = match output
+            .split(u8::is_ascii_whitespace)
+            .find_map(inline::decode)
+        {
             Some(bytes) => super::parse(&bytes, name, conversion)?,
             None => termcap::parse(&output, name)?,
         };
@@ -53,7 +61,9 @@ pub(super) fn find(name: &[u8], places: &Places<'_>, conversion: Conversion) -> 
 fn program(places: &Places<'_>) -> Option<Vec<u8>> {
     let folders = places.path?.split(|&byte| byte == b':');
     let has_mode = |path: &[u8], bits| {
-        as_path(path).metadata().map_or(false, |metadata| metadata.permissions().mode() & bits != 0)
+        as_path(path)
+            .metadata()
+            .map_or(false, |metadata| metadata.permissions().mode() & bits != 0)
     };
     let is_unsafe = |folder: &[u8]| !folder.starts_with(b"/") || has_mode(folder, 0o002);
     if places.vet_path && folders.clone().any(is_unsafe) {

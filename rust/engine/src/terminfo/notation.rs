@@ -22,8 +22,14 @@ const COLOUR_SELECTORS: [(&[u8], &[u8]); 2] = [
 /// Whether `string` reads the same in both notations, as most do.
 #[inline]
 pub(super) fn is_plain(string: &[u8]) -> bool {
-    let is_special = |byte: &u8| matches!(*byte, b'%' | b'$' | b'>' | NUL_STAND_IN);
-    !string.iter().any(is_special)
+    static IS_SPECIAL: [bool; 256] = {
+        let mut table = [false; 256];
+        table[b'%' as usize] = true;
+        table[b'$' as usize] = true;
+        table[NUL_STAND_IN as usize] = true;
+        table
+    };
+    !string.iter().any(|&byte| IS_SPECIAL[usize::from(byte)]) && !string.ends_with(b">")
 }
 
 /// Appends `string` in termcap notation, or returns `None` part way if termcap cannot express it.
