@@ -126,10 +126,19 @@ test-author : pure_all
 bench : pure_all
 	$(FULLPERLRUN) bench/run.pl
 
+FUZZ_SECONDS = 600
+FUZZ_TARGETS = termcap_reader terminfo_reader termcap_expander terminfo_expander
+
+fuzz :
+	cd rust/fuzz && mkdir -p corpus && cp -R seeds/*er corpus && tic -x -o corpus/terminfo_reader seeds/terminfo_reader.ti
+	for target in $(FUZZ_TARGETS); do \
+	    cargo +nightly fuzz run --fuzz-dir rust/fuzz $$target -- -max_total_time=$(FUZZ_SECONDS) -timeout=5 || exit; \
+	done
+
 bindings :
 	cargo run --quiet $(DEV) --bin bindings > xs/bindings.tmp
 	$(MV) xs/bindings.tmp rust/ffi/src/bindings.rs
 
-.PHONY : distcrates install-libtermcap example test-upstream test-author bench bindings
+.PHONY : distcrates install-libtermcap example test-upstream test-author bench fuzz bindings
 END
 }

@@ -1,0 +1,51 @@
+//! The two readers, each asked for a terminal called `t`.
+
+use std::collections::BTreeMap;
+use term_cap_engine::limits::Limit;
+use term_cap_engine::terminfo::{self, Conversion};
+use term_cap_engine::{load, termcap, Entry, Request, Value};
+
+const NAME: &[u8] = b"t";
+
+fn first_mentions(entry: &Entry) -> BTreeMap<&[u8], Value<'_>> {
+    let mut found = BTreeMap::new();
+    for (name, value) in entry.capabilities() {
+        found.entry(name).or_insert(value);
+    }
+    found
+}
+
+fn from_variable(text: &[u8]) -> Option<Entry> {
+    let request = Request {
+        name: NAME,
+        termcap: Some(text),
+        ..Request::default()
+    };
+    load(&request).ok()
+}
+
+/// Any text can be a file or the variable. As a file, it reads the same with CRLF and a byte-order mark.
+pub fn termcap_reader(input: &[u8]) {
+    from_variable(input);
+    let read = |file: &[u8]| {
+        let entry = termcap::parse(file, NAME).map_err(|error| error.message());
+        entry.map(|entry| entry.map(|entry| entry.text().to_vec()))
+    };
+    let clean = read(input);
+    if !input.contains(&b'\r') && !input.starts_with("\u{feff}".as_bytes()) {
+        let lines: Vec<_> = input.split(|&byte| byte == b'\n').collect();
+        let untidy = ["\u{feff}".as_bytes(), &lines.join(&b"\r\n"[..])].concat();
+        assert_eq!(clean, read(&untidy));
+    }
+}
+
+/// Any bytes can be a compiled entry. The text of one that is sound gives its capabilities again.
+pub fn terminfo_reader(input: &[u8]) {
+    for conversion in [Conversion::Infocmp, Conversion::Library] {
+        if let Ok(Some(entry)) = terminfo::parse(input, NAME, conversion) {
+            assert!(entry.text().len() <= Limit::Entry.bytes());
+            let again = from_variable(entry.text()).expect("the text is an entry");
+            assert_eq!(first_mentions(&entry), first_mentions(&again));
+        }
+    }
+}
