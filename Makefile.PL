@@ -64,7 +64,7 @@ WriteMakefile(
     PM          => { 'lib/Term/Cap.pm' => '$(INST_LIB)/Term/Cap.pm' },
     XS          => { 'xs/Cap.xs'       => 'xs/Cap.c' },
     C           => ['xs/Cap.c'],
-    H           => [qw(xs/term_cap.h xs/ppport.h)],
+    H           => [ qw(xs/term_cap.h xs/ppport.h), glob 'xs/*.inc' ],
     OBJECT      => 'xs/Cap$(OBJ_EXT)',
     MYEXTLIB    => $engine,
     LDFROM      => '$(OBJECT)',

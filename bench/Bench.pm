@@ -11,7 +11,7 @@ use Exporter   qw(import);
 use File::Copy qw(copy);
 use File::Path qw(make_path);
 use List::Util qw(min);
-use Oracles    qw(core_path output_of read_file write_file);
+use Oracles    qw(output_of write_file);
 use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
 
 our @EXPORT_OK = qw(duration race stage);
@@ -58,15 +58,12 @@ sub duration {
 # Lays out our module and Limit as an install does, and returns the folder. In blib a module is
 # apart from its extension, which makes XSLoader load DynaLoader and Config.
 sub stage {
-    make_path( map { "bench/build/$_" } qw(Term core/Term auto/Term/Cap auto/Limit) );
+    make_path( map { "bench/build/$_" } qw(Term auto/Term/Cap auto/Limit) );
     my $folder = abs_path('bench/build');
     for ( [ lib => 'Term/Cap.pm' ], [ arch => "auto/Term/Cap/Cap.$Config{dlext}" ] ) {
         unlink "$folder/$_->[1]";
         copy( "blib/$_->[0]/$_->[1]", "$folder/$_->[1]" ) or die "Cannot stage $_->[1]: $!\n";
     }
-
-    # Core gets a folder of its own too, so that both search @INC alike for what they load.
-    write_file( "$folder/core/Term/Cap.pm", read_file( core_path() ) );
 
     write_file( "$folder/Limit.pm", "package Limit; use strict; require XSLoader; XSLoader::load('Limit'); 1;\n" );
     output_of( $^X, '-MExtUtils::ParseXS', '-e', 'ExtUtils::ParseXS->new->process_file( filename => shift, output => shift )',

@@ -8,7 +8,7 @@ use Bench qw(duration race stage);
 use Config;
 use File::Spec;
 use Libtermcap;
-use Oracles qw(compile_c databases load_core output_of read_file write_file);
+use Oracles qw(compile_c core_perl databases load_core output_of read_file write_file);
 
 my $staged = stage();
 unshift @INC, $staged;
@@ -31,7 +31,7 @@ sub loop {
     my ( $body, $t ) = @_;
     open my $null, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";    ## no critic (RequireBriefOpen)
     my @names = (@NAMES) x 10;
-    return eval "sub { my \$r; for ( 1 .. shift ) { $body } }" || die $@;    ## no critic (ProhibitStringyEval)
+    return eval "sub { my \$r; for ( 1 .. shift ) { $body } }" || die "Cannot compile a loop: $@\n";    ## no critic (ProhibitStringyEval)
 }
 
 sub row {
@@ -67,8 +67,8 @@ sub tgetent_row {
 }
 
 my $PROGRAM = "use Term::Cap; Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )->Tputs('cl');";
-my @CORE    = ( $^X, "-I$staged/core",        '-e' );
-my @OURS    = ( $^X, "-I$staged",             '-e' );
+my @CORE    = ( core_perl(), '-e' );
+my @OURS    = ( $^X, "-I$staged", '-e' );
 
 sub process_loop {
     my @command = @_;

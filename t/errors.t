@@ -16,7 +16,7 @@ my %croaks   = (
 );
 {
 
-    package Subclass;    ## no critic (ProhibitMultiplePackages)
+    package Subclass;
     use parent -norequire, 'Term::Cap';
     sub check { my ($self) = @_; return $self->Trequire('zz') }
 }

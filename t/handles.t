@@ -34,7 +34,7 @@ my %forms = (
 );
 {
 
-    package Wrapper;    ## no critic (ProhibitMultiplePackages)
+    package Wrapper;
     use overload '*{}' => sub { $_[0][0] }, fallback => 1;
 }
 for my $form ( sort keys %forms ) {

@@ -37,7 +37,7 @@ is $edited->Tgoto( 'cm', 1, 2 ), '2--', 'an edit shows at the next call';
 
 {
 
-    package Subclass;    ## no critic (ProhibitMultiplePackages)
+    package Subclass;
     use parent -norequire, 'Term::Cap';
     sub Tpad { return 'overridden' }
 }
@@ -46,7 +46,7 @@ is_deeply [ ref $child, $child->Tputs('cl'), $child->Tgoto( 'cl', 0, 0 ) ], [qw(
 
 {
 
-    package InsideOut;    ## no critic (ProhibitMultiplePackages)
+    package InsideOut;
     use parent -norequire, 'Term::Cap';
     use overload '%{}' => sub { $_[0][0] }, fallback => 1;
 }

@@ -53,7 +53,7 @@ for my $what ( sort keys %mischief ) {
             push @results, $terminal->$method(@arguments);
         }
         if ( $method ne 'Trequire' ) {
-            tie local *HANDLE, 'Actor', $acting->(1);    ## no critic (RequireInitializationForLocalVars)
+            tie local *HANDLE, 'Actor', $acting->(1);
             fresh();
             @arguments = ( @values, \*HANDLE );
             push @results, $terminal->$method(@arguments);

@@ -51,7 +51,7 @@ is_deeply { %{$unfinished} }, { OSPEED => 9600, PADDING => 10_000 / 9600 }, 'the
     is( Term::Cap->Tgetent->{TERM}, 'demo', 'TERM comes from the environment, and the hash is optional' );
 }
 {
-    local *ENV = {};    ## no critic (RequireInitializationForLocalVars)
+    local *ENV = {};
     local $^O  = 'MSWin32';
     is_deeply [ @{ Term::Cap->Tgetent }{qw(TERM _co _do)} ], [ 'dumb', 80, "\n" ], 'Windows gets dumb, with no database';
 }

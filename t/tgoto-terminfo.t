@@ -7,8 +7,8 @@ use Fixture qw(error_of object);
 use Test::More;
 
 sub expand {
-    my ( $string, $first, $second ) = @_;
-    return object( _xx => $string )->Tgoto( 'xx', $second, $first );
+    my ( $string, $p1, $p2 ) = @_;
+    return object( _xx => $string )->Tgoto( 'xx', $p2, $p1 );
 }
 
 my @cases = (
@@ -34,8 +34,8 @@ my @cases = (
     [ '%{2147483648}%p1%/%d',                    -1,  0, '-2147483648',      'arithmetic wraps' ],
 );
 for (@cases) {
-    my ( $string, $first, $second, $expected, $name ) = @{$_};
-    is expand( $string, $first, $second ), $expected, $name;
+    my ( $string, $p1, $p2, $expected, $name ) = @{$_};
+    is expand( $string, $p1, $p2 ), $expected, $name;
 }
 
 is error_of { expand( "%p1%p2%$_%d", 1, 0 ) }, 'Illegal division by zero in a terminfo string', "%$_ by zero" for qw(/ m);

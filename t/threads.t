@@ -35,7 +35,7 @@ if ( !$pid ) {
     kill 'KILL', $$;    # no END block is the child's to run
 }
 is scalar <$child>, '0C', 'a forked child';
-close $child;           ## no critic (RequireCheckedClose)
+close $child;
 is work(6), '0C', 'and the parent afterwards';
 
 done_testing;

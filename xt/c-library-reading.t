@@ -8,7 +8,7 @@ use Oracles     qw(databases read_file);
 use Test::More;
 
 # Returns each recorded entry's values by key, by the terminal's name.
-sub recorded {
+sub tallyed {
     my ($path) = @_;
     my %entries;
     for my $text ( read_file($path) =~ /^([^#\s].*\n(?:\t.*\n)*)/mg ) {
@@ -27,17 +27,20 @@ sub library_decodes {
     return Model::decode($raw);
 }
 
+# Names the library's quirk that loses a field. `$above` is what precedes a line with no indent.
+sub why_dropped {
+    my ( $lines, $above, $field ) = @_;
+    return 'drops the field after an empty one'            if $lines =~ /::$field/;
+    return 'drops a field that is not right after a colon' if $lines =~ /(?:\n\t|:\\)$field/;
+    return defined $above && $above !~ /:$field/ ? 'stops at a line that is not indented' : undef;
+}
+
 # Names the library's quirk that turns our value into the recorded one. `$lines` is the text of the
 # terminal's entry and of those it inherits, as the file has it.
 sub quirk {
     my ( $lines, $code, $raw, $ours, $recorded ) = @_;
-    my $field = qr/\Q$code\E[:=#]/;
     my ($above) = $lines =~ /\A(.*?)\\\n(?![\s#])/s;
-    if ( !defined $recorded ) {
-        return 'drops the field after an empty one'   if $lines =~ /::$field/;
-        return 'drops a field that is not right after a colon' if $lines =~ /(?:\n\t|:\\)$field/;
-        return defined $above && $above !~ /:$field/ ? 'stops at a line that is not indented' : undef;
-    }
+    return why_dropped( $lines, $above, qr/\Q$code\E[:=#]/ ) if !defined $recorded;
     if ( !defined $raw ) {
         return 'misses a cancel with no colon before it' if same( $ours, q{} ) && $lines =~ /\n\t\Q$code\E@/;
         return 'lets a string override a flag'           if same( $ours, 1 )   && $lines =~ /:\Q$code\E:.*:\Q$code\E=/s;

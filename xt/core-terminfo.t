@@ -39,7 +39,7 @@ for my $name (@names) {
           : !defined $core->{$key} || $key =~ /\A_[bp]c\z/ && $core->{TERMCAP} !~ /:[bp]c=/ ? 11
           : defined $field->{raw} && same( $core->{$key}, core_decodes( $field->{raw} ) ) ? 3
           :                                                                               undef;
-        $differences->record( $correction, $name, $key, $ours->{$key}, $core->{$key}, $field->{value} );
+        $differences->tally( $correction, $name, $key, $ours->{$key}, $core->{$key}, $field->{value} );
     }
     $differences->compare_methods( $name, $ours );
 

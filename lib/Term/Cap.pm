@@ -3,6 +3,7 @@ package Term::Cap;
 # The debugger loads this module, so it loads nothing else that it can do without. And core has no
 # `use warnings`: a caller gets none from the subs below.
 use strict;
+## no critic (RequireUseWarnings)
 
 our $VERSION = '2.00';
 

@@ -21,6 +21,7 @@ my $files   = 0;
 delete @ENV{qw(TERM TERMCAP TERMINFO TERMINFO_DIRS)};
 ## no critic (RequireLocalizedPunctuationVars)
 @ENV{qw(HOME PATH TERMPATH)} = ( $SCRATCH, q{}, "$SCRATCH/no-such-file" );
+$^W = 0;    # an old MakeMaker runs tests with -w
 ## use critic
 
 # Returns a path that nothing else has.

@@ -40,7 +40,7 @@ sub new {
 }
 
 # Records a difference in `$subject`. Without a `$correction` it is unexplained.
-sub record {
+sub tally {
     my ( $self, $correction, $subject, @details ) = @_;
     return $self->{explained}{$correction}{$subject} = 1 if $correction;
     return push @{ $self->{unexplained} }, "$subject: " . shown(@details);
@@ -77,7 +77,7 @@ sub _is_refused {
     my $fillers = ( $delay =~ /\A(\d+)/ ? $1 : 0 ) / $object->{PADDING};
     return 0 if $star || $object->{PADDING} <= 0.1 || $fillers * length $object->{_pc} <= 2**24;
     my $croaked = !eval { bless( { %{$object} }, 'Term::Cap' )->$method(@arguments); 1 } && $@ =~ /limit of 16 MiB/;
-    $self->record( $croaked ? 13 : undef, $subject, $method, @arguments );
+    $self->tally( $croaked ? 13 : undef, $subject, $method, @arguments );
     return 1;
 }
 
@@ -89,7 +89,7 @@ sub compare_tputs {
     $self->{calls}++;
     return if same( $ours, $core );
     my $correction = _pad_correction( $object, $keys{"_$code"}, $count > 1 ? $count : 1, $ours );
-    return $self->record( $correction, $subject, 'Tputs', $keys{"_$code"}, $count, $ours, $core );
+    return $self->tally( $correction, $subject, 'Tputs', $keys{"_$code"}, $count, $ours, $core );
 }
 
 sub compare_tgoto {
@@ -99,7 +99,7 @@ sub compare_tgoto {
     $self->{calls}++;
     return if same( $ours, $core );
     my $correction = _goto_correction( $object, $object->{"_$code"}, @position, $ours );
-    return $self->record( $correction, $subject, 'Tgoto', $object->{"_$code"}, @position, $ours, $core );
+    return $self->tally( $correction, $subject, 'Tgoto', $object->{"_$code"}, @position, $ours, $core );
 }
 
 # Runs both modules' output methods on the same keys, so only the methods can differ.
@@ -111,8 +111,8 @@ sub compare_methods {
         # Thousands of entries share each string.
         my $inputs = join "\1", $string, map { $object->{$_} // q{} } '_pc', $string =~ /%[.]/ ? qw(_up _bc) : ();
         my $found  = $self->{done}{$inputs} //= $self->_compare_string( $object, $code );
-        $self->record( $_, $subject ) for keys %{ $found->{explained} };
-        $self->record( undef, $subject, splice @{ $found->{unexplained} }, 0, 1 ) if @{ $found->{unexplained} };
+        $self->tally( $_, $subject ) for keys %{ $found->{explained} };
+        $self->tally( undef, $subject, splice @{ $found->{unexplained} }, 0, 1 ) if @{ $found->{unexplained} };
     }
     return;
 }
@@ -152,7 +152,7 @@ sub compare_entry {
             !same( $ours->{$key}, $expected{$key} ) ? undef
           : $found_other                            ? 8
           :                                           _key_correction( $model, $key, $core->{$key} );
-        $self->record( $correction, $subject, $key, $ours->{$key}, $core->{$key} );
+        $self->tally( $correction, $subject, $key, $ours->{$key}, $core->{$key} );
     }
     return $ours->{croak} ? undef : $ours;
 }

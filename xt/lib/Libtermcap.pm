@@ -6,14 +6,13 @@ use strict;
 use warnings;
 
 use Config;
-use File::Temp qw(tempdir);
-use Oracles    qw(compile_c output_of);
+use Oracles qw(output_of scratch);
 
 my $prefix;
 
 sub prefix {
     return $prefix if $prefix;
-    $prefix = tempdir( CLEANUP => 1 );
+    $prefix = scratch();
     output_of( $Config{make}, '--silent', 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" );
     return $prefix;
 }

@@ -13,8 +13,12 @@ use File::Temp qw(tempdir);
 use IPC::Open2 qw(open2);
 
 our @EXPORT_OK = qw(
-  compile_c core_path databases entry_names load_core output_of read_file run terminal_names tparm write_file
+  compile_c core_perl databases entry_names load_core our_perl output_of read_file run scratch terminal_names tparm
+  write_file
 );
+
+# Returns a new folder, which is removed at exit.
+sub scratch { return tempdir( CLEANUP => 1 ) }
 
 sub read_file {
     my ($path) = @_;
@@ -47,15 +51,31 @@ sub output_of {
     return $output;
 }
 
-sub core_path { return "$Config{privlibexp}/Term/Cap.pm" }
+sub _core_source {
+    my $path   = "$Config{privlibexp}/Term/Cap.pm";
+    my $source = read_file($path);
+    die "$path is not the pure-Perl module\n" if $source =~ /XSLoader/;
+    return $source;
+}
 
 # Loads core's module under the name Core::Cap, so that it can run beside ours.
 sub load_core {
-    my $source = read_file( core_path() );
-    die core_path() . " is not the pure-Perl module\n" if $source =~ /XSLoader/;
+    my $source = _core_source();
     $source =~ s/^package Term::Cap;/package Core::Cap;/m or die "Cannot rename core's package\n";
-    require( write_file( tempdir( CLEANUP => 1 ) . '/CoreCap.pm', $source ) );
+    require( write_file( scratch() . '/CoreCap.pm', $source ) );
     return 'Core::Cap';
+}
+
+# These return the command for a Perl that finds the one Term::Cap first, whatever is installed.
+sub our_perl {
+    return $^X, map { '-I' . abs_path("blib/$_") } qw(arch lib);
+}
+
+sub core_perl {
+    my $folder = scratch();
+    mkdir "$folder/Term" or die "Cannot make $folder/Term: $!\n";
+    write_file( "$folder/Term/Cap.pm", _core_source() );
+    return $^X, "-I$folder";
 }
 
 # Returns the folder that holds the *.tc and *.ref files.
@@ -85,7 +105,7 @@ sub terminal_names {
 # Compiles a C file of ours, and returns the program's path.
 sub compile_c {
     my ( $source, @flags ) = @_;
-    my $program = tempdir( CLEANUP => 1 ) . '/program';
+    my $program = scratch() . '/program';
     output_of( split( q{ }, $Config{cc} ), qw(-O1 -g -Wall -Wextra -Werror -o), $program, $source, @flags );
     return $program;
 }

@@ -107,3 +107,6 @@ fn report(error: OutputError, buffer: &mut Buffer<'_>) -> tc_status {
         _ => write!(buffer, "{error}").map_or(c::TC_PANICKED, |()| c::TC_FAILED),
     }
 }
+
+#[cfg(test)]
+mod tests;

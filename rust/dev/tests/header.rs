@@ -1,0 +1,29 @@
+//! The committed bindings lay out the header's types as this platform's C compiler does.
+
+#[allow(non_camel_case_types, dead_code)]
+#[rustfmt::skip]
+#[path = "../../ffi/src/bindings.rs"]
+mod bindings;
+
+use bindings::*;
+use std::mem::offset_of;
+
+#[link(name = "conformance", kind = "static")]
+unsafe extern "C" {
+    safe static c_layout: [[usize; 2]; 8];
+}
+
+#[test]
+fn sizes_and_last_offsets_agree() {
+    let rust_layout = [
+        [size_of::<tc_bytes>(), offset_of!(tc_bytes, len)],
+        [size_of::<tc_request>(), offset_of!(tc_request, vet_path)],
+        [size_of::<tc_capability>(), offset_of!(tc_capability, value)],
+        [size_of::<tc_entry>(), offset_of!(tc_entry, count)],
+        [size_of::<tc_number>(), offset_of!(tc_number, value)],
+        [size_of::<tc_job>(), offset_of!(tc_job, utf8)],
+        [size_of::<tc_buffer>(), offset_of!(tc_buffer, len)],
+        [size_of::<tc_status>(), TC_PANICKED as usize],
+    ];
+    assert_eq!(rust_layout, c_layout);
+}

@@ -1,0 +1,107 @@
+//! What the boundary promises and Perl cannot observe.
+
+use super::*;
+use crate::bindings::tc_bytes;
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: every call goes to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.with(|count| count.set(count.get() + 1));
+        // SAFETY: the caller's promise.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: the caller's promise.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations_in(work: impl FnOnce()) -> usize {
+    let before = ALLOCATIONS.with(Cell::get);
+    work();
+    ALLOCATIONS.with(Cell::get) - before
+}
+
+/// Calls `export` for column 4 and row 4, and returns its status and the length of its output.
+fn call(
+    export: impl FnOnce(*const tc_job, *mut tc_buffer) -> tc_status,
+    string: &str,
+    room: &mut [u8],
+) -> (tc_status, usize) {
+    let bytes = |text: &str| tc_bytes {
+        data: text.as_ptr().cast(),
+        len: text.len(),
+    };
+    let four = tc_number {
+        kind: c::TC_SIGNED,
+        value: c::tc_number__bindgen_ty_1 { as_signed: 4 },
+    };
+    let job = tc_job {
+        string: bytes(string),
+        column: four,
+        row: four,
+        filler: bytes("."),
+        up: bytes("^"),
+        left: bytes("<"),
+        milliseconds_each: 1.0,
+        utf8: false,
+    };
+    let mut out = tc_buffer {
+        data: room.as_mut_ptr().cast(),
+        capacity: room.len(),
+        len: 0,
+    };
+    (export(&job, &mut out), out.len)
+}
+
+fn goto(job: *const tc_job, out: *mut tc_buffer) -> tc_status {
+    // SAFETY: only `call` calls this, with valid structures.
+    unsafe { tc_goto(job, out) }
+}
+
+fn pad(job: *const tc_job, out: *mut tc_buffer) -> tc_status {
+    // SAFETY: as for `goto`.
+    unsafe { tc_pad(job, out) }
+}
+
+#[test]
+fn output_allocates_nothing() {
+    assert_eq!(allocations_in(|| drop(Box::new(1))), 1);
+    let mut room = [0; 256];
+    for string in [
+        "2\x1b[%i%d;%dH",
+        "1*%.%.",
+        "%?%p1%{8}%<%t%p2%03x%;$<2*>",
+        "5000x",
+    ] {
+        let both = || {
+            assert_eq!(call(goto, string, &mut room).0, c::TC_DONE);
+            assert_eq!(call(pad, string, &mut room).0, c::TC_DONE);
+        };
+        assert_eq!(allocations_in(both), 0, "{string}");
+    }
+}
+
+#[test]
+fn output_that_does_not_fit_is_only_counted() {
+    let mut room = *b"????????";
+    assert_eq!(call(goto, "9%d,%d", &mut room[..2]), (c::TC_DONE, 12));
+    assert_eq!(&room, b"4,??????");
+}
+
+#[test]
+fn a_panic_becomes_a_status() {
+    // SAFETY: as for `goto`.
+    let broken = |job, out| unsafe { run(job, out, |_, _, _, _| panic!("a bug")) };
+    assert_eq!(call(broken, "x", &mut []), (c::TC_PANICKED, 0));
+}

@@ -1,0 +1,121 @@
+/* The edges of termcap(3), as docs/libtermcap.md gives them. Prints TAP.
+ * The environment's termcap file has the entries that xt/libtermcap-interface.t writes. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <termcap.h>
+#include <termios.h>
+
+#define CHECK(condition) check(condition, #condition)
+
+static int checks, failures;
+static char sent[256];
+static size_t sent_count;
+
+static void check(int holds, const char *what)
+{
+    printf("%sok %d - %s\n", holds ? "" : "not ", ++checks, what);
+    failures += !holds;
+}
+
+static int is(const char *got, const char *expected)
+{
+    return got && !strcmp(got, expected);
+}
+
+/* Records NUL as `0`. */
+static int put(int byte)
+{
+    if (sent_count + 1 < sizeof sent)
+        sent[sent_count++] = byte ? (char)byte : '0';
+    return byte;
+}
+
+/* Calls back into the library, as a program's output function may. */
+static int put_and_look(int byte)
+{
+    tgoto("%d", tgetnum("co"), 0);
+    return put(byte);
+}
+
+static const char *send(const char *string, int lines, speed_t speed, int (*output)(int))
+{
+    sent_count = 0;
+    ospeed = (short)speed;
+    if (tputs(string, lines, output))
+        return NULL;
+    sent[sent_count] = '\0';
+    return sent;
+}
+
+static void before_loading(void)
+{
+    CHECK(tgetflag("am") == 0 && tgetnum("co") == -1 && tgetstr("cl", NULL) == NULL);
+}
+
+static void loading(void)
+{
+    /* On the heap, where valgrind sees a write past its end. */
+    char *buffer = malloc(1024);
+
+    CHECK(tgetent(buffer, "small") == 1 && is(buffer, "small:am:"));
+    CHECK(PC == 0 && UP == NULL && BC == NULL);
+    CHECK(tgetent(buffer, "large") == 1 && strlen(buffer) > 900 && buffer[strlen(buffer) - 1] == ':');
+    CHECK(!strstr(buffer, "zz=") && is(tgetstr("zz", NULL), "last"));
+    CHECK(tgetent(buffer, "missing") == 0 && tgetstr("zz", NULL) == NULL);
+    CHECK(tgetent(buffer, "loop") == 0);
+    CHECK(tgetent(buffer, NULL) == 0);
+    CHECK(tgetent(NULL, "demo") == 1);
+    CHECK(PC == '.' && is(UP, "^") && is(BC, "<"));
+    free(buffer);
+}
+
+static void looking_up(void)
+{
+    char *id = memcpy(malloc(2), "co", 2);
+    char storage[16], *area = storage, *no_area = NULL;
+
+    CHECK(tgetnum(id) == 80 && tgetnum("columns") == 80 && tgetnum("li") == 24);
+    CHECK(tgetflag("am") == 1 && tgetflag("co") == 0 && tgetnum("am") == -1 && tgetstr("co", NULL) == NULL);
+    CHECK(tgetflag("bs") == 0 && tgetnum("it") == -1 && tgetstr("ho", &area) == NULL && area == storage);
+    CHECK(tgetstr("cl", &area) == storage && is(storage, "a\200b") && area == storage + 4);
+    CHECK(is(tgetstr("cl", &no_area), "a\200b") && no_area == NULL);
+    CHECK(tgetflag(NULL) == 0 && tgetnum(NULL) == -1 && tgetstr(NULL, &area) == NULL);
+    CHECK(tgetflag("") == 0 && tgetnum("c") == -1);
+    free(id);
+}
+
+static void moving(void)
+{
+    CHECK(is(tgoto("5*%i%d;%3", 9, 4), "5*5;010"));
+    CHECK(is(tgoto("%i%p2%d;%p1%d$<5>", 9, 4), "10;5$<5>"));
+    CHECK(is(tgoto("%.%.", 10, 0), "\001\013^<"));
+    CHECK(is(tgoto(tgoto("%%d:%d", 0, 1), 0, 2), "2:1"));
+    UP = BC = NULL;
+    CHECK(is(tgoto("%.%.", 4, 0), "\200\005\b"));
+    CHECK(is(tgoto("%z", 0, 0), "OOPS") && is(tgoto(NULL, 0, 0), "OOPS"));
+}
+
+static void sending(void)
+{
+    CHECK(is(send("a\200b", 1, B9600, put), "a0b"));
+    CHECK(is(send("5x", 9, B9600, put), "x.....") && is(send("25x", 9, B1200, put), "x..."));
+    CHECK(is(send("1.5*x", 2, B9600, put), "x...") && is(send("1x$<2*>y", 2, B9600, put), "1x....y"));
+    CHECK(is(send("1x", 1, B38400, put), "x...."));
+    CHECK(is(send("5x", 1, B0, put), "x") && is(send("5x", 1, B115200, put), "x") && is(send("5*x", -1, B9600, put), "x"));
+    CHECK(is(send("2x", 1, B9600, put_and_look), "x.."));
+    PC = 0;
+    CHECK(is(send("2x", 1, B9600, put), "x00"));
+    CHECK(tputs(NULL, 1, put) == -1 && tputs("x", 1, NULL) == -1 && tputs("99999999999x", 1, put) == -1);
+}
+
+int main(void)
+{
+    before_loading();
+    loading();
+    looking_up();
+    moving();
+    sending();
+    printf("1..%d\n", checks);
+    return failures != 0;
+}

@@ -1,0 +1,56 @@
+# Absurd input, in a process that the system kills if it takes much memory or time. Work that grew
+# faster than its input would pass these caps a thousand times over.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Oracles qw(our_perl run scratch write_file);
+use Test::More;
+
+my $MIB    = 1 << 20;
+my @CAPPED = ( 'sh', '-c', 'ulimit -v 400000 && ulimit -t 30 && exec "$@"', 'sh', our_perl() );
+
+my ( $report, $status ) = run( @CAPPED, 't/limits.t' );
+is $status, 0, 'each limit is named within the caps' or diag $report;
+
+delete $ENV{TERMCAP};
+local $ENV{TERMPATH} = scratch() . '/termcap';
+
+sub outcome {
+    my @text = @_;
+    write_file( $ENV{TERMPATH}, @text );
+    my $script = q{print eval { Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 1 } )->{_ok} } // $@ =~ s/ at -e.*//sr};
+    return join q{}, grep { $_ } run( @CAPPED, '-MTerm::Cap', '-e', $script );
+}
+
+sub filled_with { my ($piece) = @_; return $piece x ( 63 * $MIB / length $piece ) }
+
+my $at_the_end = "\ndemo:ok=found:\n";
+is outcome( filled_with($_), $at_the_end ), 'found', 'a file of 63 MiB of ' . s/\n/\\n/gr
+  for 'demo', "demos:\n", " demos|\\\n", "\tdemo|\\\n", "\n", "x|\\\n", '|demos';
+
+is outcome( "demo:tc=0a:\n", ( map { my $n = $_ + 1; "${_}a:tc=${n}a:tc=${n}b:\n${_}b:tc=${n}a:tc=${n}b:\n" } 0 .. 61 ), "62a|62b:ok=found:\n" ),
+  'found', 'diamonds of tc=, 62 deep';
+is outcome( 'demo', ':tc=base' x 100_000, ":\n", filled_with("# filler\n"), "base:ok=found:\n" ), 'found', 'one tc=, 100,000 times';
+is outcome( 'demo', ( map { ":tc=$_" } 1 .. 50_000 ), ":ok=found:\n", map { "$_:am:\n" } 1 .. 50_000 ), 'found', '50,000 different ones';
+is outcome( 'demo:ok=found:ss=', '\:' x 500_000, "\n" ), 'found', '500,000 escaped colons';
+is outcome( 'demo:ok=found:', "\\\n" x ( 30 * $MIB ), "\n" ), 'found', '30 million empty continuation lines';
+like outcome( 'demo:', filled_with("am:\\\n") ), qr/\Ademo exceeds the limit of 1 MiB/, 'an entry of 63 MiB';
+
+my $name = 'aaaaa';
+like outcome( 'demo', ':tc=base' x 20, ":\nbase:ok=found:\n", join( q{|}, map { $name++ } 1 .. 10 * $MIB ), ":\n" ),
+  qr/\Aopen \S+: Cannot allocate memory\z/, 'an index that does not fit is a croak';
+
+# Another process keeps cutting the file short and writing it again.
+my $entry  = "# filler\n" x 50_000 . "demo:ok=found:\n";
+my $writer = fork // die "Cannot fork: $!\n";
+write_file( $ENV{TERMPATH}, $entry ) while !$writer && getppid > 1;
+kill 'KILL', $$ if !$writer;
+( $report, $status ) = run( @CAPPED, '-MTerm::Cap', '-le', <<'END' );
+for ( 1 .. 3000 ) { eval { Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 1 } ) } or $@ =~ /^failed termcap lookup/ or die $@ }
+END
+kill 'KILL', $writer;
+waitpid $writer, 0;
+is $status, 0, 'a file that shrinks while it is read';
+
+done_testing;

@@ -1,0 +1,56 @@
+# Perl's own clients of Term::Cap print the same bytes with ours as with core.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Config;
+use Oracles qw(core_perl our_perl output_of scratch write_file);
+use Test::More;
+
+delete @ENV{qw(COLUMNS PERL5LIB PERL_RE_COLORS PERL_RE_TC TERMCAP TERMINFO TERMINFO_DIRS)};
+local $ENV{HOME}    = scratch();
+local $ENV{PERL_RL} = 'Stub';
+
+# Makes a Perl end by saying which module it loaded.
+write_file( "$ENV{HOME}/Witness.pm", 'END { print STDERR "\nloaded $Term::Cap::VERSION\n" } 1;' );
+
+my $pod = write_file( "$ENV{HOME}/sample.pod", "=head1 TITLE\n\nB<bold>, I<italic> and C<code>. ", 'Words to wrap. ' x 20 );
+
+# The debugger takes its commands from a file, and its prompt has the ornaments.
+chmod 0600, write_file( "$ENV{HOME}/.perldb", <<'END' );
+parse_options("TTY=$ENV{HOME}/commands,/dev/stderr");
+END
+write_file( "$ENV{HOME}/commands", "p 6 * 7\nq\n" );
+
+my $prompt  = q{Term::ReadLine->new( 'test', \*STDIN, \*STDOUT )->readline('prompt> ')};
+my %clients = (
+    'pod2text -t'    => [ qr/TITLE.*bold/s,   "$Config{scriptdirexp}/pod2text", '-t', $pod ],
+    'Term::ReadLine' => [ qr/prompt>/,        '-MTerm::ReadLine',               '-e', $prompt ],
+    're debugcolor'  => [ qr/Match successf/, '-Mre=debugcolor',                '-e', '"abbc" =~ /a(b+)c/' ],
+    'perl -d'        => [ qr/DB<1>.*42/s,     '-d',                             '-e', '1' ],
+);
+
+# Returns all that a Perl prints, and the version of the Term::Cap that it loaded.
+sub printed {
+    my ( $perl, @arguments ) = @_;
+    my $output = output_of( 'sh', '-c', '"$@" 2>&1 </dev/null', 'sh', @{$perl}, "-I$ENV{HOME}", '-MWitness', @arguments );
+    my $version = $output =~ s/\nloaded (.*)\n// ? $1 : q{};
+    return ( $output, $version );
+}
+
+my @perls = ( [ our_perl() ], [ core_perl() ] );
+for my $name (qw(xterm-256color tmux-256color screen linux vt100 dumb)) {
+    local $ENV{TERM} = $name;
+    for my $client ( sort keys %clients ) {
+        my ( $sign, @arguments ) = @{ $clients{$client} };
+        my ( $ours, $our_version, $core, $core_version ) = map { printed( $_, @arguments ) } @perls;
+        subtest "$client on $name" => sub {
+            like "$our_version $core_version", qr/\A2[.]\d+ 1[.]\d+\z/, 'each Perl loaded its own module';
+            like $ours,                        $sign,                   'the client ran';
+            is $ours =~ /\e/ ? 'styled' : 'plain', $name eq 'dumb' ? 'plain' : 'styled', 'it used the terminal';
+            is $ours,                              $core,                                'the bytes are the same';
+        };
+    }
+}
+
+done_testing;

@@ -1,0 +1,21 @@
+# The installer's tests under Debian's debugging Perl, with Perl's assertions compiled into the XS.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Checkout;
+use Config;
+use Oracles qw(output_of run);
+use Test::More;
+
+chdir Checkout::copy() or die "Cannot enter the copy: $!\n";
+output_of( $^X, qw(Makefile.PL DEFINE=-DDEBUGGING) );
+output_of( $Config{make} );
+
+like output_of(qw(debugperl -V)), qr/Compile-time options:.*\bDEBUGGING\b/s, 'debugperl has its assertions';
+my ( $report, $status ) = run( qw(prove --exec), 'debugperl -Mblib', 't' );
+like $report, qr/^Result: PASS/m, 'the tests pass';
+is $status, 0, 'and end well';
+
+chdir q{/} or die "Cannot leave the copy: $!\n";
+done_testing;

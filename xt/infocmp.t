@@ -1,0 +1,36 @@
+# The real infocmp as the last resort. A wrapper shows it a database that our search cannot see, as
+# a hashed one would be.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Oracles qw(output_of scratch write_file);
+use Term::Cap;
+use Test::More;
+
+delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS)};
+local $ENV{TERMPATH} = '/no/such/file';
+
+my $database = scratch();
+my $source   = output_of(qw(infocmp -x xterm-256color)) =~ s/^xterm-256color/hidden/mr;
+output_of( qw(tic -x -o), $database, write_file( "$database/source", $source ) );
+my ($infocmp) = grep { -x } map { "$_/infocmp" } split /:/, $ENV{PATH};
+
+sub hidden { return Term::Cap->Tgetent( { TERM => 'hidden', OSPEED => 9600 } ) }
+
+sub through_wrapper {
+    my ($preamble) = @_;
+    local $ENV{PATH} = scratch();
+    chmod 0755, write_file( "$ENV{PATH}/infocmp", "#!/bin/sh\n$preamble\nTERMINFO='$database' exec '$infocmp' \"\$@\"\n" );
+    return hidden();
+}
+
+my $direct = do { local $ENV{TERMINFO} = $database; hidden() };
+ok !eval { hidden() }, 'the terminal is in no folder that we search';
+is_deeply through_wrapper(q{}), $direct, 'an infocmp with -Q gives the very same object';
+
+my $old  = through_wrapper('case "$*" in *Q*) exit 1;; esac');
+my @keys = qw(_AF _Co _cl _cm _co _ku _md _me _@7);
+is_deeply [ @{$old}{@keys} ], [ @{$direct}{@keys} ], 'one without it gives the entry as termcap text';
+
+done_testing;

@@ -1,0 +1,68 @@
+package Tmux;
+
+# A real terminal of 80 by 24, on a tmux server of its own.
+
+use strict;
+use warnings;
+
+use Oracles     qw(output_of run scratch);
+use Time::HiRes qw(sleep);
+
+my $MOST_LOOKS = 600;
+
+sub _tmux {
+    my ( $self, @arguments ) = @_;
+    return output_of( qw(tmux -f /dev/null -S), $self->{socket}, @arguments );
+}
+
+# Starts a program. Its last screen stays up after it ends.
+sub new {
+    my ( $class, $name, @command ) = @_;
+    my $self = bless { socket => scratch() . '/socket' }, $class;
+    delete local @ENV{qw(COLUMNS LINES TMUX)};
+    $self->_tmux( qw(new-session -d -x 80 -y 24 sh -c), '"$@"; exec sleep 600', 'sh', 'env', "TERM=$name", @command );
+    return $self;
+}
+
+# Types some keys. Returns the screen, with its attributes as SGR sequences, once its text matches
+# and holds still.
+sub screen_after {
+    my ( $self, $pattern, @keys ) = @_;
+    $self->_tmux( 'send-keys', @keys ) if @keys;
+    my $before = q{};
+    for ( 1 .. $MOST_LOOKS ) {
+        my $screen = $self->_tmux(qw(capture-pane -p -e));
+        return $screen if $screen eq $before && $screen =~ s/\e\[[\d;]*m//gr =~ $pattern;
+        $before = $screen;
+        sleep 0.1;
+    }
+    die "The screen never matched $pattern:\n$before\n";
+}
+
+# Returns "column,row text attributes" for each word of a screen.
+sub words {
+    my ($screen) = @_;
+    my ( $column, $row, %on, @words ) = ( 0, 0 );
+    my %named = ( 1 => 'bold', 4 => 'underline', 7 => 'reverse', map { 30 + $_ => "colour$_" } 0 .. 7 );
+    for my $token ( $screen =~ /\e\[[\d;]*m|\s|[^\s\e]+/g ) {
+        if ( $token =~ /\A\e/ ) {
+            for my $code ( $token =~ s/38;5;(\d)m/3$1/r =~ /\d+/g ) {
+                delete @on{ $code == 0 ? keys %on : $code >= 30 && $code <= 39 ? 30 .. 37 : () };
+                $on{$code} = $named{$code} if $named{$code};
+            }
+            next;
+        }
+        push @words, join q{ }, "$column,$row", $token, sort values %on if $token =~ /\S/;
+        ( $column, $row ) = $token eq "\n" ? ( 0, $row + 1 ) : ( $column + length $token, $row );
+    }
+    return @words;
+}
+
+sub DESTROY {
+    my ($self) = @_;
+    local $? = 0;
+    run( 'tmux', '-S', $self->{socket}, 'kill-server' );
+    return;
+}
+
+1;

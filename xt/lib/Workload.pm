@@ -1,0 +1,75 @@
+package Workload;
+
+# A call down each path of the XS, croaks included, for the leak checks.
+
+use strict;
+use warnings;
+
+use Actor;
+use File::Spec;
+use Fixture qw(compiled load object terminfo_folder write_file);
+use Tie::Hash;
+
+sub _loads {
+    my ( $name, %environment ) = @_;
+    return sub { local @ENV{ keys %environment } = values %environment; load($name) };
+}
+
+sub _tied_object {
+    my %keys = @_;
+    tie my %hash, 'Tie::StdHash';
+    %hash = %{ object(%keys) };
+    return bless \%hash, 'Term::Cap';
+}
+
+my %KEYS = ( _cm => '2*%.%.', _dl => '2*D', _up => q{^}, _ti => '%p1%p2%/%d$<2>', _no => '%z' );
+my $dies = Actor->new( sub { die "from inside\n" } );
+my $text = Actor->new( sub { '2' } );
+
+my $terminfo = terminfo_folder( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
+terminfo_folder( 'corrupt', 'corrupt', $terminfo );
+my $file = write_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
+
+# Both return pairs of a description and a sub.
+sub that_return {
+    return (
+        'Tgetent, variable' => _loads( 'demo', TERMCAP  => 'demo:am:co#1:cl=C:xx@:' ),
+        'Tgetent, file'     => _loads( 'demo', TERMPATH => $file ),
+        'Tgetent, terminfo' => _loads( 'demo', TERMINFO => $terminfo ),
+        'Tgoto, stepping'   => sub { object(%KEYS)->Tgoto( 'cm', 4,   0 ) },
+        'Tgoto, wide'       => sub { object(%KEYS)->Tgoto( 'cm', 300, '2.5x' ) },
+        'Tgoto, terminfo'   => sub { object(%KEYS)->Tgoto( 'ti', 2,   $text ) },
+        'Tgoto, OOPS'       => sub { object(%KEYS)->Tgoto('no') },
+        'Tputs, caching'    => sub { my $t = object(%KEYS);       $t->Tputs($_) for qw(dl dl zz), 'z' x 40 },
+        'Tputs, tied'       => sub { my $t = _tied_object(%KEYS); $t->Tputs( 'dl', $_ ) for 1, 1, 2 },
+        'Tpad, long'        => sub { object()->Tpad( '5000x', 1 ) },
+        'Trequire'          => sub { object(%KEYS)->Trequire(qw(cm dl)) },
+        'printing'          => sub {
+            open my $null, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
+            object()->Tpad( $_, 1, $null ) for '1x', "1\xe9";
+            close $null or die "Cannot close the null device: $!\n";
+        },
+    );
+}
+
+sub that_croak {
+    return (
+        'an unknown terminal'   => _loads( 'none',    TERMPATH => $file ),
+        'a tc= loop'            => _loads( 'loop',    TERMPATH => $file ),
+        'corrupt terminfo'      => _loads( 'corrupt', TERMINFO => $terminfo ),
+        'a hash that dies'      => sub {
+            local $ENV{TERMPATH} = $file;
+            my %hash = ( TERM => 'demo', OSPEED => 1 );
+            tie $hash{_cl}, 'Actor', $dies->{code};
+            Term::Cap->Tgetent( \%hash );
+        },
+        'too much output'       => sub { object(%KEYS)->Tputs( 'dl', 1e15 ) },
+        'division by zero'      => sub { object(%KEYS)->Tgoto( 'ti', 0, 1 ) },
+        'a missing capability'  => sub { object(%KEYS)->Trequire( qw(cm zz), $text ) },
+        'no hash'               => sub { Term::Cap::Tputs( [], 'dl' ) },
+        'an argument that dies' => sub { object(%KEYS)->Trequire( 'zz', $dies ) },
+        'a setting that dies'   => sub { object( %KEYS, _pc => $dies )->Tgoto( 'cm', 300, 0 ) },
+    );
+}
+
+1;

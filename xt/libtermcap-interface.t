@@ -1,0 +1,58 @@
+# The C library's edges, shared and static, under valgrind; and a real program on it.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Libtermcap;
+use Oracles qw(compile_c output_of read_file run scratch write_file);
+use Test::More;
+use Tmux;
+use Valgrind;
+
+delete @ENV{qw(LESS LESSOPEN TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+my $prefix = Libtermcap::prefix();
+local $ENV{HOME} = scratch();
+
+my ($native) = read_file("$prefix/lib/pkgconfig/termcap.pc") =~ /^Libs[.]private: (.*)/m;
+my %linkages = ( shared => [ Libtermcap::flags() ], static => [ "-I$prefix/include", "$prefix/lib/libtermcap.a", split q{ }, $native ] );
+
+for my $linkage ( sort keys %linkages ) {
+    local $ENV{TERMPATH} = write_file( "$ENV{HOME}/termcap", <<'END', 'large', ( map { ":$_=0123456789" } 'aa' .. 'gz' ), ":zz=last:\n" );
+small:am:
+loop:tc=loop:
+demo:bs@:it@:ho@:co#80:li#030:pc=.:up=\^:bc=<:cl=a\200b:tc=base:
+base:am:bs:it#8:ho=H:
+END
+    my ( $report, $status ) = run( Valgrind::command(), compile_c( 'xt/c/interface.c', @{ $linkages{$linkage} } ) );
+    like $report, qr/^1[.][.]\d\d$/m, "the $linkage client ran to its end";
+    is $status, 0, 'and all held, with clean memory' or diag $report;
+}
+
+my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
+my $dumped = Libtermcap::dumped( [ Valgrind::command(), $client ], [qw(cm AF Co bs)], qw(xterm-256color adm3a none unknown) );
+is_deeply [ map { $dumped->{$_}{status} } qw(xterm-256color adm3a none unknown) ], [ 1, 1, 0, 0 ], 'terminfo, under valgrind';
+{
+    local $ENV{TERMPATH} = write_file( "$ENV{HOME}/termcap", pack 'v*', 0xfeff, unpack 'C*', "demo:am:\n" );
+    is Libtermcap::dumped( [$client], [], 'demo' )->{demo}{status}, -1, 'a database that cannot be read is -1';
+}
+
+my $text = write_file( "$ENV{HOME}/text", map { "line-$_ b\bb_\bu\n" } 1 .. 100 );
+
+sub screens_of_less {
+    my ( $name, @environment ) = @_;
+    my $tmux = Tmux->new( $name, @environment, 'less', '-Pready', $text );
+    my @steps = ( [qr/line-23 .*\nready/], [ qr/\Aline-24 /, 'Space' ], [ qr/\Aline-23 /, 'Up' ], [ qr/\Aline-60 /, '/line-60', 'Enter' ] );
+    return [ map { $tmux->screen_after( @{$_} ) } @steps ];
+}
+
+my $preload = "LD_PRELOAD=$prefix/lib/libtermcap.so";
+my $theirs  = screens_of_less('tmux-256color');
+is_deeply screens_of_less( 'tmux-256color', $preload ), $theirs, 'less shows the same screens as on libtinfo';
+like join( "\n", Tmux::words( $theirs->[-1] ) ), qr/\A0,0 line-60 reverse\n8,0 b bold\n9,0 u underline\n/, 'attributes included';
+
+# libtinfo cannot read a termcap file, so this shows whose code ran.
+my $entry = output_of(qw(infocmp -CrT tmux-256color)) =~ s/^tmux-256color/only-in-termcap/mr;
+is_deeply screens_of_less( 'only-in-termcap', $preload, 'TERMPATH=' . write_file( "$ENV{HOME}/termcap", $entry ) ), $theirs,
+  'and the same from a termcap file';
+
+done_testing;

@@ -1,0 +1,70 @@
+# The C library against the module, on every entry of the historical databases.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Differences qw(same shown);
+use Libtermcap;
+use Oracles qw(compile_c databases entry_names read_file);
+use Test::More;
+use Valgrind;
+
+delete $ENV{TERMCAP};
+my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
+
+# The positions that the client moves to, by their place in its output.
+my %POSITIONS = ( 5 => [ 2, 1 ], 6 => [ 19, 9 ], 7 => [ 31, 20 ], 8 => [ 79, 23 ] );
+
+# Returns pairs of what the library gave for a code and what the module's value calls for.
+sub pairs {
+    my ( $dumped, $module, $code, $is_string ) = @_;
+    my $value = $module->{"_$code"};
+    if ( !$is_string ) {
+        my $is_absent = !length $value || $code =~ /\A[bp]c\z/;    # those two have defaults
+        return map { [ $dumped->{"$_ $code"}, undef ] } qw(flag number string) if $is_absent;
+        my $number = $value =~ /\A0/ ? oct $value : ( $value =~ /\A(\d*)/ )[0] || 0;
+        return [ $dumped->{ $value eq '1' && $dumped->{"flag $code"} ? "flag $code" : "number $code" }, $number ];
+    }
+
+    my @sent = @{ $dumped->{"string $code"} // [] };
+    local $module->{_pc} = substr "$module->{_pc}\0", 0, 1;
+    my @pairs = ( [ $sent[0], $value =~ tr/\0/\200/r ] );
+
+    # To tputs alone, `$<..>` is a delay in any string.
+    return @pairs if $value =~ /\$</;
+    push @pairs, [ $sent[2], $module->Tpad( $value, 3 ) ];
+
+    # BSD's tgoto and core's differ on a third value, on stepping, and on digits that come first.
+    return @pairs if $code ne 'cm' || @sent < 4 || $value =~ /%[.]|%[d23+].*%[d23+].*%[d23+]|\A[\d.*]*%/s;
+
+    # And in BSD's, `%+\200` adds 128 and a character is a byte.
+    local @{$module}{qw(PADDING _cm)} = ( 0, $value =~ s/%[+]\0/%+\200/gr );
+    my $in_bytes = sub { pack( 'C*', map { $_ % 256 } unpack 'W*', shift ) =~ tr/\200/\0/r };
+    return @pairs, map { [ $sent[$_], $in_bytes->( $module->Tgoto( 'cm', @{ $POSITIONS{$_} } ) ) ] } sort keys %POSITIONS;
+}
+
+my ( $compared, @wrong ) = (0);
+for my $path ( glob databases() . '/*.tc' ) {
+    local $ENV{TERMPATH} = $path;
+    my $entries = Model::index_entries( read_file($path) );
+    my @names   = map { $_->[0] } entry_names($path);
+    my %modules = map { $_ => scalar eval { Term::Cap->Tgetent( { TERM => $_, OSPEED => 1200 } ) } } @names;
+    my %codes   = map { $_ => 1 } map { /\A_(..)\z/ } map { keys %{ $_ // {} } } values %modules;
+    my $dumped  = Libtermcap::dumped( [$client], [ keys %codes ], @names );
+    for my $name ( sort keys %modules ) {
+        my $module = $modules{$name};
+        push @wrong, "$name: status" if $dumped->{$name}{status} != ( $module ? 1 : 0 );
+        my $strings = Model::resolve( $entries, $name )->{raw};
+        for my $code ( $module ? sort keys %codes : () ) {
+            my @pairs = pairs( $dumped->{$name}, $module, $code, defined $strings->{"_$code"} );
+            $compared += grep { defined $_->[1] } @pairs;
+            push @wrong, map { "$name $code: " . shown( @{$_} ) } grep { !same( @{$_} ) } @pairs;
+        }
+    }
+    is_deeply Libtermcap::dumped( [ Valgrind::command(), $client ], [qw(am co cm)], @names )->{ $names[-1] }{status},
+      $dumped->{ $names[-1] }{status}, 'valgrind finds nothing in ' . $path =~ s{.*/}{}r;
+}
+cmp_ok $compared, '>', 50_000, "$compared values were compared";
+is scalar @wrong, 0, 'the library gives what the module gives' or diag join "\n", splice @wrong, 0, 30;
+
+done_testing;

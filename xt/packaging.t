@@ -1,0 +1,95 @@
+# Building, packing and installing, as a new user would.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Checkout;
+use Config;
+use CPAN::Meta;
+use Oracles qw(output_of read_file scratch write_file);
+use Test::More;
+
+delete @ENV{qw(CARGO_TARGET_DIR MAKEFLAGS MAKELEVEL MFLAGS PERL5LIB PERL_MB_OPT PERL_MM_OPT TERMCAP TERMPATH)};
+local $ENV{PERL_CPANM_HOME} = scratch();
+
+my $checkout = Checkout::copy();
+chdir $checkout or die "Cannot enter $checkout: $!\n";
+
+my @MERGED = ( 'sh', '-c', '"$@" 2>&1', 'sh' );
+sub quietly { my @command = @_; return output_of( @MERGED, @command ) }
+sub make    { my @targets = @_; return quietly( $Config{make}, @targets ) }
+
+# With no mirror, cpanm can fetch nothing.
+sub cpanm { my @arguments = @_; return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch(), @arguments ) }
+
+sub is_installed_in {
+    my ( $prefix, $how ) = @_;
+    local $ENV{PERL5LIB} = "$prefix/lib/perl5";
+    local $ENV{TERM}     = 'xterm';
+    like quietly( $^X, '-MTerm::Cap', '-e', 'print $INC{"Term/Cap.pm"}' ), qr/\A\Q$prefix\E/, "$how: perl finds ours ahead of core";
+    like quietly( $^X, 'examples/demo.pl' ), qr/\e\[1mTerm::Cap 2\S+ on xterm.*\e\[31mred/s, "$how: the example runs";
+    like quietly(qw(perldoc -T -u -U Term::Cap)), qr/on a Rust engine/, "$how: perldoc shows our manual";
+    return;
+}
+
+my $old_cargo = write_file( scratch() . '/cargo', "#!/bin/sh\necho cargo 1.48.0\n" );
+chmod 0755, $old_cargo;
+for ( [ '/no/such/cargo', 'not found' ], [ $old_cargo, 'is version 1.48' ] ) {
+    local $ENV{CARGO} = $_->[0];
+    like quietly( $^X, 'Makefile.PL' ), qr/needs Rust 1[.]\d+ or later.*\Q$_->[1]\E.*Install cargo/s, "a cargo that $_->[1]: exit 0, and advice";
+    ok !-e 'Makefile', 'and no Makefile';
+}
+
+my $tarball = scratch() . '/Term-Cap.tar.gz';
+{
+    local $ENV{CARGO_TARGET_DIR} = scratch() . '/a target';
+    my $staging = scratch();
+    quietly( $^X, 'Makefile.PL', 'INSTALL_BASE=/base' );
+    make('-j4');
+    ok -d $ENV{CARGO_TARGET_DIR} && !-e 'target', 'make -j builds in CARGO_TARGET_DIR';
+    make( 'install', "DESTDIR=$staging" );
+    is_installed_in( "$staging/base", 'INSTALL_BASE and DESTDIR' );
+    is quietly( 'find', $staging, '-name', '*termcap*' ), q{}, 'the C library is not installed';
+
+    unlike make('distcheck'), qr/Not in MANIFEST|No such file/, 'make distcheck';
+    like make('disttest'), qr/^Result: PASS/m, 'make disttest';
+    make('dist');
+    write_file( $tarball, read_file( ( glob 'Term-Cap-*.tar.gz' )[0] ) );
+    cmp_ok -s $tarball, '<', 2_000_000, 'the tarball is under 2 MB';
+
+    my $source   = 'rust/engine/src/error.rs';
+    my $original = read_file($source);
+    write_file( $source, $original =~ s/valid termcap file/word that was edited/r );
+    make();
+    like quietly( $^X, qw(-Mblib -MTerm::Cap -e), 'eval { Term::Cap->Tgetent( { TERM => "none" } ) }; print $@' ),
+      qr/word that was edited/, 'an edited Rust file is rebuilt and relinked';
+    write_file( $source, $original );
+}
+make('realclean');
+is quietly(qw(git status --short --ignored)), q{}, 'make realclean leaves the checkout clean';
+
+my $unpacked = scratch();
+quietly( qw(tar --strip-components=1 -xzf), $tarball, '-C', $unpacked );
+for my $crate ( glob "$unpacked/vendor/*" ) {
+    ok -s "$crate/LICENSE-MIT", 'the tarball has the licence of ' . $crate =~ s{.*/}{}r;
+}
+my $meta = CPAN::Meta->load_file( "$unpacked/META.json", { lazy_validation => 0 } );
+is_deeply [ $meta->name, $meta->licenses, $meta->effective_prereqs->as_string_hash->{runtime}{requires}{perl} ],
+  [qw(Term-Cap perl_5 5.012)], 'META.json is valid';
+
+# Debian's own Rust is the oldest that is supported.
+for my $rust ( [ 'offline', qw(cargo rustc) ], [ "Debian's Rust", qw(/usr/bin/cargo /usr/bin/rustc) ] ) {
+    my ( $how, @programs ) = @{$rust};
+    local @ENV{qw(CARGO RUSTC CARGO_HOME CARGO_NET_OFFLINE)} = ( @programs, scratch(), 'true' );
+    my $prefix = scratch();
+    like cpanm( '--local-lib', $prefix, $tarball ), qr/^Result: PASS/m, "$how: cpanm builds and tests the tarball";
+    is_installed_in( $prefix, $how );
+}
+
+my ( $repository, $prefix ) = ( scratch() . '/repo.git', scratch() );
+quietly( qw(git clone --bare), $checkout, $repository );
+cpanm( '--local-lib', $prefix, "file://$repository" );
+is_installed_in( $prefix, 'from git' );
+
+chdir q{/} or die "Cannot leave $checkout: $!\n";
+done_testing;

@@ -1,0 +1,20 @@
+# What each shared object exports, and what loading the module brings with it.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Config;
+use Libtermcap;
+use Oracles qw(output_of);
+use Test::More;
+
+sub exported {
+    my ($path) = @_;
+    return join q{ }, sort map { /(\S+)$/ } split /\n/, output_of( qw(nm --dynamic --defined-only), $path );
+}
+
+is exported("blib/arch/auto/Term/Cap/Cap.$Config{dlext}"), 'boot_Term__Cap', 'the extension exports its boot symbol only';
+is exported( Libtermcap::prefix() . '/lib/libtermcap.so' ), 'BC PC UP ospeed tgetent tgetflag tgetnum tgetstr tgoto tputs',
+  'the C library exports termcap(3) only';
+
+done_testing;

@@ -1,0 +1,24 @@
+# No call misuses memory or loses any, in C or in Rust.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Oracles qw(our_perl run);
+use Test::More;
+use Valgrind;
+
+# Otherwise Perl leaves its memory to the system at exit.
+local $ENV{PERL_DESTRUCT_LEVEL} = 2;
+
+my $workload = 'my %calls = ( Workload::that_return(), Workload::that_croak() ); eval { $_->() } for values %calls; print "ok 1"';
+my %runs     = (
+    'every path' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
+    map { $_ => ["t/$_.t"] } qw(arguments handles objects reentrancy terminfo-entries),
+);
+for my $what ( sort keys %runs ) {
+    my ( $output, $status ) = run( Valgrind::command(), our_perl(), @{ $runs{$what} } );
+    like $output, qr/^ok 1\b/m, "$what ran";
+    is $status, 0, 'and valgrind found nothing';
+}
+
+done_testing;
