@@ -46,7 +46,7 @@ is_deeply [ ref $child, $child->Tputs('cl'), $child->Tgoto( 'cl', 0, 0 ) ], [qw(
 
 {
 
-    package InsideOut;
+    package InsideOut;    ## no critic (ProhibitMultiplePackages)
     use parent -norequire, 'Term::Cap';
     use overload '%{}' => sub { $_[0][0] }, fallback => 1;
 }

@@ -8,7 +8,7 @@ use Oracles     qw(databases read_file);
 use Test::More;
 
 # Returns each recorded entry's values by key, by the terminal's name.
-sub tallyed {
+sub recorded {
     my ($path) = @_;
     my %entries;
     for my $text ( read_file($path) =~ /^([^#\s].*\n(?:\t.*\n)*)/mg ) {

@@ -85,4 +85,295 @@ __END__
 
 Term::Cap - Perl termcap interface, on a Rust engine
 
+=head1 SYNOPSIS
+
+    use Term::Cap;
+
+    my $terminal = Term::Cap->Tgetent( { OSPEED => 9600 } );
+    $terminal->Trequire(qw(cl cm));
+
+    $terminal->Tputs( 'cl', 1, \*STDOUT );              # clear the screen
+    $terminal->Tgoto( 'cm', $column, $row, \*STDOUT );  # move the cursor
+    print $terminal->Tputs('md'), 'bold', $terminal->Tputs('me');
+    print $terminal->Tgoto( 'AF', 0, 1 ), 'red' if $terminal->{_Co};
+
+=head1 DESCRIPTION
+
+Term::Cap looks up what a terminal can do, and gives the bytes that make it do so. Each ability has
+a short code, such as C<cl> for clearing the screen; L<termcap(5)> and L<terminfo(5)> list them.
+
+This version installs over the pure-Perl Term::Cap that comes with Perl, called "core" below. It has
+the same interface and the same results, but for the corrections under L</DIFFERENCES FROM CORE>.
+
+=head1 METHODS
+
+Wherever a method takes C<$handle>, the argument is optional. If it is given, the result is printed
+to it as well as returned. It may be anything that C<print> takes.
+
+=head2 Tgetent
+
+    my $terminal = Term::Cap->Tgetent( { TERM => 'xterm', OSPEED => 38400 } );
+
+Finds the terminal's entry, fills it into the given hash, and returns that hash, blessed. Without an
+argument it makes a new one. It croaks if there is no entry. It reads two keys:
+
+=over
+
+=item C<TERM>
+
+The terminal's name. The default is C<$ENV{TERM}>.
+
+=item C<OSPEED>
+
+The line's speed, from which padding is worked out: bits a second, or, below 16, a BSD speed code
+(13 is 9600). The default is 9600, with a warning if C<$^W> is set.
+
+=back
+
+=head2 Tputs
+
+    my $bytes = $terminal->Tputs( $code, $count, $handle );
+
+Returns the capability with its padding, or undef if the terminal lacks it. C<$count> is the number
+of lines that the operation affects. With a count of at most 1, or none, the result is kept in
+C<< $terminal->{$code} >>, and later calls return what that key holds.
+
+=head2 Tgoto
+
+    my $bytes = $terminal->Tgoto( $code, $column, $row, $handle );
+
+Returns the capability with its C<%> codes filled in, and its padding. The row is the first value and
+the column the second, so a capability with one parameter, such as the colour in C<AF>, takes it as
+C<$row>. The column is also the count for padding.
+
+A capability that the terminal lacks gives an empty string. An unknown code gives C<OOPS>, and nothing
+is printed.
+
+    %d     the value in decimal
+    %2 %3  the same, filled with zeros to two or three digits
+    %.     the value as a character
+    %+x    the value plus the code of x, as a character
+    %>xy   add the code of y to the value if that exceeds the code of x
+    %r     swap the two values
+    %i     add one to both values
+    %n     exclusive-or both values with 0140
+    %B     make the value binary-coded decimal
+    %D     subtract twice the value's remainder by 16
+    %%     a percent sign
+
+Each code that sends a value uses it up. A tty driver may change the characters 0, 4 and 10, so
+C<%.> sends the next one up, and C<_up> or C<_bc> follows the string to make up for it. A value above
+255 gives a wide character.
+
+A string that holds any of C<%p1> to C<%p9> is in the notation of L<terminfo(5)>. The row is C<%p1>, the
+column is C<%p2>, other parameters and all variables start at zero, and C<< $<..> >> is a delay.
+
+=head2 Tpad
+
+    my $bytes = $terminal->Tpad( $string, $count, $handle );
+
+Returns C<$string> with its delay turned into padding. The delay is the number of milliseconds that
+the string starts with; a C<*> after it multiplies it by C<$count>. The padding is as many copies of
+C<_pc> as the line sends in that time. There is none at 100,000 bits a second and above.
+
+=head2 Trequire
+
+    $terminal->Trequire(qw(cl cm));
+
+Croaks, naming them, if any of the capabilities is missing or false. Otherwise it returns 0.
+
+=head1 FUNCTIONS
+
+=head2 termcap_path
+
+    my @files = Term::Cap::termcap_path();
+
+Returns the termcap files that C<Tgetent> would search now, leaving out those that do not exist.
+
+=head1 THE OBJECT
+
+The object is its hash. Every method reads the hash at each call, so you may edit, copy or tie it.
+
+=over
+
+=item C<_xx>
+
+The capability C<xx>: 1 for a flag, the text of a number, the decoded bytes of a string, or an empty
+string if the entry cancels it. A value that you give C<Tgetent> wins over the entry's. C<_pc>, the
+pad character, defaults to NUL, and C<_bc>, which moves left, to a backspace.
+
+=item C<xx>
+
+What C<Tputs> has cached. Delete it after you change C<_xx>.
+
+=item C<TERM>, C<OSPEED>, C<PADDING>
+
+The name, the speed, and the milliseconds that one character takes.
+
+=item C<TERMCAP>
+
+The entry as termcap text. Put in C<$ENV{TERMCAP}>, it gives the same capabilities again.
+
+=back
+
+=head1 WHERE ENTRIES ARE FOUND
+
+C<Tgetent> reads C<%ENV> at the time of the call, keeps nothing between calls, and takes the first of:
+
+=over
+
+=item 1.
+
+C<TERMCAP>, if it holds an entry for this terminal.
+
+=item 2.
+
+Termcap files: C<TERMCAP>, if it starts with a slash; then those in C<TERMPATH>, between colons or
+blanks, or without that F<~/.termcap>, F</etc/termcap> and F</usr/share/misc/termcap>. A C<tc=> is
+looked for in its own file and those after it.
+
+=item 3.
+
+Compiled terminfo, unless C<TERMCAP> or C<TERMPATH> named a file: C<TERMINFO> (a folder, or a C<hex:>
+or C<b64:> entry), F<~/.terminfo>, the folders in C<TERMINFO_DIRS>, then the system's. A damaged entry
+is passed over for a later one.
+
+=item 4.
+
+The program C<infocmp>, if no terminfo folder has anything by that name. This serves systems whose
+terminfo is a hashed database. It runs without a shell.
+
+=item 5.
+
+For the terminal C<dumb>, if there is no termcap file, a built-in entry.
+
+=back
+
+Terminfo is converted as C<infocmp -CrTx> converts it. A string that termcap notation cannot express
+stays in terminfo notation, which C<Tgoto> evaluates.
+
+=head1 DIFFERENCES FROM CORE
+
+Each is a place where core croaks, loses data or sends wrong bytes. The distribution's
+F<docs/differences.md> has examples, and counts the terminals that each one touches.
+
+=over
+
+=item *
+
+Terminfo is read directly and whole, so colours and all keys are there. A termcap file in a default
+place no longer hides it.
+
+=item *
+
+C<%%>, C<%B>, C<%n> and C<%D> work. Newlines, long text and leading digits survive C<Tgoto> and padding.
+
+=item *
+
+Escapes are decoded in one pass, to 8 bits, and C<\:> is a colon. Codes such as C<@7> and C<k;> are kept.
+
+=item *
+
+The first mention of a capability wins, C<tc=> is followed depth first, and only the names field
+can match a name.
+
+=item *
+
+Files with CRLF, a byte-order mark or stray blanks read as clean ones do.
+
+=item *
+
+C<Tgetent> works under C<-T>, without C<PATH> and with C<$/> changed, and leaves C<$?> alone.
+
+=item *
+
+Absurd input gets a croak that names a limit.
+
+=back
+
+=head1 LIMITS
+
+    A termcap file                      64 MiB
+    An entry, with all that it inherits  1 MiB
+    A compiled terminfo entry            1 MiB
+    The depth of tc=                    64
+    The output of one call              16 MiB
+    A value for a terminfo string       32 bits
+
+Below them, time and memory grow in line with the input.
+
+=head1 DIAGNOSTICS
+
+All are croaks.
+
+=over
+
+=item TERM not set
+
+There is no C<TERM> in the hash or in the environment.
+
+=item Can't find a valid termcap file
+
+There is no termcap file, and terminfo lacks the terminal. If its only terminfo entry is cut off or
+corrupt, the message goes on to say where that is.
+
+=item failed termcap lookup on I<name>
+
+The termcap files lack the terminal, or an entry that it names with C<tc=>.
+
+=item failed termcap loop at I<name>
+
+The C<tc=> fields lead in a circle, or too deep.
+
+=item open I<file>: I<reason>
+
+A termcap file could not be read.
+
+=item I<file> is in UTF-16: save it as ASCII or UTF-8
+
+=item Terminal does not support: (I<codes>)
+
+From C<Trequire>.
+
+=item ... exceeds the limit of ...
+
+=item A value is beyond the limit of 32 bits for a terminfo string
+
+See L</LIMITS>.
+
+=item Illegal division by zero in a terminfo string
+
+=item Cannot printf ... with 'c'
+
+=item Use of code point ... is not allowed
+
+C<Tgoto> was given a value that the string cannot send.
+
+=item Term::Cap: internal error in the engine
+
+A bug in this module.
+
+=back
+
+=head1 SECURITY
+
+A set-id process ignores C<TERMINFO>, C<TERMINFO_DIRS> and F<~/.terminfo>, and does not run C<infocmp>.
+Like core, it still reads C<TERMCAP>, C<TERMPATH> and F<~/.termcap>. A name with a slash or a NUL never
+becomes a path, and anything but a regular file is passed over.
+
+Under C<-T>, the C<TERMCAP> key is tainted and the capabilities are not, as in core. C<infocmp> is left
+out if C<PATH> is tainted or has a relative or world-writable folder.
+
+Objects work across threads and C<fork>.
+
+=head1 SEE ALSO
+
+L<termcap(5)>, L<terminfo(5)>, L<infocmp(1)>
+
+=head1 AUTHORS AND LICENCE
+
+By the Term::Cap in Rust contributors. The interface is that of Perl's own Term::Cap.
+
+This is free software, under the same terms as Perl 5 itself.
+
 =cut
