@@ -64,9 +64,11 @@ SKIP: {
     my $locked = write_file("demo:aa:\n");
     chmod 0, $locked;
 
-    # Root can read any file but this one, which cannot be read from its start.
-    $locked = '/proc/self/mem' if -r $locked;
-    skip 'every file is readable here', 2 if !-f $locked;
+    # Root can read any file, so it looks as another user.
+    chmod 0711, $ENV{HOME};
+    chmod 0644, $one;
+    local $> = $> || 65_534;
+    skip 'no file can be made unreadable here', 2 if !-f $locked || -r $locked;
     local $ENV{TERMPATH} = "$one $locked";
     like error_of { load('absent') }, qr/\Aopen \Q$locked\E: \w/, 'an unreadable file';
     is load('demo')->{_from}, 1, 'matters only when the search reaches it';
