@@ -8,11 +8,6 @@
 
 #include "term_cap.h"
 
-/* The ppport.h that Perl 5.12 itself writes lacks this. */
-#ifndef PERL_STATIC_INLINE
-#define PERL_STATIC_INLINE static inline
-#endif
-
 #define PANIC_MESSAGE "Term::Cap: internal error in the engine"
 #define LITERAL(text) "" text "", sizeof(text) - 1
 

@@ -48,7 +48,7 @@ fail(pTHX_ const char *message, STRLEN len)
     croak("%" SVf, SVfARG(text));
 }
 
-PERL_STATIC_INLINE bool
+static inline bool
 may_run_perl(SV *sv)
 {
     /* Taint is get-magic too, so every tainted value takes the careful path. */
@@ -84,7 +84,7 @@ detach(pTHX_ call_t *call)
     }
 }
 
-PERL_STATIC_INLINE void
+static inline void
 begin(pTHX_ call_t *call, I32 ax, I32 items, I32 most)
 {
     I32 i;
@@ -97,7 +97,7 @@ begin(pTHX_ call_t *call, I32 ax, I32 items, I32 most)
             detach(aTHX_ call);
 }
 
-PERL_STATIC_INLINE SV *
+static inline SV *
 argument(pTHX_ const call_t *call, I32 place)
 {
     const I32 ax = call->ax;
@@ -107,7 +107,7 @@ argument(pTHX_ const call_t *call, I32 place)
 
 /* Returns the object's hash. Anything but a plain hash reference is left to Perl, which follows an
  * overloaded %{} or dies as core does. */
-PERL_STATIC_INLINE HV *
+static inline HV *
 hash_of(pTHX_ call_t *call)
 {
     if (!call->hash) {
@@ -127,7 +127,7 @@ hash_of(pTHX_ call_t *call)
 }
 
 /* Makes a value from the hash safe to use for the rest of the call. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 borrow(pTHX_ call_t *call, SV *value)
 {
     if (LIKELY(!call->detached && !may_run_perl(value)))
@@ -137,7 +137,7 @@ borrow(pTHX_ call_t *call, SV *value)
     return sv_mortalcopy(value);
 }
 
-PERL_STATIC_INLINE SV *
+static inline SV *
 member(pTHX_ call_t *call, const char *key, I32 len)
 {
     SV **slot = hv_fetch(hash_of(aTHX_ call), key, len, 0);

@@ -20,7 +20,7 @@ characters_of(pTHX_ SV *sv)
 }
 
 /* Sets a key unless it is defined. A value that is not given is a flag's 1. */
-PERL_STATIC_INLINE void
+static inline void
 set_default(pTHX_ HV *hash, tc_bytes key, tc_bytes value)
 {
     SV **slot = hv_fetch(hash, key.data, (I32)key.len, 1);

@@ -2,7 +2,7 @@
 
 typedef tc_status (*engine_function)(const tc_job *, tc_buffer *);
 
-PERL_STATIC_INLINE void
+static inline void
 hold(pTHX_ call_t *call, tc_job *job, int role, SV *sv)
 {
     SV *text = as_text(aTHX_ sv);
@@ -14,7 +14,7 @@ hold(pTHX_ call_t *call, tc_job *job, int role, SV *sv)
 }
 
 /* Pointers are taken afresh for each run of the engine, as detach() moves the strings. */
-PERL_STATIC_INLINE void
+static inline void
 point_at(pTHX_ tc_bytes *bytes, SV *text, bool utf8)
 {
     if (UNLIKELY(text && utf8 && !SvUTF8(text))) {
@@ -52,13 +52,13 @@ supply(pTHX_ call_t *call, tc_job *job, tc_status need)
 
 /* Returns the SV for a result: the op's own target, which saves an allocation, unless Perl code has
  * run or is about to. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 result_sv(pTHX_ const call_t *call, SV *target)
 {
     return target && !call->detached && !SvMAGICAL(target) ? target : sv_newmortal();
 }
 
-PERL_STATIC_INLINE SV *
+static inline SV *
 set_text(pTHX_ SV *result, const char *data, STRLEN len, bool utf8)
 {
     sv_setpvn(result, data, len);
@@ -73,7 +73,7 @@ set_text(pTHX_ SV *result, const char *data, STRLEN len, bool utf8)
 }
 
 /* Returns a copy of `value`: the caller may change it, and it keeps its type and taint. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 copy_of(pTHX_ const call_t *call, SV *value, SV *target)
 {
     if (LIKELY(!call->detached && SvPOK(value) && !SvNIOK(value) && !SvMAGICAL(value)))
@@ -83,7 +83,7 @@ copy_of(pTHX_ const call_t *call, SV *value, SV *target)
 
 /* Runs the engine on `string`, for a job that has its numbers, until it has all that it needs.
  * Returns null for an unknown code. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *target)
 {
     char small[256];
@@ -126,7 +126,7 @@ run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *tar
     return result;
 }
 
-PERL_STATIC_INLINE SV *
+static inline SV *
 pad(pTHX_ call_t *call, SV *string, const tc_number *count, SV *target)
 {
     tc_job job;
@@ -136,7 +136,7 @@ pad(pTHX_ call_t *call, SV *string, const tc_number *count, SV *target)
 }
 
 /* Returns `$self->{$name}`, after padding `_name` into it if the key does not exist. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 cached(pTHX_ call_t *call, SV *name)
 {
     static const tc_number once = { TC_SIGNED, { 1 } };

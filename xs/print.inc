@@ -1,7 +1,7 @@
 /* Does what `print $FH $string if $FH` does. */
 
 /* Whether $\ is known to be empty. */
-PERL_STATIC_INLINE bool
+static inline bool
 adds_no_separator(pTHX)
 {
     SV **glob = hv_fetchs(PL_defstash, "\\", 0);
@@ -16,7 +16,7 @@ adds_no_separator(pTHX)
 
 /* Writes `text` if print would do no more than that: the handle is open and not tied, and the text
  * is ASCII, which is the same with or without a :utf8 layer. */
-PERL_STATIC_INLINE bool
+static inline bool
 write_plainly(pTHX_ SV *handle, SV *text)
 {
     SV *target = SvROK(handle) && !SvAMAGIC(handle) ? SvRV(handle) : handle;
@@ -39,7 +39,7 @@ write_plainly(pTHX_ SV *handle, SV *text)
 }
 
 /* Ends an output method: prints `result` if the argument at `place` is a handle. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 finish(pTHX_ call_t *call, I32 place, SV *result)
 {
     SV *handle = argument(aTHX_ call, place);

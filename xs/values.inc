@@ -1,7 +1,7 @@
 /* Reads strings and numbers: with no warning, and no change to the original. */
 
 /* Returns an SV whose string can be read with SvPVX and SvCUR. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 as_text(pTHX_ SV *sv)
 {
     SV *text;
@@ -42,7 +42,7 @@ parse_number(pTHX_ SV *text, tc_number *number)
     number->value.as_real = my_atof(SvPVX(sv_2mortal(newSVpvn(SvPVX(text), SvCUR(text)))));
 }
 
-PERL_STATIC_INLINE void
+static inline void
 read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
 {
     if (UNLIKELY(call->detached)) {
@@ -65,7 +65,7 @@ read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
         parse_number(aTHX_ as_text(aTHX_ sv), number);
 }
 
-PERL_STATIC_INLINE double
+static inline double
 as_real(const tc_number *number)
 {
     return number->kind == TC_REAL     ? number->value.as_real
@@ -74,7 +74,7 @@ as_real(const tc_number *number)
 }
 
 /* Returns the hash's `_name`, or null if there is no such key. */
-PERL_STATIC_INLINE SV *
+static inline SV *
 capability(pTHX_ call_t *call, SV *name, bool ask_tie_first)
 {
     char small[32];

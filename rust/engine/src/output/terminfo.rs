@@ -127,11 +127,11 @@ pub(super) fn evaluate(
                 }
                 stack.push(value);
             }
+            b'i' if incremented => {}
             b'i' => {
-                if !std::mem::replace(&mut incremented, true) {
-                    parameters[0] = parameters[0].wrapping_add(1);
-                    parameters[1] = parameters[1].wrapping_add(1);
-                }
+                incremented = true;
+                parameters[0] = parameters[0].wrapping_add(1);
+                parameters[1] = parameters[1].wrapping_add(1);
             }
             b'!' => {
                 let value = stack.pop();
