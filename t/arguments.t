@@ -49,9 +49,29 @@ my @before = map { B::svref_2object( \$_ )->FLAGS } @mine;
 $terminal->Tgoto(@mine);
 is_deeply [ map { B::svref_2object( \$_ )->FLAGS } @mine ], \@before, "the caller's variables keep their types";
 
+{
+    my ( $fresh, $name ) = object( _aa => 'A', _bb => 'B' );
+    my @pairs = map { ( $name = $_ ) => $fresh->Tputs($name) } qw(aa bb);
+    is "@pairs", 'aa A bb B', 'map copies a variable that was an argument';
+}
+{
+    # In this form, sort's op looks as if it had a target for the result.
+    no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
+    for my $method (qw(Tpad Tputs Tgoto Trequire)) {
+        my $compare = Term::Cap->can($method);
+        my @sorted  = reverse sort $compare $terminal, 'cm';
+        is scalar @sorted, 2, "sort can call $method";
+    }
+}
+
 open my $closed, '<', $0 or die "Cannot read $0: $!\n";
 is $terminal->Tpad( 'x', 1, $closed ), 'x', 'a handle open for input gives no warning';
 close $closed or die "Cannot close $0: $!\n";
 is $terminal->Tpad( 'x', 1, $closed ), 'x', 'nor does a closed one';
+
+open my $memory, '>', \my $buffer or die "Cannot open a string: $!\n";
+$buffer = "\x{100}";
+is $terminal->Tpad( 'x', 1, $memory ), 'x', 'nor does a layer that fails';
+close $memory;    ## no critic (RequireCheckedClose)
 
 done_testing;

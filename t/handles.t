@@ -13,10 +13,11 @@ my $terminal = object( _cl => '1C', _cm => '%.', _bad => 'a%z' );
 # Returns what the code prints to the handle that it is given.
 sub printed {
     my ( $code, $layers ) = @_;
-    open my $handle, '>' . ( $layers // q{} ), \( my $text = q{} ) or die "Cannot open a string: $!\n";
+    my $path = scratch();
+    open my $handle, '>' . ( $layers // q{} ), $path or die "Cannot write $path: $!\n";
     $code->($handle);
-    close $handle or die "Cannot close a string: $!\n";
-    return $text;
+    close $handle or die "Cannot write $path: $!\n";
+    return do { local ( @ARGV, $/ ) = $path; <> // q{} };    ## no critic (RequireInitializationForLocalVars)
 }
 
 sub everything {
@@ -56,6 +57,11 @@ is printed( sub { local $\ = q{!}; $terminal->Tgoto( 'bad', 0, 0, @_ ) } ), q{},
 is printed( sub { $terminal->Tgoto( 'cm', 0, 0xe9, @_ ) }, ':encoding(UTF-8)' ), "\xc3\xa9", 'layers apply';
 is printed( sub { $terminal->Tpad( "a\n", 1, @_ ) },       ':crlf' ),            "a\r\n",    'to ASCII too';
 is printed( sub { $terminal->Tgoto( 'cm', 0, 0x100, @_ ) }, ':encoding(UTF-8)' ), "\xc4\x80", 'and to wide characters';
+
+open my $memory, '>', \my $text or die "Cannot open a string: $!\n";
+everything($memory);
+close $memory or die "Cannot close a string: $!\n";
+is $text, 'C.C.Ax..', 'a handle in memory';
 
 my $path = scratch();
 my $file = IO::File->new( $path, '>' ) or die "Cannot write $path: $!\n";

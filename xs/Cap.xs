@@ -4,6 +4,7 @@
 #include "EXTERN.h"
 #include "perl.h"
 #include "XSUB.h"
+#include "perliol.h"
 #include "ppport.h"
 
 #include "term_cap.h"
@@ -28,22 +29,20 @@ BOOT:
 void
 Tpad(...)
   PREINIT:
-    dXSTARG;
     call_t call;
     tc_number count;
     SV *result;
   CODE:
     begin(aTHX_ &call, ax, items, 4);
     read_number(aTHX_ &call, argument(aTHX_ &call, 2), &count);
-    result = pad(aTHX_ &call, argument(aTHX_ &call, 1), &count, TARG);
-    result = finish(aTHX_ &call, 3, result);
+    result = pad(aTHX_ &call, argument(aTHX_ &call, 1), &count);
+    result = finish(aTHX_ &call, argument(aTHX_ &call, 3), result);
     ST(0) = result;
     XSRETURN(1);
 
 void
 Tputs(...)
   PREINIT:
-    dXSTARG;
     call_t call;
     tc_number count;
     SV *name, *result;
@@ -53,17 +52,16 @@ Tputs(...)
     read_number(aTHX_ &call, argument(aTHX_ &call, 2), &count);
     name = as_text(aTHX_ argument(aTHX_ &call, 1));
     if (as_real(&count) > 1)
-        result = pad(aTHX_ &call, capability(aTHX_ &call, name, FALSE), &count, TARG);
+        result = pad(aTHX_ &call, capability(aTHX_ &call, name, FALSE), &count);
     else
-        result = copy_of(aTHX_ &call, cached(aTHX_ &call, name), TARG);
-    result = finish(aTHX_ &call, 3, result);
+        result = copy_of(aTHX_ &call, cached(aTHX_ &call, name));
+    result = finish(aTHX_ &call, argument(aTHX_ &call, 3), result);
     ST(0) = result;
     XSRETURN(1);
 
 void
 Tgoto(...)
   PREINIT:
-    dXSTARG;
     call_t call;
     tc_job job;
     SV *string, *result;
@@ -72,17 +70,20 @@ Tgoto(...)
     read_number(aTHX_ &call, argument(aTHX_ &call, 2), &job.column);
     read_number(aTHX_ &call, argument(aTHX_ &call, 3), &job.row);
     string = capability(aTHX_ &call, as_text(aTHX_ argument(aTHX_ &call, 1)), FALSE);
-    result = run(aTHX_ &call, tc_goto, &job, string ? string : &PL_sv_undef, TARG);
-    result = result ? finish(aTHX_ &call, 4, result) : sv_2mortal(newSVpvs("OOPS"));
+    result = run(aTHX_ &call, tc_goto, &job, string ? string : &PL_sv_undef);
+    if (result)
+        result = finish(aTHX_ &call, argument(aTHX_ &call, 4), result);
+    else
+        result = finish(aTHX_ &call, &PL_sv_undef, set_text(aTHX_ sv_newmortal(), LITERAL("OOPS"), FALSE));
     ST(0) = result;
     XSRETURN(1);
 
 void
 Trequire(...)
   PREINIT:
-    dXSTARG;
     call_t call;
     AV *missing = NULL;
+    SV *result;
     I32 i;
   CODE:
     begin(aTHX_ &call, ax, items, items);
@@ -99,21 +100,24 @@ Trequire(...)
     }
     if (missing)
         call_helper(aTHX_ "Term::Cap::_unsupported", sv_2mortal(newRV_inc((SV *)missing)), NULL);
-    XSprePUSH;
-    PUSHi(0);
+    result = result_sv(aTHX_ &call);
+    sv_setiv(result, 0);
+    SvTAINTED_off(result);
+    result = finish(aTHX_ &call, &PL_sv_undef, result);
+    ST(0) = result;
     XSRETURN(1);
 
 void
 _load(...)
   PREINIT:
-    enum { SELF, NAME, TAINTING, TERMCAP, TERMINFO, TERMINFO_DIRS, HOME, PATH, NAMED, FILES };
+    enum { SELF, NAME, TERMCAP, TAINTING, NAMED, FILES };
     call_t call;
     tc_request request;
     tc_bytes *files;
     tc_loaded *loaded;
     tc_entry entry;
     size_t i, size;
-    SV *text;
+    SV *path, *text;
   CODE:
     /* Fills in the object and returns the entry's text, or returns undef, a message and an errno. */
     if (items < FILES)
@@ -122,11 +126,12 @@ _load(...)
     detach(aTHX_ &call);
     request.name = characters_of(aTHX_ ST(NAME));
     request.termcap = characters_of(aTHX_ ST(TERMCAP));
-    request.terminfo = bytes_of(aTHX_ ST(TERMINFO));
-    request.terminfo_dirs = bytes_of(aTHX_ ST(TERMINFO_DIRS));
-    request.home = bytes_of(aTHX_ ST(HOME));
+    request.terminfo = bytes_of(aTHX_ variable(aTHX_ LITERAL("TERMINFO")));
+    request.terminfo_dirs = bytes_of(aTHX_ variable(aTHX_ LITERAL("TERMINFO_DIRS")));
+    request.home = bytes_of(aTHX_ variable(aTHX_ LITERAL("HOME")));
+    path = variable(aTHX_ LITERAL("PATH"));
+    request.path = bytes_of(aTHX_ SvTAINTED(path) ? &PL_sv_undef : path);
     request.vet_path = SvTRUE(ST(TAINTING));
-    request.path = bytes_of(aTHX_ SvTAINTED(ST(PATH)) ? &PL_sv_undef : ST(PATH));
     request.files_were_named = SvTRUE(ST(NAMED));
     request.file_count = items - FILES;
     request.files = files = (tc_bytes *)SvPVX(sv_2mortal(newSV(sizeof *files * items)));

@@ -52,13 +52,16 @@ static inline bool
 may_run_perl(SV *sv)
 {
     /* Taint is get-magic too, so every tainted value takes the careful path. */
-    return SvGMAGICAL(sv) || SvAMAGIC(sv);
+    return SvGAMAGIC(sv);
 }
 
+/* Holds `sv` until the caller's statement ends. Were the value itself made mortal, `map` would take
+ * it for a temporary and not copy it. */
 static SV *
 keep_alive(pTHX_ SV *sv)
 {
-    return sv_2mortal(SvREFCNT_inc_simple_NN(sv));
+    sv_2mortal(newRV_inc(sv));
+    return sv;
 }
 
 static void

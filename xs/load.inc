@@ -1,5 +1,14 @@
 /* Turns Perl values into a request, and an entry into the object's keys. */
 
+/* Returns a copy of `$ENV{$name}`. */
+static SV *
+variable(pTHX_ const char *name, I32 len)
+{
+    SV **slot = hv_fetch((HV *)keep_alive(aTHX_ (SV *)get_hv("ENV", GV_ADD)), name, len, 0);
+
+    return slot ? sv_mortalcopy(keep_alive(aTHX_ *slot)) : &PL_sv_undef;
+}
+
 /* Returns the bytes that Perl would give the system for a private copy of a value. */
 static tc_bytes
 bytes_of(pTHX_ SV *sv)

@@ -53,9 +53,16 @@ supply(pTHX_ call_t *call, tc_job *job, tc_status need)
 /* Returns the SV for a result: the op's own target, which saves an allocation, unless Perl code has
  * run or is about to. */
 static inline SV *
-result_sv(pTHX_ const call_t *call, SV *target)
+result_sv(pTHX_ const call_t *call)
 {
-    return target && !call->detached && !SvMAGICAL(target) ? target : sv_newmortal();
+    /* sort calls an XSUB directly, and dXSTARG would misread that op's flags. */
+    if (LIKELY(!call->detached && PL_op->op_type == OP_ENTERSUB)) {
+        dXSTARG;
+
+        if (LIKELY(!SvMAGICAL(TARG)))
+            return TARG;
+    }
+    return sv_newmortal();
 }
 
 static inline SV *
@@ -74,17 +81,17 @@ set_text(pTHX_ SV *result, const char *data, STRLEN len, bool utf8)
 
 /* Returns a copy of `value`: the caller may change it, and it keeps its type and taint. */
 static inline SV *
-copy_of(pTHX_ const call_t *call, SV *value, SV *target)
+copy_of(pTHX_ const call_t *call, SV *value)
 {
     if (LIKELY(!call->detached && SvPOK(value) && !SvNIOK(value) && !SvMAGICAL(value)))
-        return set_text(aTHX_ result_sv(aTHX_ call, target), SvPVX(value), SvCUR(value), SvUTF8(value));
+        return set_text(aTHX_ result_sv(aTHX_ call), SvPVX(value), SvCUR(value), SvUTF8(value));
     return sv_2mortal(newSVsv(value));
 }
 
 /* Runs the engine on `string`, for a job that has its numbers, until it has all that it needs.
  * Returns null for an unknown code. */
 static inline SV *
-run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *target)
+run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string)
 {
     char small[256];
     tc_buffer out = { small, sizeof small, 0 };
@@ -108,7 +115,7 @@ run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *tar
         else if (LIKELY(status == TC_DONE))
             break;
         else if (status == TC_UNCHANGED) /* always the first answer, so `string` still stands */
-            return copy_of(aTHX_ call, string, target);
+            return copy_of(aTHX_ call, string);
         else if (status == TC_UNKNOWN_CODE)
             return NULL;
         else if (status == TC_FAILED)
@@ -119,7 +126,7 @@ run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *tar
             supply(aTHX_ call, job, status);
     }
     /* A target would keep a long result's memory for good. */
-    result = result_sv(aTHX_ call, out.data == small ? target : NULL);
+    result = out.data == small ? result_sv(aTHX_ call) : sv_newmortal();
     set_text(aTHX_ result, out.data, out.len, job->utf8);
     if (UNLIKELY(call->tainted))
         SvTAINTED_on(result);
@@ -127,12 +134,12 @@ run(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string, SV *tar
 }
 
 static inline SV *
-pad(pTHX_ call_t *call, SV *string, const tc_number *count, SV *target)
+pad(pTHX_ call_t *call, SV *string, const tc_number *count)
 {
     tc_job job;
 
     job.column = job.row = *count;
-    return string ? run(aTHX_ call, tc_pad, &job, string, target) : sv_newmortal();
+    return string ? run(aTHX_ call, tc_pad, &job, string) : sv_newmortal();
 }
 
 /* Returns `$self->{$name}`, after padding `_name` into it if the key does not exist. */
@@ -150,7 +157,7 @@ cached(pTHX_ call_t *call, SV *name)
     name = sv_2mortal(newSVsv(name));
     detach(aTHX_ call);
     call->tainted = FALSE;
-    value = pad(aTHX_ call, capability(aTHX_ call, name, TRUE), &once, NULL);
+    value = pad(aTHX_ call, capability(aTHX_ call, name, TRUE), &once);
     entry = hv_fetch_ent(hash, name, 1, 0);
     if (entry) {
         slot = keep_alive(aTHX_ HeVAL(entry));

@@ -1,6 +1,6 @@
 /* The engine's C interface. rust/ffi/src/bindings.rs is generated from this file.
  *
- * No function here calls back, keeps a pointer, unwinds or touches global state.
+ * No function here calls back, keeps a pointer, unwinds, reads the environment or has global state.
  */
 #ifndef TERM_CAP_H
 #define TERM_CAP_H

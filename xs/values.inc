@@ -84,7 +84,7 @@ capability(pTHX_ call_t *call, SV *name, bool ask_tie_first)
     SV **slot;
     HV *hash;
 
-    if (UNLIKELY(len > I32_MAX))
+    if (UNLIKELY(len > INT32_MAX))
         return NULL;
     key[0] = '_';
     Copy(SvPVX(name), key + 1, len - 1, char);

@@ -4,7 +4,7 @@ use strict;
 use warnings;
 use lib 'xt/lib';
 
-use Oracles qw(output_of scratch write_file);
+use Oracles qw(output_of read_file scratch write_file);
 use Term::Cap;
 use Test::More;
 
@@ -32,5 +32,18 @@ is_deeply through_wrapper(q{}), $direct, 'an infocmp with -Q gives the very same
 my $old  = through_wrapper('case "$*" in *Q*) exit 1;; esac');
 my @keys = qw(_AF _Co _cl _cm _co _ku _md _me _@7);
 is_deeply [ @{$old}{@keys} ], [ @{$direct}{@keys} ], 'one without it gives the entry as termcap text';
+
+my $log = "$database/log";
+{
+    local $ENV{UNRELATED} = 'set';
+    through_wrapper(qq{echo "\$TERM,\$UNRELATED" >'$log'});
+    is read_file($log), "hidden,\n", 'it gets only the variables that it needs';
+}
+
+# Should this hang, SIGALRM ends the test.
+alarm 120;
+ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep}) }, 'one that hangs is given up';
+like read_file($log), qr/\A[1-9]\d+\n\z/, 'after it has started';
+ok !kill( 0, read_file($log) ), 'and is not left running';
 
 done_testing;

@@ -23,7 +23,7 @@ loop:tc=loop:
 demo:bs@:it@:ho@:co#80:li#030:pc=.:up=\^:bc=<:cl=a\200b:tc=base:
 base:am:bs:it#8:ho=H:
 END
-    my ( $report, $status ) = run( Valgrind::command(), compile_c( 'xt/c/interface.c', @{ $linkages{$linkage} } ) );
+    my ( $report, $status ) = run( qw(timeout 120), Valgrind::command(), compile_c( 'xt/c/interface.c', @{ $linkages{$linkage} } ) );
     like $report, qr/^1[.][.]\d\d$/m, "the $linkage client ran to its end";
     is $status, 0, 'and all held, with clean memory' or diag $report;
 }

@@ -43,16 +43,15 @@ sub Tgetent {
     my $name = $self->{TERM}
       || ( $self->{TERM} = $ENV{TERM} || ( $^O eq 'MSWin32' ? 'dumb' : croak('TERM not set') ) );
 
-    my @request = ( $self, $name, ${^TAINT}, map { $ENV{$_} } qw(TERMCAP TERMINFO TERMINFO_DIRS HOME PATH) );
-    my $termcap = $request[3] // q{};
-
     # A whole entry in the variable needs no look at the file system.
-    my ( $text, $failure, $errno ) = $termcap && index( $termcap, 'tc=' ) < 0 ? _load( @request, 1 ) : ();
+    my $termcap = $ENV{TERMCAP};
+    my ( $text, $failure, $errno ) =
+      $termcap && index( $termcap, 'tc=' ) < 0 ? _load( $self, $name, $termcap, ${^TAINT}, 1 ) : ();
     if ( !defined $text ) {
         local $! = 0;
         my @files = termcap_path();
         my $named = @files && ( $ENV{TERMPATH} || $files[0] eq $termcap );
-        ( $text, $failure, $errno ) = _load( @request, $named, @files );
+        ( $text, $failure, $errno ) = _load( $self, $name, $termcap, ${^TAINT}, $named, @files );
     }
     if ( !defined $text ) {
         $failure .= ': ' . ( $! = $errno ) if $errno;    ## no critic (RequireLocalizedPunctuationVars)
@@ -241,7 +240,7 @@ is passed over for a later one.
 =item 4.
 
 The program C<infocmp>, if no terminfo folder has anything by that name. This serves systems whose
-terminfo is a hashed database. It runs without a shell.
+terminfo is a hashed database. It runs without a shell, and is given five seconds.
 
 =item 5.
 
@@ -361,8 +360,9 @@ A set-id process ignores C<TERMINFO>, C<TERMINFO_DIRS> and F<~/.terminfo>, and d
 Like core, it still reads C<TERMCAP>, C<TERMPATH> and F<~/.termcap>. A name with a slash or a NUL never
 becomes a path, and anything but a regular file is passed over.
 
-Under C<-T>, the C<TERMCAP> key is tainted and the capabilities are not, as in core. C<infocmp> is left
-out if C<PATH> is tainted or has a relative or world-writable folder.
+Under C<-T>, the C<TERMCAP> key is tainted and the capabilities are not, as in core. A result is
+tainted if its string, its numbers or its padding are, even where core's patterns would launder it.
+C<infocmp> is left out if C<PATH> is tainted or has a relative or world-writable folder.
 
 Objects work across threads and C<fork>.
 

@@ -1,8 +1,10 @@
 /* The edges of termcap(3), as docs/libtermcap.md gives them. Prints TAP.
  * The environment's termcap file has the entries that xt/libtermcap-interface.t writes. */
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/time.h>
 #include <termcap.h>
 #include <termios.h>
 
@@ -57,12 +59,14 @@ static void loading(void)
 {
     /* On the heap, where valgrind sees a write past its end. */
     char *buffer = malloc(1024);
+    const char *kept;
 
     CHECK(tgetent(buffer, "small") == 1 && is(buffer, "small:am:"));
     CHECK(PC == 0 && UP == NULL && BC == NULL);
     CHECK(tgetent(buffer, "large") == 1 && strlen(buffer) > 900 && buffer[strlen(buffer) - 1] == ':');
     CHECK(!strstr(buffer, "zz=") && is(tgetstr("zz", NULL), "last"));
-    CHECK(tgetent(buffer, "missing") == 0 && tgetstr("zz", NULL) == NULL);
+    kept = tgetstr("zz", NULL);
+    CHECK(tgetent(buffer, "missing") == 0 && is(kept, "last") && tgetstr("zz", NULL) == kept);
     CHECK(tgetent(buffer, "loop") == 0);
     CHECK(tgetent(buffer, NULL) == 0);
     CHECK(tgetent(NULL, "demo") == 1);
@@ -109,6 +113,38 @@ static void sending(void)
     CHECK(tputs(NULL, 1, put) == -1 && tputs("x", 1, NULL) == -1 && tputs("99999999999x", 1, put) == -1);
 }
 
+static volatile sig_atomic_t interruptions, wrong_answers;
+
+static void use_terminal(void)
+{
+    if (!is(tgoto("%d", 0, tgetnum("co")), "80"))
+        wrong_answers = 1;
+}
+
+static void interrupt(int number)
+{
+    (void)number;
+    use_terminal();
+    interruptions++;
+}
+
+/* Programs move the cursor when they are stopped or resized, whatever they were doing. */
+static void from_a_signal_handler(void)
+{
+    const struct itimerval often = { { 0, 2000 }, { 0, 2000 } }, never = { { 0, 0 }, { 0, 0 } };
+    int i;
+
+    /* Once the results have their memory, the handler needs no malloc. */
+    for (i = 0; i < 8; i++)
+        use_terminal();
+    signal(SIGALRM, interrupt);
+    setitimer(ITIMER_REAL, &often, NULL);
+    while (interruptions < 100)
+        tgoto("%d", 0, tgetnum("li"));
+    setitimer(ITIMER_REAL, &never, NULL);
+    CHECK(!wrong_answers);
+}
+
 int main(void)
 {
     before_loading();
@@ -116,6 +152,7 @@ int main(void)
     looking_up();
     moving();
     sending();
+    from_a_signal_handler();
     printf("1..%d\n", checks);
     return failures != 0;
 }

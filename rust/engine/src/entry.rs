@@ -74,17 +74,34 @@ impl Entry {
 
     #[inline]
     pub(crate) fn push(&mut self, name: &[u8], value: Value<'_>) {
-        self.pool.extend_from_slice(name);
-        self.pool.extend_from_slice(value.bytes());
+        let kind = match value {
+            Value::Flag => Kind::Flag,
+            Value::Number(_) => Kind::Number,
+            Value::String(_) => Kind::String,
+            Value::Cancelled => Kind::Cancelled,
+        };
+        self.push_with(name, kind, |pool| pool.extend_from_slice(value.bytes()));
+    }
+
+    /// Adds a string whose bytes `append` makes, without a copy.
+    #[inline]
+    pub(crate) fn push_string(&mut self, name: &[u8], append: impl FnOnce(&mut Vec<u8>)) {
+        self.push_with(name, Kind::String, append);
+    }
+
+    #[inline]
+    fn push_with(&mut self, name: &[u8], kind: Kind, append: impl FnOnce(&mut Vec<u8>)) {
+        match *name {
+            // A copy of fixed size needs no call.
+            [first, second] => self.pool.extend([first, second]),
+            _ => self.pool.extend_from_slice(name),
+        }
+        let start = self.pool.len();
+        append(&mut self.pool);
         self.slots.push(Slot {
-            kind: match value {
-                Value::Flag => Kind::Flag,
-                Value::Number(_) => Kind::Number,
-                Value::String(_) => Kind::String,
-                Value::Cancelled => Kind::Cancelled,
-            },
+            kind,
             name_len: name.len() as u32,
-            value_len: value.bytes().len() as u32,
+            value_len: (self.pool.len() - start) as u32,
         });
     }
 

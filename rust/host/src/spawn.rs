@@ -7,13 +7,17 @@ use libc::{c_char, c_int, pid_t, posix_spawn_file_actions_t};
 use std::ffi::CString;
 use std::io::{self, Read};
 use std::mem::MaybeUninit;
-use std::os::unix::ffi::OsStrExt;
 use std::os::unix::io::AsRawFd;
 use std::os::unix::net::UnixStream;
-use std::{env, ptr};
+use std::ptr;
+use std::time::{Duration, Instant};
+
+/// Perl runs no signal handler while we wait, so `alarm` could not end a longer wait.
+const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Returns the first `most` bytes that a program prints. `arguments` starts with its path; no shell
-/// is involved. It inherits the environment, with each of `variables` set or removed.
+/// is involved. Its whole environment is `variables`, as the process's own may be stale or in
+/// use by another thread. If it has not finished in five seconds it is killed, which is an error.
 ///
 /// ```
 /// let script: [&[u8]; 3] = [b"/bin/sh", b"-c", b"echo $GREETING$HOME; echo unseen >&2"];
@@ -26,18 +30,10 @@ pub fn output_of(
     variables: &[(&str, Option<&[u8]>)],
     most: u64,
 ) -> io::Result<Vec<u8>> {
-    let setting = |name: &[u8], value: &[u8]| CString::new([name, b"=", value].concat());
-    let mut environment = Vec::new();
-    for (name, value) in env::vars_os() {
-        if !variables.iter().any(|&(changed, _)| name == changed) {
-            environment.push(setting(name.as_bytes(), value.as_bytes())?);
-        }
-    }
-    for &(name, value) in variables {
-        if let Some(value) = value {
-            environment.push(setting(name.as_bytes(), value)?);
-        }
-    }
+    let environment = variables
+        .iter()
+        .filter_map(|&(name, value)| Some(CString::new([name.as_bytes(), b"=", value?].concat())))
+        .collect::<Result<Vec<_>, _>>()?;
     let arguments = arguments
         .iter()
         .map(|&argument| CString::new(argument))
@@ -47,11 +43,47 @@ pub fn output_of(
     let (ours, theirs) = UnixStream::pair()?;
     let child = spawn(&arguments, &environment, theirs.as_raw_fd())?;
     drop(theirs);
-    let mut output = Vec::new();
     // Our end closes with this statement, which stops a child that has more to say.
-    let result = ours.take(most).read_to_end(&mut output);
+    let result = collect(ours, most, Instant::now() + PATIENCE);
+    if result.is_err() {
+        // SAFETY: `kill` takes no pointers, and `child` is positive, so it names one process.
+        unsafe { libc::kill(child, libc::SIGKILL) };
+    }
     reap(child);
-    result.map(|_| output)
+    result
+}
+
+/// Reads `stream` to its end, or to `most` bytes, unless `deadline` comes first.
+fn collect(stream: UnixStream, most: u64, deadline: Instant) -> io::Result<Vec<u8>> {
+    let (mut output, mut piece) = (Vec::new(), [0; 4096]);
+    let mut stream = stream.take(most);
+    while stream.limit() > 0 {
+        let read =
+            wait_for_input(stream.get_ref(), deadline).and_then(|()| stream.read(&mut piece));
+        match read {
+            Ok(0) => break,
+            Ok(length) => output.extend_from_slice(&piece[..length]),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(output)
+}
+
+/// A socket's own timeout will not do: macOS refuses to set one once the other end has closed.
+fn wait_for_input(stream: &UnixStream, deadline: Instant) -> io::Result<()> {
+    let left = deadline.saturating_duration_since(Instant::now());
+    let mut wanted = libc::pollfd {
+        fd: stream.as_raw_fd(),
+        events: libc::POLLIN,
+        revents: 0,
+    };
+    // SAFETY: the pointer is to one `pollfd`.
+    match unsafe { libc::poll(&mut wanted, 1, left.as_millis() as c_int) } {
+        0 => Err(io::ErrorKind::TimedOut.into()),
+        1 => Ok(()),
+        _ => Err(io::Error::last_os_error()),
+    }
 }
 
 /// Starts a program with `output` as its standard output, and no other input or output.

@@ -11,7 +11,8 @@ extern char *UP;     /* moves up a line, or null; set by tgetent */
 extern char *BC;     /* moves left if a backspace does not, or null; set by tgetent */
 extern short ospeed; /* the line's speed, as cfgetospeed(3) gives it; set by the program */
 
-/* Loads a terminal. Returns 1, 0 if it has no entry, or -1 if there is no database.
+/* Loads a terminal. Returns 1, 0 if it has no entry, or -1 if there is no database; a
+ * failure leaves the last one loaded.
  * `buffer` is null, or receives up to 1,024 bytes of the entry's text. */
 int tgetent(char *buffer, const char *name);
 
@@ -19,8 +20,8 @@ int tgetent(char *buffer, const char *name);
 int tgetflag(const char *id);
 int tgetnum(const char *id);
 
-/* Copies the string to `*area` and advances that. Without an area, the result lasts until the
- * next tgetent. A NUL is carried as \200. */
+/* Copies the string to `*area` and advances that. Without an area, the result lasts until
+ * another terminal is loaded. A NUL is carried as \200. */
 char *tgetstr(const char *id, char **area);
 
 /* Expands a string in either notation. The result lasts until the next tgoto. */

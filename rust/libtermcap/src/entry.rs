@@ -1,10 +1,10 @@
 //! `tgetent`, and the three functions that read what it loaded.
 
 use crate::environment::{self, Failure};
-use crate::{bytes_of, lock, terminate, BC, PC, UP};
+use crate::{acquired, bytes_of, terminate, BC, PC, UP};
 use libc::{c_char, c_int};
 use std::ptr;
-use std::sync::Mutex;
+use std::sync::RwLock;
 use term_cap_engine::output::NUL_STAND_IN;
 use term_cap_engine::{Entry, Value};
 use term_cap_host::guard;
@@ -12,7 +12,10 @@ use term_cap_host::guard;
 /// The size of the buffer that termcap programs pass to `tgetent`.
 const BUFFER_SIZE: usize = 1024;
 
-static TERMINAL: Mutex<Terminal> = Mutex::new(Terminal::NONE);
+static TERMINAL: RwLock<Terminal> = RwLock::new(Terminal {
+    capabilities: Vec::new(),
+    strings: Vec::new(),
+});
 
 /// An entry in the form that C reads.
 struct Terminal {
@@ -31,11 +34,6 @@ enum Capability {
 }
 
 impl Terminal {
-    const NONE: Self = Self {
-        capabilities: Vec::new(),
-        strings: Vec::new(),
-    };
-
     fn new(entry: &Entry) -> Self {
         let mut strings = Vec::with_capacity(entry.text().len());
         let capabilities = entry.capabilities().filter_map(|(name, value)| {
@@ -71,16 +69,14 @@ impl Terminal {
             .find_map(|&(_, capability)| pick(capability))
     }
 
-    /// Returns a pointer that is valid until the terminal is replaced, or null.
-    fn string(&mut self, code: [u8; 2]) -> *mut c_char {
+    /// Returns a pointer that is valid until the terminal is replaced.
+    fn string(&self, code: [u8; 2]) -> Option<*mut c_char> {
         let start = self.find(code, |capability| match capability {
             Capability::String(start) => Some(start),
             _ => None,
-        });
-        // `as_mut_ptr` makes no reference to the bytes, so pointers handed out earlier stay valid.
-        start.map_or(ptr::null_mut(), |start| {
-            self.strings.as_mut_ptr().wrapping_add(start).cast()
-        })
+        })?;
+        // `as_ptr` makes no reference to the bytes, so pointers handed out earlier stay valid.
+        Some(self.strings.as_ptr().wrapping_add(start) as *mut c_char)
     }
 }
 
@@ -127,32 +123,32 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
     guard(-1, || {
         // SAFETY: the caller's promise.
         let name = unsafe { bytes_of(name) }.ok_or(Failure::NoSuchEntry);
-        let loaded = name.and_then(environment::load);
-
-        let mut terminal = lock(&TERMINAL);
-        *terminal = loaded.as_ref().map_or(Terminal::NONE, Terminal::new);
-        // SAFETY: one thread uses the library at a time, and `pc` is null or a C string.
+        // After a failure the terminal stays, as programs still hold pointers into it.
+        let (entry, mut terminal) = match (
+            name.and_then(environment::load),
+            acquired(TERMINAL.try_write()),
+        ) {
+            (Ok(entry), Some(terminal)) => (entry, terminal),
+            (Err(Failure::NoSuchEntry), _) => return 0,
+            _ => return -1,
+        };
+        *terminal = Terminal::new(&entry);
+        // SAFETY: one thread uses the library at a time, and `pc` is a C string.
         unsafe {
-            let pad = terminal.string(*b"pc").as_ref().copied();
+            let pad = terminal.string(*b"pc").map(|string| *string);
             PC = pad.filter(|&pad| pad as u8 != NUL_STAND_IN).unwrap_or(0);
-            UP = terminal.string(*b"up");
-            BC = terminal.string(*b"bc");
+            UP = terminal.string(*b"up").unwrap_or(ptr::null_mut());
+            BC = terminal.string(*b"bc").unwrap_or(ptr::null_mut());
         }
-
-        match loaded {
-            Ok(entry) if !buffer.is_null() => {
-                let text = what_fits(entry.text());
-                // SAFETY: `text` and its NUL take at most the 1,024 bytes that the caller promises.
-                unsafe {
-                    buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
-                    buffer.add(text.len()).write(0);
-                }
-                1
+        if !buffer.is_null() {
+            let text = what_fits(entry.text());
+            // SAFETY: `text` and its NUL take at most the 1,024 bytes that the caller promises.
+            unsafe {
+                buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
+                buffer.add(text.len()).write(0);
             }
-            Ok(_) => 1,
-            Err(Failure::NoSuchEntry) => 0,
-            Err(Failure::NoDatabase) => -1,
         }
+        1
     })
 }
 
@@ -165,7 +161,7 @@ pub unsafe extern "C" fn tgetflag(id: *const c_char) -> c_int {
         let pick = |capability| matches!(capability, Capability::Flag).then_some(1);
         // SAFETY: the caller's promise.
         unsafe { code_of(id) }
-            .and_then(|code| lock(&TERMINAL).find(code, pick))
+            .and_then(|code| acquired(TERMINAL.try_read())?.find(code, pick))
             .unwrap_or(0)
     })
 }
@@ -182,7 +178,7 @@ pub unsafe extern "C" fn tgetnum(id: *const c_char) -> c_int {
         };
         // SAFETY: the caller's promise.
         unsafe { code_of(id) }
-            .and_then(|code| lock(&TERMINAL).find(code, pick))
+            .and_then(|code| acquired(TERMINAL.try_read())?.find(code, pick))
             .unwrap_or(-1)
     })
 }
@@ -195,15 +191,15 @@ pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *
     guard(ptr::null_mut(), || {
         // SAFETY: the caller's promise.
         let (code, area) = unsafe { (code_of(id), area.as_mut()) };
-        let string = code.map_or(ptr::null_mut(), |code| lock(&TERMINAL).string(code));
-        match area {
+        let string = code.and_then(|code| acquired(TERMINAL.try_read())?.string(code));
+        match (string, area) {
             // SAFETY: `string` is one of our C strings, and the caller promises room for it.
-            Some(area) if !area.is_null() && !string.is_null() => unsafe {
+            (Some(string), Some(area)) if !area.is_null() => unsafe {
                 let size = libc::strlen(string) + 1;
                 area.copy_from_nonoverlapping(string, size);
                 std::mem::replace(area, area.add(size))
             },
-            _ => string,
+            _ => string.unwrap_or(ptr::null_mut()),
         }
     })
 }

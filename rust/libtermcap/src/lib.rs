@@ -13,7 +13,7 @@ mod speed;
 use libc::{c_char, c_short};
 use std::ffi::CStr;
 use std::ptr;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{TryLockError, TryLockResult};
 use term_cap_engine::output::NUL_STAND_IN;
 
 /// The pad character.
@@ -51,8 +51,14 @@ fn terminate(bytes: &mut Vec<u8>, start: usize) {
     bytes.push(0);
 }
 
-/// Both shared values are replaced whole, so one that a panic left behind is still sound.
+/// Returns the guard, unless the lock is taken. Programs call termcap from signal handlers, where
+/// waiting for the interrupted call would never end.
 #[inline]
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
+fn acquired<Guard>(attempt: TryLockResult<Guard>) -> Option<Guard> {
+    match attempt {
+        Ok(guard) => Some(guard),
+        // Shared values are replaced whole, so one that a panic left behind is still sound.
+        Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+        Err(TryLockError::WouldBlock) => None,
+    }
 }

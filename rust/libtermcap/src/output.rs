@@ -1,14 +1,31 @@
 //! `tgoto` and `tputs`.
 
-use crate::{bytes_of, lock, ospeed, speed, terminate, BC, PC, UP};
+use crate::{acquired, bytes_of, ospeed, speed, terminate, BC, PC, UP};
 use libc::{c_char, c_int};
 use std::ptr;
-use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard};
 use term_cap_engine::output::{self, Padding, Settings, Sink, NUL_STAND_IN};
 use term_cap_host::guard;
 
-/// `tgoto`'s last result, and a spare. They take turns because a result can be the next argument.
-static EXPANSIONS: Mutex<[Vec<u8>; 2]> = Mutex::new([Vec::new(), Vec::new()]);
+/// `tgoto`'s results take these in turn, because one can be the next argument, or be in use by the
+/// code that a signal handler interrupted.
+static RESULTS: [Mutex<Vec<u8>>; 4] = [
+    Mutex::new(Vec::new()),
+    Mutex::new(Vec::new()),
+    Mutex::new(Vec::new()),
+    Mutex::new(Vec::new()),
+];
+static TURN: AtomicUsize = AtomicUsize::new(0);
+
+#[inline]
+fn next_result() -> Option<MutexGuard<'static, Vec<u8>>> {
+    RESULTS.iter().find_map(|_| {
+        let turn = (TURN.load(Ordering::Relaxed) + 1) % RESULTS.len();
+        TURN.store(turn, Ordering::Relaxed);
+        acquired(RESULTS[turn].try_lock())
+    })
+}
 
 /// # Safety
 ///
@@ -24,9 +41,10 @@ pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int)
             ..Settings::default()
         };
 
-        let mut expansions = lock(&EXPANSIONS);
-        expansions.swap(0, 1);
-        let result = &mut expansions[0];
+        let result = &mut *match next_result() {
+            Some(result) => result,
+            None => return ptr::null_mut(),
+        };
         result.clear();
         let expanded = string
             .and_then(|string| output::goto_unpadded(string, column, row, &settings, result).ok());

@@ -47,8 +47,6 @@ fn octal(digits: &[u8]) -> (u8, usize) {
 /// The most text that one byte can take.
 pub(super) const LONGEST: usize = 4;
 
-const OCTAL_N: [u8; 5] = in_octal(b'n');
-
 /// For each byte, the text that stands for it, and then that text's length.
 static SPELLINGS: [[u8; 5]; 256] = {
     let mut spellings = [[0; 5]; 256];
@@ -65,10 +63,11 @@ const fn spelling(byte: u8) -> [u8; 5] {
         ESC => [b'\\', b'E', 0, 0, 2],
         b'\n' => [b'\\', b'n', 0, 0, 2],
         b'\r' => [b'\\', b'r', 0, 0, 2],
-        b'^' | b'\\' => [b'\\', byte, 0, 0, 2],
+        b'^' => [b'\\', b'^', 0, 0, 2],
         0 => in_octal(NUL_STAND_IN),
         1..=0x1a => [b'^', byte + b'@', 0, 0, 2],
-        b':' | 0x1c..=0x1f | DEL.. => in_octal(byte),
+        // A doubled backslash would make a newline of an `n` after it.
+        b'\\' | b':' | 0x1c..=0x1f | DEL.. => in_octal(byte),
         _ => [byte, 0, 0, 0, 1],
     }
 }
@@ -87,18 +86,12 @@ const fn in_octal(byte: u8) -> [u8; 5] {
 /// returns its length. `room` must have [`LONGEST`] bytes for each of them.
 #[inline]
 pub(super) fn encode(bytes: &[u8], room: &mut [u8]) -> usize {
-    let (mut end, mut previous) = (0, 0);
+    let mut end = 0;
     for &byte in bytes {
-        // `\\n` would read back as a newline.
-        let spelling = if previous == b'\\' && byte == b'n' {
-            &OCTAL_N
-        } else {
-            &SPELLINGS[usize::from(byte)]
-        };
+        let spelling = &SPELLINGS[usize::from(byte)];
         // A copy of fixed size needs no branch and no call.
         room[end..end + LONGEST].copy_from_slice(&spelling[..LONGEST]);
         end += usize::from(spelling[LONGEST]);
-        previous = byte;
     }
     end
 }

@@ -6,7 +6,8 @@ use memchr::memchr;
 
 /// Splits `body` after its first field. The second part is `None` if no colon closes the field.
 pub(super) fn split_first(body: &[u8]) -> (&[u8], Option<&[u8]>) {
-    match memchr(b':', body) {
+    // Fields are too short to repay a call to `memchr`.
+    match body.iter().position(|&byte| byte == b':') {
         Some(colon) if body[..colon].ends_with(b"\\") => split_with_escapes(body),
         Some(colon) => (&body[..colon], Some(&body[colon + 1..])),
         None => (body, None),

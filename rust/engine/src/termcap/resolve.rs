@@ -45,7 +45,6 @@ struct Resolver<'a, 'f> {
     last_reference: (usize, Option<Vec<u8>>),
     separator: Separator,
     has_newlines: bool,
-    decoded: Vec<u8>,
 }
 
 /// What has passed since the last field. `$self->{TERMCAP}` has to be core's text, and core's
@@ -71,7 +70,6 @@ impl<'a, 'f> Resolver<'a, 'f> {
                 dropped_blank: false,
             },
             has_newlines: false,
-            decoded: Vec::with_capacity(128),
         }
     }
 
@@ -145,17 +143,15 @@ impl<'a, 'f> Resolver<'a, 'f> {
             dropped_blank: false,
         };
         // Only the TERMCAP variable can hold a newline here, and a field stops at it.
-        let text = if self.has_newlines {
+        let text = if self.has_newlines && text.iter().any(|&byte| matches!(byte, b'\n' | b'\r')) {
             lines::first_line(text).0
         } else {
             text
         };
         match field::classify(text) {
-            Some((name, Value::String(encoded))) => {
-                self.decoded.clear();
-                escape::decode(encoded, &mut self.decoded);
-                self.entry.push(name, Value::String(&self.decoded));
-            }
+            Some((name, Value::String(encoded))) => self
+                .entry
+                .push_string(name, |value| escape::decode(encoded, value)),
             Some((name, value)) => self.entry.push(name, value),
             None => {}
         }

@@ -30,7 +30,7 @@ pub(super) const STRINGS: &[u8] = b"\
     Xt Xv sA YI i2 rs nl bc ko ma G2 G3 G1 G4 GR GL GU GD GH GV GC ml mu bx ";
 
 /// The strings in which `%` starts a parameter code. In all others it is text.
-pub(super) const PARAMETERISED: &[u8] = b"\
+const PARAMETERISED: &[u8] = b"\
     cs ch cm CM ec DC DL DO IC SF AL LE RI SR UP pk pl px rp cv sa wi ts pO pn #1 #2 #3 #4 SC \
     CW WG DI QD u0 u1 u2 u3 u4 u5 u6 u7 u8 u9 Ic Ip sp Sf Sb ZA ZB ZC ZD ZE Zc Zj Zl Zm Zn Zp \
     Zr Zt Zy Gm AF AB xl ML MT Xy Yw Yz YZ S1 sA YI ";
@@ -42,6 +42,20 @@ pub(super) const KNOWN_TO_BSD: &[u8] = b"\
     vs dc dl ds hd as mb md ti dm mh im mr so us ec ae me te ed ei se ue vb ff fs i1 is i3 if \
     ic al ip kb kD kd k0 k1 k2 k3 k4 k5 k6 k7 k8 k9 kh kI kl kH kN kP kr ku ke ks mo mm nw pc \
     DC DL DO IC SF AL LE RI SR UP rp rc sc sf sr sa st ta ts uc hu K1 K3 K2 K4 K5 i2 rs nl bc ";
+
+/// Whether `code` is among the standard strings that take parameters.
+pub(super) fn is_parameterised([first, second]: [u8; 2]) -> bool {
+    // For each first character, a bit for each second one.
+    static SET: [u128; 128] = {
+        let (mut set, mut at) = ([0; 128], 0);
+        while at < PARAMETERISED.len() {
+            set[PARAMETERISED[at] as usize] |= 1 << PARAMETERISED[at + 1];
+            at += 3;
+        }
+        set
+    };
+    SET[usize::from(first)] >> second & 1 != 0
+}
 
 /// Returns how many codes a table has.
 pub(super) const fn count(table: &[u8]) -> usize {

@@ -153,9 +153,20 @@ fn shorts(bytes: &[u8]) -> impl Iterator<Item = i16> + '_ {
         .map(|pair| i16::from_le_bytes([pair[0], pair[1]]))
 }
 
+#[inline]
 fn string_at(table: &[u8], offset: usize) -> Option<&[u8]> {
     let rest = table.get(offset..)?;
-    Some(&rest[..memchr(0, rest)?])
+    Some(&rest[..nul_in_first_word(rest).or_else(|| memchr(0, rest))?])
+}
+
+/// Most strings end within eight bytes, too few to repay a call to `memchr`.
+#[inline]
+fn nul_in_first_word(bytes: &[u8]) -> Option<usize> {
+    const ONES: u64 = u64::MAX / 0xff;
+    let word = u64::from_le_bytes(bytes.get(..8)?.try_into().ok()?);
+    // Subtracting one sets a top bit that was clear only in a zero byte, or in a byte after one.
+    let marks = word.wrapping_sub(ONES) & !word & (ONES << 7);
+    (marks != 0).then(|| marks.trailing_zeros() as usize / 8)
 }
 
 fn read_strings<'a>(offsets: &[u8], table: &'a [u8], out: &mut Vec<Slot<&'a [u8]>>) -> Option<()> {

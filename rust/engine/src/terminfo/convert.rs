@@ -1,6 +1,6 @@
 //! Turns a terminfo entry into a termcap one.
 
-use super::codes::{self, FLAGS, NUMBERS, PARAMETERISED, STRINGS};
+use super::codes::{self, FLAGS, NUMBERS, STRINGS};
 use super::compiled::{Section, Slot, Terminal};
 use super::derive::{self, EXIT_ATTRIBUTES, GRAPHICS_MAP};
 use super::{listing, notation, reset, Conversion};
@@ -71,7 +71,7 @@ fn build(terminal: &Terminal<'_>, names: &[u8], conversion: Conversion) -> Optio
     };
     let standard = [FLAGS, NUMBERS, STRINGS].map(|table| codes::iter(table).map(Some));
     builder.section(&terminal.standard, standard, |code, _| {
-        codes::contains(PARAMETERISED, code)
+        codes::is_parameterised(code)
     })?;
 
     // These come second, so a name that is taken keeps its standard meaning.
@@ -108,7 +108,7 @@ impl Builder {
         &mut self,
         section: &Section<'_>,
         [flags, numbers, strings]: [impl Iterator<Item = Option<[u8; 2]>>; 3],
-        is_parameterised: fn(&[u8], &[u8]) -> bool,
+        is_parameterised: fn([u8; 2], &[u8]) -> bool,
     ) -> Option<()> {
         for (code, flag) in mentioned(flags, &section.flags) {
             self.entry
@@ -124,7 +124,7 @@ impl Builder {
         for (code, string) in mentioned(strings, &section.strings) {
             match string {
                 Some(string) if !notation::is_plain(string) => {
-                    self.rewrite(string, is_parameterised(&code, string));
+                    self.rewrite(string, is_parameterised(code, string));
                     self.entry.push(&code, Value::String(&self.scratch));
                 }
                 _ => self

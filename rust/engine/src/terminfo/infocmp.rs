@@ -7,8 +7,8 @@ use crate::{termcap, Entry, LoadError};
 use std::io;
 use std::os::unix::fs::PermissionsExt;
 
-/// Runs a program, given its path and arguments, the environment variables to set or remove, and
-/// the most output to take. Returns that output.
+/// Runs a program, given its path and arguments, its whole environment (without the variables that
+/// are `None`), and the most output to take. Returns that output.
 pub type Runner = fn(&[&[u8]], &[(&str, Option<&[u8]>)], u64) -> io::Result<Vec<u8>>;
 
 /// Asks for the compiled entry, which loses nothing. Older versions of ncurses lack `-Q`.
@@ -33,14 +33,14 @@ pub(super) fn find(
         ("TERMINFO_DIRS", places.terminfo_dirs),
         ("HOME", places.home),
         ("PATH", places.path),
-        // The termcap files have had their turn.
-        ("TERMCAP", None),
-        ("TERMPATH", None),
     ];
     let limit = Limit::CompiledEntry;
     for options in [AS_COMPILED, AS_TERMCAP] {
-        let output =
-            run(&[&program, options], &variables, limit.bytes() as u64 + 1).unwrap_or_default();
+        let output = match run(&[&program, options], &variables, limit.bytes() as u64 + 1) {
+            Ok(output) => output,
+            // It could not start or it hung, and other options will not help.
+            Err(_) => break,
+        };
         if output.len() > limit.bytes() {
             return Err(LoadError::TooLarge(name.to_vec(), limit));
         }

@@ -5,7 +5,6 @@ use crate::file::{self, Found};
 use crate::limits::Limit;
 use crate::termcap::names;
 use crate::{Entry, LoadError};
-use std::io::Write;
 
 /// Where terminfo may be, in the order searched. A place that is `None` is left out.
 #[derive(Clone, Copy, Default)]
@@ -87,8 +86,7 @@ pub(crate) fn find(
     }
 
     // File systems that ignore case have the initial in hexadecimal.
-    let mut hexadecimal = [0; 2];
-    write!(&mut hexadecimal[..], "{initial:02x}").expect("a byte has two digits");
+    let hexadecimal = [initial >> 4, initial & 15].map(|digit| b"0123456789abcdef"[digit as usize]);
     for [folder, suffix] in places.folders() {
         for subfolder in [&[initial][..], &hexadecimal] {
             let path = [folder, suffix, b"/", subfolder, b"/", name].concat();
