@@ -41,7 +41,7 @@ pub fn termcap_reader(input: &[u8]) {
 
 /// Any bytes can be a compiled entry. The text of one that is sound gives its capabilities again.
 pub fn terminfo_reader(input: &[u8]) {
-    for conversion in [Conversion::Infocmp, Conversion::Library] {
+    for conversion in [Conversion::Infocmp, Conversion::LIBRARY] {
         if let Ok(Some(entry)) = terminfo::parse(input, NAME, conversion) {
             assert!(entry.text().len() <= Limit::Entry.bytes());
             let again = from_variable(entry.text()).expect("the text is an entry");

@@ -70,7 +70,7 @@ pub(crate) fn load(name: &[u8]) -> Result<Entry, Failure> {
             vet_path: false,
             runner: Some(output_of),
         },
-        conversion: Conversion::Library,
+        conversion: Conversion::LIBRARY,
     };
     let entry = term_cap_engine::load(&request).map_err(|error| match error {
         LoadError::NoEntry if !request.places.has_folder() => Failure::NoDatabase,

@@ -17,15 +17,15 @@ pub(super) fn to_entry(
 ) -> Result<Entry, LoadError> {
     derive::apply(&mut terminal.standard, conversion);
     let names = names_field(terminal.names, name);
+    let as_infocmp = matches!(conversion, Conversion::Infocmp);
     let sorted_map = terminal.standard.strings[GRAPHICS_MAP]
         .present()
-        .filter(|_| conversion == Conversion::Infocmp)
+        .filter(|_| as_infocmp)
         .and_then(derive::sorted_graphics_map);
     let trimmed = reset::attributes_off(&terminal.standard, true);
-    let untrimmed = (conversion == Conversion::Infocmp
-        && listing::remaps_lines(&terminal.standard))
-    .then(|| reset::attributes_off(&terminal.standard, false))
-    .filter(|untrimmed| *untrimmed != trimmed);
+    let untrimmed = (as_infocmp && listing::remaps_lines(&terminal.standard))
+        .then(|| reset::attributes_off(&terminal.standard, false))
+        .filter(|untrimmed| *untrimmed != trimmed);
 
     // From here on the terminal also borrows the strings made above.
     let mut terminal = terminal;
@@ -145,7 +145,10 @@ impl Builder {
         let value = &mut self.scratch;
         value.clear();
         let usable = notation::to_termcap(string, parameterised, value).is_some()
-            && (self.conversion == Conversion::Infocmp || notation::is_faithful(string, value));
+            && match self.conversion {
+                Conversion::Infocmp => true,
+                Conversion::Library { accepts } => accepts(string, value),
+            };
         if !usable {
             value.clear();
             value.extend_from_slice(string);

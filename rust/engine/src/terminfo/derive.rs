@@ -81,7 +81,7 @@ pub(super) fn apply(section: &mut Section<'_>, conversion: Conversion) {
                 }
             }
         }
-        Conversion::Library => {
+        Conversion::Library { .. } => {
             if let Some(left) = strings[LEFT].present() {
                 flags[BACKSPACES] = flag(left == b"\x08");
                 if left != b"\x08" {

@@ -18,14 +18,24 @@ pub use locate::Places;
 use crate::{Entry, LoadError};
 
 /// Whose reading of terminfo an entry follows. ncurses has two.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default)]
 pub enum Conversion {
     /// That of `infocmp -C`, which is what Perl's own Term::Cap sees.
     #[default]
     Infocmp,
-    /// That of libtinfo's `tgetent`, which is what C programs see. A string takes termcap
-    /// notation only if it then sends the same bytes.
-    Library,
+    /// That of libtinfo's `tgetent`, which is what C programs see. See [`Self::LIBRARY`].
+    Library {
+        /// Whether a string may take its rewritten form. As a pointer, this costs nothing in a
+        /// program that never uses it.
+        accepts: fn(original: &[u8], rewritten: &[u8]) -> bool,
+    },
+}
+
+impl Conversion {
+    /// libtinfo's reading, where a string takes termcap notation only if it sends the same bytes.
+    pub const LIBRARY: Self = Self::Library {
+        accepts: notation::is_faithful,
+    };
 }
 
 /// Returns the entry for `name` from the contents of a compiled file, or `None` if they are cut
