@@ -42,8 +42,8 @@ parse_number(pTHX_ SV *text, tc_number *number)
     number->value.as_real = my_atof(SvPVX(sv_2mortal(newSVpvn(SvPVX(text), SvCUR(text)))));
 }
 
-static inline void
-read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
+static void
+read_any_number(pTHX_ call_t *call, SV *sv, tc_number *number)
 {
     if (UNLIKELY(call->detached)) {
         if (SvAMAGIC(sv))
@@ -51,7 +51,7 @@ read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
         call->tainted |= SvTAINTED(sv);
     }
     number->kind = TC_SIGNED;
-    if (LIKELY(SvIOK_notUV(sv)))
+    if (SvIOK_notUV(sv))
         number->value.as_signed = SvIVX(sv);
     else if (!SvOK(sv))
         number->value.as_signed = 0;
@@ -63,6 +63,17 @@ read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
     }
     else
         parse_number(aTHX_ as_text(aTHX_ sv), number);
+}
+
+static inline void
+read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
+{
+    if (LIKELY(SvIOK_notUV(sv) && !call->detached)) {
+        number->kind = TC_SIGNED;
+        number->value.as_signed = SvIVX(sv);
+    }
+    else
+        read_any_number(aTHX_ call, sv, number);
 }
 
 static inline double
@@ -87,7 +98,10 @@ capability(pTHX_ call_t *call, SV *name, bool ask_tie_first)
     if (UNLIKELY(len > INT32_MAX))
         return NULL;
     key[0] = '_';
-    Copy(SvPVX(name), key + 1, len - 1, char);
+    if (LIKELY(len == 3)) /* a copy of fixed size needs no call */
+        Copy(SvPVX(name), key + 1, 2, char);
+    else
+        Copy(SvPVX(name), key + 1, len - 1, char);
     hash = hash_of(aTHX_ call);
     if (ask_tie_first && SvMAGICAL(hash) && !hv_exists(hash, key, signed_len))
         return NULL;

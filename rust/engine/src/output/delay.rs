@@ -22,13 +22,21 @@ pub(super) struct Delay {
     per_line: bool,
 }
 
+/// Whether `string` starts with termcap's delay.
+#[inline]
+pub(super) fn starts_with_one(string: &[u8]) -> bool {
+    string.first().map_or(false, is_numeric)
+}
+
+#[inline]
+fn is_numeric(byte: &u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'.')
+}
+
 /// Splits off termcap's delay: digits and dots, then perhaps `*`.
 #[inline]
 pub(super) fn split_leading(string: &[u8]) -> (Option<Delay>, &[u8]) {
-    let length = string
-        .iter()
-        .take_while(|byte| matches!(byte, b'0'..=b'9' | b'.'))
-        .count();
+    let length = string.iter().take_while(|byte| is_numeric(byte)).count();
     if length == 0 {
         return (None, string);
     }

@@ -3,6 +3,7 @@
 //! Nothing here allocates; the bytes go to the caller's [`Sink`]. After an error the sink's
 //! contents are unspecified.
 
+mod ansi;
 mod delay;
 mod error;
 mod number;
@@ -41,7 +42,7 @@ pub struct Settings<'a> {
 /// Whether [`pad`] would do anything but copy `string`.
 #[inline]
 pub fn has_delay(string: &[u8]) -> bool {
-    delay::split_leading(string).0.is_some() || has_inner_delay(string)
+    delay::starts_with_one(string) || has_inner_delay(string)
 }
 
 #[inline]
@@ -101,8 +102,25 @@ pub fn pad_expanded(
 
 /// Writes `string` with its `%` codes expanded and its delays padded, as `Tgoto` does. It may be in
 /// either notation. The row is the first value, and the column is also the padding count.
-#[inline]
+#[inline(always)]
 pub fn goto(
+    string: &[u8],
+    column: Number,
+    row: Number,
+    settings: &Settings<'_>,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    let shortcut = match (row.to_u16(), column.to_u16()) {
+        (Some(row), Some(column)) if !delay::starts_with_one(string) => {
+            ansi::expand(string, [row, column], out)
+        }
+        _ => None,
+    };
+    shortcut.map_or_else(|| goto_in_full(string, column, row, settings, out), Ok)
+}
+
+#[inline(never)]
+fn goto_in_full(
     string: &[u8],
     column: Number,
     row: Number,
@@ -143,6 +161,11 @@ pub fn goto_unpadded(
     settings: &Settings<'_>,
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
+    if let (Ok(row), Ok(column)) = (row.try_into(), column.try_into()) {
+        if ansi::expand(string, [row, column], out).is_some() {
+            return Ok(());
+        }
+    }
     match termcap::expand(
         string,
         [row.into(), column.into()],

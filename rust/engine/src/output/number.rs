@@ -46,6 +46,15 @@ impl Number {
         }
     }
 
+    /// Returns the value if it is a small integer, as a place on a screen is.
+    #[inline]
+    pub(super) fn to_u16(self) -> Option<u16> {
+        match self {
+            Self::Signed(value) => value.try_into().ok(),
+            _ => None,
+        }
+    }
+
     pub(super) fn to_i32(self) -> Result<i32, OutputError> {
         Some(self.to_f64())
             .filter(|&value| value > f64::from(i32::MIN) - 1.0 && value < f64::from(i32::MAX) + 1.0)

@@ -34,7 +34,7 @@ impl Digits {
 }
 
 /// Writes `value` as `%0*d` does, for a `width` of at most three.
-#[inline]
+#[inline(always)]
 pub(super) fn zero_filled(value: i64, width: usize, out: &mut impl Sink) {
     // Nearly every coordinate takes this branch.
     if let Ok(small @ 0..=999) = u32::try_from(value) {
@@ -46,6 +46,11 @@ pub(super) fn zero_filled(value: i64, width: usize, out: &mut impl Sink) {
         }
         return out.push(b'0' + (small % 10) as u8);
     }
+    zero_filled_in_full(value, width, out);
+}
+
+#[cold]
+fn zero_filled_in_full(value: i64, width: usize, out: &mut impl Sink) {
     let digits = Digits::new(value.unsigned_abs(), b"0123456789");
     if value < 0 {
         out.push(b'-');
