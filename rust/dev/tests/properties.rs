@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{select, Index};
 use proptest::test_runner::RngSeed;
 use std::fs;
+use term_cap_engine::output::{self, Settings};
 use term_cap_engine::termcap;
 use term_cap_engine::terminfo::{self, Conversion};
 
@@ -90,6 +91,25 @@ proptest! {
     #[test]
     fn termcap_strings(picks: [u8; 3], string in made_of(TERMCAP_CODES, 12)) {
         expanders::termcap_expander(&[&picks[..], &string].concat());
+    }
+
+    /// Two swaps change nothing, but they keep a string off the shortcut for ANSI motion.
+    #[test]
+    fn the_shortcut_agrees_with_the_expander(
+        string in made_of("%d,%d,%i,%i,%,;,\n,%2", 8),
+        column in prop_oneof![-1..1100i32, 65_530..65_540i32],
+        row in -1..1100i32,
+    ) {
+        let expand = |prefix: &[u8]| {
+            let (string, settings) = ([prefix, &string].concat(), Settings::default());
+            let (mut perl, mut c) = (Vec::new(), Vec::new());
+            (
+                output::goto(&string, column.into(), row.into(), &settings, &mut perl).map(|()| perl),
+                output::goto_unpadded(&string, column, row, &settings, &mut c).map(|()| c),
+            )
+        };
+        prop_assume!(!output::is_terminfo_notation(&string));
+        prop_assert_eq!(expand(b"["), expand(b"[%r%r"));
     }
 
     #[test]

@@ -44,54 +44,70 @@ fn octal(digits: &[u8]) -> (u8, usize) {
     }
 }
 
-/// The most text that one byte can take.
-pub(super) const LONGEST: usize = 4;
-
-/// For each byte, the text that stands for it, and then that text's length.
-static SPELLINGS: [[u8; 5]; 256] = {
-    let mut spellings = [[0; 5]; 256];
-    let mut byte = 0;
-    while byte < spellings.len() {
-        spellings[byte] = spelling(byte as u8);
-        byte += 1;
-    }
-    spellings
-};
-
-const fn spelling(byte: u8) -> [u8; 5] {
-    match byte {
-        ESC => [b'\\', b'E', 0, 0, 2],
-        b'\n' => [b'\\', b'n', 0, 0, 2],
-        b'\r' => [b'\\', b'r', 0, 0, 2],
-        b'^' => [b'\\', b'^', 0, 0, 2],
-        0 => in_octal(NUL_STAND_IN),
-        1..=0x1a => [b'^', byte + b'@', 0, 0, 2],
-        // A doubled backslash would make a newline of an `n` after it.
-        b'\\' | b':' | 0x1c..=0x1f | DEL.. => in_octal(byte),
-        _ => [byte, 0, 0, 0, 1],
-    }
+/// The text that stands for one byte: the first `length` bytes of `text`.
+#[derive(Clone, Copy)]
+#[repr(align(8))]
+pub(super) struct Spelling {
+    pub text: [u8; Self::LONGEST],
+    pub length: u8,
 }
 
-const fn in_octal(byte: u8) -> [u8; 5] {
-    [
-        b'\\',
-        b'0' + (byte >> 6),
-        b'0' + (byte >> 3 & 7),
-        b'0' + (byte & 7),
-        4,
-    ]
-}
+impl Spelling {
+    pub const LONGEST: usize = 4;
 
-/// Writes text that [`decode`] turns back into `bytes`, which must not hold [`NUL_STAND_IN`], and
-/// returns its length. `room` must have [`LONGEST`] bytes for each of them.
-#[inline]
-pub(super) fn encode(bytes: &[u8], room: &mut [u8]) -> usize {
-    let mut end = 0;
-    for &byte in bytes {
-        let spelling = &SPELLINGS[usize::from(byte)];
-        // A copy of fixed size needs no branch and no call.
-        room[end..end + LONGEST].copy_from_slice(&spelling[..LONGEST]);
-        end += usize::from(spelling[LONGEST]);
+    /// Returns text that [`decode`] turns back into `byte`, which must not be [`NUL_STAND_IN`].
+    #[inline]
+    pub fn of(byte: u8) -> Self {
+        static ALL: [Spelling; 256] = {
+            let mut all = [Spelling::plain(0); 256];
+            let mut byte = 0;
+            while byte < all.len() {
+                all[byte] = Spelling::choose(byte as u8);
+                byte += 1;
+            }
+            all
+        };
+        ALL[usize::from(byte)]
     }
-    end
+
+    const fn choose(byte: u8) -> Self {
+        match byte {
+            ESC => Self::pair(b'\\', b'E'),
+            b'\n' => Self::pair(b'\\', b'n'),
+            b'\r' => Self::pair(b'\\', b'r'),
+            b'^' => Self::pair(b'\\', b'^'),
+            0 => Self::octal(NUL_STAND_IN),
+            1..=0x1a => Self::pair(b'^', byte + b'@'),
+            // A doubled backslash would make a newline of an `n` after it.
+            b'\\' | b':' | 0x1c..=0x1f | DEL.. => Self::octal(byte),
+            _ => Self::plain(byte),
+        }
+    }
+
+    #[inline]
+    pub const fn plain(byte: u8) -> Self {
+        Self {
+            text: [byte, 0, 0, 0],
+            length: 1,
+        }
+    }
+
+    const fn pair(first: u8, second: u8) -> Self {
+        Self {
+            text: [first, second, 0, 0],
+            length: 2,
+        }
+    }
+
+    const fn octal(byte: u8) -> Self {
+        Self {
+            text: [
+                b'\\',
+                b'0' + (byte >> 6),
+                b'0' + (byte >> 3 & 7),
+                b'0' + (byte & 7),
+            ],
+            length: 4,
+        }
+    }
 }

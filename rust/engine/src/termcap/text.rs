@@ -1,33 +1,38 @@
 //! Writes an entry as termcap text.
 
-use super::escape;
+use super::escape::Spelling;
 use crate::{Entry, Value};
 
 /// Returns `names`, which ends in a colon, and then a field for each capability.
 pub(crate) fn write(names: &[u8], entry: &Entry) -> Vec<u8> {
-    // A field has a mark and a colon, and no byte takes more than the longest escape.
-    let most = names.len() + 2 * entry.capabilities().len() + escape::LONGEST * entry.size();
-    let mut text = vec![0; most];
-    text[..names.len()].copy_from_slice(names);
-    let mut end = names.len();
+    let mut text = Vec::with_capacity(names.len() + 2 * entry.size());
+    text.extend_from_slice(names);
+
+    // Text gathers here first. No `u8` is out of this array's bounds and every copy has the same
+    // size, so a byte costs neither a check nor a call.
+    let mut staged = [0; 256 + Spelling::LONGEST];
+    let mut end = 0u8;
+    let mut put = |spelling: Spelling| {
+        staged[usize::from(end)..][..Spelling::LONGEST].copy_from_slice(&spelling.text);
+        end += spelling.length;
+        if end > u8::MAX - Spelling::LONGEST as u8 {
+            text.extend_from_slice(&staged[..usize::from(std::mem::take(&mut end))]);
+        }
+    };
     for (name, value) in entry.capabilities() {
-        for &byte in name {
-            text[end] = byte;
-            end += 1;
+        name.iter().for_each(|&byte| put(Spelling::plain(byte)));
+        match value {
+            Value::Flag => {}
+            Value::Cancelled => put(Spelling::plain(b'@')),
+            Value::Number(_) => put(Spelling::plain(b'#')),
+            Value::String(_) => put(Spelling::plain(b'=')),
         }
-        let mark = match value {
-            Value::Flag => None,
-            Value::Cancelled => Some(b'@'),
-            Value::Number(_) => Some(b'#'),
-            Value::String(_) => Some(b'='),
-        };
-        if let Some(mark) = mark {
-            text[end] = mark;
-            end += 1 + escape::encode(value.bytes(), &mut text[end + 1..]);
-        }
-        text[end] = b':';
-        end += 1;
+        value
+            .bytes()
+            .iter()
+            .for_each(|&byte| put(Spelling::of(byte)));
+        put(Spelling::plain(b':'));
     }
-    text.truncate(end);
+    text.extend_from_slice(&staged[..usize::from(end)]);
     text
 }

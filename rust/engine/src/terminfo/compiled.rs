@@ -56,6 +56,7 @@ pub(super) fn parse(bytes: &[u8]) -> Option<Terminal<'_>> {
     let names = string_at(reader.take(names_size)?, 0)?;
 
     let mut standard = reader.flags_and_numbers(flags, numbers)?;
+    standard.strings.reserve_exact(codes::count(STRINGS));
     let offsets = reader.take(2 * strings)?;
     // Capabilities newer than our tables have no code, so they are left unread.
     let known = &offsets[..offsets.len().min(2 * codes::count(STRINGS))];

@@ -36,8 +36,7 @@ impl<'a> Places<'a> {
 
     /// Whether any of the folders exists.
     pub fn has_folder(&self) -> bool {
-        self.folders()
-            .any(|parts| file::as_path(&parts.concat()).is_dir())
+        self.folders().any(|parts| is_folder(&parts))
     }
 
     /// Returns each folder in two parts, to be joined.
@@ -48,11 +47,17 @@ impl<'a> Places<'a> {
         let listed = self.terminfo_dirs.into_iter().flat_map(list);
         let listed = listed.map(move |folder| if folder.is_empty() { default } else { folder });
         let whole = |folder| [folder, &b""[..]];
+        // Few users have this one, and one look rules out both of its sub-folders.
+        let own = self.home.map(|home| [home, &b"/.terminfo"[..]]);
         (terminfo.map(whole).into_iter())
-            .chain(self.home.map(|home| [home, &b"/.terminfo"[..]]))
+            .chain(own.into_iter().filter(is_folder))
             .chain(listed.chain(list(self.system)).map(whole))
             .filter(|[folder, _]| !folder.is_empty())
     }
+}
+
+fn is_folder(parts: &[&[u8]; 2]) -> bool {
+    file::as_path(&parts.concat()).is_dir()
 }
 
 /// Returns the first sound entry for `name`. A corrupt one is an error only if none follows it.
