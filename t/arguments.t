@@ -72,6 +72,6 @@ is $terminal->Tpad( 'x', 1, $closed ), 'x', 'nor does a closed one';
 open my $memory, '>', \my $buffer or die "Cannot open a string: $!\n";
 $buffer = "\x{100}";
 is $terminal->Tpad( 'x', 1, $memory ), 'x', 'nor does a layer that fails';
-close $memory;    ## no critic (RequireCheckedClose)
+close $memory;
 
 done_testing;

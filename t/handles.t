@@ -17,7 +17,7 @@ sub printed {
     open my $handle, '>' . ( $layers // q{} ), $path or die "Cannot write $path: $!\n";
     $code->($handle);
     close $handle or die "Cannot write $path: $!\n";
-    return do { local ( @ARGV, $/ ) = $path; <> // q{} };    ## no critic (RequireInitializationForLocalVars)
+    return do { local ( @ARGV, $/ ) = $path; <> // q{} };
 }
 
 sub everything {
