@@ -92,11 +92,19 @@ sub methods {
     return row( 'A whole process', 3, 10, map { process_loop( @{$_} ) } [ @CORE, $PROGRAM ], [ @OURS, $PROGRAM ], [ @OURS, 'use Limit' ] );
 }
 
+sub startup {
+    my @steps = ( [ 'Perl itself', 1 ], [ 'An empty XS module', 'use Limit' ], [ 'This module instead', 'use Term::Cap' ], [ 'Tgetent and Tputs', $PROGRAM ] );
+    my @times = ( 0, map { $_ / 10 } race( map { process_loop( @OURS, $_->[1] ) } @steps ) );
+    printf "\n%-34s %9s %9s\n", 'A whole process, step by step', qw(Total Added);
+    printf "%-34s %9s %9s\n", $steps[$_][0], duration( $times[ $_ + 1 ] ), duration( $times[ $_ + 1 ] - $times[$_] ) for 0 .. $#steps;
+    return;
+}
+
 sub ncurses {
     printf "\n%-34s %9s %9s %8s %7s\n", 'Against libtinfo', qw(Theirs Ours Ratio Target);
     my $print = sub {
         my ( $work, $target, $theirs, $ours ) = @_;
-        printf "%-34s %9s %9s %7.1fx %6sx\n", $work, duration($theirs), duration($ours), $theirs / $ours, $target;
+        printf "%-34s %9s %9s %7.2fx %6sx\n", $work, duration($theirs), duration($ours), $theirs / $ours, $target;
     };
     my @engine = split q{ }, output_of(qw(cargo run --quiet --release --locked --manifest-path rust/dev/Cargo.toml --bin engine-bench));
     $print->( 'Engine: expand and pad cm', 5, @engine[ 0, 1 ] );
@@ -142,5 +150,5 @@ sub size {
     return growth_row( "xterm's entry", map { write_file( "$staged/entry-$_", $entry->($_), ":\n" ) } 1, 10, 100 );
 }
 
-my %sections = ( methods => \&methods, ncurses => \&ncurses, size => \&size );
-( $sections{$_} // die "There is no section '$_'\n" )->() for @ARGV ? @ARGV : qw(methods ncurses size);
+my %sections = ( methods => \&methods, startup => \&startup, ncurses => \&ncurses, size => \&size );
+( $sections{$_} // die "There is no section '$_'\n" )->() for @ARGV ? @ARGV : qw(methods startup ncurses size);
