@@ -21,9 +21,12 @@ is_plain_file(PerlIO *stream)
 {
     if (!PerlIOValid(stream))
         return FALSE;
-    for (; PerlIOValid(stream); stream = PerlIONext(stream))
-        if (PerlIOBase(stream)->tab != &PerlIO_perlio && PerlIOBase(stream)->tab != &PerlIO_unix)
+    for (; PerlIOValid(stream); stream = PerlIONext(stream)) {
+        const PerlIO_funcs *layer = PerlIOBase(stream)->tab;
+
+        if (!layer || (strNE(layer->name, "perlio") && strNE(layer->name, "unix")))
             return FALSE;
+    }
     return TRUE;
 }
 
