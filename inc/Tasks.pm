@@ -45,7 +45,9 @@ sub install_libtermcap {
     _install( 'rust/libtermcap/include/termcap.h', "$root/include/termcap.h" );
 
     $prefix =~ s/([\s\\'"#])/\\$1/g;
-    my $native = Toolchain::native_libraries();
+
+    # The compiler adds the unwinder itself, and `cc -static` has no libgcc_s to find.
+    my $native = join q{ }, grep { $_ ne '-lgcc_s' } split q{ }, Toolchain::native_libraries();
     return _write( "$root/lib/pkgconfig/termcap.pc", '>', <<"END" );
 prefix=$prefix
 libdir=\${prefix}/lib

@@ -28,6 +28,9 @@ END
     is $status, 0, 'and all held, with clean memory' or diag $report;
 }
 
+my $example = compile_c( 'examples/demo.c', '-static', Libtermcap::flags('--static') );
+is output_of( 'env', 'TERM=xterm', $example ), "\e[6;11Hhere\n", "the example links with pkg-config's static flags";
+
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
 my $dumped = Libtermcap::dumped( [ Valgrind::command(), $client ], [qw(cm AF Co bs)], qw(xterm-256color adm3a none unknown) );
 is_deeply [ map { $dumped->{$_}{status} } qw(xterm-256color adm3a none unknown) ], [ 1, 1, 0, 0 ], 'terminfo, under valgrind';

@@ -17,10 +17,11 @@ sub prefix {
     return $prefix;
 }
 
-# Returns the compiler's flags for the shared library, from the installed pkg-config file.
+# Returns the compiler's flags, from the installed pkg-config file.
 sub flags {
+    my @options = @_;
     local $ENV{PKG_CONFIG_LIBDIR} = prefix() . '/lib/pkgconfig';
-    return split( q{ }, output_of(qw(pkg-config --cflags --libs termcap)) ), "-Wl,-rpath,$prefix/lib";
+    return split( q{ }, output_of( 'pkg-config', @options, qw(--cflags --libs termcap) ) ), "-Wl,-rpath,$prefix/lib";
 }
 
 # Returns, by terminal, tgetent's status and what each lookup gave.
