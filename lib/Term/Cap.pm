@@ -101,13 +101,13 @@ Term::Cap - Perl termcap interface, on a Rust engine
 Term::Cap looks up what a terminal can do, and gives the bytes that make it do so. Each ability has
 a short code, such as C<cl> for clearing the screen; L<termcap(5)> and L<terminfo(5)> list them.
 
-This version installs over the pure-Perl Term::Cap that comes with Perl, called "core" below. It has
-the same interface and the same results, but for the corrections under L</DIFFERENCES FROM CORE>.
+This version takes the place of the pure-Perl Term::Cap that comes with Perl, called "core" below. It
+has the same interface and the same results, but for the corrections under L</DIFFERENCES FROM CORE>.
 
 =head1 METHODS
 
 Wherever a method takes C<$handle>, the argument is optional. If it is given, the result is printed
-to it as well as returned. It may be anything that C<print> takes.
+to it as well as returned. It may be a glob, a reference to one, or an IO object, tied or not.
 
 =head2 Tgetent
 
@@ -133,9 +133,9 @@ The line's speed, from which padding is worked out: bits a second, or, below 16,
 
     my $bytes = $terminal->Tputs( $code, $count, $handle );
 
-Returns the capability with its padding, or undef if the terminal lacks it. C<$count> is the number
-of lines that the operation affects. With a count of at most 1, or none, the result is kept in
-C<< $terminal->{$code} >>, and later calls return what that key holds.
+Returns the capability with its padding: undef if the terminal lacks it, and an empty string if its
+entry cancels it. C<$count> is the number of lines that the operation affects. With a count of at most
+1, or none, the result is kept in C<< $terminal->{$code} >>, and later calls return what that key holds.
 
 =head2 Tgoto
 
@@ -161,8 +161,8 @@ is printed.
     %%     a percent sign
 
 Each code that sends a value uses it up. A tty driver may change the characters 0, 4 and 10, so
-C<%.> sends the next one up, and C<_up> or C<_bc> follows the string to make up for it. A value above
-255 gives a wide character.
+C<%.> sends the next one up, and adds a motion after the string. As in core, that is C<_bc> for a row
+and C<_up> for a column, which is the wrong way round. A value above 255 gives a wide character.
 
 A string that holds any of C<%p1> to C<%p9> is in the notation of L<terminfo(5)>. The row is C<%p1>, the
 column is C<%p2>, other parameters and all variables start at zero, and C<< $<..> >> is a delay.
@@ -229,7 +229,7 @@ C<TERMCAP>, if it holds an entry for this terminal.
 
 Termcap files: C<TERMCAP>, if it starts with a slash; then those in C<TERMPATH>, between colons or
 blanks, or without that F<~/.termcap>, F</etc/termcap> and F</usr/share/misc/termcap>. A C<tc=> is
-looked for in its own file and those after it.
+looked for in its own file and those after it, and never in terminfo.
 
 =item 3.
 
