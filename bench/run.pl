@@ -69,13 +69,14 @@ sub tgetent_row {
 my $PROGRAM = "use Term::Cap; Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )->Tputs('cl');";
 my @CORE    = ( core_perl(), '-e' );
 my @OURS    = ( $^X, "-I$staged", '-e' );
+my $SPAWNS  = 10;    # processes in one piece of work
 
 sub process_loop {
     my @command = @_;
 
     # A small parent, so that the time to fork this large one is not counted.
     my $spawn = compile_c('bench/spawn.c');
-    return sub { output_of( $spawn, 10 * shift, @command ) };
+    return sub { output_of( $spawn, $SPAWNS * shift, @command ) };
 }
 
 sub methods {
@@ -89,12 +90,12 @@ sub methods {
     tgetent_row( 'Tgetent, terminfo', 50 );
     tgetent_row( 'Tgetent, freebsd.tc', 25, TERMPATH => $freebsd ) if $freebsd;
     tgetent_row( 'Tgetent, $ENV{TERMCAP}', 12, TERMCAP => terminal('Core::Cap')->{TERMCAP} );
-    return row( 'A whole process', 3, 10, map { process_loop( @{$_} ) } [ @CORE, $PROGRAM ], [ @OURS, $PROGRAM ], [ @OURS, 'use Limit' ] );
+    return row( 'A whole process', 3, $SPAWNS, map { process_loop( @{$_} ) } [ @CORE, $PROGRAM ], [ @OURS, $PROGRAM ], [ @OURS, 'use Limit' ] );
 }
 
 sub startup {
     my @steps = ( [ 'Perl itself', 1 ], [ 'An empty XS module', 'use Limit' ], [ 'This module instead', 'use Term::Cap' ], [ 'Tgetent and Tputs', $PROGRAM ] );
-    my @times = ( 0, map { $_ / 10 } race( map { process_loop( @OURS, $_->[1] ) } @steps ) );
+    my @times = ( 0, map { $_ / $SPAWNS } race( map { process_loop( @OURS, $_->[1] ) } @steps ) );
     printf "\n%-34s %9s %9s\n", 'A whole process, step by step', qw(Total Added);
     printf "%-34s %9s %9s\n", $steps[$_][0], duration( $times[ $_ + 1 ] ), duration( $times[ $_ + 1 ] - $times[$_] ) for 0 .. $#steps;
     return;
