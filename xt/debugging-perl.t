@@ -8,7 +8,7 @@ use Config;
 use Oracles qw(output_of run);
 use Test::More;
 
-chdir Checkout::copy() or die "Cannot enter the copy: $!\n";
+Checkout::enter();
 output_of( $^X, qw(Makefile.PL DEFINE=-DDEBUGGING) );
 output_of( $Config{make} );
 
@@ -17,5 +17,4 @@ my ( $report, $status ) = run( qw(prove --exec), 'debugperl -Mblib', 't' );
 like $report, qr/^Result: PASS/m, 'the tests pass';
 is $status, 0, 'and end well';
 
-chdir q{/} or die "Cannot leave the copy: $!\n";
 done_testing;

@@ -1,12 +1,16 @@
 package Checkout;
 
-# A fresh copy of the distribution's files, outside this checkout.
+# A fresh copy of the distribution's files, outside this checkout, and the commands that build it.
 
 use strict;
 use warnings;
 
+use Config;
+use Exporter           qw(import);
 use ExtUtils::Manifest qw(manicopy maniread);
-use Oracles            qw(output_of scratch);
+use Oracles            qw(output_of run scratch);
+
+our @EXPORT_OK = qw(attempt make quietly);
 
 # Returns the path of the copy, which is a git repository. The path has a space.
 sub copy {
@@ -17,5 +21,25 @@ sub copy {
     output_of( @git, @{$_} ) for [qw(init --quiet)], [qw(add --all)], [qw(commit --quiet --message copy)];
     return $folder;
 }
+
+# Moves into a copy, and forgets the settings of the build that is running the tests.
+sub enter {
+    my $folder = copy();
+    chdir $folder or die "Cannot enter $folder: $!\n";
+    delete @ENV{
+        qw(CARGO_BUILD_TARGET CARGO_ENCODED_RUSTFLAGS CARGO_TARGET_DIR MAKEFLAGS MAKELEVEL MFLAGS),
+        qw(PERL5LIB PERL_MB_OPT PERL_MM_OPT RUSTFLAGS TERMCAP TERMPATH)
+    };
+    return $folder;
+}
+
+# File::Temp will not remove the current folder.
+END { chdir q{/} }
+
+# These are Oracles' run and output_of, with standard error in the output.
+my @MERGED = ( 'sh', '-c', '"$@" 2>&1', 'sh' );
+sub attempt { my @command = @_; return run( @MERGED, @command ) }
+sub quietly { my @command = @_; return output_of( @MERGED, @command ) }
+sub make    { my @targets = @_; return quietly( $Config{make}, @targets ) }
 
 1;
