@@ -3,9 +3,13 @@ use strict;
 use warnings;
 
 use lib 'inc';
+use Compiler;
+use Config;
+use Engine;
 use ExtUtils::MakeMaker 6.56;
 use File::Find qw(find);
-use Toolchain;
+use Rust;
+use Text::ParseWords qw(shellwords);
 
 # To CPAN clients and testers, exit 0 with no Makefile means "a requirement is not met".
 sub give_up {
@@ -16,28 +20,24 @@ sub give_up {
 }
 
 give_up("OS unsupported: Term::Cap 2 needs a Unix-like system.\n") if $^O =~ /\A(?:MSWin32|VMS|os390|os2|dos)\z/;
-if ( my $problem = Toolchain::rust_problem() ) {
-    give_up(<<"END");
-Term::Cap 2 needs Rust $Toolchain::OLDEST_RUST or later, but $problem.
-Install cargo and rustc from your system's packages (on Debian: apt install cargo)
-or with rustup, then run Makefile.PL again.
-END
+eval { Rust::check_installation(); 1 } or give_up($@);
+
+sub files_matching {
+    my ( $pattern, @folders ) = @_;
+    my @files;
+    find( { wanted => sub { push @files, $_ if /$pattern/ }, no_chdir => 1 }, @folders );
+    @files = sort @files;
+    return @files;
 }
 
 require Devel::PPPort;
 Devel::PPPort::WriteFile('xs/ppport.h') if !-e 'xs/ppport.h';
 
-my @linker_flags = map { Toolchain::first_linker_flag( 'boot_Term__Cap', @{$_} ) } (
+my @linker_flags = map { Compiler::first_linker_flag( @{$_} ) } (
     [ '-Wl,--version-script=xs/exports.map', '-Wl,-exported_symbol,_boot_Term__Cap' ],
     [ '-Wl,--gc-sections',                   '-Wl,-dead_strip' ],
     [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
 );
-
-# Loading the shared unwinder is a large part of start-up, and no panic leaves the extension.
-my $libraries = Toolchain::native_libraries();
-$libraries =~ s/(?=-lgcc_s\b)/$_ / for Toolchain::first_linker_flag( 'boot_Term__Cap', '-lgcc_eh' );
-
-my $engine = 'xs/engine$(LIB_EXT)';
 
 my %optional = (
     '6.64' => { TEST_REQUIRES => { 'Test::More' => '0.88', 'File::Temp' => 0 } },
@@ -56,35 +56,38 @@ WriteMakefile(
     META_MERGE         => {
         keywords => [qw(termcap terminfo terminal rust)],
         no_index => { directory => [qw(bench examples inc rust t vendor xt)] },
-        x_rust   => { minimum_version => $Toolchain::OLDEST_RUST },
+        x_rust   => { minimum_version => $Rust::OLDEST },
     },
     ( map { $ExtUtils::MakeMaker::VERSION ge $_ ? %{ $optional{$_} } : () } keys %optional ),
 
     NORECURS    => 1,
     PM          => { 'lib/Term/Cap.pm' => '$(INST_LIB)/Term/Cap.pm' },
-    XS          => { 'xs/Cap.xs'       => 'xs/Cap.c' },
+    XS          => { 'xs/Cap.xs' => 'xs/Cap.c' },
     C           => ['xs/Cap.c'],
     H           => [ qw(xs/term_cap.h xs/ppport.h), glob 'xs/*.inc' ],
     OBJECT      => 'xs/Cap$(OBJ_EXT)',
-    MYEXTLIB    => $engine,
+    MYEXTLIB    => 'xs/engine$(LIB_EXT)',
     LDFROM      => '$(OBJECT)',
     dynamic_lib => { OTHERLDFLAGS => "@linker_flags" },
-    clean       => { FILES => "$engine xs/Cap.c xs/Cap\$(OBJ_EXT) bench/build" },
-    realclean   => { FILES => 'xs/ppport.h target rust/dev/target rust/fuzz/target Term-Cap-*' },
+    clean       => { FILES => 'xs/engine.* xs/Cap.c xs/Cap$(OBJ_EXT) bench/build probe-*' },
+    realclean   => { FILES => 'xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
 );
 
-sub engine_sources {
-    my @sources = qw(Cargo.toml Cargo.lock);
-    my $wanted  = sub { push @sources, $_ if m{/(?:\w+[.]rs|Cargo[.]toml)\z} && !m{/tests/} };
-    find( { wanted => $wanted, no_chdir => 1 }, qw(rust/engine rust/ffi rust/host) );
-    return join " \\\n\t", sort @sources;
+# This is the first hook that sees the user's CC=, LIBS= and the like, and no Makefile exists yet.
+sub MY::post_initialize {
+    my ($self) = @_;
+    my @cc     = shellwords( map { $self->{$_} // $Config{ lc $_ } // q{} } qw(CC CCFLAGS LDFLAGS LDLOADLIBS) );
+    my @probes = eval { Engine::targets(@cc) } or give_up($@);
+    print "The engine will be built for $_->{target}\n" for @probes;
+    return q{};
 }
 
-# MakeMaker would drop any flag in LIBS that it cannot match to a file, and rustc knows best.
+# Rust's libraries follow the user's. They depend on settings that may yet change, so make finds them.
 sub MY::const_loadlibs {
     my ( $self, @arguments ) = @_;
-    $self->{LDLOADLIBS} = $self->{EXTRALIBS} = $libraries;
-    return $self->MM::const_loadlibs(@arguments);
+    my $users = $self->{LDLOADLIBS} // q{};
+    $self->{$_} .= ' `cat xs/engine.libs`' for qw(LDLOADLIBS EXTRALIBS);
+    return $self->MM::const_loadlibs(@arguments) . "USER_LIBS = $users\n";
 }
 
 sub MY::distdir {
@@ -95,24 +98,35 @@ sub MY::distdir {
 }
 
 sub MY::postamble {
-    my $sources = engine_sources();
+    my @rust    = files_matching( qr{/(?:\w+[.]rs|Cargo[.]toml)\z}, qw(rust/engine rust/ffi rust/host) );
+    my $sources = join " \\\n\t", qw(Cargo.toml Cargo.lock), grep { !m{/tests/} } @rust;
     return <<"END" . <<'END';
 ENGINE_SOURCES = $sources
 END
-TASK = $(PERLRUN) -Iinc -MTasks -e
 DEV = --locked --manifest-path rust/dev/Cargo.toml
 
-$(MYEXTLIB) : $(ENGINE_SOURCES)
-	$(TASK) 'Tasks::build_engine(@ARGV)' $@
+# make does not share its job slots with these commands, and cargo would complain of that.
+TASK = MAKEFLAGS= MFLAGS= $(PERLRUN) -Iinc
+
+xs/engine.settings : FORCE
+	$(NOECHO) $(TASK) -MEngine -e 'Engine::record_settings(@ARGV)' $@
+
+$(MYEXTLIB) : $(ENGINE_SOURCES) xs/engine.settings $(FIRST_MAKEFILE)
+	$(TASK) -MEngine -e 'Engine::build(@ARGV)' $@ xs/engine.libs $(CC) $(CCFLAGS) $(LDFLAGS) $(USER_LIBS)
 
 xs/Cap$(OBJ_EXT) : xs/Cap.c $(H_FILES)
 	$(CCCMD) $(CCCDLFLAGS) "-I$(PERL_INC)" $(PASTHRU_DEFINE) $(DEFINE) -o $@ xs/Cap.c
 
+CHECK_EXTENSION = PERL_DL_NONLAZY=1 $(FULLPERLRUNINST) inc/check-extension.pl
+
+pure_all :: pm_to_blib linkext
+	$(NOECHO) test "$(LINKTYPE)" = static || $(CHECK_EXTENSION)
+
 distcrates : create_distdir distmeta
-	$(TASK) 'Tasks::vendor_crates(@ARGV)' $(DISTVNAME)
+	$(TASK) -MCrates -e 'Crates::vendor(@ARGV)' $(DISTVNAME)
 
 install-libtermcap :
-	$(TASK) 'Tasks::install_libtermcap(@ARGV)' "$(LIBTERMCAP_PREFIX)" "$(DESTDIR)" $(VERSION)
+	$(TASK) -MCLibrary -e 'CLibrary::install(@ARGV)' version $(VERSION) destdir "$(DESTDIR)" prefix "$(LIBTERMCAP_PREFIX)"
 
 example : pure_all
 	$(NOECHO) $(FULLPERLRUNINST) examples/demo.pl
@@ -139,6 +153,7 @@ bindings :
 	cargo run --quiet $(DEV) --bin bindings > xs/bindings.tmp
 	$(MV) xs/bindings.tmp rust/ffi/src/bindings.rs
 
-.PHONY : distcrates install-libtermcap example test-upstream test-author bench fuzz bindings
+.PHONY : distcrates install-libtermcap example bench fuzz bindings
+.PHONY : test-upstream test-author
 END
 }

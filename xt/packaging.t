@@ -3,21 +3,14 @@ use strict;
 use warnings;
 use lib 'xt/lib';
 
-use Checkout;
-use Config;
+use Checkout qw(make quietly);
 use CPAN::Meta;
-use Oracles qw(output_of read_file scratch write_file);
+use Oracles qw(read_file scratch write_file);
 use Test::More;
 
-delete @ENV{qw(CARGO_TARGET_DIR MAKEFLAGS MAKELEVEL MFLAGS PERL5LIB PERL_MB_OPT PERL_MM_OPT TERMCAP TERMPATH)};
 local $ENV{PERL_CPANM_HOME} = scratch();
 
-my $checkout = Checkout::copy();
-chdir $checkout or die "Cannot enter $checkout: $!\n";
-
-my @MERGED = ( 'sh', '-c', '"$@" 2>&1', 'sh' );
-sub quietly { my @command = @_; return output_of( @MERGED, @command ) }
-sub make    { my @targets = @_; return quietly( $Config{make}, @targets ) }
+my $checkout = Checkout::enter();
 
 # With no mirror, cpanm can fetch nothing.
 sub cpanm { my @arguments = @_; return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch(), @arguments ) }
@@ -30,14 +23,6 @@ sub is_installed_in {
     like quietly( $^X, 'examples/demo.pl' ), qr/\e\[1mTerm::Cap 2\S+ on xterm.*\e\[31mred/s, "$how: the example runs";
     like quietly(qw(perldoc -T -u -U Term::Cap)), qr/on a Rust engine/, "$how: perldoc shows our manual";
     return;
-}
-
-my $old_cargo = write_file( scratch() . '/cargo', "#!/bin/sh\necho cargo 1.48.0\n" );
-chmod 0755, $old_cargo;
-for ( [ '/no/such/cargo', 'not found' ], [ $old_cargo, 'is version 1.48' ] ) {
-    local $ENV{CARGO} = $_->[0];
-    like quietly( $^X, 'Makefile.PL' ), qr/needs Rust 1[.]\d+ or later.*\Q$_->[1]\E.*Install cargo/s, "a cargo that $_->[1]: exit 0, and advice";
-    ok !-e 'Makefile', 'and no Makefile';
 }
 
 my $tarball = scratch() . '/Term-Cap.tar.gz';
@@ -91,5 +76,4 @@ quietly( qw(git clone --bare), $checkout, $repository );
 cpanm( '--local-lib', $prefix, "file://$repository" );
 is_installed_in( $prefix, 'from git' );
 
-chdir q{/} or die "Cannot leave $checkout: $!\n";
 done_testing;

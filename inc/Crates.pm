@@ -1,0 +1,32 @@
+package Crates;
+
+# Adds the crates, each with its licence, to a distribution's folder, so that it builds offline.
+
+use strict;
+use warnings;
+
+use ExtUtils::Manifest qw(maniadd manifind);
+use File::Path         qw(make_path);
+use Rust;
+use System qw(output_of write_file);
+
+sub vendor {
+    my ($folder) = @_;
+    return if -d "$folder/vendor";    # it was made from an unpacked tarball
+
+    output_of( Rust::cargo(), qw(vendor --locked --respect-source-config), "$folder/vendor" );
+    chdir $folder or die "Cannot enter $folder: $!\n";
+    make_path('.cargo');
+    write_file( '.cargo/config.toml', <<'END' );
+[source.crates-io]
+replace-with = "vendored"
+
+[source.vendored]
+directory = "vendor"
+END
+
+    maniadd( { map { $_ => undef } grep { m{\A(?:vendor|[.]cargo)/} } keys %{ manifind() } } );
+    return;
+}
+
+1;

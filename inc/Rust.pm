@@ -1,0 +1,112 @@
+package Rust;
+
+# Drives cargo and rustc.
+
+use strict;
+use warnings;
+
+use Cwd        qw(getcwd);
+use File::Temp ();
+use System     qw(attempt indented output_of read_file);
+
+our $OLDEST = '1.63';
+
+my @BUILD          = qw(rustc --lib --release --locked --message-format=json-render-diagnostics);
+my $FLAG_SEPARATOR = "\x1f";    # of CARGO_ENCODED_RUSTFLAGS
+
+sub cargo { return $ENV{CARGO} || 'cargo' }
+sub rustc { return $ENV{RUSTC} || 'rustc' }
+
+# Dies with advice unless cargo and rustc both run and are new enough.
+sub check_installation {
+    my $problem = _version_problem( cargo() ) || _version_problem( rustc() ) or return;
+    die <<"END";
+Term::Cap 2 needs Rust $OLDEST or later, but $problem
+Install cargo and rustc from your system's packages (on Debian: apt install cargo)
+or with rustup, then run Makefile.PL again. If Rust works for you but not under
+sudo, build as yourself and let only the last step be root's: cpanm --sudo
+END
+}
+
+sub _version_problem {
+    my ($program) = @_;
+    my ( $succeeded, $output ) = attempt( $program, '--version' );
+    my ( $major,     $minor )  = $output =~ /^\w+ (\d+)[.](\d+)/m;
+    return "'$program --version' says:\n\n" . indented($output) if !$succeeded || !defined $major;
+    return "'$program' is version $major.$minor."               if $major == 1 && $minor < ( split /[.]/, $OLDEST )[1];
+    return;
+}
+
+# Returns the target that rustc itself runs on.
+sub host {
+    my ($host) = output_of( rustc(), '-vV' ) =~ /^host: (\S+)/m or die "rustc does not name its host\n";
+    return $host;
+}
+
+# Builds inc/probe for a target, or with no argument for the one that cargo chooses. Returns:
+#   target     the target's name
+#   selection  the options that make cargo choose it again
+#   flags      the user's flags for rustc, wherever they were set
+#   libraries  the linker flags that a static library needs there
+#   archive    the probe itself, which lasts as long as `folder` does
+sub probe {
+    my ($target) = @_;
+    my @selection = $target ? "--target=$target" : ();
+
+    # Cargo runs a program from this folder, which /tmp may forbid.
+    my $folder = File::Temp->newdir( 'probe-XXXXXX', DIR => getcwd() );
+    local $ENV{PROBE_REPORT} = "$folder/report";
+    my ( $succeeded, $messages ) = attempt( cargo(), @BUILD, qw(--manifest-path=inc/probe/Cargo.toml --color=never),
+        "--target-dir=$folder", @selection, qw(-- --print=native-static-libs) );
+    die "cargo failed:\n\n" . indented( join "\n", grep { !/\A[{]/ } split /\n/, $messages ) . "\n" if !$succeeded;
+
+    my ($libraries) = $messages =~ /native-static-libs: *(.*)/ or die "rustc named no link libraries\n";
+    my ( $name, $flags ) = split /\n/, read_file( $ENV{PROBE_REPORT} ), 2;
+    return {
+        target    => $name,
+        selection => \@selection,
+        flags     => [ split /$FLAG_SEPARATOR/, $flags ],
+        libraries => [ split q{ },              $libraries ],
+        archive   => ( _libraries_in($messages) )[0],
+        folder    => $folder,
+    };
+}
+
+# Builds a package of the workspace as a probe was built, and returns the paths of its libraries.
+sub build {
+    my ( $package, $probe, @rustc_options ) = @_;
+
+    # This variable overrides every other source of flags, so it repeats the user's. The last
+    # mapping that fits a path wins, so theirs come after ours.
+    local $ENV{CARGO_ENCODED_RUSTFLAGS} = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} };
+
+    open my $cargo, '-|', cargo(), @BUILD, "--package=$package", @{ $probe->{selection} }, q{--}, @rustc_options
+      or die "Cannot run cargo: $!\n";
+    my $messages = do { local $/ = undef; <$cargo> };
+    close $cargo or die "cargo could not build $package\n";
+    return _libraries_in($messages);
+}
+
+# Panic messages and debugging data name source files. These flags keep the builder's folders out.
+sub _path_mappings {
+    my $home = $ENV{HOME} // q{};
+    chomp( my $sysroot = output_of( rustc(), '--print=sysroot' ) );
+    my @mappings = (
+        [ $home                              => '/home' ],
+        [ "$sysroot/lib/rustlib/src"         => '/rustc' ],
+        [ $ENV{CARGO_HOME} || "$home/.cargo" => '/cargo' ],
+        [ getcwd()                           => '/term-cap' ],
+    );
+    return map { "--remap-path-prefix=$_->[0]=$_->[1]" } grep { $_->[0] =~ m{[^/]} } @mappings;
+}
+
+# Takes the paths from cargo's JSON messages, so that its output may be anywhere.
+sub _libraries_in {
+    my ($messages) = @_;
+    my ($list)     = $messages =~ /"crate_types":\[[^\]]*"staticlib".*"filenames":\[((?:"(?:[^"\\]|\\.)*",?)*)/;
+    my @libraries  = ( $list // q{} ) =~ /"((?:[^"\\]|\\.)*)"/g or die "cargo reported no library\n";
+    s/\\(.)/$1/g for @libraries;
+    return @libraries;
+}
+
+1;

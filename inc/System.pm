@@ -1,0 +1,71 @@
+package System;
+
+# Programs and files, for the other modules of the build.
+
+use strict;
+use warnings;
+
+use Exporter   qw(import);
+use File::Copy qw(copy);
+use File::Spec;
+use POSIX ();
+
+our @EXPORT_OK = qw(attempt indented output_of read_file replace_file write_file);
+
+# Runs a program without a shell. Returns whether it succeeded, and all that it printed.
+sub attempt {
+    my @command = @_;
+    my $pid     = open my $pipe, '-|';
+    die "Cannot fork: $!\n" if !defined $pid;
+    _become(@command)       if !$pid;
+    my $output = do { local $/ = undef; <$pipe> };
+    return ( close($pipe), $output // q{} );
+}
+
+sub _become {
+    my @command = @_;
+    local $SIG{__WARN__} = sub { };    # exec's own warning names this file
+    open STDIN,  '<',  File::Spec->devnull or die "Cannot close the input: $!\n";
+    open STDERR, '>&', \*STDOUT            or die "Cannot redirect errors: $!\n";
+    exec { $command[0] } @command or syswrite STDOUT, $!{ENOENT} ? "$command[0]: not found\n" : "$command[0]: $!\n";
+    return POSIX::_exit(127);
+}
+
+# Returns all that a program prints. If it fails, dies with the program's own words.
+sub output_of {
+    my @command = @_;
+    my ( $succeeded, $output ) = attempt(@command);
+    die "'$command[0]' failed:\n\n" . indented($output) . "\n" if !$succeeded;
+    return $output;
+}
+
+sub indented {
+    my ($text) = @_;
+    return join q{}, map { "    $_\n" } split /\n/, $text;
+}
+
+sub read_file {
+    my ($path) = @_;
+    open my $file, '<', $path or die "Cannot read $path: $!\n";
+    my $text = do { local $/ = undef; <$file> };
+    close $file or die "Cannot read $path: $!\n";
+    return $text;
+}
+
+sub write_file {
+    my ( $path, $text ) = @_;
+    open my $file, '>', $path or die "Cannot write $path: $!\n";
+    print {$file} $text;
+    close $file or die "Cannot write $path: $!\n";
+    return;
+}
+
+# Makes a new file, so a program that has the old one mapped keeps running.
+sub replace_file {
+    my ( $from, $to ) = @_;
+    unlink $to;
+    copy( $from, $to ) or die "Cannot copy $from to $to: $!\n";
+    return;
+}
+
+1;

@@ -1,0 +1,9 @@
+//! Writes down the target and the flags that cargo took from the environment and its configuration.
+
+use std::{env, fs};
+
+fn main() -> std::io::Result<()> {
+    let variable = |name| env::var(name).expect("cargo and Rust.pm set these");
+    let report = variable("TARGET") + "\n" + &variable("CARGO_ENCODED_RUSTFLAGS");
+    fs::write(variable("PROBE_REPORT"), report)
+}
