@@ -126,7 +126,9 @@ distcrates : create_distdir distmeta
 	$(TASK) -MCrates -e 'Crates::vendor(@ARGV)' $(DISTVNAME)
 
 install-libtermcap :
-	$(TASK) -MCLibrary -e 'CLibrary::install(@ARGV)' version $(VERSION) destdir "$(DESTDIR)" prefix "$(LIBTERMCAP_PREFIX)"
+	$(TASK) -MCLibrary -e 'CLibrary::install(@ARGV)' version $(VERSION) destdir "$(DESTDIR)" \
+	    prefix "$(LIBTERMCAP_PREFIX)" lib "$(LIBTERMCAP_LIBDIR)" \
+	    include "$(LIBTERMCAP_INCLUDEDIR)" man "$(LIBTERMCAP_MANDIR)"
 
 example : pure_all
 	$(NOECHO) $(FULLPERLRUNINST) examples/demo.pl

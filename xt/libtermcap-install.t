@@ -1,0 +1,91 @@
+# What a packager needs of `make install-libtermcap`.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Checkout qw(make quietly);
+use Config;
+use Oracles qw(compile_c output_of read_file scratch write_file);
+use Test::More;
+
+my $checkout = Checkout::enter();
+quietly( $^X, 'Makefile.PL' );
+my ($minor) = read_file('lib/Term/Cap.pm') =~ /^our \$VERSION = '\d+[.](\d+)'/m;
+
+# A flag from a configuration file, where RUSTFLAGS would override it, and debugging data for more paths.
+mkdir '.cargo' or die "Cannot make .cargo: $!\n";
+write_file( '.cargo/config.toml', <<'END' );
+[build]
+rustflags = ["-C", "link-arg=-Wl,-rpath,/from/config"]
+
+[profile.release]
+debug = 1
+END
+
+sub files_in {
+    my ($folder) = @_;
+    return [ sort split /\n/, output_of( 'find', $folder, qw(! -type d -printf %P\n) ) ];
+}
+
+sub files_for {
+    my ( $lib, $include, $man ) = @_;
+    my @libraries = ( qw(libtermcap.a libtermcap.so libtermcap.so.2 pkgconfig/termcap.pc), "libtermcap.so.2.$minor" );
+    return [ sort "$include/termcap.h", "$man/man3/termcap.3", map { "$lib/$_" } @libraries ];
+}
+
+sub dynamic_section { my ($file) = @_; return output_of( qw(readelf --dynamic), $file ) }
+
+sub pkg_config {
+    my ( $lib, @options ) = @_;
+    local $ENV{PKG_CONFIG_LIBDIR} = "$lib/pkgconfig";
+    return output_of( 'pkg-config', @options, 'termcap' ) =~ s/\s+\z//r;
+}
+
+my $prefix = scratch();
+my @flags  = ( "-L$prefix/lib", '-ltermcap', "-Wl,-rpath,$prefix/lib" );
+my $client = write_file( scratch() . '/client.c', <<'END' );
+int tgetent(char *, const char *);
+int main(void) { return tgetent(0, "xterm") != 1; }
+END
+
+# Version 2.00 installed a plain libtermcap.so with no SONAME. This one makes the client fail.
+mkdir "$prefix/lib" or die "Cannot make $prefix/lib: $!\n";
+my $old_source = write_file( scratch() . '/old.c', "int tgetent(void) { return -1; }\n" );
+output_of( $Config{cc}, qw(-shared -fPIC -o), "$prefix/lib/libtermcap.so", $old_source );
+my $old_program = compile_c( $client, @flags );
+like dynamic_section($old_program), qr/NEEDED.*\[libtermcap[.]so\]/, 'an old program needs libtermcap.so';
+
+make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" ) for 1, 2;
+is_deeply files_in($prefix), files_for(qw(lib include share/man)), 'the files, installed twice over the old library';
+is readlink "$prefix/lib/$_", "libtermcap.so.2.$minor", "$_ is a link" for qw(libtermcap.so libtermcap.so.2);
+is system($old_program), 0, 'the old program runs on the new library';
+
+my $new_program = compile_c( $client, @flags );
+like dynamic_section($new_program), qr/NEEDED.*\[libtermcap[.]so[.]2\]/, 'a new program needs the SONAME';
+is system($new_program), 0, 'and runs';
+
+# The cache is how a program with no rpath finds /usr/local/lib. This one is made inside the prefix.
+quietly( qw(/sbin/ldconfig -X -r), $prefix, qw(-C /cache /lib) );
+like output_of( qw(/sbin/ldconfig -p -C), "$prefix/cache" ), qr/^\s*libtermcap[.]so /m, "ldconfig's cache has the old name too";
+
+like dynamic_section("$prefix/lib/libtermcap.so"), qr{/from/config}, "cargo's configuration is obeyed";
+make('xs/engine.a');
+for my $binary ( "$prefix/lib/libtermcap.so", "$prefix/lib/libtermcap.a", 'xs/engine.a' ) {
+    my $bytes = read_file($binary);
+    my @found = grep { index( $bytes, $_ ) >= 0 } $checkout, "$ENV{HOME}/";
+    is_deeply \@found, [], 'no build folder or home folder in ' . $binary =~ s{.*/}{}r;
+}
+
+my $staging = scratch();
+make(
+    'install-libtermcap',      "DESTDIR=$staging",
+    'LIBTERMCAP_PREFIX=/usr',  'LIBTERMCAP_LIBDIR=lib64',
+    'LIBTERMCAP_MANDIR=/man', 'LIBTERMCAP_INCLUDEDIR=/opt/term cap'
+);
+is_deeply files_in($staging), files_for( 'usr/lib64', 'opt/term cap', 'man' ), 'chosen folders, under DESTDIR';
+is pkg_config( "$staging/usr/lib64", qw(--keep-system-libs --cflags --libs) ), '-I/opt/term\ cap -L/usr/lib64 -ltermcap',
+  'pkg-config names them, without DESTDIR';
+is pkg_config( "$staging/usr/lib64", qw(--define-variable=prefix=/moved --variable=libdir) ), '/moved/lib64',
+  'and one under the prefix moves with it';
+
+done_testing;
