@@ -30,6 +30,13 @@ sub files_matching {
     return @files;
 }
 
+my ( %modules, %provides );
+for my $file ( files_matching( qr{/\w+[.]pm\z}, 'lib' ) ) {
+    my ($path) = $file =~ m{\Alib/(.*)[.]pm\z};
+    $modules{$file} = "\$(INST_LIB)/$path.pm";
+    $provides{ join q{::}, split m{/}, $path } = { file => $file, version => MM->parse_version($file) };
+}
+
 require Devel::PPPort;
 Devel::PPPort::WriteFile('xs/ppport.h') if !-e 'xs/ppport.h';
 
@@ -56,12 +63,13 @@ WriteMakefile(
     META_MERGE         => {
         keywords => [qw(termcap terminfo terminal rust)],
         no_index => { directory => [qw(bench examples inc rust t vendor xt)] },
+        provides => \%provides,
         x_rust   => { minimum_version => $Rust::OLDEST },
     },
     ( map { $ExtUtils::MakeMaker::VERSION ge $_ ? %{ $optional{$_} } : () } keys %optional ),
 
     NORECURS    => 1,
-    PM          => { 'lib/Term/Cap.pm' => '$(INST_LIB)/Term/Cap.pm' },
+    PM          => \%modules,
     XS          => { 'xs/Cap.xs' => 'xs/Cap.c' },
     C           => ['xs/Cap.c'],
     H           => [ qw(xs/term_cap.h xs/ppport.h), glob 'xs/*.inc' ],
@@ -98,9 +106,11 @@ sub MY::distdir {
 }
 
 sub MY::postamble {
+    my @xs      = glob 'xs/*.xs';
     my @rust    = files_matching( qr{/(?:\w+[.]rs|Cargo[.]toml)\z}, qw(rust/engine rust/ffi rust/host) );
     my $sources = join " \\\n\t", qw(Cargo.toml Cargo.lock), grep { !m{/tests/} } @rust;
     return <<"END" . <<'END';
+XS_SOURCES = @xs
 ENGINE_SOURCES = $sources
 END
 DEV = --locked --manifest-path rust/dev/Cargo.toml
@@ -113,6 +123,8 @@ xs/engine.settings : FORCE
 
 $(MYEXTLIB) : $(ENGINE_SOURCES) xs/engine.settings $(FIRST_MAKEFILE)
 	$(TASK) -MEngine -e 'Engine::build(@ARGV)' $@ xs/engine.libs $(CC) $(CCFLAGS) $(LDFLAGS) $(USER_LIBS)
+
+xs/Cap.c : $(XS_SOURCES)
 
 xs/Cap$(OBJ_EXT) : xs/Cap.c $(H_FILES)
 	$(CCCMD) $(CCCDLFLAGS) "-I$(PERL_INC)" $(PASTHRU_DEFINE) $(DEFINE) -o $@ xs/Cap.c

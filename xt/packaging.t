@@ -49,6 +49,14 @@ my $tarball = scratch() . '/Term-Cap.tar.gz';
     like quietly( $^X, qw(-Mblib -MTerm::Cap -e), 'eval { Term::Cap->Tgetent( { TERM => "none" } ) }; print $@' ),
       qr/word that was edited/, 'an edited Rust file is rebuilt and relinked';
     write_file( $source, $original );
+
+    utime 0, 0, glob 'xs/*.xs';
+    utime 1, 1, 'xs/Cap.c';
+    unlike make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'xs/Cap.c is up to date';
+    write_file( 'xs/Included.xs', q{} );
+    quietly( $^X, 'Makefile.PL' );
+    like make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'until another XS file is newer';
+    unlink 'xs/Included.xs';
 }
 make('realclean');
 is quietly(qw(git status --short --ignored)), q{}, 'make realclean leaves the checkout clean';
@@ -61,6 +69,10 @@ for my $crate ( glob "$unpacked/vendor/*" ) {
 my $meta = CPAN::Meta->load_file( "$unpacked/META.json", { lazy_validation => 0 } );
 is_deeply [ $meta->name, $meta->licenses, $meta->effective_prereqs->as_string_hash->{runtime}{requires}{perl} ],
   [qw(Term-Cap perl_5 5.012)], 'META.json is valid';
+
+my %modules = map { $_ => read_file("$unpacked/$_") } grep { m{\Alib/.*[.]pm\z} } split q{ }, read_file('MANIFEST');
+my %provided = map { $modules{$_} =~ /^package (\S+);/m => { file => $_, version => $modules{$_} =~ /^our \$VERSION = '(.*)'/m } } keys %modules;
+is_deeply( CPAN::Meta->load_file("$unpacked/$_")->provides, \%provided, "$_ provides every module" ) for qw(META.json META.yml);
 
 # Debian's own Rust is the oldest that is supported.
 for my $rust ( [ 'offline', qw(cargo rustc) ], [ "Debian's Rust", qw(/usr/bin/cargo /usr/bin/rustc) ] ) {
