@@ -148,6 +148,12 @@ example : pure_all
 test-upstream : pure_all
 	$(FULLPERLRUN) xt/upstream.pl "$(UPSTREAM)"
 
+test-term-screen : pure_all
+	$(FULLPERLRUN) xt/outside/term-screen.pl "$(UPSTREAM)"
+
+test-term-terminfo : pure_all
+	$(FULLPERLRUN) xt/outside/term-terminfo.pl "$(UPSTREAM)"
+
 test-author : pure_all
 	$(FULLPERLRUNINST) -MApp::Prove -e 'my $$p = App::Prove->new; $$p->process_args(@ARGV); exit !$$p->run' -- -b -j2 xt
 
@@ -168,6 +174,6 @@ bindings :
 	$(MV) xs/bindings.tmp rust/ffi/src/bindings.rs
 
 .PHONY : distcrates install-libtermcap example bench fuzz bindings
-.PHONY : test-upstream test-author
+.PHONY : test-upstream test-term-screen test-term-terminfo test-author
 END
 }
