@@ -50,12 +50,11 @@ my $tarball = scratch() . '/Term-Cap.tar.gz';
       qr/word that was edited/, 'an edited Rust file is rebuilt and relinked';
     write_file( $source, $original );
 
-    utime 0, 0, glob 'xs/*.xs';
-    utime 1, 1, 'xs/Cap.c';
-    unlike make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'xs/Cap.c is up to date';
-    write_file( 'xs/Included.xs', q{} );
+    utime 1, 1, write_file( 'xs/Included.xs', q{} );
     quietly( $^X, 'Makefile.PL' );
-    like make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'until another XS file is newer';
+    unlike make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'xs/Cap.c is up to date';
+    utime undef, undef, 'xs/Included.xs';
+    like make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'until any XS file is newer';
     unlink 'xs/Included.xs';
 }
 make('realclean');
