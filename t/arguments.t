@@ -5,6 +5,7 @@ use lib 't/lib';
 
 use Actor;
 use B ();
+use File::Spec;
 use Fixture qw(object);
 use Test::More;
 
@@ -73,5 +74,15 @@ open my $memory, '>', \my $buffer or die "Cannot open a string: $!\n";
 $buffer = "\x{100}";
 is $terminal->Tpad( 'x', 1, $memory ), 'x', 'nor does a layer that fails';
 close $memory;
+
+# What the layer cannot encode is the script's own, but it is our write that empties the buffer.
+open my $ascii, '>:encoding(ascii)', File::Spec->devnull or die "Cannot open the null device: $!\n";
+{
+    my @warnings;
+    local $SIG{__WARN__} = sub { push @warnings, @_ };
+    print {$ascii} "\xe9";
+    ok eval { $terminal->Tpad( 'x' x 100, 1, $ascii ) for 1 .. 1000; 1 }, 'nor is it fatal if :encoding meets a bad character';
+}
+close $ascii or die "Cannot close the null device: $!\n";
 
 done_testing;

@@ -20,7 +20,9 @@ is_deeply fields("ss=a\\\n\tb:"),            { ss => "a\tb" },       'nor is one
 my @escapes = (
     '\E\n\r\t\b\f' => "\e\n\r\t\b\f",
     '^A^a^[^?^^'   => "\1\1\e\x7f\x1e",
-    '\^A\\\\\q\e'  => '^A\qe',
+    '\^A\\\\\q'    => '^A\q',
+    '\e[1m\EY\s\s' => "\e[1m\eY  ",
+    '\\\\e\\\\s'   => '\e\s',
     '\0\40\101\18' => "\0 A\x018",
     '\136A\134E'   => '^A\E',
     '\233\377\200' => "\x9b\xff\0",

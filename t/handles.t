@@ -71,6 +71,18 @@ $file->autoflush(1);
 $terminal->Tputs( 'cl', 1, $file );
 is -s $path, 6, 'unless autoflush is on';
 
+my $encoded = ':encoding(UTF-16LE)';
+is printed( sub { everything(@_) for 1 .. 2000 }, $encoded ), pack( 'v*', unpack 'C*', 'C.C.Ax..' x 2000 ), 'an :encoding layer whose buffer fills';
+is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ) for 1, 2 }, $encoded ), "!\0!\0", '$\ applies there too';
+{
+    open my $handle, ">$encoded", $path or die "Cannot write $path: $!\n";
+    print {$handle} 'x';
+    select( ( select($handle), $| = 1 )[0] );    ## no critic (ProhibitOneArgSelect RequireLocalizedPunctuationVars)
+    $terminal->Tputs( 'cl', 1, $handle );
+    is -s $path, 6, 'and so does autoflush';
+    close $handle or die "Cannot write $path: $!\n";
+}
+
 is $terminal->Tputs( 'cl', 1, $_ ), 'C.', 'a false handle is none' for 0, q{};
 like error_of { $terminal->Tputs( 'cl', 1, 'STDOUT' ) }, qr/as a symbol ref/,      'a name is refused, as in core';
 like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference/, 'and so is another reference';

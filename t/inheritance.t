@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(capabilities error_of from_file);
+use Fixture qw(capabilities compiled error_of from_file from_variable load scratch terminfo_folder write_file);
 use Test::More;
 
 sub chain {
@@ -34,5 +34,36 @@ is from_file( 'e0', chain( 64, 3 ) )->{TERMCAP}, from_file( 'e0', chain( 64, 1 )
 
 my $wide = join q{}, 'a:', map( { "tc=n$_:" } 1 .. 2000 ), "\n", map { "x|\\\n\tn$_|y:f$_:\n" } 1 .. 2000;
 is scalar keys %{ capabilities( from_file( 'a', $wide ) ) }, 2000, 'any number side by side';
+
+{
+    local $ENV{TERMINFO} = terminfo_folder( 'in-terminfo', compiled( 'in-terminfo', am => 1, colors => 8, hpa => '%i%p1%d' ) );
+    terminfo_folder( 'damaged', 'corrupt', $ENV{TERMINFO} );
+    local $ENV{TERMPATH} = q{};
+    local $ENV{HOME}     = scratch();
+    my $file = write_file( <<'END', "$ENV{HOME}/.termcap" );
+mine:Co#99:am@:tc=in-terminfo:
+deeper:tc=mine:tc=last
+last:ch=late:li#1:
+lost:tc=nowhere-at-all:
+hurt:tc=damaged:
+END
+    my $inherited = { Co => 99, am => q{}, ch => '%i%d' };
+    my $terminal  = load('mine');
+    is_deeply capabilities($terminal),         $inherited,                 'a tc= in ~/.termcap can name terminfo';
+    is_deeply capabilities( load('deeper') ),  { %{$inherited}, li => 1 }, 'at any depth, and in its turn';
+    is from_variable('demo:tc=in-terminfo')->{_Co}, 8, 'so can one in TERMCAP';
+    is error_of { load('lost') }, 'failed termcap lookup on nowhere-at-all', 'if terminfo lacks it too, the croak is the same';
+    like error_of { load('hurt') }, qr/damaged is cut off or corrupt\z/, 'a damaged entry is named';
+    like error_of { from_variable( join q{:}, 'demo', map { "tc=missing-$_" } 1 .. 65 ) }, qr/missing-65: .* limit of 64\z/,
+      'the look-ups have a limit';
+    is from_variable( 'demo' . ':tc=in-terminfo' x 100 )->{_Co}, 8, 'in which a name counts once';
+
+    for my $variable (qw(TERMCAP TERMPATH)) {
+        local $ENV{$variable} = $file;
+        is error_of { load('mine') }, 'failed termcap lookup on in-terminfo', "not if $variable names a file";
+    }
+    local @ENV{qw(TERMCAP TERMINFO)} = ( $terminal->{TERMCAP}, q{} );
+    is_deeply capabilities( load('mine') ), $inherited, 'the text stands alone';
+}
 
 done_testing;

@@ -7,8 +7,11 @@ use B ();
 use Fixture qw(perl_output);
 use Test::More;
 
-is $Term::Cap::VERSION, '2.00', 'the version is ours';
+cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
 ok B::svref_2object( Term::Cap->can($_) )->XSUB, "$_ is an XSUB" for qw(Tputs Tgoto Tpad Trequire);
+
+my @subs = grep { defined &{"Term::Cap::$_"} && !/\A(?:bootstrap|dl_)/ } keys %Term::Cap::;
+is_deeply [ sort @subs ], [qw(Tgetent Tgoto Tpad Tputs Trequire carp croak termcap_path)], "a subclass inherits only core's subs";
 
 local $ENV{TERM}        = 'demo';
 local $ENV{TERMCAP}     = 'demo:us=<:ue=>:md=[:me=]:';
@@ -20,6 +23,6 @@ is perl_output( '-MTerm::ReadLine', '-e', $ornaments ), '<>[]', "Term::ReadLine'
 
 my $script = 'my $t = Term::Cap->Tgetent; $t->Tputs( "md", 1, \*STDOUT ); print $Term::Cap::VERSION;'
   . "\neval { \$t->Trequire('zz') }; print \$@ =~ /( at -e line \\d+)/";
-is perl_output( '-d', '-MTerm::Cap', '-e', $script ), '[2.00 at -e line 2', 'under the debugger';
+is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -e line 2", 'under the debugger';
 
 done_testing;

@@ -42,6 +42,13 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
     is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0', 'nor does it spread';
     is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'),  'z! z!',      'a value does';
 }
+{
+    local $ENV{TERMINFO} = $sources{TERMINFO};
+    my $companion = 'require Term::Cap::Terminfo; my $ti = Term::Cap::Terminfo->new';
+    is under_taint( '$ti->getnum("cols"), map { scalar $ti->tparm( "cup", $_, 2 ) } "1$dirty", 3', $companion ), '80 1,2! 3,2',
+      'so does a value for tparm';
+    like under_taint( '$ti->path', $companion ), qr/!\z/, "and Term::Cap::Terminfo's path is tainted";
+}
 
 local $ENV{PATH} = scratch();
 chmod 0755, write_file( "#!/bin/sh\necho '$text'\n", "$ENV{PATH}/infocmp" ), $ENV{PATH};

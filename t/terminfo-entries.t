@@ -1,4 +1,4 @@
-# How compiled terminfo becomes termcap.
+# Which keys a compiled terminfo entry gives.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -27,30 +27,43 @@ converts { am => 1, OTbs => 1, OTpt => 1, cols => 80, lines => -2, bel => "\a", 
 converts { wide => 1, colors => 256, pairs => 65_536, kend => "\eOF", kf11 => "\e[23~", sitm => "\e[3m" },
   { Co => 256, pa => 65_536, '@7' => "\eOF", F1 => "\e[23~", ZH => "\e[3m" }, '32-bit numbers, and what BSD did not know';
 converts { cols => 80, extended => [ { AX => 1, Long => 1 }, { U8 => 1, co => 5 }, { Ss => "\e[%p1%d q", kUP5 => 'x', tc => 'x' } ] },
-  { co => 80, AX => 1, U8 => 1, Ss => "\e[%d q" }, 'extended capabilities with a free two-character name';
-converts { bel => "\x80\x9b:^\\n\\\x7f\x1c " }, { bl => "\0\x9b:^\\n\\\x7f\x1c " }, 'every kind of byte';
+  { co => 80, AX => 1, U8 => 1, Ss => "\e[%d q" }, 'extended capabilities with a two-character name';
+converts { extended => [ { cl => 1 }, { am => 1 }, { xr => "\eP>", co => 'x' } ] }, {}, 'but none that is a standard code of any kind';
+converts { bel => "\x80\x9b:^\\n\\e\\s\x7f\x1c " }, { bl => "\0\x9b:^\\n\\e\\s\x7f\x1c " }, 'every kind of byte';
+converts { acsc => 'xxqq', el => 'E<10*>', kend => '%^M' }, { ac => 'xxqq', ce => 'E<10*>', '@7' => '%^M' }, 'nothing is tidied';
 
-converts { clear => 'C$<50>', il1 => 'A$<2.5*/>', flash => 'a$<100/>b' }, { cl => '50C', al => '2.5*A', vb => 'ab' }, 'delays';
-converts { el => 'E<10*>', kend => '%^M' }, { ce => '10*E<10*>', '@7' => "%\r" }, "infocmp's readings of slips in the database";
-converts { ich1 => 'I', rs2 => 'R', is3 => 'S', xmc => 1, smul => 'U' },
-  { ic => 'I', im => q{}, ei => q{}, rs => 'R', i2 => 'S', sg => 1, ug => 1, us => 'U' }, 'what infocmp derives';
+converts { kf1 => 'K', lf1 => 'pf1', lh => 1, lw => 8 }, { k1 => 'K' }, 'labels are left out';
+converts { chr => $_, kend => $_, bel => $_, extended => [ {}, {}, { Zq => $_ } ] }, { bl => $_ }, 'so is the start of an arrow key'
+  for "\e", "\e[", "\eO";
+converts { kcud1 => 'D', kcuf1 => 'R', kind => 'D', kend => 'R', khome => 'D', sitm => 'D', extended => [ {}, {}, { kq => 'D' } ] },
+  { kd => 'D', kr => 'R', kh => 'D', ZH => 'D' }, 'and a key that 4.4BSD lacked, if it is the same as an arrow';
 
-my %motions = (
-    '%i%p1%d;%p2%dH$<5>'                       => '5%i%d;%dH',
-    '%p2%2d%p1%03d'                            => '%r%2%3',
-    q{%p1%' '%+%c%p2%{33}%+%c}                 => '%+ %+!',
-    '%p1%c%p2%{10}%/%{16}%*%p2%{10}%m%+%c'     => '%.%B%.',
-    '%p1%p1%?%{30}%>%t%{32}%+%;%d'             => "%>\x1e %d",
-    '%p1%{96}%^%c%p2%{96}%^%c'                 => '%n%.%.',
-    '%p1%{2}%*%d;%p2%x$<5>'                    => '%p1%{2}%*%d;%p2%x$<5>',
+converts { is3 => 'I', rs2 => 'R' }, { i2 => 'I', rs => 'R' }, "termcap's names for is3 and rs2";
+converts { rs1 => 'Q', rs2 => 'R' }, { r1 => 'Q', r2 => 'R' }, 'but not if there are other reset strings';
+converts { is3 => 'I', OTi2 => 'J', rs2 => 'R', OTrs => 'S' }, { i3 => 'I', i2 => 'J', r2 => 'R', rs => 'S' }, 'or if they are taken';
+converts { ich1 => 'I' },                            { ic => 'I', im => q{}, ei => q{} },    'an empty insert mode';
+converts { ich => 'I' },                             { IC => 'I', im => q{}, ei => q{} },    'for either way to insert';
+converts { ich1 => 'I', smir => 'S', rmir => 'R' },  { ic => 'I', im => 'S', ei => 'R' },    'unless there is a real one';
+converts { nel => "\n" },                            { nw => "\n", NL => 1 },                'NL';
+converts { nel => "\r\n" },                          { nw => "\r\n" },                       'only for a newline alone';
+converts { xmc => 1, smul => 'U' },                  { sg => 1, ug => 1, us => 'U' },        'ug is sg';
+converts { xmc => 1, smul => 'U', OTug => 2 },       { sg => 1, ug => 2, us => 'U' },        'unless the entry says otherwise';
+converts { xmc => 1 },                               { sg => 1 },                            'or cannot underline';
+
+my @resets = (
+    [ "\e[0%?%p6%t;1%;m%?%p9%t\cN%e\cO%;", "\cO",       "\e[0m",  'the reset, then rmacs' ],
+    [ "%?%p9%t\e(0%e\e(B%;\e[m\$<2>",      "\e(B\$<4>", "2\e[m",  "rmacs, then the reset, with sgr's delay" ],
+    [ "\e[0;10%?%p1%t;7%;m",               "\e[10m",    "\e[0m",  'both in one' ],
+    [ "\e[0;10m%?%p9%t\cN%e\cO%;",         "\cO",       'sgr0',   'something more' ],
+    [ "\e[0%?%p1%t;7%;m",                  "\cO",       'sgr0',   'no rmacs in it' ],
+    [ "\e[0%?%p1%t;7%;m",                  undef,       'sgr0',   'no rmacs at all' ],
+    [ undef,                               "\cO",       'sgr0',   'no sgr' ],
 );
-converts { cup => $_ }, { cm => $motions{$_} }, "notation: $_" for sort keys %motions;
-converts { setaf => "\e[%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m" }, { AF => "\e[38;5;%dm" }, '256 colours';
+for (@resets) {
+    my ( $sgr, $rmacs, $expected, $name ) = @{$_};
+    is from_bytes( compiled( $NAME, sgr => $sgr, rmacs => $rmacs, sgr0 => 'sgr0', acsc => 'q-' ) )->{_me}, $expected, "me: $name";
+}
 
-my %attributes = ( sgr => "\e[0%?%p6%t;1%;m%?%p9%t\cN%e\cO%;", sgr0 => "\e[m\cO", smacs => "\cN", rmacs => "\cO" );
-is from_bytes( compiled( $NAME, %attributes ) )->{_me}, "\e[0m", 'me leaves the character set alone';
-is from_bytes( compiled( $NAME, %attributes, acsc => 'q-' ) )->{_me}, "\e[0m\cO", 'except where infocmp -C does not';
-is from_bytes( compiled( $NAME, acsc => 'xxqq' ) )->{_ac},            'qqxx',     'the graphics map is sorted';
 is from_bytes( compiled( 'other', am => 1 ) )->{TERMCAP}, "$NAME|other:am:", 'a file under another name gains that name';
 
 my $standard = compiled( $NAME, am => 1, cols => 80, bel => "\a" );

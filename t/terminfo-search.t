@@ -32,6 +32,15 @@ sub columns { return load($NAME)->{_co} }
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( 'another', cols => 5 );
     is columns(), 2, 'if it is for this terminal';
 
+    my $wrapped = 'b64:' . join "\n\t", unpack '(a8)*', encode_base64( entry(9), q{} );
+    for my $variable (qw(TERMINFO TERMINFO_DIRS)) {
+        local @ENV{qw(HOME TERMINFO)} = ( scratch(), scratch() );
+        local $ENV{$variable} = join q{:}, scratch(), terminfo_folder( $NAME, entry(8) ), $wrapped;
+        is columns(), 8, "$variable is a list";
+        local $ENV{$variable} = join q{:}, scratch(), $wrapped, terminfo_folder( $NAME, entry(8) );
+        is columns(), 9, 'in which an item can be an entry, wrapped over lines';
+    }
+
     local $ENV{TERMINFO} = terminfo_folder( $NAME, 'corrupt' );
     is columns(), 2, 'a corrupt entry is passed over';
 

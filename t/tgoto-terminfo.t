@@ -31,6 +31,8 @@ my @cases = (
     [ "\x{263a}%p1%c",                           233, 0, "\x{263a}\xe9",     'a wide string' ],
     [ '%%p1%d',                                  4,   0, '%p14',             '%%p is termcap notation' ],
     [ '%p1%z',                                   0,   0, 'OOPS',             'an unknown code' ],
+    [ '%p1%d%p2%s',                              0,   0, 'OOPS',             'a string that needs text' ],
+    [ '%?%p1%t%p2%l%d%;',                        0,   0, 'OOPS',             'even in a branch that is not taken' ],
     [ '%{2147483648}%p1%/%d',                    -1,  0, '-2147483648',      'arithmetic wraps' ],
 );
 for (@cases) {

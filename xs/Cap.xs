@@ -12,70 +12,81 @@
 #define PANIC_MESSAGE "Term::Cap: internal error in the engine"
 #define LITERAL(text) "" text "", sizeof(text) - 1
 
+/* Marks a function on the usual path of a method, where a call costs as much as its work. */
+#ifdef __GNUC__
+#define HOT static inline __attribute__((always_inline))
+#else
+#define HOT static inline
+#endif
+
+#include "helpers.inc"
 #include "call.inc"
 #include "values.inc"
-#include "output.inc"
+#include "result.inc"
+#include "expand.inc"
 #include "print.inc"
 #include "load.inc"
+#include "tparm.inc"
 
 MODULE = Term::Cap    PACKAGE = Term::Cap
 
 PROTOTYPES: DISABLE
 
 BOOT:
+    remember_helpers(aTHX);
     /* Perl makes $\ only once it is mentioned. */
     (void)get_sv("\\", GV_ADD);
 
 void
 Tpad(...)
   PREINIT:
+    enum { SELF, TEXT, COUNT, HANDLE, ARGUMENTS };
     call_t call;
-    tc_number count;
+    double lines;
     SV *result;
   CODE:
-    begin(aTHX_ &call, ax, items, 4);
-    read_number(aTHX_ &call, argument(aTHX_ &call, 2), &count);
-    result = pad(aTHX_ &call, argument(aTHX_ &call, 1), &count);
-    result = finish(aTHX_ &call, argument(aTHX_ &call, 3), result);
-    ST(0) = result;
+    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
+    lines = read_real(aTHX_ &call, argument(aTHX_ &call, COUNT));
+    result = pad_string(aTHX_ &call, argument(aTHX_ &call, TEXT), lines);
+    print_and_return(aTHX_ &call, argument(aTHX_ &call, HANDLE), result);
     XSRETURN(1);
 
 void
 Tputs(...)
   PREINIT:
+    enum { SELF, CODE, COUNT, HANDLE, ARGUMENTS };
     call_t call;
-    tc_number count;
+    double lines;
     SV *name, *result;
   CODE:
-    begin(aTHX_ &call, ax, items, 4);
-    hash_of(aTHX_ &call);
-    read_number(aTHX_ &call, argument(aTHX_ &call, 2), &count);
-    name = as_text(aTHX_ argument(aTHX_ &call, 1));
-    if (as_real(&count) > 1)
-        result = pad(aTHX_ &call, capability(aTHX_ &call, name, FALSE), &count);
+    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
+    object_hash(aTHX_ &call);
+    lines = read_real(aTHX_ &call, argument(aTHX_ &call, COUNT));
+    name = as_text(aTHX_ &call, argument(aTHX_ &call, CODE));
+    if (lines > 1)
+        result = pad_string(aTHX_ &call, capability_value(aTHX_ &call, name, FETCH_AT_ONCE), lines);
     else
-        result = copy_of(aTHX_ &call, cached(aTHX_ &call, name));
-    result = finish(aTHX_ &call, argument(aTHX_ &call, 3), result);
-    ST(0) = result;
+        result = cached_string(aTHX_ &call, name);
+    print_and_return(aTHX_ &call, argument(aTHX_ &call, HANDLE), result);
     XSRETURN(1);
 
 void
 Tgoto(...)
   PREINIT:
+    enum { SELF, CODE, COLUMN, ROW, HANDLE, ARGUMENTS };
     call_t call;
     tc_job job;
     SV *string, *result;
   CODE:
-    begin(aTHX_ &call, ax, items, 5);
-    read_number(aTHX_ &call, argument(aTHX_ &call, 2), &job.column);
-    read_number(aTHX_ &call, argument(aTHX_ &call, 3), &job.row);
-    string = capability(aTHX_ &call, as_text(aTHX_ argument(aTHX_ &call, 1)), FALSE);
-    result = run(aTHX_ &call, tc_goto, &job, string ? string : &PL_sv_undef);
+    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
+    read_number(aTHX_ &call, argument(aTHX_ &call, COLUMN), &job.column);
+    read_number(aTHX_ &call, argument(aTHX_ &call, ROW), &job.row);
+    string = capability_value(aTHX_ &call, as_text(aTHX_ &call, argument(aTHX_ &call, CODE)), FETCH_AT_ONCE);
+    result = run_engine(aTHX_ &call, tc_tgoto, &job, string ? string : &PL_sv_undef);
     if (result)
-        result = finish(aTHX_ &call, argument(aTHX_ &call, 4), result);
+        print_and_return(aTHX_ &call, argument(aTHX_ &call, HANDLE), result);
     else
-        result = finish(aTHX_ &call, &PL_sv_undef, set_text(aTHX_ sv_newmortal(), LITERAL("OOPS"), FALSE));
-    ST(0) = result;
+        print_and_return(aTHX_ &call, &PL_sv_undef, set_text(aTHX_ sv_newmortal(), LITERAL("OOPS"), FALSE));
     XSRETURN(1);
 
 void
@@ -86,77 +97,49 @@ Trequire(...)
     SV *result;
     I32 i;
   CODE:
-    begin(aTHX_ &call, ax, items, items);
+    begin_call(aTHX_ &call, ax, items, items);
     for (i = 1; i < items; i++) {
-        SV *name = as_text(aTHX_ ST(i));
-        SV *value = capability(aTHX_ &call, name, FALSE);
+        SV *name = as_text(aTHX_ &call, ST(i));
+        SV *value = capability_value(aTHX_ &call, name, FETCH_AT_ONCE);
 
         if (LIKELY(value && SvTRUE(value)))
             continue;
         if (!missing)
             missing = (AV *)sv_2mortal((SV *)newAV());
-        /* A detach since then has put a copy of a plain name on the stack. */
+        /* If the call has been isolated since, the stack has the copy of a plain name. */
         av_push(missing, newSVsv(SvAMAGIC(ST(i)) ? name : ST(i)));
     }
     if (missing)
-        call_helper(aTHX_ "Term::Cap::_unsupported", sv_2mortal(newRV_inc((SV *)missing)), NULL);
+        call_helper(aTHX_ HELPER("fail_to_support"), sv_2mortal(newRV_inc((SV *)missing)), NULL);
     result = result_sv(aTHX_ &call);
     sv_setiv(result, 0);
     SvTAINTED_off(result);
-    result = finish(aTHX_ &call, &PL_sv_undef, result);
-    ST(0) = result;
+    print_and_return(aTHX_ &call, &PL_sv_undef, result);
     XSRETURN(1);
+
+MODULE = Term::Cap    PACKAGE = Term::Cap::Private
 
 void
-_load(...)
+load_termcap(...)
   PREINIT:
-    enum { SELF, NAME, TERMCAP, TAINTING, NAMED, FILES };
+    enum { SELF, SEARCH, ARGUMENTS };
     call_t call;
-    tc_request request;
-    tc_bytes *files;
-    tc_loaded *loaded;
-    tc_entry entry;
-    size_t i, size;
-    SV *path, *text;
+    const tc_entry *entry;
+    SV *text;
   CODE:
     /* Fills in the object and returns the entry's text, or returns undef, a message and an errno. */
-    if (items < FILES)
-        croak("Term::Cap::_load is private");
-    begin(aTHX_ &call, ax, items, items);
-    detach(aTHX_ &call);
-    request.name = characters_of(aTHX_ ST(NAME));
-    request.termcap = characters_of(aTHX_ ST(TERMCAP));
-    request.terminfo = bytes_of(aTHX_ variable(aTHX_ LITERAL("TERMINFO")));
-    request.terminfo_dirs = bytes_of(aTHX_ variable(aTHX_ LITERAL("TERMINFO_DIRS")));
-    request.home = bytes_of(aTHX_ variable(aTHX_ LITERAL("HOME")));
-    path = variable(aTHX_ LITERAL("PATH"));
-    request.path = bytes_of(aTHX_ SvTAINTED(path) ? &PL_sv_undef : path);
-    request.vet_path = SvTRUE(ST(TAINTING));
-    request.files_were_named = SvTRUE(ST(NAMED));
-    request.file_count = items - FILES;
-    request.files = files = (tc_bytes *)SvPVX(sv_2mortal(newSV(sizeof *files * items)));
-    for (i = 0; i < request.file_count; i++)
-        files[i] = bytes_of(aTHX_ ST(FILES + i));
-
-    loaded = tc_load(&request, &size);
-    if (!loaded || !tc_unpack(loaded, SvPVX(sv_2mortal(newSV(size + 1))), &entry))
-        fail(aTHX_ LITERAL(PANIC_MESSAGE));
-    text = sv_2mortal(newSVpvn(entry.text.data, entry.text.len));
-    if (!entry.found) {
-        ST(0) = &PL_sv_undef;
-        ST(1) = text;
-        ST(2) = sv_2mortal(newSViv(entry.os_error));
+    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
+    isolate_call(aTHX_ &call);
+    entry = load_entry(aTHX_ tc_load_termcap, argument(aTHX_ &call, SEARCH), &text);
+    if (entry->failure.data) {
+        XSprePUSH;
+        XPUSHs(text);
+        mXPUSHp(entry->failure.data, entry->failure.len);
+        mXPUSHi(entry->os_error);
         XSRETURN(3);
     }
-    /* Core's text is tainted and its values are not. Running any Perl statement ends the tainted
-     * expression, which would otherwise spread to every value set. */
-    if (request.vet_path) {
-        if (entry.was_read || SvTAINTED(ST(TERMCAP)))
-            SvTAINTED_on(text);
-        else
-            SvTAINTED_off(text);
-        call_helper(aTHX_ "Term::Cap::_hash", ST(SELF), NULL);
-    }
-    fill(aTHX_ hash_of(aTHX_ &call), &entry);
+    store_capabilities(aTHX_ object_hash(aTHX_ &call), entry);
     ST(0) = text;
     XSRETURN(1);
+
+INCLUDE: Terminfo.xs

@@ -2,51 +2,21 @@
  *
  * One rule keeps the XS safe. Arguments and hash values are borrowed, without copies or reference
  * counts, only while no Perl code can run. Before anything that could run some (a tie, an
- * overload), detach() swaps all that the call holds for private copies, as core's `my (...) = @_`
- * does. From then on Perl code may free or change whatever it likes.
+ * overload), isolate_call() swaps all that the call holds for private copies, as core's
+ * `my (...) = @_` does. From then on Perl code may free or change whatever it likes.
  */
 
-/* The strings that a job points into. */
-enum { STRING, FILLER, UP, LEFT, HELD_COUNT };
+/* The strings that a call keeps while it reads others. */
+typedef enum { NAME, STRING, PAD_CHARACTER, UP, LEFT, HELD_COUNT } held_role;
 
 typedef struct {
     I32 ax, items; /* the arguments that the method reads; the first is the object */
     HV *hash;      /* null until it is needed */
     SV *held[HELD_COUNT];
-    bool detached;
-    bool tainted; /* whether anything read so far was */
+    bool is_isolated;
+    bool met_taint;      /* in anything that was read */
+    bool taints_result;  /* in something that the result is made of */
 } call_t;
-
-/* Calls a sub in Cap.pm. Those are compiled without `use warnings`, as core is, so they do not see
- * the caller's. The stack pointer here is still above our own arguments. */
-static SV *
-call_helper(pTHX_ const char *name, SV *first, SV *second)
-{
-    dSP;
-    SV *result;
-
-    PUSHMARK(SP);
-    XPUSHs(first);
-    if (second)
-        XPUSHs(second);
-    PUTBACK;
-    call_pv(name, G_SCALAR);
-    SPAGAIN;
-    result = POPs;
-    PUTBACK;
-    return result;
-}
-
-/* Croaks through Carp, which knows which callers to skip. */
-static void
-fail(pTHX_ const char *message, STRLEN len)
-{
-    SV *text = sv_2mortal(newSVpvn(message, len));
-
-    call_helper(aTHX_ "Term::Cap::_fail", text, NULL);
-    /* Only a script that has redefined croak gets here. */
-    croak("%" SVf, SVfARG(text));
-}
 
 static inline bool
 may_run_perl(SV *sv)
@@ -55,24 +25,32 @@ may_run_perl(SV *sv)
     return SvGAMAGIC(sv);
 }
 
-/* Holds `sv` until the caller's statement ends. Were the value itself made mortal, `map` would take
- * it for a temporary and not copy it. */
-static SV *
+/* Holds `sv` until the XSUB returns or dies. */
+static inline SV *
 keep_alive(pTHX_ SV *sv)
 {
-    sv_2mortal(newRV_inc(sv));
+    SAVEFREESV(SvREFCNT_inc_simple_NN(sv));
     return sv;
 }
 
+static SV *
+private_copy(pTHX_ call_t *call, SV *sv)
+{
+    SV *copy = sv_mortalcopy(sv);
+
+    call->met_taint |= SvTAINTED(copy);
+    return copy;
+}
+
 static void
-detach(pTHX_ call_t *call)
+isolate_call(pTHX_ call_t *call)
 {
     const I32 ax = call->ax;
     I32 i;
 
-    if (call->detached)
+    if (call->is_isolated)
         return;
-    call->detached = TRUE;
+    call->is_isolated = TRUE;
     if (call->hash)
         keep_alive(aTHX_ (SV *)call->hash);
     for (i = 0; i < HELD_COUNT; i++)
@@ -82,25 +60,27 @@ detach(pTHX_ call_t *call)
     for (i = 0; i < call->items; i++)
         keep_alive(aTHX_ ST(i));
     for (i = 0; i < call->items; i++) {
-        SV *copy = sv_mortalcopy(ST(i)); /* may move the stack */
+        SV *copy = private_copy(aTHX_ call, ST(i)); /* may move the stack */
         ST(i) = copy;
     }
 }
 
-static inline void
-begin(pTHX_ call_t *call, I32 ax, I32 items, I32 most)
+/* Starts a call to a method that reads no more than `most` arguments. */
+HOT void
+begin_call(pTHX_ call_t *call, I32 ax, I32 items, I32 most)
 {
+    const call_t fresh = { ax, items < most ? items : most, NULL, { NULL }, FALSE, FALSE, FALSE };
     I32 i;
 
-    Zero(call, 1, call_t);
-    call->ax = ax;
-    call->items = items < most ? items : most;
-    for (i = 0; i < call->items; i++)
-        if (UNLIKELY(may_run_perl(ST(i))))
-            detach(aTHX_ call);
+    *call = fresh;
+    for (i = 0; i < fresh.items; i++)
+        if (UNLIKELY(may_run_perl(ST(i)))) {
+            isolate_call(aTHX_ call);
+            break;
+        }
 }
 
-static inline SV *
+HOT SV *
 argument(pTHX_ const call_t *call, I32 place)
 {
     const I32 ax = call->ax;
@@ -108,42 +88,51 @@ argument(pTHX_ const call_t *call, I32 place)
     return place < call->items ? ST(place) : &PL_sv_undef;
 }
 
-/* Returns the object's hash. Anything but a plain hash reference is left to Perl, which follows an
- * overloaded %{} or dies as core does. */
-static inline HV *
-hash_of(pTHX_ call_t *call)
+/* Anything but a plain hash reference is left to Perl, which follows an overloaded %{} or dies as
+ * core does. */
+static SV *
+dereference_in_perl(pTHX_ call_t *call)
+{
+    SV *reference;
+
+    isolate_call(aTHX_ call);
+    reference = call_helper(aTHX_ HELPER("hash_of"), argument(aTHX_ call, 0), NULL);
+    if (!SvROK(reference) || SvTYPE(SvRV(reference)) != SVt_PVHV)
+        croak_in_perl(aTHX_ LITERAL("Not a HASH reference"));
+    return reference;
+}
+
+HOT HV *
+object_hash(pTHX_ call_t *call)
 {
     if (!call->hash) {
         SV *self = argument(aTHX_ call, 0);
 
-        if (UNLIKELY(!SvROK(self) || SvAMAGIC(self) || SvTYPE(SvRV(self)) != SVt_PVHV)) {
-            detach(aTHX_ call);
-            self = call_helper(aTHX_ "Term::Cap::_hash", argument(aTHX_ call, 0), NULL);
-            if (!SvROK(self) || SvTYPE(SvRV(self)) != SVt_PVHV)
-                fail(aTHX_ LITERAL("Not a HASH reference"));
-        }
+        if (UNLIKELY(!SvROK(self) || SvAMAGIC(self) || SvTYPE(SvRV(self)) != SVt_PVHV))
+            self = dereference_in_perl(aTHX_ call);
         call->hash = (HV *)SvRV(self);
         if (UNLIKELY(SvMAGICAL(call->hash)))
-            detach(aTHX_ call);
+            isolate_call(aTHX_ call);
     }
     return call->hash;
 }
 
-/* Makes a value from the hash safe to use for the rest of the call. */
-static inline SV *
-borrow(pTHX_ call_t *call, SV *value)
+/* Makes a value from a hash safe to use for the rest of the call. */
+HOT SV *
+borrow_value(pTHX_ call_t *call, SV *value)
 {
-    if (LIKELY(!call->detached && !may_run_perl(value)))
+    if (LIKELY(!call->is_isolated && !may_run_perl(value)))
         return value;
     keep_alive(aTHX_ value);
-    detach(aTHX_ call);
-    return sv_mortalcopy(value);
+    isolate_call(aTHX_ call);
+    return private_copy(aTHX_ call, value);
 }
 
-static inline SV *
-member(pTHX_ call_t *call, const char *key, I32 len)
+/* Returns `$self->{$key}`. */
+HOT SV *
+object_value(pTHX_ call_t *call, const char *key, I32 len)
 {
-    SV **slot = hv_fetch(hash_of(aTHX_ call), key, len, 0);
+    SV **slot = hv_fetch(object_hash(aTHX_ call), key, len, 0);
 
-    return slot ? borrow(aTHX_ call, *slot) : &PL_sv_undef;
+    return slot ? borrow_value(aTHX_ call, *slot) : &PL_sv_undef;
 }

@@ -1,4 +1,4 @@
-/* Does what `print $FH $string if $FH` does. */
+/* Does what `print $FH $string if $FH` does: directly where that is the same, and otherwise with print. */
 
 /* Whether $\ is known to be empty. */
 static inline bool
@@ -15,52 +15,88 @@ adds_no_separator(pTHX)
     return !SvOK(separator) || (SvPOKp(separator) && !SvCUR(separator));
 }
 
-/* Whether the stream is open, with only the default layers. Others can warn or run Perl code. */
 static inline bool
-is_plain_file(PerlIO *stream)
+is_layer(PerlIO *stream, const char *name)
 {
-    if (!PerlIOValid(stream))
-        return FALSE;
-    for (; PerlIOValid(stream); stream = PerlIONext(stream)) {
-        const PerlIO_funcs *layer = PerlIOBase(stream)->tab;
+    return PerlIOBase(stream)->tab && strEQ(PerlIOBase(stream)->tab->name, name);
+}
 
-        if (!layer || (strNE(layer->name, "perlio") && strNE(layer->name, "unix")))
+static inline bool
+has_only_default_layers(PerlIO *stream)
+{
+    for (; PerlIOValid(stream); stream = PerlIONext(stream))
+        if (!is_layer(stream, "perlio") && !is_layer(stream, "unix"))
             return FALSE;
-    }
     return TRUE;
 }
 
-/* Writes `text` if print would do no more than that: the handle is a plain file and not tied, and
- * the text is ASCII, which is the same with or without :utf8. */
+/* :encoding runs Perl code, and can warn, only when it empties its buffer. That happens when the
+ * buffer is full, after a newline, or for autoflush. */
 static inline bool
-write_plainly(pTHX_ SV *handle, SV *text)
+only_adds_to_encoding_buffer(IO *io, tc_bytes text)
+{
+    PerlIO *stream = IoOFP(io);
+    const PerlIOBuf *layer = PerlIOSelf(stream, PerlIOBuf);
+
+    return is_layer(stream, "encoding") && (layer->base.flags & PERLIO_F_WRBUF) && !(IoFLAGS(io) & IOf_FLUSH)
+           && text.len < layer->bufsiz - (STRLEN)(layer->ptr - layer->buf) && !memchr(text.data, '\n', text.len);
+}
+
+/* Returns the IO of a handle that is open and not tied, or null. */
+static inline IO *
+open_io_of(SV *handle)
 {
     SV *target = SvROK(handle) && !SvAMAGIC(handle) ? SvRV(handle) : handle;
     IO *io = isGV_with_GP(target) ? GvIO((GV *)target) : SvTYPE(target) == SVt_PVIO ? (IO *)target : NULL;
+
+    return io && !SvMAGICAL(io) && PerlIOValid(IoOFP(io)) ? io : NULL;
+}
+
+/* Writes `result` if print would do no more than that: no Perl code would run, nothing could warn,
+ * and the text is ASCII, which is the same with or without :utf8. */
+static inline bool
+write_directly(pTHX_ SV *handle, SV *result)
+{
+    IO *io = open_io_of(handle);
+    tc_bytes text = { LITERAL("") };
     STRLEN i;
 
-    if (!io || SvMAGICAL(io) || !is_plain_file(IoOFP(io)) || !SvPOK(text) || !SvCUR(text))
+    if (!io || (SvOK(result) && !SvPOK(result)))
         return FALSE;
-    for (i = 0; i < SvCUR(text); i++)
-        if (!isASCII((U8)SvPVX(text)[i]))
+    if (SvOK(result))
+        text = bytes_of_text(aTHX_ result, FALSE);
+    for (i = 0; i < text.len; i++)
+        if (!isASCII((U8)text.data[i]))
             return FALSE;
-    if (!adds_no_separator(aTHX))
+    if (!(has_only_default_layers(IoOFP(io)) || only_adds_to_encoding_buffer(io, text)) || !adds_no_separator(aTHX))
         return FALSE;
     /* An interrupted write runs signal handlers, which can close or free the handle. */
-    sv_2mortal(SvREFCNT_inc_simple_NN((SV *)io));
-    PerlIO_write(IoOFP(io), SvPVX(text), SvCUR(text));
-    if ((IoFLAGS(io) & IOf_FLUSH) && IoOFP(io))
+    keep_alive(aTHX_ (SV *)io);
+    if (text.len && PerlIO_write(IoOFP(io), text.data, text.len) <= 0)
+        return TRUE;
+    if ((IoFLAGS(io) & IOf_FLUSH) && IoOFP(io) && !PerlIO_error(IoOFP(io)))
         PerlIO_flush(IoOFP(io));
     return TRUE;
 }
 
-/* Ends a method: prints `result` if there is a handle, and returns it. */
-static inline SV *
-finish(pTHX_ const call_t *call, SV *handle, SV *result)
+static void
+print_result(pTHX_ SV *handle, SV *result)
 {
-    if (LIKELY(!call->detached) && (!SvOK(handle) || write_plainly(aTHX_ handle, result)))
-        return result;
-    /* All else is left to print itself. Returning from Perl also keeps the taint of an argument
-     * from spreading through the caller's expression. */
-    return call_helper(aTHX_ "Term::Cap::_print", handle, result);
+    if (write_directly(aTHX_ handle, result))
+        return;
+    /* The copy keeps the handle alive, whatever its tie or its layers do to the argument. */
+    call_helper(aTHX_ HELPER("print_to"), sv_mortalcopy(handle), result);
+}
+
+/* Ends a method: prints `result` if there is a handle, and makes it the return value. */
+HOT void
+print_and_return(pTHX_ const call_t *call, SV *handle, SV *result)
+{
+    const I32 ax = call->ax;
+
+    if (SvOK(handle))
+        print_result(aTHX_ handle, result);
+    if (UNLIKELY(call->met_taint))
+        end_tainted_statement(aTHX);
+    ST(0) = result;
 }

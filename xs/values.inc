@@ -1,19 +1,44 @@
 /* Reads strings and numbers: with no warning, and no change to the original. */
 
-/* Returns an SV whose string can be read with SvPVX and SvCUR. */
-static inline SV *
-as_text(pTHX_ SV *sv)
+static SV *
+convert_to_text(pTHX_ SV *sv)
 {
     SV *text;
 
-    if (LIKELY(SvPOK(sv)))
-        return sv;
     if (SvAMAGIC(sv))
-        sv = call_helper(aTHX_ "Term::Cap::_text", sv, NULL);
+        sv = call_helper(aTHX_ HELPER("text_of"), sv, NULL);
     text = sv_2mortal(newSVpvs(""));
     if (SvOK(sv))
         sv_copypv(text, sv_mortalcopy(sv));
     return text;
+}
+
+/* Returns an SV whose string can be read with SvPVX and SvCUR. */
+HOT SV *
+as_text(pTHX_ call_t *call, SV *sv)
+{
+    if (LIKELY(SvPOK(sv)))
+        return sv;
+    sv = convert_to_text(aTHX_ sv);
+    call->met_taint |= SvTAINTED(sv);
+    return sv;
+}
+
+/* Returns the bytes of `text`, in UTF-8 if `utf8` is set. Null gives "not given". */
+HOT tc_bytes
+bytes_of_text(pTHX_ SV *text, bool utf8)
+{
+    tc_bytes bytes = { NULL, 0 };
+
+    if (UNLIKELY(text && utf8 && !SvUTF8(text))) {
+        text = sv_2mortal(newSVpvn(SvPVX(text), SvCUR(text)));
+        sv_utf8_upgrade(text);
+    }
+    if (text) {
+        bytes.data = SvPVX(text);
+        bytes.len = SvCUR(text);
+    }
+    return bytes;
 }
 
 static void
@@ -45,10 +70,11 @@ parse_number(pTHX_ SV *text, tc_number *number)
 static void
 read_any_number(pTHX_ call_t *call, SV *sv, tc_number *number)
 {
-    if (UNLIKELY(call->detached)) {
+    if (UNLIKELY(call->is_isolated)) {
         if (SvAMAGIC(sv))
-            sv = call_helper(aTHX_ "Term::Cap::_number", sv, NULL);
-        call->tainted |= SvTAINTED(sv);
+            sv = call_helper(aTHX_ HELPER("number_of"), sv, NULL);
+        if (SvTAINTED(sv))
+            call->met_taint = call->taints_result = TRUE;
     }
     number->kind = TC_SIGNED;
     if (SvIOK_notUV(sv))
@@ -62,13 +88,13 @@ read_any_number(pTHX_ call_t *call, SV *sv, tc_number *number)
         number->value.as_real = SvNVX(sv);
     }
     else
-        parse_number(aTHX_ as_text(aTHX_ sv), number);
+        parse_number(aTHX_ as_text(aTHX_ call, sv), number);
 }
 
-static inline void
+HOT void
 read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
 {
-    if (LIKELY(SvIOK_notUV(sv) && !call->detached)) {
+    if (LIKELY(SvIOK_notUV(sv) && !SvMAGICAL(sv))) {
         number->kind = TC_SIGNED;
         number->value.as_signed = SvIVX(sv);
     }
@@ -76,35 +102,56 @@ read_number(pTHX_ call_t *call, SV *sv, tc_number *number)
         read_any_number(aTHX_ call, sv, number);
 }
 
-static inline double
-as_real(const tc_number *number)
+HOT double
+read_real(pTHX_ call_t *call, SV *sv)
 {
-    return number->kind == TC_REAL     ? number->value.as_real
-           : number->kind == TC_SIGNED ? (double)number->value.as_signed
-                                       : (double)number->value.as_unsigned;
+    tc_number number;
+
+    if (SvNOK(sv) && !SvMAGICAL(sv))
+        return SvNVX(sv);
+    read_number(aTHX_ call, sv, &number);
+    return number.kind == TC_REAL     ? number.value.as_real
+           : number.kind == TC_SIGNED ? (double)number.value.as_signed
+                                      : (double)number.value.as_unsigned;
 }
 
-/* Returns the hash's `_name`, or null if there is no such key. */
-static inline SV *
-capability(pTHX_ call_t *call, SV *name, bool ask_tie_first)
+/* Room for the key of a capability whose name has a usual length. */
+typedef char short_key[32];
+
+/* Returns `name` after an underscore: in `room`, if it fits. */
+HOT const char *
+capability_key(pTHX_ tc_bytes name, short_key room)
 {
-    char small[32];
-    const STRLEN len = SvCUR(name) + 1;
-    char *key = len <= sizeof small ? small : SvPVX(sv_2mortal(newSV(len)));
-    const I32 signed_len = SvUTF8(name) ? -(I32)len : (I32)len;
+    char *key = name.len < sizeof(short_key) ? room : SvPVX(sv_2mortal(newSV(name.len + 1)));
+
+    key[0] = '_';
+    if (LIKELY(name.len == 2)) /* a copy of fixed size needs no call */
+        Copy(name.data, key + 1, 2, char);
+    else
+        Copy(name.data, key + 1, name.len, char);
+    return key;
+}
+
+/* Whether a tied hash is asked EXISTS before FETCH, as core does in one place. */
+typedef enum { FETCH_AT_ONCE, ASK_IF_IT_EXISTS } tie_protocol;
+
+/* Returns `$self->{"_$name"}`, or null if there is no such key. */
+HOT SV *
+capability_value(pTHX_ call_t *call, SV *name, tie_protocol protocol)
+{
+    short_key room;
+    const char *key;
+    I32 len;
     SV **slot;
     HV *hash;
 
-    if (UNLIKELY(len > INT32_MAX))
+    if (UNLIKELY(SvCUR(name) >= INT32_MAX))
         return NULL;
-    key[0] = '_';
-    if (LIKELY(len == 3)) /* a copy of fixed size needs no call */
-        Copy(SvPVX(name), key + 1, 2, char);
-    else
-        Copy(SvPVX(name), key + 1, len - 1, char);
-    hash = hash_of(aTHX_ call);
-    if (ask_tie_first && SvMAGICAL(hash) && !hv_exists(hash, key, signed_len))
+    key = capability_key(aTHX_ bytes_of_text(aTHX_ name, FALSE), room);
+    len = (I32)(SvCUR(name) + 1) * (SvUTF8(name) ? -1 : 1); /* hv_fetch's sign for UTF-8 */
+    hash = object_hash(aTHX_ call);
+    if (protocol == ASK_IF_IT_EXISTS && SvMAGICAL(hash) && !hv_exists(hash, key, len))
         return NULL;
-    slot = hv_fetch(hash, key, signed_len, 0);
-    return slot ? borrow(aTHX_ call, *slot) : NULL;
+    slot = hv_fetch(hash, key, len, 0);
+    return slot ? borrow_value(aTHX_ call, *slot) : NULL;
 }

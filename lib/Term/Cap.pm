@@ -5,7 +5,7 @@ package Term::Cap;
 use strict;
 ## no critic (RequireUseWarnings)
 
-our $VERSION = '2.00';
+our $VERSION = '2.01';
 
 require XSLoader;
 XSLoader::load( __PACKAGE__, $VERSION );
@@ -45,13 +45,15 @@ sub Tgetent {
 
     # A whole entry in the variable needs no look at the file system.
     my $termcap = $ENV{TERMCAP};
+    my %search  = ( name => $name, termcap => $termcap, tainting => ${^TAINT} );
     my ( $text, $failure, $errno ) =
-      $termcap && index( $termcap, 'tc=' ) < 0 ? _load( $self, $name, $termcap, ${^TAINT}, 1 ) : ();
+      $termcap && index( $termcap, 'tc=' ) < 0 ? Term::Cap::Private::load_termcap( $self, \%search ) : ();
     if ( !defined $text ) {
         local $! = 0;
-        my @files = termcap_path();
-        my $named = @files && ( $ENV{TERMPATH} || $files[0] eq $termcap );
-        ( $text, $failure, $errno ) = _load( $self, $name, $termcap, ${^TAINT}, $named, @files );
+        my @files           = termcap_path();
+        my $a_file_is_named = @files && ( $ENV{TERMPATH} || $files[0] eq $termcap );
+        @search{qw(files terminfo)} = ( \@files, $a_file_is_named ? undef : \%ENV );
+        ( $text, $failure, $errno ) = Term::Cap::Private::load_termcap( $self, \%search );
     }
     if ( !defined $text ) {
         $failure .= ': ' . ( $! = $errno ) if $errno;    ## no critic (RequireLocalizedPunctuationVars)
@@ -61,20 +63,15 @@ sub Tgetent {
     return $self;
 }
 
-# The XS calls these where Perl's own operators are the definition of what must happen.
-## no critic (ProhibitUnusedPrivateSubroutines)
-
-sub _fail        { my ($message) = @_; return croak($message) }
-sub _unsupported { my ($names)   = @_; return croak("Terminal does not support: (@{$names})") }
-sub _hash        { my ($self)    = @_; return \%{$self} }
-sub _text        { my ($object)  = @_; return "$object" }
-sub _number      { my ($object)  = @_; return unpack 'F', pack 'F', $object }
-
-sub _print {
-    my ( $handle, $string ) = @_;
-    print {$handle} $string if $handle;
-    return $string;
-}
+# The XS calls these. They are named in another package, so that they are no subclass's methods,
+# and compiled in this one, so that Carp trusts whom it trusts for core.
+## no critic (ProhibitQualifiedSubDeclarations RequireArgUnpacking RequireFinalReturn)
+sub Term::Cap::Private::fail            { croak( $_[0] ) }
+sub Term::Cap::Private::fail_to_support { croak("Terminal does not support: (@{ $_[0] })") }
+sub Term::Cap::Private::hash_of         { my $self = shift; \%{$self} }
+sub Term::Cap::Private::text_of         { "$_[0]" }
+sub Term::Cap::Private::number_of       { unpack 'F', pack 'F', $_[0] }
+sub Term::Cap::Private::print_to        { $_[0] and print { $_[0] } $_[1] }
 
 1;
 

@@ -12,7 +12,8 @@ use File::Temp qw(tempdir);
 use Term::Cap;
 
 our @EXPORT_OK = qw(
-  capabilities compiled error_of from_file from_variable load object perl_output scratch terminfo_folder write_file
+  capabilities compiled error_of from_file from_terminfo from_variable load object perl_output scratch terminfo
+  terminfo_folder write_file
 );
 
 my $SCRATCH = tempdir( CLEANUP => 1 );
@@ -32,7 +33,7 @@ sub write_file {
     $path //= scratch();
     make_path( $path =~ m{(.*)/} );
     open my $file, '>:raw', $path or die "Cannot write $path: $!\n";
-    print {$file} $text;
+    printf {$file} '%s', $text;    # print would add $\
     close $file or die "Cannot write $path: $!\n";
     return $path;
 }
@@ -83,13 +84,16 @@ sub perl_output {
 }
 
 # Where term(5) stores the capabilities that the tests use.
-my %FLAGS   = ( am => 1, xenl => 4, OTbs => 37, OTpt => 42 );
-my %NUMBERS = ( cols => 0, lines => 2, xmc => 4, colors => 13, pairs => 14 );
+my %FLAGS   = ( am => 1, xenl => 4, npc => 25, OTbs => 37, OTNL => 41, OTpt => 42 );
+my %NUMBERS = ( cols => 0, lines => 2, xmc => 4, lh => 9, lw => 10, colors => 13, pairs => 14, OTug => 33 );
 my %STRINGS = (
-    bel  => 1,   clear => 5,   el    => 6,   hpa  => 8,   cup   => 10,  cub1 => 14,  cuu1 => 19,  smacs => 25,
-    bold => 27,  smul  => 36,  rmacs => 38,  sgr0 => 39,  rmul  => 44,  flash => 45, is3  => 50,  ich1  => 52,
-    il1  => 53,  rep   => 121, rs2   => 123, sgr  => 131, acsc  => 146, kend => 164, kf11 => 216, sitm  => 311,
-    setaf => 359,
+    bel => 1, clear => 5, el => 6, hpa => 8, cup => 10, civis => 13, cub1 => 14, cnorm => 16, cuu1 => 19, smacs => 25,
+    bold => 27, smcup => 28, smir => 31, smul => 36, ech => 37, rmacs => 38, sgr0 => 39, rmcup => 40, rmir => 42,
+    rmul => 44, flash => 45, is3 => 50, ich1 => 52, il1 => 53, kcud1 => 61, kf1 => 66, khome => 76, kcub1 => 79,
+    kcuf1 => 83, kind => 84, kcuu1 => 87, rmkx => 88, smkx => 89, lf1 => 91, nel => 103, ich => 108, pfx => 117,
+    rep => 121, rs1 => 122, rs2 => 123, sgr => 131, tsl => 135, acsc => 146, pln => 147, enacs => 155, kend => 164,
+    kf11 => 216, u6 => 293, op => 297, setf => 302, chr => 306, sitm => 311, setaf => 359, setab => 360, OTi2 => 394,
+    OTrs => 395,
 );
 
 sub _even { my ($bytes) = @_; return length($bytes) % 2 ? "$bytes\0" : $bytes }
@@ -138,6 +142,20 @@ sub terminfo_folder {
     $folder //= scratch();
     write_file( $bytes, "$folder/" . substr( $name, 0, 1 ) . "/$name" );
     return $folder;
+}
+
+# These two load a terminal that has the given terminfo capabilities, each with one of the modules.
+sub from_terminfo {
+    my %values = @_;
+    local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo|a test: of colons', %values ) );
+    return load('demo');
+}
+
+sub terminfo {
+    my %values = @_;
+    local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo|a test', %values ) );
+    require Term::Cap::Terminfo;
+    return Term::Cap::Terminfo->new('demo');
 }
 
 1;

@@ -1,13 +1,17 @@
 /* The size that a C compiler gives each of the header's types, and the place of its last member. */
 #include "term_cap.h"
 
-const size_t c_layout[8][2] = {
+const size_t c_layout[12][2] = {
     { sizeof(tc_bytes), offsetof(tc_bytes, len) },
     { sizeof(tc_request), offsetof(tc_request, vet_path) },
-    { sizeof(tc_capability), offsetof(tc_capability, value) },
+    { sizeof(tc_capability), offsetof(tc_capability, varname) },
     { sizeof(tc_entry), offsetof(tc_entry, count) },
     { sizeof(tc_number), offsetof(tc_number, value) },
-    { sizeof(tc_job), offsetof(tc_job, utf8) },
     { sizeof(tc_buffer), offsetof(tc_buffer, len) },
+    { sizeof(tc_job), offsetof(tc_job, utf8) },
+    { sizeof(tc_value), offsetof(tc_value, number) },
+    { sizeof(tc_pause), offsetof(tc_pause, milliseconds) },
+    { sizeof(tc_tparm_job), offsetof(tc_tparm_job, pause_count) },
+    { sizeof(tc_size), offsetof(tc_size, lines) },
     { sizeof(tc_status), TC_PANICKED },
 };

@@ -5,9 +5,12 @@ use proptest::prelude::*;
 use proptest::sample::{select, Index};
 use proptest::test_runner::RngSeed;
 use std::fs;
-use term_cap_engine::output::{self, Settings};
-use term_cap_engine::termcap;
-use term_cap_engine::terminfo::{self, Conversion};
+use term_cap_engine::output::libtermcap::{self, Origin, Terminal};
+use term_cap_engine::output::term_cap::{tgoto, Settings};
+use term_cap_engine::output::terminfo::{tparm, Call};
+use term_cap_engine::output::{Padding, Parameter};
+use term_cap_engine::terminfo::Terminfo;
+use term_cap_engine::{termcap, Description};
 
 #[path = "../../fuzz/src/expanders.rs"]
 mod expanders;
@@ -18,7 +21,12 @@ const TERMCAP_TEXT: &str =
     "t,a,b,|,\n,\\\n,\\\n\t,\nt:,\na:,\nb|,:,:tc=a,:tc=b:,:tc=t,:am,:co#8,:cl=,@,\\,^,\\2,#, ,\t";
 const TERMCAP_CODES: &str = "%d,%2,%3,%.,%+,%>,%i,%r,%n,%B,%D,%%,%,5,.,*,\n,x,é,…";
 const TERMINFO_CODES: &str =
-    "%p1,%p2,%p9,%d,%c,%s,%{0},%{32},%'a',%+,%-,%/,%m,%^,%?,%t,%e,%;,%Pa,%ga,%i,%02,%:-9.,999,x,$<5*>,$<,>,:,\\,n,é";
+    "%p1,%p2,%p9,%d,%c,%s,%{0},%{32},%'a',%+,%-,%/,%m,%^,%?,%t,%e,%;,%Pa,%ga,%i,%02,%:-9.,999,x,$<5*>,$<5/>,$<,>,:,\\,n,é,%l,%PA,%gA,\0";
+
+/// Pieces from which the conversion often makes termcap notation, and sometimes must not.
+const MOTION_CODES: &str =
+    "%p1%d,%p2%d,%p1,%p2,%i,%{1}%+,%' '%+,%{1},%+,%d,%c,%02d,%.3d,%+%c,%%,;,5,*,$<5>,$<2*/>,\
+    %p1%p1%?%{9}%>%t%{3}%+%;,%p2%{10}%/%{16}%*%p2%{10}%m%+,%p1%p1%{16}%m%{2}%*%-,%{32}%+%c";
 
 /// Strings made of the pieces between the commas, and now and then any byte.
 fn made_of(pieces: &'static str, most: usize) -> impl Strategy<Value = Vec<u8>> {
@@ -45,14 +53,43 @@ fn compiled(strings: &[(usize, Vec<u8>)]) -> Vec<u8> {
 }
 
 fn any_compiled() -> impl Strategy<Value = Vec<u8>> {
-    // cup, smacs, rmacs, sgr0, sgr and acsc, which the conversion treats specially.
-    let place = prop_oneof![select(vec![10, 25, 38, 39, 131, 146]), 0..414usize];
+    // cup, rmacs, sgr0, is3, sgr and setaf, which the conversion treats specially.
+    let place = prop_oneof![select(vec![10, 38, 39, 50, 131, 359]), 0..414usize];
     vec((place, made_of(TERMINFO_CODES, 8)), 0..8).prop_map(|strings| compiled(&strings))
+}
+
+const NO_PADDING: Settings<'_> = Settings {
+    padding: Some(Padding {
+        milliseconds_each: 0.0,
+        pad_character: b"",
+    }),
+    up: None,
+    left: None,
+    utf8: false,
+};
+
+fn tparm_of(string: &[u8], first: i32, second: i32) -> Option<Vec<u8>> {
+    let values = &[first, second].map(Parameter::Number);
+    let mut sent = Vec::new();
+    tparm(
+        &Call {
+            capname: b"cup",
+            string,
+            values,
+            utf8: false,
+        },
+        None,
+        &mut sent,
+        |_, _| (),
+    )
+    .ok()?;
+    Some(sent)
 }
 
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4000,
+        max_global_rejects: 40_000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -76,14 +113,14 @@ proptest! {
 
     #[test]
     fn sound_terminfo(bytes in any_compiled()) {
-        prop_assert!(terminfo::parse(&bytes, b"t", Conversion::Infocmp).unwrap().is_some());
+        prop_assert!(Terminfo::parse(bytes.clone()).is_some());
         readers::terminfo_reader(&bytes);
     }
 
     #[test]
     fn damaged_terminfo(mut bytes in any_compiled(), place: Index, byte: u8) {
         let cut = &bytes[..place.index(bytes.len())];
-        prop_assert!(terminfo::parse(cut, b"t", Conversion::Infocmp).unwrap().is_none());
+        prop_assert!(Terminfo::parse(cut.to_vec()).is_none());
         *place.get_mut(&mut bytes) = byte;
         readers::terminfo_reader(&bytes);
     }
@@ -93,23 +130,47 @@ proptest! {
         expanders::termcap_expander(&[&picks[..], &string].concat());
     }
 
-    /// Two swaps change nothing, but they keep a string off the shortcut for ANSI motion.
+    /// Two swaps, or a `%?`, change nothing, but they keep a string off the shortcut for ANSI motion.
     #[test]
-    fn the_shortcut_agrees_with_the_expander(
-        string in made_of("%d,%d,%i,%i,%,;,\n,%2", 8),
+    fn the_shortcut_agrees_with_the_expanders(
+        (string, no_change) in prop_oneof![
+            (made_of("%d,%d,%i,%i,%,;,\n,%2", 8), Just("%r%r")),
+            (made_of("%p1%d,%p2%d,%i,%i,%d,;,$<5>", 8).prop_map(|it| [b"%p1%d", &it[..]].concat()), Just("%?")),
+        ],
         column in prop_oneof![-1..1100i32, 65_530..65_540i32],
         row in -1..1100i32,
     ) {
-        let expand = |prefix: &[u8]| {
-            let (string, settings) = ([prefix, &string].concat(), Settings::default());
+        let expand = |prefix: &str| {
+            let string = [b"[", prefix.as_bytes(), &string].concat();
+            let terminal = Terminal { origin: Origin::Termcap, up: None, left: None, variables: None };
             let (mut perl, mut c) = (Vec::new(), Vec::new());
             (
-                output::goto(&string, column.into(), row.into(), &settings, &mut perl).map(|()| perl),
-                output::goto_unpadded(&string, column, row, &settings, &mut c).map(|()| c),
+                tgoto(&string, column.into(), row.into(), &NO_PADDING, &mut perl).map(|()| perl),
+                libtermcap::tgoto(&string, column, row, terminal, &mut c).map(|()| c),
+                (no_change == "%?").then(|| tparm_of(&string, row, column)),
             )
         };
-        prop_assume!(!output::is_terminfo_notation(&string));
-        prop_assert_eq!(expand(b"["), expand(b"[%r%r"));
+        prop_assume!(no_change == "%?" || !string.windows(2).any(|pair| pair == b"%p"));
+        prop_assert_eq!(expand(""), expand(no_change));
+    }
+
+    /// Whichever notation the conversion chooses, `Tgoto` sends what `tparm` sends.
+    #[test]
+    fn conversion_keeps_the_bytes(
+        pieces in vec(select(MOTION_CODES.split(',').collect::<Vec<_>>()), 1..6),
+        column in 0..80i32,
+        row in 0..25i32,
+    ) {
+        let string = pieces.concat().into_bytes();
+        prop_assume!(pieces.iter().any(|piece| piece.starts_with("%p")));
+        let terminfo = Terminfo::parse(compiled(&[(10, string.clone())])).unwrap();
+        let entry = Description::Terminfo(terminfo).into_termcap(b"t").unwrap();
+        let mut sent = Vec::new();
+        tgoto(entry.get(b"cm").unwrap().bytes(), column.into(), row.into(), &NO_PADDING, &mut sent).unwrap();
+        // `tparm` has \200 for NUL.
+        let folded = |bytes: Vec<u8>| bytes.into_iter().map(|byte| if byte == 0x80 { 0 } else { byte });
+        let expected = tparm_of(&string, row, column).unwrap();
+        prop_assert_eq!(folded(sent).collect::<Vec<_>>(), folded(expected).collect::<Vec<_>>());
     }
 
     #[test]

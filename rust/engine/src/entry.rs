@@ -1,4 +1,4 @@
-//! A terminal's description, whatever it was read from.
+//! A terminal's capabilities, as termcap names and spells them.
 
 /// What an entry says of one capability.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,22 +24,11 @@ impl<'a> Value<'a> {
     }
 }
 
-/// Where an entry came from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    /// All of it was text in the request, or built in.
-    Text,
-    /// Some of it was in a termcap file.
-    Files,
-    /// It was compiled terminfo.
-    Terminfo,
-}
-
-/// A terminal's description, with every `tc=` resolved.
+/// A termcap entry, with every `tc=` resolved.
 #[derive(Debug)]
 pub struct Entry {
     pub(crate) text: Vec<u8>,
-    pub(crate) source: Source,
+    pub(crate) was_read: bool,
     /// Each name followed by its value, so that the whole entry takes three allocations.
     pool: Vec<u8>,
     slots: Vec<Slot>,
@@ -63,9 +52,9 @@ enum Kind {
 
 impl Entry {
     /// Starts an entry, with room for one the size of xterm's.
-    pub(crate) fn new(source: Source) -> Self {
+    pub(crate) fn new() -> Self {
         Self {
-            source,
+            was_read: false,
             text: Vec::new(),
             pool: Vec::with_capacity(3072),
             slots: Vec::with_capacity(256),
@@ -115,9 +104,9 @@ impl Entry {
         &self.text
     }
 
-    /// Returns where the entry came from.
-    pub fn source(&self) -> Source {
-        self.source
+    /// Returns whether any of it came from outside the request: from a file, a program or terminfo.
+    pub fn was_read(&self) -> bool {
+        self.was_read
     }
 
     /// Returns every mention of a capability, in order. The first mention of a name counts.

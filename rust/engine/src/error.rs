@@ -1,6 +1,7 @@
 //! Why an entry could not be loaded.
 
-use crate::limits::{Limit, TC_DEPTH};
+use crate::limits::{Limit, TC_DEPTH, TC_IN_TERMINFO};
+use crate::terminfo::Fault;
 use std::{fmt, io};
 
 /// Why an entry could not be loaded. Names and paths are bytes, as the user gave them.
@@ -14,6 +15,8 @@ pub enum LoadError {
     Cycle(Vec<u8>),
     /// The `tc=` of this name lies deeper than [`TC_DEPTH`].
     TooDeep(Vec<u8>),
+    /// The `tc=` of this name comes after [`TC_IN_TERMINFO`] others that led to terminfo.
+    TooManyInTerminfo(Vec<u8>),
     /// This file or terminal exceeds a limit.
     TooLarge(Vec<u8>, Limit),
     /// This termcap file could not be read.
@@ -22,6 +25,15 @@ pub enum LoadError {
     Utf16(Vec<u8>),
     /// The only terminfo found, at this place, is cut off or corrupt.
     Corrupt(Vec<u8>),
+    /// A search of terminfo alone found nothing.
+    NotInTerminfo {
+        /// The terminal.
+        name: Vec<u8>,
+        /// Each folder, variable and program that was tried.
+        searched: Vec<Vec<u8>>,
+        /// Each thing by that name that was passed over, and why.
+        faults: Vec<(Vec<u8>, Fault)>,
+    },
 }
 
 impl LoadError {
@@ -40,6 +52,11 @@ impl LoadError {
                 name,
                 &format!(": tc= depth exceeds the limit of {TC_DEPTH}"),
             ),
+            Self::TooManyInTerminfo(name) => around(
+                "failed termcap lookup on ",
+                name,
+                &format!(": the tc= look-ups in terminfo exceed the limit of {TC_IN_TERMINFO}"),
+            ),
             Self::TooLarge(subject, limit) => around("", subject, &format!(" exceeds {limit}")),
             Self::Unreadable(path, _) => around("open ", path, ""),
             Self::Utf16(path) => around("", path, " is in UTF-16: save it as ASCII or UTF-8"),
@@ -48,6 +65,27 @@ impl LoadError {
                 place,
                 " is cut off or corrupt",
             ),
+            Self::NotInTerminfo {
+                name,
+                searched,
+                faults,
+            } => {
+                let mut message = around("No terminfo entry for '", name, "' in ");
+                message.extend(searched.join(&b", "[..]));
+                for (place, fault) in faults {
+                    message.extend(match fault {
+                        Fault::Damaged => {
+                            around("; the entry in ", place, " is damaged (cut off or corrupt)")
+                        }
+                        Fault::NotAFile => around("; ", place, " is not a file"),
+                        Fault::Unreadable(reason) => {
+                            around("; ", place, &format!(" cannot be read: {reason}"))
+                        }
+                        Fault::TermcapOnly => around("; ", place, " gives only termcap text"),
+                    });
+                }
+                message
+            }
         }
     }
 }

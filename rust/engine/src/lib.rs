@@ -1,23 +1,25 @@
-//! A termcap engine.
+//! A termcap and terminfo engine.
 //!
-//! Data flows one way. [`load`] turns a terminal's name into an [`Entry`], from termcap text or
-//! compiled terminfo; [`output`] turns one of the entry's strings into the bytes to send.
+//! Data flows one way. [`search`] finds a terminal in [`termcap`] text or in compiled [`terminfo`];
+//! [`convert`] makes termcap of terminfo, for callers that need it; [`output`] turns one of the
+//! terminal's strings into the bytes to send.
 //!
 //! The engine works on bytes, keeps no state and reads no environment variable: a [`Request`]
 //! holds all that a search may use.
 //!
 //! ```
-//! use term_cap_engine::output::{self, Settings};
-//! use term_cap_engine::{load, Request, Value};
+//! use term_cap_engine::output::term_cap::{tgoto, Settings};
+//! use term_cap_engine::{search, Request, Value};
 //!
-//! let entry = load(&Request {
+//! let request = Request {
 //!     name: b"demo",
 //!     termcap: Some(br"demo:cm=\E[%i%d;%dH:"),
 //!     ..Request::default()
-//! })?;
+//! };
+//! let entry = search(&request)?.into_termcap(request.name)?;
 //! let mut bytes = Vec::new();
 //! if let Some(Value::String(motion)) = entry.get(b"cm") {
-//!     output::goto(motion, 9.into(), 4.into(), &Settings::default(), &mut bytes).unwrap();
+//!     tgoto(motion, 9.into(), 4.into(), &Settings::default(), &mut bytes).unwrap();
 //! }
 //! assert_eq!(bytes, b"\x1b[5;10H");
 //! # Ok::<(), term_cap_engine::LoadError>(())
@@ -26,6 +28,8 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+pub mod convert;
+mod delay;
 mod entry;
 mod error;
 mod file;
@@ -34,7 +38,8 @@ pub mod output;
 mod search;
 pub mod termcap;
 pub mod terminfo;
+mod utf8;
 
-pub use entry::{Entry, Source, Value};
+pub use entry::{Entry, Value};
 pub use error::LoadError;
-pub use search::{load, Request};
+pub use search::{search, Description, Request};

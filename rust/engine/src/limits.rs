@@ -7,6 +7,9 @@ const MIB: usize = 1 << 20;
 /// How many `tc=` fields may lie between a terminal and an entry it inherits from.
 pub const TC_DEPTH: usize = 64;
 
+/// How many of an entry's `tc=` names may be looked for in terminfo. Each can cost a process.
+pub const TC_IN_TERMINFO: usize = 64;
+
 /// A size that the engine refuses to exceed. It displays as a message that names it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {

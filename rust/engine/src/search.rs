@@ -1,7 +1,7 @@
 //! The order in which the sources of an entry are tried.
 
-use crate::terminfo::{self, Conversion, Places};
-use crate::{termcap, Entry, LoadError};
+use crate::terminfo::{self, Places, Terminfo};
+use crate::{convert, termcap, Entry, LoadError};
 
 /// The one terminal that is known without any database.
 const DUMB: &[u8] = b"dumb|80-column dumb tty:am:co#80:bl=^G:cr=^M:do=^J:sf=^J:";
@@ -15,30 +15,56 @@ pub struct Request<'a> {
     pub termcap: Option<&'a [u8]>,
     /// The termcap files that exist, in order.
     pub files: &'a [&'a [u8]],
-    /// Whether the user named any of `files`, which rules out terminfo.
-    pub files_were_named: bool,
-    /// Where terminfo is.
-    pub places: Places<'a>,
-    /// How terminfo becomes termcap.
-    pub conversion: Conversion,
+    /// Where terminfo is, or `None` to search termcap text alone.
+    pub terminfo: Option<Places<'a>>,
 }
 
-/// Returns the entry from the first source that has one: `TERMCAP`, the files, then terminfo.
-pub fn load(request: &Request<'_>) -> Result<Entry, LoadError> {
+/// What a search found, in the form that it was found in.
+#[derive(Debug)]
+pub enum Description {
+    /// Termcap text. What it inherits from terminfo is converted.
+    Termcap(Entry),
+    /// Compiled terminfo.
+    Terminfo(Terminfo),
+}
+
+impl Description {
+    /// Returns the description as a termcap entry that answers to `name`.
+    pub fn into_termcap(self, name: &[u8]) -> Result<Entry, LoadError> {
+        match self {
+            Self::Termcap(entry) => Ok(entry),
+            Self::Terminfo(mut terminfo) => {
+                convert::apply_conventions(&mut terminfo);
+                convert::to_termcap(&terminfo, name)
+            }
+        }
+    }
+}
+
+/// Returns what the first source that has the terminal says: `TERMCAP`, the files, then terminfo.
+pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
     let Request { name, files, .. } = *request;
-    if let Some(entry) = termcap::find(name, request.termcap, files)? {
-        return Ok(entry);
+    let in_terminfo = |name: &[u8]| match &request.terminfo {
+        Some(places) => terminfo::find(name, places),
+        None => Ok(None),
+    };
+    let inherit = |name: &[u8]| {
+        in_terminfo(name)?
+            .map(|it| it.into_termcap(name))
+            .transpose()
+    };
+    let fallback = request.terminfo.map(|_| &inherit as _);
+
+    if let Some(entry) = termcap::find(name, request.termcap, files, fallback)? {
+        return Ok(Description::Termcap(entry));
     }
-    if !request.files_were_named {
-        if let Some(entry) = terminfo::find(name, &request.places, request.conversion)? {
-            return Ok(entry);
+    match (in_terminfo(name)?, files) {
+        (Some(description), _) => Ok(description),
+        (None, []) if name == b"dumb" && request.terminfo.is_some() => {
+            let entry = termcap::find(name, Some(DUMB), &[], None)?;
+            entry.map(Description::Termcap).ok_or(LoadError::NoEntry)
         }
-    }
-    match (files, name) {
-        ([], b"dumb") if !request.files_were_named => {
-            termcap::find(name, Some(DUMB), &[])?.ok_or(LoadError::NoEntry)
-        }
-        ([], _) => Err(LoadError::NoEntry),
-        _ => Err(LoadError::NotInFiles(name.to_vec())),
+        (None, []) => Err(LoadError::NoEntry),
+        (None, _) => Err(LoadError::NotInFiles(name.to_vec())),
     }
 }

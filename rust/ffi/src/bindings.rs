@@ -17,39 +17,40 @@ pub struct tc_request {
     pub path: tc_bytes,
     pub files: *const tc_bytes,
     pub file_count: usize,
-    pub files_were_named: bool,
+    pub use_terminfo: bool,
     pub vet_path: bool,
 }
+pub const TC_FLAG: tc_kind = 0;
+pub const TC_NUMBER: tc_kind = 1;
+pub const TC_STRING: tc_kind = 2;
+pub type tc_kind = libc::c_uint;
 #[repr(C)]
 #[derive(Copy, Clone)]
 pub struct tc_capability {
-    pub key: tc_bytes,
-    pub value: tc_bytes,
+    pub kind: tc_kind,
+    pub number: i32,
+    pub string: tc_bytes,
+    pub name: tc_bytes,
+    pub varname: tc_bytes,
 }
 #[repr(C)]
 #[derive(Copy, Clone)]
 pub struct tc_entry {
-    pub found: bool,
-    pub was_read: bool,
-    pub text: tc_bytes,
+    pub failure: tc_bytes,
     pub os_error: libc::c_int,
+    pub source: tc_bytes,
+    pub was_read: bool,
     pub capabilities: *const tc_capability,
     pub count: usize,
 }
-#[repr(C)]
-#[derive(Copy, Clone)]
-pub struct tc_loaded {
-    _unused: [u8; 0],
+extern "C" {
+    pub fn tc_load_termcap(request: *const tc_request) -> *mut tc_entry;
 }
 extern "C" {
-    pub fn tc_load(request: *const tc_request, size: *mut usize) -> *mut tc_loaded;
+    pub fn tc_load_terminfo(request: *const tc_request) -> *mut tc_entry;
 }
 extern "C" {
-    pub fn tc_unpack(
-        loaded: *mut tc_loaded,
-        storage: *mut libc::c_void,
-        entry: *mut tc_entry,
-    ) -> bool;
+    pub fn tc_free_entry(entry: *mut tc_entry);
 }
 pub const TC_SIGNED: tc_number_kind = 0;
 pub const TC_UNSIGNED: tc_number_kind = 1;
@@ -70,18 +71,6 @@ pub union tc_number__bindgen_ty_1 {
 }
 #[repr(C)]
 #[derive(Copy, Clone)]
-pub struct tc_job {
-    pub string: tc_bytes,
-    pub column: tc_number,
-    pub row: tc_number,
-    pub filler: tc_bytes,
-    pub up: tc_bytes,
-    pub left: tc_bytes,
-    pub milliseconds_each: f64,
-    pub utf8: bool,
-}
-#[repr(C)]
-#[derive(Copy, Clone)]
 pub struct tc_buffer {
     pub data: *mut libc::c_char,
     pub capacity: usize,
@@ -89,17 +78,72 @@ pub struct tc_buffer {
 }
 pub const TC_DONE: tc_status = 0;
 pub const TC_UNCHANGED: tc_status = 1;
-pub const TC_NEEDS_FILLER: tc_status = 2;
+pub const TC_NEEDS_PADDING: tc_status = 2;
 pub const TC_NEEDS_UP: tc_status = 3;
 pub const TC_NEEDS_LEFT: tc_status = 4;
 pub const TC_NEEDS_UTF8: tc_status = 5;
-pub const TC_UNKNOWN_CODE: tc_status = 6;
-pub const TC_FAILED: tc_status = 7;
-pub const TC_PANICKED: tc_status = 8;
+pub const TC_NEEDS_VARIABLES: tc_status = 6;
+pub const TC_UNKNOWN_CODE: tc_status = 7;
+pub const TC_FAILED: tc_status = 8;
+pub const TC_PANICKED: tc_status = 9;
 pub type tc_status = libc::c_uint;
-extern "C" {
-    pub fn tc_goto(job: *const tc_job, out: *mut tc_buffer) -> tc_status;
+#[repr(C)]
+#[derive(Copy, Clone)]
+pub struct tc_job {
+    pub string: tc_bytes,
+    pub column: tc_number,
+    pub row: tc_number,
+    pub pad_character: tc_bytes,
+    pub up: tc_bytes,
+    pub left: tc_bytes,
+    pub milliseconds_each: f64,
+    pub utf8: bool,
 }
 extern "C" {
-    pub fn tc_pad(job: *const tc_job, out: *mut tc_buffer) -> tc_status;
+    pub fn tc_tgoto(job: *const tc_job, out: *mut tc_buffer) -> tc_status;
+}
+extern "C" {
+    pub fn tc_tpad(job: *const tc_job, out: *mut tc_buffer) -> tc_status;
+}
+pub const TC_MOST_VALUES: _bindgen_ty_1 = 9;
+pub const TC_MOST_PAUSES: _bindgen_ty_1 = 16;
+pub const TC_VARIABLES_SIZE: _bindgen_ty_1 = 104;
+pub type _bindgen_ty_1 = libc::c_uint;
+#[repr(C)]
+#[derive(Copy, Clone)]
+pub struct tc_value {
+    pub text: tc_bytes,
+    pub is_number: bool,
+    pub number: tc_number,
+}
+#[repr(C)]
+#[derive(Copy, Clone)]
+pub struct tc_pause {
+    pub offset: usize,
+    pub milliseconds: f64,
+}
+#[repr(C)]
+#[derive(Copy, Clone)]
+pub struct tc_tparm_job {
+    pub capname: tc_bytes,
+    pub string: tc_bytes,
+    pub values: [tc_value; 9usize],
+    pub value_count: usize,
+    pub utf8: bool,
+    pub has_variables: bool,
+    pub variables: [libc::c_uchar; 104usize],
+    pub pauses: [tc_pause; 16usize],
+    pub pause_count: usize,
+}
+extern "C" {
+    pub fn tc_tparm(job: *mut tc_tparm_job, out: *mut tc_buffer) -> tc_status;
+}
+#[repr(C)]
+#[derive(Copy, Clone)]
+pub struct tc_size {
+    pub columns: libc::c_int,
+    pub lines: libc::c_int,
+}
+extern "C" {
+    pub fn tc_window_size(columns: tc_bytes, lines: tc_bytes, entry: tc_size) -> tc_size;
 }

@@ -1,10 +1,11 @@
 //! The caller's buffer as a place for output.
 
-use crate::bindings::tc_buffer;
-use std::fmt;
+use crate::bindings::{self as c, tc_buffer, tc_status};
+use std::fmt::{self, Write};
 use std::mem::MaybeUninit;
 use std::slice;
-use term_cap_engine::output::Sink;
+use term_cap_engine::output::{OutputError, Sink};
+use term_cap_host::guard;
 
 /// Stores what fits and counts the rest.
 pub(crate) struct Buffer<'a> {
@@ -12,15 +13,49 @@ pub(crate) struct Buffer<'a> {
     len: usize,
 }
 
-impl<'a> Buffer<'a> {
-    /// # Safety
-    ///
-    /// `buffer.data` points to `buffer.capacity` writable bytes that nothing else uses meanwhile.
-    #[inline]
-    pub unsafe fn new(buffer: &'a mut tc_buffer) -> Self {
+impl Buffer<'_> {
+    /// Whether all that was written has been stored.
+    pub fn holds_all(&self) -> bool {
+        self.len <= self.room.len()
+    }
+}
+
+/// Has `work` write into the caller's buffer, and turns its error or its panic into a status.
+///
+/// # Safety
+///
+/// `out` is valid, and points to `capacity` writable bytes that nothing else uses meanwhile.
+#[inline(always)]
+pub(crate) unsafe fn write_into(
+    out: *mut tc_buffer,
+    work: impl FnOnce(&mut Buffer<'_>) -> Result<tc_status, OutputError>,
+) -> tc_status {
+    guard(c::TC_PANICKED, || {
         // SAFETY: the caller's promise. The bytes need not be initialised.
-        let room = unsafe { slice::from_raw_parts_mut(buffer.data.cast(), buffer.capacity) };
-        Self { room, len: 0 }
+        let (room, out) = unsafe {
+            (
+                slice::from_raw_parts_mut((*out).data.cast(), (*out).capacity),
+                &mut *out,
+            )
+        };
+        let mut buffer = Buffer { room, len: 0 };
+        let status = work(&mut buffer).unwrap_or_else(|error| report(error, &mut buffer));
+        out.len = buffer.len;
+        status
+    })
+}
+
+#[cold]
+fn report(error: OutputError, buffer: &mut Buffer<'_>) -> tc_status {
+    buffer.clear();
+    match error {
+        OutputError::NeedsPadding => c::TC_NEEDS_PADDING,
+        OutputError::NeedsUp => c::TC_NEEDS_UP,
+        OutputError::NeedsLeft => c::TC_NEEDS_LEFT,
+        OutputError::NeedsUtf8 => c::TC_NEEDS_UTF8,
+        OutputError::NeedsVariables => c::TC_NEEDS_VARIABLES,
+        OutputError::UnknownCode => c::TC_UNKNOWN_CODE,
+        _ => write!(buffer, "{error}").map_or(c::TC_PANICKED, |()| c::TC_FAILED),
     }
 }
 
@@ -58,7 +93,7 @@ impl Sink for Buffer<'_> {
     }
 }
 
-impl fmt::Write for Buffer<'_> {
+impl Write for Buffer<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.extend(text.as_bytes());
         Ok(())

@@ -6,15 +6,19 @@
 #[rustfmt::skip]
 mod bindings;
 mod buffer;
-mod bytes;
 mod load;
 mod output;
+mod terminfo;
+mod values;
 
 /// Fails to compile unless each definition has the type that the header declares: the elements of
 /// an array must all have one type.
 const _: () = {
-    let _ = [bindings::tc_load, load::tc_load];
-    let _ = [bindings::tc_unpack, load::tc_unpack];
-    let _ = [bindings::tc_goto, output::tc_goto];
-    let _ = [bindings::tc_pad, output::tc_pad];
+    let _ = [bindings::tc_load_termcap, load::tc_load_termcap];
+    let _ = [bindings::tc_load_terminfo, load::tc_load_terminfo];
+    let _ = [bindings::tc_free_entry, load::tc_free_entry];
+    let _ = [bindings::tc_tgoto, output::tc_tgoto];
+    let _ = [bindings::tc_tpad, output::tc_tpad];
+    let _ = [bindings::tc_tparm, terminfo::tc_tparm];
+    let _ = [bindings::tc_window_size, terminfo::tc_window_size];
 };

@@ -1,180 +1,185 @@
-//! `tc_load` and `tc_unpack`. The result moves into the caller's memory in one piece, so Rust owns
-//! nothing by the time Perl code can run and die.
+//! `tc_load_termcap`, `tc_load_terminfo` and `tc_free_entry`.
 
-use crate::bindings::{tc_bytes, tc_capability, tc_entry, tc_loaded, tc_request};
-use libc::{c_int, c_void};
-use std::mem::size_of;
+use crate::bindings::{self as c, tc_bytes, tc_capability, tc_entry, tc_request};
+use std::any::Any;
 use std::{ptr, slice};
-use term_cap_engine::terminfo::{Conversion, Places};
-use term_cap_engine::{load, Entry, LoadError, Request, Source, Value};
+use term_cap_engine::terminfo::{self, Name, Places, Stored, Terminfo};
+use term_cap_engine::{search, Entry, LoadError, Request, Value};
 use term_cap_host::{guard, is_set_id, output_of, SYSTEM_TERMINFO};
 
-/// What a `tc_loaded` really is.
-enum Loaded {
-    Found(Entry),
-    Failed { message: Vec<u8>, os_error: c_int },
+/// What a `tc_entry` is the first member of.
+#[repr(C)]
+struct Owner {
+    entry: tc_entry,
+    /// What `entry` points into. Moving these leaves their bytes where they are.
+    capabilities: Vec<tc_capability>,
+    bytes: Box<dyn Any>,
 }
 
-impl Loaded {
-    fn new(result: Result<Entry, LoadError>) -> Self {
-        result.map_or_else(
-            |error| Self::Failed {
-                message: error.message(),
-                os_error: match error {
-                    LoadError::Unreadable(_, reason) => reason.raw_os_error().unwrap_or(libc::EIO),
-                    _ => 0,
-                },
-            },
-            Self::Found,
-        )
-    }
+const EMPTY_ENTRY: tc_entry = tc_entry {
+    failure: tc_bytes::NOT_GIVEN,
+    os_error: 0,
+    source: tc_bytes::NOT_GIVEN,
+    was_read: false,
+    capabilities: ptr::null(),
+    count: 0,
+};
 
-    /// Returns the number of capabilities, and the bytes that they and all strings take up.
-    fn measure(&self) -> (usize, usize) {
-        match self {
-            Self::Failed { message, .. } => (0, message.len()),
-            Self::Found(entry) => {
-                let each = |(name, value): (&[u8], Value<'_>)| {
-                    size_of::<tc_capability>() + "_".len() + name.len() + value.bytes().len()
-                };
-                let size = entry.text().len() + entry.capabilities().map(each).sum::<usize>();
-                (entry.capabilities().len(), size)
-            }
-        }
-    }
+const FLAG: tc_capability = tc_capability {
+    kind: c::TC_FLAG,
+    number: 0,
+    string: tc_bytes::NOT_GIVEN,
+    name: tc_bytes::NOT_GIVEN,
+    varname: tc_bytes::NOT_GIVEN,
+};
+
+/// # Safety
+///
+/// The request, and the pointers in it, are valid.
+#[no_mangle]
+pub unsafe extern "C" fn tc_load_termcap(request: *const tc_request) -> *mut tc_entry {
+    guard(ptr::null_mut(), || {
+        // SAFETY: the caller's promise covers every pointer that this follows.
+        let result = unsafe {
+            let request = &*request;
+            let files = match request.file_count {
+                0 => &[],
+                count => slice::from_raw_parts(request.files, count),
+            };
+            let name = request.name.get().unwrap_or_default();
+            let description = search(&Request {
+                name,
+                termcap: request.termcap.get(),
+                files: &files
+                    .iter()
+                    .filter_map(|file| file.get())
+                    .collect::<Vec<_>>(),
+                terminfo: request.use_terminfo.then(|| places_of(request)),
+            });
+            description.and_then(|description| description.into_termcap(name))
+        };
+        result.map_or_else(hand_over_failure, hand_over_termcap)
+    })
 }
 
 /// # Safety
 ///
-/// Both pointers, and those in the request, are valid.
+/// As for [`tc_load_termcap`].
 #[no_mangle]
-pub unsafe extern "C" fn tc_load(request: *const tc_request, size: *mut usize) -> *mut tc_loaded {
+pub unsafe extern "C" fn tc_load_terminfo(request: *const tc_request) -> *mut tc_entry {
     guard(ptr::null_mut(), || {
         // SAFETY: the caller's promise.
-        let loaded = Loaded::new(unsafe { search(&*request) });
-        // SAFETY: the caller's promise.
-        unsafe { size.write(loaded.measure().1) };
-        Box::into_raw(Box::new(loaded)).cast()
+        let (name, places) = unsafe { ((*request).name.get(), places_of(&*request)) };
+        terminfo::load(name.unwrap_or_default(), &places)
+            .map_or_else(hand_over_failure, hand_over_terminfo)
     })
 }
 
 /// # Safety
 ///
-/// The pointers in the request are valid.
-unsafe fn search<'a>(request: &'a tc_request) -> Result<Entry, LoadError> {
-    // SAFETY: the caller's promise; this is only given the request's own members.
-    let get = |bytes: &'a tc_bytes| unsafe { bytes.get() };
-    let files = match request.file_count {
-        0 => &[],
-        // SAFETY: the caller's promise.
-        count => unsafe { slice::from_raw_parts(request.files, count) },
-    };
-    let places = Places {
-        terminfo: get(&request.terminfo),
-        home: get(&request.home),
-        terminfo_dirs: get(&request.terminfo_dirs),
-        system: SYSTEM_TERMINFO,
-        path: get(&request.path),
-        vet_path: request.vet_path,
-        runner: Some(output_of),
-    };
-    load(&Request {
-        name: get(&request.name).unwrap_or_default(),
-        termcap: get(&request.termcap),
-        files: &files.iter().filter_map(get).collect::<Vec<_>>(),
-        files_were_named: request.files_were_named,
-        places: if !request.files_were_named && is_set_id() {
-            places.system_only()
-        } else {
-            places
-        },
-        conversion: Conversion::Infocmp,
-    })
-}
-
-/// # Safety
-///
-/// `loaded` came from [`tc_load`] and is used once. `storage` is aligned for a pointer and has the
-/// size that `tc_load` reported. `entry` is valid.
+/// `entry` came from one of the two functions above, and is not used again.
 #[no_mangle]
-pub unsafe extern "C" fn tc_unpack(
-    loaded: *mut tc_loaded,
-    storage: *mut c_void,
-    entry: *mut tc_entry,
-) -> bool {
-    guard(false, || {
-        // SAFETY: `tc_load` made this pointer from a box of this type.
-        let loaded = unsafe { Box::from_raw(loaded.cast::<Loaded>()) };
-        let (count, size) = loaded.measure();
-        let capabilities = storage.cast::<tc_capability>();
-        let mut strings = Strings {
-            storage: storage.cast(),
-            used: count * size_of::<tc_capability>(),
-            size,
-        };
-        let (found, was_read, text, os_error) = match &*loaded {
-            Loaded::Failed { message, os_error } => (false, false, message.as_slice(), *os_error),
-            Loaded::Found(entry) => {
-                for (place, (name, value)) in entry.capabilities().enumerate() {
-                    let key = match *name {
-                        // A copy of fixed size needs no call.
-                        [first, second] => strings.store([&[b'_', first, second]]),
-                        _ => strings.store([b"_", name]),
-                    };
-                    let value = match value {
-                        Value::Flag => tc_bytes::NOT_GIVEN,
-                        _ => strings.store([value.bytes()]),
-                    };
-                    // SAFETY: `storage` is aligned, and starts with room for `count` of these.
-                    unsafe { capabilities.add(place).write(tc_capability { key, value }) };
-                }
-                (true, entry.source() != Source::Text, entry.text(), 0)
-            }
-        };
-        let text = strings.store([text]);
-        // SAFETY: the caller's promise.
-        unsafe {
-            entry.write(tc_entry {
-                found,
-                was_read,
-                text,
-                os_error,
-                capabilities,
-                count,
-            })
-        };
-        true
-    })
+pub unsafe extern "C" fn tc_free_entry(entry: *mut tc_entry) {
+    // SAFETY: `hand_over` made this pointer from a box of this type.
+    guard((), || drop(unsafe { Box::from_raw(entry.cast::<Owner>()) }));
 }
 
-/// The part of the caller's storage that follows the capabilities. `storage` has `size` bytes.
-struct Strings {
-    storage: *mut u8,
-    used: usize,
-    size: usize,
-}
-
-impl Strings {
-    /// Copies `parts` in, end to end, and returns the whole.
-    #[inline]
-    fn store<const N: usize>(&mut self, parts: [&[u8]; N]) -> tc_bytes {
-        let start = self.used;
-        for part in parts {
-            assert!(
-                part.len() <= self.size - self.used,
-                "storage was measured wrongly"
-            );
-            // SAFETY: the assertion keeps this within the storage, which Rust's own data is not in.
-            unsafe {
-                self.storage
-                    .add(self.used)
-                    .copy_from_nonoverlapping(part.as_ptr(), part.len())
-            };
-            self.used += part.len();
+/// # Safety
+///
+/// The pointers in the request are valid while it is borrowed.
+unsafe fn places_of(request: &tc_request) -> Places<'_> {
+    // SAFETY: the caller's promise.
+    let places = unsafe {
+        Places {
+            terminfo: request.terminfo.get(),
+            home: request.home.get(),
+            terminfo_dirs: request.terminfo_dirs.get(),
+            system: SYSTEM_TERMINFO,
+            path: request.path.get(),
+            vet_path: request.vet_path,
+            runner: Some(output_of),
         }
-        tc_bytes {
-            data: self.storage.wrapping_add(start).cast(),
-            len: self.used - start,
-        }
+    };
+    match is_set_id() {
+        true => places.system_only(),
+        false => places,
     }
+}
+
+fn hand_over_termcap(entry: Entry) -> *mut tc_entry {
+    let capabilities = entry.capabilities().map(|(name, value)| tc_capability {
+        kind: if value == Value::Flag {
+            c::TC_FLAG
+        } else {
+            c::TC_STRING
+        },
+        string: value.bytes().into(),
+        name: name.into(),
+        ..FLAG
+    });
+    let header = tc_entry {
+        source: entry.text().into(),
+        was_read: entry.was_read(),
+        ..EMPTY_ENTRY
+    };
+    hand_over(header, capabilities.collect(), Box::new(entry))
+}
+
+fn hand_over_terminfo(terminfo: Terminfo) -> *mut tc_entry {
+    let capabilities = terminfo.capabilities().filter_map(|(name, value)| {
+        let (name, varname) = match name {
+            Name::Standard(standard) => (standard.capname().into(), standard.varname().into()),
+            Name::Extended(name) => (name.into(), name.into()),
+        };
+        let (kind, number, string) = match value {
+            Stored::Flag => (c::TC_FLAG, 0, tc_bytes::NOT_GIVEN),
+            Stored::Number(number) => (c::TC_NUMBER, number, tc_bytes::NOT_GIVEN),
+            Stored::String(string) => (c::TC_STRING, 0, string.into()),
+            Stored::Cancelled => return None,
+        };
+        Some(tc_capability {
+            kind,
+            number,
+            string,
+            name,
+            varname,
+        })
+    });
+    let header = tc_entry {
+        source: terminfo.path().map_or(tc_bytes::NOT_GIVEN, Into::into),
+        was_read: true,
+        ..EMPTY_ENTRY
+    };
+    hand_over(header, capabilities.collect(), Box::new(terminfo))
+}
+
+fn hand_over_failure(error: LoadError) -> *mut tc_entry {
+    let message = error.message();
+    let header = tc_entry {
+        failure: message[..].into(),
+        os_error: match error {
+            LoadError::Unreadable(_, reason) => reason.raw_os_error().unwrap_or(libc::EIO),
+            _ => 0,
+        },
+        ..EMPTY_ENTRY
+    };
+    hand_over(header, Vec::new(), Box::new(message))
+}
+
+fn hand_over(
+    header: tc_entry,
+    capabilities: Vec<tc_capability>,
+    bytes: Box<dyn Any>,
+) -> *mut tc_entry {
+    let entry = tc_entry {
+        capabilities: capabilities.as_ptr(),
+        count: capabilities.len(),
+        ..header
+    };
+    Box::into_raw(Box::new(Owner {
+        entry,
+        capabilities,
+        bytes,
+    }))
+    .cast()
 }

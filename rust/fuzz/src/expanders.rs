@@ -1,7 +1,10 @@
 //! The two expanders. An input is two bytes that pick the values, one for the speed, then a string.
 
 use term_cap_engine::limits::Limit;
-use term_cap_engine::output::{self, Number, OutputError, Padding, Settings, Sink};
+use term_cap_engine::output::libtermcap::{self, Line, Origin, Terminal};
+use term_cap_engine::output::term_cap::{self, Settings};
+use term_cap_engine::output::terminfo::{tparm, Call};
+use term_cap_engine::output::{Number, OutputError, Padding, Parameter, Sink, Variables};
 
 const ODD_NUMBERS: [Number; 10] = [
     Number::Signed(-1),
@@ -72,43 +75,94 @@ pub fn termcap_expander(input: &[u8]) {
         return;
     };
     let (column, row) = (number(column), number(row));
-    let padding = Padding {
-        milliseconds_each: SPEEDS[usize::from(speed) % SPEEDS.len()],
-        filler: b"\0",
-    };
     let settings = Settings {
-        padding: Some(padding),
+        padding: Some(Padding {
+            milliseconds_each: SPEEDS[usize::from(speed) % SPEEDS.len()],
+            pad_character: b"\0",
+        }),
         up: Some(b"up"),
         left: Some(b"\x08"),
         utf8: std::str::from_utf8(string).is_ok(),
     };
-    let count = column.to_f64();
     let bytewise = Settings {
         utf8: false,
         ..settings
     };
-
-    is_short(|out| output::pad(string, count, &settings, out));
-    is_short(|out| output::pad_expanded(string, count, padding, out));
-    is_short(|out| output::goto(string, column, row, &bytewise, out));
-    is_short(|out| {
-        output::goto_unpadded(string, count as i32, row.to_f64() as i32, &bytewise, out)
-    });
-    if is_short(|out| output::goto(string, column, row, &settings, out)) && settings.utf8 {
+    is_short(|out| term_cap::tpad(string, column.to_f64(), &settings, out).map(drop));
+    is_short(|out| term_cap::tgoto(string, column, row, &bytewise, out));
+    if is_short(|out| term_cap::tgoto(string, column, row, &settings, out)) && settings.utf8 {
         let mut bytes = Vec::new();
         assert_eq!(
-            output::goto(string, column, row, &settings, &mut bytes),
+            term_cap::tgoto(string, column, row, &settings, &mut bytes),
             Ok(())
         );
         assert!(is_well_formed(&bytes), "{bytes:?}");
     }
+
+    let (column, row) = (column.to_f64() as i32, row.to_f64() as i32);
+    for origin in [
+        Origin::Termcap,
+        Origin::Terminfo,
+        Origin::TerminfoWithoutPad,
+    ] {
+        let terminal = Terminal {
+            origin,
+            up: settings.up,
+            left: None,
+            variables: Some(&mut Variables::default()),
+        };
+        is_short(|out| libtermcap::tgoto(string, column, row, terminal, out));
+        let line = Line {
+            origin,
+            bits_a_second: u32::from(speed).pow(4),
+            pad_character: 0,
+        };
+        is_short(|out| libtermcap::tputs(string, column, line, out, drop));
+    }
 }
 
-/// As [`termcap_expander`], for a string that is sure to reach the terminfo evaluator.
+/// As [`termcap_expander`], for a string that is sure to be taken for terminfo notation. `tparm`
+/// also gets text values, which follow the string, each after a NUL.
 pub fn terminfo_expander(input: &[u8]) {
-    if let Some((picks, string)) = input.split_first_chunk::<3>() {
-        termcap_expander(&[picks, &b"%p1"[..], string].concat());
-        let parameters = std::array::from_fn(|place| number(picks[place % 3]).to_f64() as i32);
-        is_short(|out| output::evaluate(string, parameters, out));
+    let Some((picks, rest)) = input.split_first_chunk::<3>() else {
+        return;
+    };
+    termcap_expander(&[picks, &b"%p1"[..], rest].concat());
+
+    let mut parts = rest.split(|&byte| byte == 0);
+    let string = parts.next().unwrap_or_default();
+    let texts = parts.map(|text| match text.first() {
+        Some(&digit @ b'0'..=b'9') => Parameter::Numeral(text, number(digit.wrapping_mul(5))),
+        _ => Parameter::Text(text),
+    });
+    let numbers = picks.map(|pick| Parameter::Number(number(pick).to_f64() as i32));
+    let values: Vec<_> = texts.chain(numbers).collect();
+    for capname in ["Ms", "pfx"] {
+        check_tparm(&Call {
+            capname: capname.as_bytes(),
+            string,
+            values: &values,
+            utf8: picks[2] % 2 == 1 && std::str::from_utf8(rest).is_ok(),
+        });
+    }
+}
+
+/// Pauses lie in order within the output, between characters; and text cannot make one.
+fn check_tparm(call: &Call<'_>) {
+    if !is_short(|out| tparm(call, Some(&mut Variables::default()), out, |_, _| ())) {
+        return;
+    }
+    let (mut bytes, mut offsets) = (Vec::new(), Vec::new());
+    let on_pause = |offset, _| offsets.push(offset);
+    assert_eq!(
+        tparm(call, Some(&mut Variables::default()), &mut bytes, on_pause),
+        Ok(())
+    );
+    assert!(offsets.len() <= call.string.iter().filter(|&&byte| byte == b'$').count());
+    let mut start = 0;
+    for end in offsets.into_iter().chain([bytes.len()]) {
+        let piece = &bytes[start..end];
+        assert!(!call.utf8 || is_well_formed(piece), "{bytes:?}");
+        start = end;
     }
 }

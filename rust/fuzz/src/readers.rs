@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 use term_cap_engine::limits::Limit;
-use term_cap_engine::terminfo::{self, Conversion};
-use term_cap_engine::{load, termcap, Entry, Request, Value};
+use term_cap_engine::terminfo::Terminfo;
+use term_cap_engine::{search, termcap, Description, Entry, Request, Value};
 
 const NAME: &[u8] = b"t";
 
@@ -21,7 +21,7 @@ fn from_variable(text: &[u8]) -> Option<Entry> {
         termcap: Some(text),
         ..Request::default()
     };
-    load(&request).ok()
+    search(&request).ok()?.into_termcap(NAME).ok()
 }
 
 /// Any text can be a file or the variable. As a file, it reads the same with CRLF and a byte-order mark.
@@ -41,11 +41,12 @@ pub fn termcap_reader(input: &[u8]) {
 
 /// Any bytes can be a compiled entry. The text of one that is sound gives its capabilities again.
 pub fn terminfo_reader(input: &[u8]) {
-    for conversion in [Conversion::Infocmp, Conversion::LIBRARY] {
-        if let Ok(Some(entry)) = terminfo::parse(input, NAME, conversion) {
-            assert!(entry.text().len() <= Limit::Entry.bytes());
-            let again = from_variable(entry.text()).expect("the text is an entry");
-            assert_eq!(first_mentions(&entry), first_mentions(&again));
-        }
+    let Some(terminfo) = Terminfo::parse(input.to_vec()) else {
+        return;
+    };
+    if let Ok(entry) = Description::Terminfo(terminfo).into_termcap(NAME) {
+        assert!(entry.text().len() <= Limit::Entry.bytes());
+        let again = from_variable(entry.text()).expect("the text is an entry");
+        assert_eq!(first_mentions(&entry), first_mentions(&again));
     }
 }

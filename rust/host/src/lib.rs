@@ -6,8 +6,11 @@
     clippy::undocumented_unsafe_blocks
 )]
 
+mod set_id;
 mod spawn;
+pub mod window;
 
+pub use set_id::is_set_id;
 pub use spawn::output_of;
 
 use std::panic::{self, AssertUnwindSafe};
@@ -26,24 +29,4 @@ pub const SYSTEM_TERMINFO: &[u8] = env!("SYSTEM_TERMINFO").as_bytes();
 pub fn guard<T>(fallback: T, body: impl FnOnce() -> T) -> T {
     // A caller that gets the fallback discards whatever `body` was writing.
     panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or(fallback)
-}
-
-/// Whether the process has privileges that its user lacks, and so cannot trust its environment.
-pub fn is_set_id() -> bool {
-    // SAFETY: these four calls take no arguments and cannot fail.
-    let ids_differ =
-        unsafe { libc::getuid() != libc::geteuid() || libc::getgid() != libc::getegid() };
-    ids_differ || started_with_privileges()
-}
-
-/// Stays true after a set-id program makes its real ids match its effective ones.
-#[cfg(target_os = "linux")]
-fn started_with_privileges() -> bool {
-    // SAFETY: `getauxval` only reads the process's auxiliary vector.
-    unsafe { libc::getauxval(libc::AT_SECURE) != 0 }
-}
-
-#[cfg(not(target_os = "linux"))]
-fn started_with_privileges() -> bool {
-    false
 }

@@ -1,94 +1,53 @@
 //! `tgetent`, and the three functions that read what it loaded.
 
 use crate::environment::{self, Failure};
-use crate::{acquired, bytes_of, terminate, BC, PC, UP};
-use libc::{c_char, c_int};
+use crate::terminal::Terminal;
+use crate::{acquired, bytes_of, libtinfo, ospeed, output, BC, PC, UP};
+use libc::{c_char, c_int, c_short, speed_t};
 use std::ptr;
 use std::sync::RwLock;
+use term_cap_engine::output::libtermcap::Origin;
 use term_cap_engine::output::NUL_STAND_IN;
-use term_cap_engine::{Entry, Value};
-use term_cap_host::guard;
+use term_cap_engine::terminfo::{Kind, Stored};
+use term_cap_engine::{convert, Description};
+use term_cap_host::{guard, is_set_id};
 
 /// The size of the buffer that termcap programs pass to `tgetent`.
 const BUFFER_SIZE: usize = 1024;
 
-static TERMINAL: RwLock<Terminal> = RwLock::new(Terminal {
-    capabilities: Vec::new(),
-    strings: Vec::new(),
-});
+static TERMINAL: RwLock<Terminal> = RwLock::new(Terminal::NONE);
 
-/// An entry in the form that C reads.
-struct Terminal {
-    capabilities: Vec<([u8; 2], Capability)>,
-    /// C strings, end to end.
-    strings: Vec<u8>,
+struct Loaded {
+    terminal: Terminal,
+    /// As much of the entry's text as fits the caller's buffer.
+    text: Vec<u8>,
+    /// What `ospeed` becomes. For termcap text it is the program's to set.
+    speed: Option<speed_t>,
 }
 
-#[derive(Clone, Copy)]
-enum Capability {
-    Flag,
-    Number(c_int),
-    /// Where the string starts in [`Terminal::strings`].
-    String(usize),
-    Cancelled,
-}
-
-impl Terminal {
-    fn new(entry: &Entry) -> Self {
-        let mut strings = Vec::with_capacity(entry.text().len());
-        let capabilities = entry.capabilities().filter_map(|(name, value)| {
-            let code = name.try_into().ok()?;
-            let capability = match value {
-                Value::Flag => Capability::Flag,
-                Value::Cancelled => Capability::Cancelled,
-                Value::Number(digits) => Capability::Number(parse_number(digits)),
-                Value::String(bytes) => {
-                    let start = strings.len();
-                    strings.extend_from_slice(bytes);
-                    terminate(&mut strings, start);
-                    Capability::String(start)
-                }
-            };
-            Some((code, capability))
-        });
-        Self {
-            capabilities: capabilities.collect(),
-            strings,
+fn load(name: &[u8], wants_text: bool) -> Result<Loaded, Failure> {
+    // A set-id program must not read files of its user's choosing.
+    let trusted = !is_set_id();
+    match environment::search(name, trusted)? {
+        Description::Termcap(entry) => Ok(Loaded {
+            terminal: Terminal::from_termcap(&entry),
+            text: what_fits(entry.text()).to_vec(),
+            speed: None,
+        }),
+        Description::Terminfo(terminfo) if libtinfo::is_placeholder(&terminfo) => {
+            Err(Failure::NoSuchEntry)
+        }
+        Description::Terminfo(mut terminfo) => {
+            let speed = libtinfo::set_up(&mut terminfo, trusted);
+            let entry = wants_text.then(|| convert::to_termcap(&terminfo, name));
+            let entry = entry.transpose().map_err(|_| Failure::NoSuchEntry)?;
+            Ok(Loaded {
+                text: entry.map_or_else(Vec::new, |entry| what_fits(entry.text()).to_vec()),
+                terminal: Terminal::Terminfo(terminfo),
+                speed: Some(speed),
+            })
         }
     }
-
-    /// Returns the first mention of `code` that `pick` takes, unless a cancel precedes it. Each
-    /// kind has its own names: `ma` can be both a number and a string.
-    fn find<T>(&self, code: [u8; 2], pick: fn(Capability) -> Option<T>) -> Option<T> {
-        let mentions = self
-            .capabilities
-            .iter()
-            .filter(|(listed, _)| *listed == code);
-        mentions
-            .take_while(|(_, capability)| !matches!(capability, Capability::Cancelled))
-            .find_map(|&(_, capability)| pick(capability))
-    }
-
-    /// Returns a pointer that is valid until the terminal is replaced.
-    fn string(&self, code: [u8; 2]) -> Option<*mut c_char> {
-        let start = self.find(code, |capability| match capability {
-            Capability::String(start) => Some(start),
-            _ => None,
-        })?;
-        // `as_ptr` makes no reference to the bytes, so pointers handed out earlier stay valid.
-        Some(self.strings.as_ptr().wrapping_add(start) as *mut c_char)
-    }
-}
-
-/// Reads the leading digits, in octal if the first is zero, as BSD does.
-fn parse_number(text: &[u8]) -> c_int {
-    let radix = if text.starts_with(b"0") { 8 } else { 10 };
-    let digits = text.iter().take_while(|byte| byte.is_ascii_digit());
-    digits.fold(0, |value: c_int, digit| {
-        value
-            .saturating_mul(radix)
-            .saturating_add((digit - b'0').into())
-    })
 }
 
 /// Returns as many whole fields of `text` as fit the caller's buffer, with room left for a NUL.
@@ -115,6 +74,30 @@ unsafe fn code_of(id: *const c_char) -> Option<[u8; 2]> {
     }
 }
 
+/// Returns a pointer to the terminal's own copy of a string, or null.
+fn string_of(terminal: &Terminal, code: [u8; 2]) -> *mut c_char {
+    match terminal.get(Kind::String, code) {
+        Some(Stored::String(string)) => string.as_ptr() as *mut c_char,
+        _ => ptr::null_mut(),
+    }
+}
+
+/// Returns what `read` finds in the loaded terminal under the code at `id`.
+///
+/// # Safety
+///
+/// `id` is null, or points to two bytes or to a shorter C string.
+unsafe fn look_up<T>(
+    id: *const c_char,
+    read: impl FnOnce(&Terminal, [u8; 2]) -> Option<T>,
+) -> Option<T> {
+    guard(None, || {
+        // SAFETY: the caller's promise.
+        let code = unsafe { code_of(id) }?;
+        read(&*acquired(TERMINAL.try_read())?, code)
+    })
+}
+
 /// # Safety
 ///
 /// `name` is null or a C string. `buffer` is null or has room for 1,024 bytes.
@@ -123,29 +106,32 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
     guard(-1, || {
         // SAFETY: the caller's promise.
         let name = unsafe { bytes_of(name) }.ok_or(Failure::NoSuchEntry);
+        let loaded = name.and_then(|name| load(name, !buffer.is_null()));
         // After a failure the terminal stays, as programs still hold pointers into it.
-        let (entry, mut terminal) = match (
-            name.and_then(environment::load),
-            acquired(TERMINAL.try_write()),
-        ) {
-            (Ok(entry), Some(terminal)) => (entry, terminal),
+        let (loaded, mut terminal) = match (loaded, acquired(TERMINAL.try_write())) {
+            (Ok(loaded), Some(terminal)) => (loaded, terminal),
             (Err(Failure::NoSuchEntry), _) => return 0,
             _ => return -1,
         };
-        *terminal = Terminal::new(&entry);
-        // SAFETY: one thread uses the library at a time, and `pc` is a C string.
+        *terminal = loaded.terminal;
+        output::start_terminal(terminal.origin());
+        let pad_character = match (terminal.get(Kind::String, *b"pc"), terminal.origin()) {
+            (Some(Stored::String([NUL_STAND_IN, ..])), Origin::Termcap) => 0,
+            (Some(Stored::String([first, ..])), _) => *first,
+            _ => 0,
+        };
+        // SAFETY: one thread uses the library at a time.
         unsafe {
-            let pad = terminal.string(*b"pc").map(|string| *string);
-            PC = pad.filter(|&pad| pad as u8 != NUL_STAND_IN).unwrap_or(0);
-            UP = terminal.string(*b"up").unwrap_or(ptr::null_mut());
-            BC = terminal.string(*b"bc").unwrap_or(ptr::null_mut());
+            PC = pad_character as c_char;
+            UP = string_of(&terminal, *b"up");
+            BC = string_of(&terminal, *b"bc");
+            ospeed = loaded.speed.map_or(ospeed, |code| code as c_short);
         }
         if !buffer.is_null() {
-            let text = what_fits(entry.text());
-            // SAFETY: `text` and its NUL take at most the 1,024 bytes that the caller promises.
+            // SAFETY: the text and its NUL take at most the 1,024 bytes that the caller promises.
             unsafe {
-                buffer.copy_from_nonoverlapping(text.as_ptr().cast(), text.len());
-                buffer.add(text.len()).write(0);
+                buffer.copy_from_nonoverlapping(loaded.text.as_ptr().cast(), loaded.text.len());
+                buffer.add(loaded.text.len()).write(0);
             }
         }
         1
@@ -157,13 +143,9 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
 /// `id` is null, or points to two bytes or to a shorter C string.
 #[no_mangle]
 pub unsafe extern "C" fn tgetflag(id: *const c_char) -> c_int {
-    guard(0, || {
-        let pick = |capability| matches!(capability, Capability::Flag).then_some(1);
-        // SAFETY: the caller's promise.
-        unsafe { code_of(id) }
-            .and_then(|code| acquired(TERMINAL.try_read())?.find(code, pick))
-            .unwrap_or(0)
-    })
+    let flag = |terminal: &Terminal, code| terminal.get(Kind::Flag, code).map(|_| 1);
+    // SAFETY: the caller's promise.
+    unsafe { look_up(id, flag) }.unwrap_or(0)
 }
 
 /// # Safety
@@ -171,16 +153,12 @@ pub unsafe extern "C" fn tgetflag(id: *const c_char) -> c_int {
 /// As for [`tgetflag`].
 #[no_mangle]
 pub unsafe extern "C" fn tgetnum(id: *const c_char) -> c_int {
-    guard(-1, || {
-        let pick = |capability| match capability {
-            Capability::Number(number) => Some(number),
-            _ => None,
-        };
-        // SAFETY: the caller's promise.
-        unsafe { code_of(id) }
-            .and_then(|code| acquired(TERMINAL.try_read())?.find(code, pick))
-            .unwrap_or(-1)
-    })
+    let number = |terminal: &Terminal, code| match terminal.get(Kind::Number, code)? {
+        Stored::Number(number) => Some(number),
+        _ => None,
+    };
+    // SAFETY: the caller's promise.
+    unsafe { look_up(id, number) }.unwrap_or(-1)
 }
 
 /// # Safety
@@ -188,18 +166,21 @@ pub unsafe extern "C" fn tgetnum(id: *const c_char) -> c_int {
 /// `id` is as for [`tgetflag`]. `area` or `*area` is null, or `*area` has room for the string.
 #[no_mangle]
 pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *mut c_char {
-    guard(ptr::null_mut(), || {
-        // SAFETY: the caller's promise.
-        let (code, area) = unsafe { (code_of(id), area.as_mut()) };
-        let string = code.and_then(|code| acquired(TERMINAL.try_read())?.string(code));
-        match (string, area) {
-            // SAFETY: `string` is one of our C strings, and the caller promises room for it.
-            (Some(string), Some(area)) if !area.is_null() => unsafe {
-                let size = libc::strlen(string) + 1;
-                area.copy_from_nonoverlapping(string, size);
-                std::mem::replace(area, area.add(size))
-            },
-            _ => string.unwrap_or(ptr::null_mut()),
-        }
-    })
+    let string = |terminal: &Terminal, code| Some(string_of(terminal, code));
+    // SAFETY: the caller's promise.
+    let (string, area) = unsafe {
+        (
+            look_up(id, string).unwrap_or(ptr::null_mut()),
+            area.as_mut(),
+        )
+    };
+    match area {
+        // SAFETY: `string` is one of our C strings, and the caller promises room for it.
+        Some(area) if !area.is_null() && !string.is_null() => unsafe {
+            let size = libc::strlen(string) + 1;
+            area.copy_from_nonoverlapping(string, size);
+            std::mem::replace(area, area.add(size))
+        },
+        _ => string,
+    }
 }

@@ -4,9 +4,9 @@ use std::env;
 use std::ffi::OsStr;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::Path;
-use term_cap_engine::terminfo::{Conversion, Places};
-use term_cap_engine::{Entry, LoadError, Request, Source, Value};
-use term_cap_host::{is_set_id, output_of, SYSTEM_TERMINFO};
+use term_cap_engine::terminfo::Places;
+use term_cap_engine::{Description, LoadError, Request};
+use term_cap_host::{output_of, SYSTEM_TERMINFO};
 
 const SYSTEM_FILES: [&[u8]; 2] = [b"/etc/termcap", b"/usr/share/misc/termcap"];
 
@@ -15,14 +15,14 @@ pub(crate) enum Failure {
     NoDatabase,
 }
 
-pub(crate) fn load(name: &[u8]) -> Result<Entry, Failure> {
-    // A set-id program must not read files of its user's choosing.
-    let trusted = !is_set_id();
-    let variable = |name| {
-        env::var_os(name)
-            .filter(|_| trusted)
-            .map(OsStringExt::into_vec)
-    };
+/// Returns an environment variable, unless the environment is not `trusted`.
+pub(crate) fn variable(name: &str, trusted: bool) -> Option<Vec<u8>> {
+    env::var_os(name)
+        .filter(|_| trusted)
+        .map(OsStringExt::into_vec)
+}
+
+pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure> {
     let [termcap, termpath, home, terminfo, terminfo_dirs, path] = [
         "TERMCAP",
         "TERMPATH",
@@ -31,7 +31,7 @@ pub(crate) fn load(name: &[u8]) -> Result<Entry, Failure> {
         "TERMINFO_DIRS",
         "PATH",
     ]
-    .map(variable);
+    .map(|name| variable(name, trusted));
 
     let own_file = home.as_deref().map(|home| [home, b"/.termcap"].concat());
     let termpath = termpath.as_deref().filter(|list| !list.is_empty());
@@ -56,35 +56,24 @@ pub(crate) fn load(name: &[u8]) -> Result<Entry, Failure> {
         );
     }
 
+    let places = Places {
+        terminfo: terminfo.as_deref(),
+        home: home.as_deref(),
+        terminfo_dirs: terminfo_dirs.as_deref(),
+        system: SYSTEM_TERMINFO,
+        path: path.as_deref(),
+        vet_path: false,
+        runner: Some(output_of),
+    };
     let request = Request {
         name,
         termcap: termcap.as_deref(),
         files: &files,
-        files_were_named,
-        places: Places {
-            terminfo: terminfo.as_deref(),
-            home: home.as_deref(),
-            terminfo_dirs: terminfo_dirs.as_deref(),
-            system: SYSTEM_TERMINFO,
-            path: path.as_deref(),
-            vet_path: false,
-            runner: Some(output_of),
-        },
-        conversion: Conversion::LIBRARY,
+        terminfo: (!files_were_named).then_some(places),
     };
-    let entry = term_cap_engine::load(&request).map_err(|error| match error {
-        LoadError::NoEntry if !request.places.has_folder() => Failure::NoDatabase,
+    term_cap_engine::search(&request).map_err(|error| match error {
+        LoadError::NoEntry if !places.any_exists() => Failure::NoDatabase,
         LoadError::Unreadable(..) | LoadError::Utf16(_) => Failure::NoDatabase,
         _ => Failure::NoSuchEntry,
-    })?;
-    if entry.source() == Source::Terminfo && is_generic(&entry) {
-        return Err(Failure::NoSuchEntry);
-    }
-    Ok(entry)
-}
-
-/// Whether the entry is a placeholder, such as `unknown`, which ncurses counts as no entry.
-fn is_generic(entry: &Entry) -> bool {
-    let has = |code: &[u8]| matches!(entry.get(code), Some(Value::Flag | Value::String(_)));
-    has(b"gn") && !(has(b"cl") && (has(b"cm") || has(b"do") && has(b"ho")))
+    })
 }

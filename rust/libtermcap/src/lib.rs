@@ -7,14 +7,15 @@
 
 mod entry;
 mod environment;
+mod libtinfo;
 mod output;
 mod speed;
+mod terminal;
 
 use libc::{c_char, c_short};
 use std::ffi::CStr;
 use std::ptr;
 use std::sync::{TryLockError, TryLockResult};
-use term_cap_engine::output::NUL_STAND_IN;
 
 /// The pad character.
 #[no_mangle]
@@ -40,15 +41,6 @@ pub static mut ospeed: c_short = 0;
 unsafe fn bytes_of<'a>(string: *const c_char) -> Option<&'a [u8]> {
     // SAFETY: the pointer is not null, and the caller promises the rest.
     (!string.is_null()).then(|| unsafe { CStr::from_ptr(string) }.to_bytes())
-}
-
-/// Makes a C string of `bytes[start..]`.
-#[inline]
-fn terminate(bytes: &mut Vec<u8>, start: usize) {
-    for byte in &mut bytes[start..] {
-        *byte = if *byte == 0 { NUL_STAND_IN } else { *byte };
-    }
-    bytes.push(0);
 }
 
 /// Returns the guard, unless the lock is taken. Programs call termcap from signal handlers, where

@@ -1,12 +1,19 @@
 //! `tgoto` and `tputs`.
 
-use crate::{acquired, bytes_of, ospeed, speed, terminate, BC, PC, UP};
+use crate::{acquired, bytes_of, ospeed, speed, BC, PC, UP};
 use libc::{c_char, c_int};
-use std::ptr;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard};
-use term_cap_engine::output::{self, Padding, Settings, Sink, NUL_STAND_IN};
+use std::time::Duration;
+use std::{ptr, thread};
+use term_cap_engine::output::libtermcap::{self as engine, Line, Origin, Terminal};
+use term_cap_engine::output::{OutputError, Sink, Variables};
 use term_cap_host::guard;
+
+/// The loaded terminal's [`Origin`]. It is kept apart so that output takes no lock on the terminal.
+static ORIGIN: AtomicU8 = AtomicU8::new(Origin::Termcap as u8);
+
+static VARIABLES: Mutex<Variables> = Mutex::new([0; 26]);
 
 /// `tgoto`'s results take these in turn, because one can be the next argument, or be in use by the
 /// code that a signal handler interrupted.
@@ -27,6 +34,23 @@ fn next_result() -> Option<MutexGuard<'static, Vec<u8>>> {
     })
 }
 
+/// Prepares for a terminal that `tgetent` has just loaded.
+pub(crate) fn start_terminal(origin: Origin) {
+    ORIGIN.store(origin as u8, Ordering::Relaxed);
+    if let Some(mut variables) = acquired(VARIABLES.try_lock()) {
+        variables.fill(0);
+    }
+}
+
+#[inline]
+fn origin() -> Origin {
+    match ORIGIN.load(Ordering::Relaxed) {
+        stored if stored == Origin::Terminfo as u8 => Origin::Terminfo,
+        stored if stored == Origin::TerminfoWithoutPad as u8 => Origin::TerminfoWithoutPad,
+        _ => Origin::Termcap,
+    }
+}
+
 /// # Safety
 ///
 /// `string`, `UP` and `BC` are each null or a C string.
@@ -35,23 +59,36 @@ pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int)
     guard(ptr::null_mut(), || {
         // SAFETY: the caller's promise; and one thread uses the library at a time.
         let (string, up, left) = unsafe { (bytes_of(string), bytes_of(UP), bytes_of(BC)) };
-        let settings = Settings {
-            up: up.or(Some(b"")),
-            left: left.or(Some(b"\x08")),
-            ..Settings::default()
-        };
-
         let result = &mut *match next_result() {
             Some(result) => result,
             None => return ptr::null_mut(),
         };
-        result.clear();
-        let expanded = string
-            .and_then(|string| output::goto_unpadded(string, column, row, &settings, result).ok());
-        if expanded.is_none() {
+        let mut expand = |variables: Option<&mut Variables>| {
+            let terminal = Terminal {
+                origin: origin(),
+                up,
+                left,
+                variables,
+            };
+            result.clear();
+            engine::tgoto(
+                string.ok_or(OutputError::UnknownCode)?,
+                column,
+                row,
+                terminal,
+                result,
+            )
+        };
+        let outcome = match expand(None) {
+            Err(OutputError::NeedsVariables) => {
+                expand(acquired(VARIABLES.try_lock()).as_deref_mut())
+            }
+            outcome => outcome,
+        };
+        if outcome.is_err() {
             *result = b"OOPS".to_vec();
         }
-        terminate(result, 0);
+        result.push(0);
         result.as_mut_ptr().cast()
     })
 }
@@ -65,7 +102,6 @@ struct Callback {
 impl Sink for Callback {
     #[inline]
     fn push(&mut self, byte: u8) {
-        let byte = if byte == NUL_STAND_IN { 0 } else { byte };
         // SAFETY: the caller of `tputs` promises a function of this type.
         unsafe { (self.put)(byte.into()) };
         self.written += 1;
@@ -91,20 +127,40 @@ pub unsafe extern "C" fn tputs(
 ) -> c_int {
     guard(-1, || {
         // SAFETY: the caller's promise; and one thread uses the library at a time.
-        let (string, pad, code) = unsafe { (bytes_of(string), PC, ospeed) };
-        let padding = Padding {
-            milliseconds_each: speed::milliseconds_each(code),
-            filler: &[pad as u8],
+        let (string, pad_character, code) = unsafe { (bytes_of(string), PC as u8, ospeed) };
+        let line = Line {
+            origin: origin(),
+            bits_a_second: speed::bits_a_second(code),
+            pad_character,
         };
         let sent = string.zip(put).and_then(|(string, put)| {
-            output::pad_expanded(
-                string,
-                lines_affected.into(),
-                padding,
-                &mut Callback { put, written: 0 },
-            )
-            .ok()
+            let mut out = Callback { put, written: 0 };
+            engine::tputs(string, lines_affected, line, &mut out, flush_and_wait).ok()
         });
         sent.map_or(-1, |()| 0)
     })
+}
+
+/// A wait serves only if the terminal has the bytes before it. Like libtinfo, this cannot know
+/// where the program's function put them, and flushes standard output.
+#[cold]
+fn flush_and_wait(milliseconds: u64) {
+    // SAFETY: the stream is standard output or null, and `fflush` takes either.
+    unsafe { libc::fflush(standard_output()) };
+    thread::sleep(Duration::from_millis(milliseconds));
+}
+
+/// Where `stdout` is a macro that Rust cannot follow, this returns null, which means every stream.
+#[allow(unreachable_code)]
+fn standard_output() -> *mut libc::FILE {
+    #[cfg(any(target_os = "linux", target_os = "freebsd", target_vendor = "apple"))]
+    {
+        extern "C" {
+            #[cfg_attr(not(target_os = "linux"), link_name = "__stdoutp")]
+            static mut stdout: *mut libc::FILE;
+        }
+        // SAFETY: the C library sets it before the program starts.
+        return unsafe { stdout };
+    }
+    ptr::null_mut()
 }

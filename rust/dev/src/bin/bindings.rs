@@ -5,7 +5,7 @@ use std::error::Error;
 fn main() -> Result<(), Box<dyn Error>> {
     let bindings = bindgen::builder()
         .header(concat!(env!("CARGO_MANIFEST_DIR"), "/../../xs/term_cap.h"))
-        .allowlist_item("tc_.*")
+        .allowlist_item("tc_.*|TC_.*")
         .rust_target("1.63".parse()?)
         .use_core()
         .ctypes_prefix("libc")

@@ -4,7 +4,8 @@
 use std::ffi::{c_char, c_int, CStr};
 use std::hint::black_box;
 use std::time::Instant;
-use term_cap_engine::output::{self, Padding, Settings};
+use term_cap_engine::output::term_cap::{tgoto, Settings};
+use term_cap_engine::output::Padding;
 use term_cap_engine::terminfo::Places;
 use term_cap_engine::{Entry, Request};
 
@@ -46,12 +47,14 @@ fn our_load(name: &CStr, home: Option<&str>) -> Entry {
         system: term_cap_host::SYSTEM_TERMINFO,
         ..Places::default()
     };
-    term_cap_engine::load(&Request {
+    let request = Request {
         name: name.to_bytes(),
-        places,
+        terminfo: Some(places),
         ..Request::default()
-    })
-    .expect("ncurses has it")
+    };
+    term_cap_engine::search(&request)
+        .and_then(|found| found.into_termcap(request.name))
+        .expect("ncurses has it")
 }
 
 fn main() {
@@ -63,7 +66,7 @@ fn main() {
     let motion = entry.get(b"cm").expect("xterm has it").bytes();
     let padding = Some(Padding {
         milliseconds_each: 10_000.0 / 9600.0,
-        filler: b"\0",
+        pad_character: b"\0",
     });
     let settings = Settings {
         padding,
@@ -79,7 +82,7 @@ fn main() {
                 for i in 0..MOTIONS {
                     out.clear();
                     let (column, row) = black_box(((i % 80).into(), (i % 24).into()));
-                    output::goto(
+                    tgoto(
                         black_box(motion),
                         column,
                         row,

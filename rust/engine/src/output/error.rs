@@ -4,7 +4,7 @@ use super::Number;
 use crate::limits::Limit;
 use std::fmt;
 
-/// Why a string gave no output. The `Needs` kinds ask for a [setting](super::Settings) and a retry.
+/// Why a string gave no output. The `Needs` kinds ask for a setting and a retry.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum OutputError {
     /// The string has a delay.
@@ -15,7 +15,9 @@ pub enum OutputError {
     NeedsLeft,
     /// A character is above 255.
     NeedsUtf8,
-    /// A `%` code belongs to neither notation.
+    /// The string uses a variable from `A` to `Z`.
+    NeedsVariables,
+    /// A `%` code belongs to neither notation, or needs text where there are only numbers.
     UnknownCode,
     /// The output would exceed [`Limit::Output`].
     TooLong,
@@ -27,14 +29,22 @@ pub enum OutputError {
     ParameterOutOfRange,
     /// A terminfo string divides by zero.
     DivisionByZero,
+    /// This value, counted from one, is text where the string needs a number.
+    TextForNumber(u8),
+    /// This value, counted from one, holds a control character.
+    ControlCharacter(u8),
+    /// There are more than nine values.
+    TooManyValues,
 }
 
 impl fmt::Display for OutputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::NeedsPadding | Self::NeedsUp | Self::NeedsLeft | Self::NeedsUtf8 => {
-                f.write_str("A terminal setting is missing")
-            }
+            Self::NeedsPadding
+            | Self::NeedsUp
+            | Self::NeedsLeft
+            | Self::NeedsUtf8
+            | Self::NeedsVariables => f.write_str("A terminal setting is missing"),
             Self::UnknownCode => f.write_str("Unknown % code"),
             Self::TooLong => write!(f, "The result exceeds {}", Limit::Output),
             // These two are what core dies with, from Perl's sprintf.
@@ -54,6 +64,11 @@ impl fmt::Display for OutputError {
                 f.write_str("A value is beyond the limit of 32 bits for a terminfo string")
             }
             Self::DivisionByZero => f.write_str("Illegal division by zero in a terminfo string"),
+            Self::TextForNumber(place) => write!(f, "Value {place} is text, but must be a number"),
+            Self::ControlCharacter(place) => write!(f, "Value {place} holds a control character"),
+            Self::TooManyValues => {
+                f.write_str("Too many values: a terminfo string takes at most 9")
+            }
         }
     }
 }

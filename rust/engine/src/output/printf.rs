@@ -1,10 +1,14 @@
-//! Integers as printf(3) writes them.
+//! Integers and text as printf(3) writes them.
 
 use super::sink::{self, Sink};
 use super::OutputError;
+use crate::terminfo::syntax::Format;
+use crate::utf8::character_starts;
+
+const DECIMAL: &[u8] = b"0123456789";
 
 /// The digits of a number, at the end of a buffer long enough for any radix used here.
-struct Digits {
+pub(super) struct Digits {
     buffer: [u8; 24],
     start: usize,
 }
@@ -27,8 +31,18 @@ impl Digits {
         }
     }
 
+    /// Returns `value` in decimal, with its minus sign.
+    pub fn signed(value: i32) -> Self {
+        let mut digits = Self::new(value.unsigned_abs().into(), DECIMAL);
+        if value < 0 {
+            digits.start -= 1;
+            digits.buffer[digits.start] = b'-';
+        }
+        digits
+    }
+
     #[inline]
-    fn bytes(&self) -> &[u8] {
+    pub fn bytes(&self) -> &[u8] {
         &self.buffer[self.start..]
     }
 }
@@ -51,7 +65,7 @@ pub(super) fn zero_filled(value: i64, width: usize, out: &mut impl Sink) {
 
 #[cold]
 fn zero_filled_in_full(value: i64, width: usize, out: &mut impl Sink) {
-    let digits = Digits::new(value.unsigned_abs(), b"0123456789");
+    let digits = Digits::new(value.unsigned_abs(), DECIMAL);
     if value < 0 {
         out.push(b'-');
     }
@@ -59,93 +73,90 @@ fn zero_filled_in_full(value: i64, width: usize, out: &mut impl Sink) {
     out.extend(digits.bytes());
 }
 
-/// What terminfo allows between a `%` and its letter: `[:][flags][width][.precision]`.
-#[derive(Default)]
-pub(super) struct Format {
-    left_aligned: bool,
-    zero_filled: bool,
-    alternate: bool,
-    positive_sign: &'static [u8],
-    width: usize,
-    precision: Option<usize>,
+/// Writes `value` as the conversion `letter` does: one of `d`, `o`, `x` and `X`.
+#[inline]
+pub(super) fn number(
+    format: Format,
+    letter: u8,
+    value: i32,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    if letter == b'd' && format == Format::default() {
+        zero_filled(value.into(), 1, out);
+        return Ok(());
+    }
+    formatted_number(format, letter, value, out)
 }
 
-impl Format {
-    /// Takes a format, perhaps empty, off the start of `text`.
-    #[inline]
-    pub fn take(text: &mut &[u8]) -> Self {
-        let mut format = Self::default();
-        // Without a colon, `-` and `+` are operators.
-        let mut signs_are_flags = false;
-        while let [byte, rest @ ..] = *text {
-            match byte {
-                b':' => signs_are_flags = true,
-                b'-' if signs_are_flags => format.left_aligned = true,
-                b'+' if signs_are_flags => format.positive_sign = b"+",
-                b' ' if format.positive_sign.is_empty() => format.positive_sign = b" ",
-                b' ' => {}
-                b'#' => format.alternate = true,
-                b'.' => format.precision = Some(0),
-                b'0' if format.width == 0 && format.precision.is_none() => {
-                    format.zero_filled = true
-                }
-                b'0'..=b'9' => {
-                    let number = format.precision.as_mut().unwrap_or(&mut format.width);
-                    *number = number
-                        .saturating_mul(10)
-                        .saturating_add(usize::from(byte - b'0'));
-                }
-                _ => break,
-            }
-            *text = rest;
-        }
-        format
-    }
-
-    /// Writes `value` as the conversion `letter` does: one of `d`, `o`, `x` and `X`.
-    pub fn write(&self, letter: u8, value: i32, out: &mut impl Sink) -> Result<(), OutputError> {
-        let bits = u64::from(value as u32);
-        let marked = |prefix: &'static [u8]| {
-            if self.alternate && value != 0 {
-                prefix
-            } else {
-                b""
-            }
-        };
-        let (prefix, digits) = match letter {
-            b'o' => (&b""[..], Digits::new(bits, b"01234567")),
-            b'x' => (marked(b"0x"), Digits::new(bits, b"0123456789abcdef")),
-            b'X' => (marked(b"0X"), Digits::new(bits, b"0123456789ABCDEF")),
-            _ => (
-                if value < 0 { b"-" } else { self.positive_sign },
-                Digits::new(value.unsigned_abs().into(), b"0123456789"),
-            ),
-        };
-        let digits = if value == 0 { b"" } else { digits.bytes() };
-        let mut zeros = self.precision.unwrap_or(1).saturating_sub(digits.len());
-        if letter == b'o' && self.alternate {
-            zeros = zeros.max(1);
-        }
-        let mut blanks = self
-            .width
-            .saturating_sub(zeros.saturating_add(prefix.len() + digits.len()));
-        if self.zero_filled && !self.left_aligned && self.precision.is_none() {
-            zeros += std::mem::take(&mut blanks);
-        }
-        let (before, after) = if self.left_aligned {
-            (0, blanks)
+fn formatted_number(
+    format: Format,
+    letter: u8,
+    value: i32,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    let bits = u64::from(value as u32);
+    let marked = |prefix: &'static [u8]| {
+        if format.alternate && value != 0 {
+            prefix
         } else {
-            (blanks, 0)
-        };
-        sink::repeat(out, b" ", before)?;
+            b""
+        }
+    };
+    let sign = if value < 0 {
+        Some(b'-')
+    } else {
+        format.positive_sign
+    };
+    let (prefix, digits) = match letter {
+        b'o' => (&b""[..], Digits::new(bits, b"01234567")),
+        b'x' => (marked(b"0x"), Digits::new(bits, b"0123456789abcdef")),
+        b'X' => (marked(b"0X"), Digits::new(bits, b"0123456789ABCDEF")),
+        _ => (
+            sign.as_ref().map_or(&b""[..], std::slice::from_ref),
+            Digits::new(value.unsigned_abs().into(), DECIMAL),
+        ),
+    };
+    let digits = if value == 0 { b"" } else { digits.bytes() };
+    let mut zeros = (format.precision.unwrap_or(1) as usize).saturating_sub(digits.len());
+    if letter == b'o' && format.alternate {
+        zeros = zeros.max(1);
+    }
+    let length = prefix.len() + digits.len();
+    if format.zero_filled && !format.left_aligned && format.precision.is_none() {
+        zeros = zeros.max((format.width as usize).saturating_sub(length));
+    }
+    aligned(format, length.saturating_add(zeros), out, |out| {
         out.extend(prefix);
         sink::repeat(out, b"0", zeros)?;
-        out.extend(digits);
-        sink::repeat(out, b" ", after)
-    }
+        sink::append(out, digits)
+    })
+}
 
-    /// Writes an empty string as `%s` does.
-    pub fn write_empty(&self, out: &mut impl Sink) -> Result<(), OutputError> {
-        sink::repeat(out, b" ", self.width)
-    }
+/// Writes `text` as `%s` does. If `utf8` is set, the width and the precision count characters.
+pub(super) fn text(
+    format: Format,
+    text: &[u8],
+    utf8: bool,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    let cut = format
+        .precision
+        .and_then(|most| character_starts(text, utf8).nth(most as usize));
+    let text = &text[..cut.unwrap_or(text.len())];
+    let length = character_starts(text, utf8).count();
+    aligned(format, length, out, |out| sink::append(out, text))
+}
+
+/// Has `write` write its `length` characters, and adds the blanks that make up the width.
+fn aligned<Out: Sink>(
+    format: Format,
+    length: usize,
+    out: &mut Out,
+    write: impl FnOnce(&mut Out) -> Result<(), OutputError>,
+) -> Result<(), OutputError> {
+    let blanks = (format.width as usize).saturating_sub(length);
+    let after = if format.left_aligned { blanks } else { 0 };
+    sink::repeat(out, b" ", blanks - after)?;
+    write(out)?;
+    sink::repeat(out, b" ", after)
 }

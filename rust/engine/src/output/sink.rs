@@ -62,3 +62,9 @@ pub(super) fn repeat(out: &mut impl Sink, bytes: &[u8], times: usize) -> Result<
     }
     Ok(())
 }
+
+/// Appends `bytes`, if that stays within the limit.
+#[inline]
+pub(super) fn append(out: &mut impl Sink, bytes: &[u8]) -> Result<(), OutputError> {
+    check_room(out, bytes.len()).map(|()| out.extend(bytes))
+}

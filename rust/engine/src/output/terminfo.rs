@@ -1,204 +1,154 @@
-//! The stack language of terminfo(5), with numeric parameters.
+//! Output for Term::Cap::Terminfo: what `tput` prints for a capability and some values.
 
-use super::delay::{self, Delays};
-use super::printf::Format;
 use super::sink::{self, Sink};
-use super::{utf8, OutputError, NUL_STAND_IN};
+use super::stack_machine::{Machine, Rules};
+use super::{ansi, OutputError, Parameter, Variables};
+use crate::delay::{self, Delay};
+use crate::terminfo::syntax::{has_parameters, Token, Tokens};
 
-/// Whether `string` pushes a parameter, which no string in termcap notation does.
-pub fn is_terminfo_notation(mut string: &[u8]) -> bool {
-    while let Some(percent) = memchr::memchr(b'%', string) {
-        match &string[percent + 1..] {
-            [b'p', b'1'..=b'9', ..] => return true,
-            [_, rest @ ..] => string = rest,
-            [] => break,
-        }
-    }
-    false
-}
+/// How many values a string can take.
+pub const MOST_VALUES: usize = 9;
 
-pub(super) fn first_two(first: i32, second: i32) -> [i32; 9] {
-    [first, second, 0, 0, 0, 0, 0, 0, 0]
-}
+/// The strings that program a function key, and so exist to carry control characters.
+const KEY_PROGRAMMERS: [&[u8]; 4] = [b"pfkey", b"pfloc", b"pfx", b"pfxl"];
 
-#[derive(Clone, Copy, Default)]
-pub(super) struct Style<'a> {
-    /// How to pad `$<..>`. Without this it is copied.
-    pub delays: Option<Delays<'a>>,
+/// One use of a string capability.
+#[derive(Clone, Copy, Debug)]
+pub struct Call<'a> {
+    /// The capability's name.
+    pub capname: &'a [u8],
+    /// Its value, as stored.
+    pub string: &'a [u8],
+    /// The values for `%p1` to `%p9`. Any that are left out are [absent](Parameter::Absent).
+    pub values: &'a [Parameter<'a>],
+    /// Whether all text, and so the output, is in Perl's UTF-8 rather than bytes.
     pub utf8: bool,
-    /// Whether an unknown code is an error, or dropped as `tparm` drops it.
-    pub strict: bool,
 }
 
-/// As deep as `tparm`'s. Like it, this ignores a push when full and pops zero when empty.
-#[derive(Default)]
-struct Stack {
-    values: [i32; 20],
-    depth: usize,
-}
-
-impl Stack {
-    fn push(&mut self, value: i32) {
-        if let Some(slot) = self.values.get_mut(self.depth) {
-            *slot = value;
-            self.depth += 1;
-        }
-    }
-
-    fn pop(&mut self) -> i32 {
-        self.depth.checked_sub(1).map_or(0, |top| {
-            self.depth = top;
-            self.values[top]
-        })
-    }
-}
-
-/// Writes what `text` gives. Variables start at zero in every call, as the engine keeps no state.
-pub(super) fn evaluate(
-    mut text: &[u8],
-    mut parameters: [i32; 9],
-    style: Style<'_>,
+/// Writes what `tput` prints, without delays. For each mandatory delay, `on_pause` is told how many
+/// bytes precede it and its milliseconds. Text from a value is never read for codes or delays.
+///
+/// # Errors
+///
+/// [`OutputError::NeedsVariables`] asks for a retry with `variables`. The others are the values'
+/// fault, or say that the output is too long.
+///
+/// ```
+/// use term_cap_engine::output::terminfo::{tparm, Call};
+/// use term_cap_engine::output::{OutputError, Parameter};
+///
+/// let values = [Parameter::Text(b"$<5>"), Parameter::Number(7)];
+/// let call = Call { capname: b"demo", string: b"%p1%s$<100/>%p2%03d", values: &values, utf8: false };
+/// let (mut bytes, mut pauses) = (Vec::new(), Vec::new());
+/// tparm(&call, None, &mut bytes, |offset, milliseconds| pauses.push((offset, milliseconds)))?;
+/// assert_eq!((&bytes[..], &pauses[..]), (&b"$<5>007"[..], &[(4, 100.0)][..]));
+/// # Ok::<(), OutputError>(())
+/// ```
+#[inline(always)]
+pub fn tparm(
+    call: &Call<'_>,
+    variables: Option<&mut Variables>,
     out: &mut impl Sink,
+    on_pause: impl FnMut(usize, f64),
 ) -> Result<(), OutputError> {
-    sink::check_room(out, text.len())?;
-    let mut stack = Stack::default();
-    let mut variables = [0; 52];
-    let mut incremented = false;
-    // Whole characters, so that UTF-8 output never starts in the middle of one.
-    let take = |text: &mut &[u8]| utf8::take_character(text, style.utf8).min(0xff) as u8;
-    while let [byte, rest @ ..] = text {
-        if let (b'$', Some(delays)) = (byte, &style.delays) {
-            if let Some((delay, rest)) = delay::split_bracketed(text) {
-                delays.fill(delay, out)?;
-                text = rest;
-                continue;
-            }
-        }
-        text = rest;
-        if *byte != b'%' {
-            out.push(*byte);
-            continue;
-        }
-        let format = Format::take(&mut text);
-        match take(&mut text) {
-            b'%' => out.push(b'%'),
-            letter @ (b'd' | b'o' | b'x' | b'X') => format.write(letter, stack.pop(), out)?,
-            b'c' if style.utf8 => utf8::encode((stack.pop() as u8).into(), out),
-            b'c' => out.push(stack.pop() as u8),
-            // No parameter is a string, and `tparm` reads a number as the empty one.
-            b's' => {
-                stack.pop();
-                format.write_empty(out)?;
-            }
-            b'l' => {
-                stack.pop();
-                stack.push(0);
-            }
-            b'p' => {
-                let place = take(&mut text).wrapping_sub(b'1');
-                if let Some(&parameter) = parameters.get(usize::from(place)) {
-                    stack.push(parameter);
-                }
-            }
-            b'P' => {
-                if let Some(place) = variable(take(&mut text)) {
-                    variables[place] = stack.pop();
-                }
-            }
-            b'g' => {
-                if let Some(place) = variable(take(&mut text)) {
-                    stack.push(variables[place]);
-                }
-            }
-            b'\'' => {
-                // Terminfo cannot hold NUL, so this one was `\200` before it was decoded.
-                let character = utf8::take_character(&mut text, style.utf8);
-                stack.push(if character == 0 {
-                    NUL_STAND_IN.into()
-                } else {
-                    character as i32
-                });
-                take(&mut text);
-            }
-            b'{' => {
-                let mut value = 0i32;
-                while let digit @ b'0'..=b'9' = take(&mut text) {
-                    value = value.wrapping_mul(10).wrapping_add((digit - b'0').into());
-                }
-                stack.push(value);
-            }
-            b'i' if incremented => {}
-            b'i' => {
-                incremented = true;
-                parameters[0] = parameters[0].wrapping_add(1);
-                parameters[1] = parameters[1].wrapping_add(1);
-            }
-            b'!' => {
-                let value = stack.pop();
-                stack.push((value == 0).into());
-            }
-            b'~' => {
-                let value = stack.pop();
-                stack.push(!value);
-            }
-            b'?' | b';' => {}
-            b't' if stack.pop() != 0 => {}
-            b't' => skip_branch(&mut text, true),
-            b'e' => skip_branch(&mut text, false),
-            operator if b"+-*/m&|^=<>AO".contains(&operator) => {
-                let (right, left) = (stack.pop(), stack.pop());
-                stack.push(binary(operator, left, right)?);
-            }
-            _ if style.strict => return Err(OutputError::UnknownCode),
-            _ => {}
-        }
-    }
-    sink::check_room(out, 0)
-}
-
-fn variable(letter: u8) -> Option<usize> {
-    match letter {
-        b'a'..=b'z' => Some(usize::from(letter - b'a')),
-        b'A'..=b'Z' => Some(usize::from(letter - b'A') + 26),
+    let small = |value: i32| u16::try_from(value).ok();
+    let values = match *call.values {
+        [Parameter::Number(first)] => small(first).zip(Some(0)),
+        [Parameter::Number(first), Parameter::Number(second)] => small(first).zip(small(second)),
         _ => None,
-    }
+    };
+    let shortcut = values
+        .filter(|_| !call.string.contains(&b'$'))
+        .and_then(|(first, second)| ansi::terminfo(call.string, [first, second], out));
+    shortcut.map_or_else(|| tparm_in_full(call, variables, out, on_pause), Ok)
 }
 
-fn binary(operator: u8, left: i32, right: i32) -> Result<i32, OutputError> {
-    Ok(match operator {
-        b'/' | b'm' if right == 0 => return Err(OutputError::DivisionByZero),
-        b'/' => left.wrapping_div(right),
-        b'm' => left.wrapping_rem(right),
-        b'+' => left.wrapping_add(right),
-        b'-' => left.wrapping_sub(right),
-        b'*' => left.wrapping_mul(right),
-        b'&' => left & right,
-        b'|' => left | right,
-        b'^' => left ^ right,
-        b'=' => (left == right).into(),
-        b'<' => (left < right).into(),
-        b'>' => (left > right).into(),
-        b'A' => (left != 0 && right != 0).into(),
-        _ => (left != 0 || right != 0).into(),
+#[inline(never)]
+fn tparm_in_full<Out: Sink>(
+    call: &Call<'_>,
+    variables: Option<&mut Variables>,
+    out: &mut Out,
+    mut on_pause: impl FnMut(usize, f64),
+) -> Result<(), OutputError> {
+    check_values(call)?;
+    let mut on_delay = |delay: Delay<'_>, out: &Out| {
+        if delay.mandatory {
+            on_pause(out.written(), delay.milliseconds());
+        }
+    };
+    let implicit = match has_parameters(call.string) {
+        true => &[][..],
+        // Here `%` is only a byte, as in Tektronix's `\E%!0`.
+        false if call.values.is_empty() && !uses_variables(call.string) => {
+            return delay::pieces(call.string).try_for_each(|(text, delay)| {
+                sink::append(out, text)?;
+                delay.into_iter().for_each(|delay| on_delay(delay, out));
+                Ok(())
+            });
+        }
+        false => implicit_order(call.string),
+    };
+    let rules = Rules {
+        utf8: call.utf8,
+        ..Rules::TPARM
+    };
+    let mut machine = Machine::new(rules, call.values, variables).with_implicit(implicit);
+    machine.run(call.string, out, |delay, _, out| {
+        on_delay(delay, out);
+        Ok(())
     })
 }
 
-/// Skips past the `%;` that closes this conditional, or past its next `%e` if `to_else` is set.
-fn skip_branch(text: &mut &[u8], to_else: bool) {
-    let mut nesting = 0usize;
-    loop {
-        let (code, rest) = match *text {
-            [] => return,
-            [b'%', code, rest @ ..] => (*code, rest),
-            [_, rest @ ..] => (0, rest),
-        };
-        *text = rest;
-        match code {
-            b'?' => nesting += 1,
-            b';' if nesting > 0 => nesting -= 1,
-            b';' => return,
-            b'e' if to_else && nesting == 0 => return,
-            _ => {}
-        }
+fn check_values(call: &Call<'_>) -> Result<(), OutputError> {
+    if call.values.len() > MOST_VALUES {
+        return Err(OutputError::TooManyValues);
     }
+    let mut texts = call.values.iter().map(|value| value.text());
+    match texts.position(|text| text.map_or(false, has_control_character)) {
+        Some(place) if !KEY_PROGRAMMERS.contains(&call.capname) => {
+            Err(OutputError::ControlCharacter(place as u8 + 1))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A control character could end the sequence that the text is in, and start another. The bytes of
+/// UTF-8 overlap the controls from 0x80 to 0x9F, so those count only where they stand alone.
+fn has_control_character(text: &[u8]) -> bool {
+    match std::str::from_utf8(text) {
+        Ok(text) => text.chars().any(char::is_control),
+        Err(_) => text.iter().any(|&byte| char::from(byte).is_control()),
+    }
+}
+
+fn uses_variables(string: &[u8]) -> bool {
+    Tokens::new(string, false).any(|token| matches!(token, Token::Set(_) | Token::Get(_)))
+}
+
+/// Returns the order in which a string without `%p` takes its values. If it has `%i` and prints
+/// two, as `u6=\E[%i%d;%dR` does, `tput` gives it the second one first.
+fn implicit_order(string: &[u8]) -> &'static [u8] {
+    let mut tokens = Tokens::new(string, false);
+    let prints =
+        |token: &Token<'_>| matches!(token, Token::PrintNumber(..) | Token::PrintCharacter);
+    match tokens.any(|token| token == Token::Increment) && tokens.filter(prints).count() > 1 {
+        true => &[1, 0],
+        false => &[0, 1],
+    }
+}
+
+/// Returns what `string` gives if its first value is `first` and all others are zero, with its
+/// delays left in. This is how the conversion learns what a string sends.
+pub(crate) fn sample(string: &[u8], first: i32) -> Option<Vec<u8>> {
+    let mut sent = Vec::with_capacity(32);
+    Machine::new(
+        Rules::TPARM,
+        &[Parameter::Number(first)],
+        Some(&mut Variables::default()),
+    )
+    .run(string, &mut sent, |_, spelling, sent| {
+        sink::append(sent, spelling)
+    })
+    .ok()?;
+    Some(sent)
 }

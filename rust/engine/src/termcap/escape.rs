@@ -14,7 +14,8 @@ pub(super) fn decode(mut text: &[u8], out: &mut Vec<u8>) {
             // Core reads `\\n` as a backslash and a newline, and its test suite asserts it.
             [b'\\', b'\\', b'n', ..] => (b'\\', 1),
             [b'\\', b'0'..=b'7', ..] => octal(&text[1..]),
-            [b'\\', b'E', ..] => (ESC, 2),
+            [b'\\', b'E' | b'e', ..] => (ESC, 2),
+            [b'\\', b's', ..] => (b' ', 2),
             [b'\\', b'n', ..] => (b'\n', 2),
             [b'\\', b'r', ..] => (b'\r', 2),
             [b'\\', b't', ..] => (b'\t', 2),

@@ -5,7 +5,7 @@ pub(crate) mod escape;
 pub(crate) mod field;
 mod files;
 mod lines;
-pub(crate) mod names;
+mod names;
 mod resolve;
 pub(crate) mod text;
 
@@ -13,11 +13,15 @@ use crate::limits::Limit;
 use crate::{Entry, LoadError};
 use files::Files;
 
+/// Finds the entry for a `tc=` that the files lack.
+pub(crate) type Fallback<'a> = Option<&'a dyn Fn(&[u8]) -> Result<Option<Entry>, LoadError>>;
+
 /// Returns the entry for `name` from the `TERMCAP` variable or else from the files at `paths`.
 pub(crate) fn find(
     name: &[u8],
     variable: Option<&[u8]>,
     paths: &[&[u8]],
+    fallback: Fallback<'_>,
 ) -> Result<Option<Entry>, LoadError> {
     let mut contents = vec![Vec::new(); paths.len()];
     let mut files = Files::on_disk(paths, &mut contents);
@@ -25,8 +29,10 @@ pub(crate) fn find(
         Some(text) if text.len() > Limit::Entry.bytes() => {
             Err(LoadError::TooLarge(name.to_vec(), Limit::Entry))
         }
-        Some(text) => resolve::from_text(name, &lines::clean_variable(text), &mut files).map(Some),
-        None => resolve::from_files(name, &mut files),
+        Some(text) => {
+            resolve::from_text(name, &lines::clean_variable(text), &mut files, fallback).map(Some)
+        }
+        None => resolve::from_files(name, &mut files, fallback),
     }
 }
 
@@ -41,5 +47,5 @@ pub(crate) fn find(
 /// # Ok::<(), term_cap_engine::LoadError>(())
 /// ```
 pub fn parse(database: &[u8], name: &[u8]) -> Result<Option<Entry>, LoadError> {
-    resolve::from_files(name, &mut Files::in_memory(database))
+    resolve::from_files(name, &mut Files::in_memory(database), None)
 }

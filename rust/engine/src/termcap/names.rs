@@ -64,7 +64,7 @@ fn continues_names(line: &[u8]) -> bool {
 }
 
 /// Returns the names in a field. Each must be closed by a bar, a colon or a continuation.
-pub(crate) fn split(field: &[u8]) -> impl Iterator<Item = &[u8]> {
+pub(super) fn split(field: &[u8]) -> impl Iterator<Item = &[u8]> {
     field
         .split_inclusive(|&byte| byte == b'|' || byte == b':')
         .filter_map(|piece| {
@@ -85,7 +85,7 @@ pub(crate) fn split(field: &[u8]) -> impl Iterator<Item = &[u8]> {
         })
 }
 
-pub(crate) fn contains(field: &[u8], name: &[u8]) -> bool {
+pub(super) fn contains(field: &[u8], name: &[u8]) -> bool {
     split(field).any(|listed| listed == name)
 }
 

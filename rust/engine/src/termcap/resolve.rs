@@ -2,9 +2,9 @@
 
 use super::files::{Files, Position};
 use super::lines::{self, is_blank};
-use super::{escape, field};
-use crate::limits::{Limit, TC_DEPTH};
-use crate::{Entry, LoadError, Source, Value};
+use super::{escape, field, Fallback};
+use crate::limits::{Limit, TC_DEPTH, TC_IN_TERMINFO};
+use crate::{Entry, LoadError, Value};
 use memchr::memchr;
 use std::collections::BTreeSet;
 
@@ -16,17 +16,22 @@ pub(super) fn from_text(
     name: &[u8],
     text: &[u8],
     files: &mut Files<'_>,
+    fallback: Fallback<'_>,
 ) -> Result<Entry, LoadError> {
-    Resolver::new(name, files).resolve(text, None)
+    Resolver::new(name, files, fallback).resolve(text, None)
 }
 
 /// Resolves the entry for `name`, if the files have one.
-pub(super) fn from_files(name: &[u8], files: &mut Files<'_>) -> Result<Option<Entry>, LoadError> {
+pub(super) fn from_files(
+    name: &[u8],
+    files: &mut Files<'_>,
+    fallback: Fallback<'_>,
+) -> Result<Option<Entry>, LoadError> {
     let position = match files.find(name, 0)? {
         Some(position) => position,
         None => return Ok(None),
     };
-    let mut resolver = Resolver::new(name, files);
+    let mut resolver = Resolver::new(name, files, fallback);
     let text = resolver.read(position)?;
     resolver.resolve(&text, Some(position)).map(Some)
 }
@@ -34,6 +39,9 @@ pub(super) fn from_files(name: &[u8], files: &mut Files<'_>) -> Result<Option<En
 struct Resolver<'a, 'f> {
     terminal: &'a [u8],
     files: &'a mut Files<'f>,
+    fallback: Fallback<'a>,
+    /// The names that the fallback was asked for, and whether it had each.
+    asked: Vec<(Vec<u8>, bool)>,
     entry: Entry,
     /// The bytes that may still be read before the entry is too large.
     budget: usize,
@@ -56,11 +64,13 @@ struct Separator {
 }
 
 impl<'a, 'f> Resolver<'a, 'f> {
-    fn new(terminal: &'a [u8], files: &'a mut Files<'f>) -> Self {
+    fn new(terminal: &'a [u8], files: &'a mut Files<'f>, fallback: Fallback<'a>) -> Self {
         Self {
             terminal,
             files,
-            entry: Entry::new(Source::Text),
+            fallback,
+            asked: Vec::new(),
+            entry: Entry::new(),
             budget: Limit::Entry.bytes(),
             open: Vec::new(),
             included: BTreeSet::new(),
@@ -95,9 +105,9 @@ impl<'a, 'f> Resolver<'a, 'f> {
 
     fn read(&mut self, position: Position) -> Result<Vec<u8>, LoadError> {
         let text = lines::join(self.files.text_at(position), self.budget)
-            .ok_or_else(|| LoadError::TooLarge(self.terminal.to_vec(), Limit::Entry))?;
+            .ok_or_else(|| self.too_large())?;
         self.budget -= text.len();
-        self.entry.source = Source::Files;
+        self.entry.was_read = true;
         Ok(text)
     }
 
@@ -160,8 +170,9 @@ impl<'a, 'f> Resolver<'a, 'f> {
     fn inherit(&mut self, name: &[u8], first_file: usize) -> Result<(), LoadError> {
         let depth = self.open.len();
         let found = self.files.find(name, first_file)?;
+        let is_missing = found.is_none() && !self.inherit_from_fallback(name)?;
         if depth >= self.last_reference.0 {
-            self.last_reference = (depth, found.is_none().then(|| name.to_vec()));
+            self.last_reference = (depth, is_missing.then(|| name.to_vec()));
         }
         let position = match found {
             Some(position) => position,
@@ -177,13 +188,44 @@ impl<'a, 'f> Resolver<'a, 'f> {
             return Err(LoadError::TooDeep(name.to_vec()));
         }
         let text = self.read(position)?;
-        if !self.entry.text.ends_with(b":") {
-            self.entry.text.push(b':');
-        }
+        self.close_last_field();
         self.open.push((found, name.to_vec()));
         self.add_fields(body_of(&text), position.file)?;
         self.open.pop();
         Ok(())
+    }
+
+    /// Adds the fields that the fallback has for `name`. Returns whether it has such an entry.
+    fn inherit_from_fallback(&mut self, name: &[u8]) -> Result<bool, LoadError> {
+        if let Some(&(_, was_found)) = self.asked.iter().find(|(asked, _)| asked == name) {
+            return Ok(was_found);
+        }
+        let inherited = match self.fallback {
+            None => return Ok(false),
+            Some(_) if self.asked.len() == TC_IN_TERMINFO => {
+                return Err(LoadError::TooManyInTerminfo(name.to_vec()))
+            }
+            Some(find) => find(name)?,
+        };
+        self.asked.push((name.to_vec(), inherited.is_some()));
+        if let Some(inherited) = &inherited {
+            let left = self.budget.checked_sub(inherited.text.len());
+            self.budget = left.ok_or_else(|| self.too_large())?;
+            self.entry.was_read = true;
+            self.close_last_field();
+            self.add_fields(body_of(&inherited.text), 0)?;
+        }
+        Ok(inherited.is_some())
+    }
+
+    fn close_last_field(&mut self) {
+        if !self.entry.text.ends_with(b":") {
+            self.entry.text.push(b':');
+        }
+    }
+
+    fn too_large(&self) -> LoadError {
+        LoadError::TooLarge(self.terminal.to_vec(), Limit::Entry)
     }
 
     /// The error for `tc=name`, which leads back to the open entry at depth `reopened`.

@@ -1,82 +1,63 @@
-//! The binary format of term(5), with ncurses' extended capabilities and 32-bit numbers.
+//! Reads the binary format of term(5), with ncurses' extended capabilities and 32-bit numbers.
 
-use super::codes::{self, FLAGS, NUMBERS, STRINGS};
-use memchr::memchr;
+use super::description::{Extended, ABSENT, CANCELLED};
+use super::{standard, Kind, Terminfo};
+use memchr::{memchr, memrchr};
+use std::iter::repeat;
 
 const MAGIC_16_BIT: usize = 0o432;
 const MAGIC_32_BIT: usize = 0o1036;
 
-/// The state of one capability.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Slot<T> {
-    Absent,
-    Cancelled,
-    Present(T),
-}
+impl Terminfo {
+    /// Reads the contents of a compiled file. Returns `None` if they are cut off or corrupt.
+    ///
+    /// ```
+    /// use term_cap_engine::terminfo::{Standard, Terminfo};
+    ///
+    /// let file = b"\x1a\x01\x02\0\0\0\x01\0\0\0\0\0t\0\x50\0";
+    /// let terminfo = Terminfo::parse(file.to_vec()).unwrap();
+    /// assert_eq!(terminfo.number(Standard::named("cols")), Some(80));
+    /// assert!(Terminfo::parse(file[..15].to_vec()).is_none());
+    /// ```
+    pub fn parse(bytes: Vec<u8>) -> Option<Self> {
+        let mut reader = Reader {
+            bytes: &bytes,
+            at: 0,
+            number_size: 2,
+        };
+        let [magic, names_size, flags, numbers, strings, table_size] = reader.header()?;
+        reader.number_size = match magic {
+            MAGIC_16_BIT => 2,
+            MAGIC_32_BIT => 4,
+            _ => return None,
+        };
+        let names_offset = reader.at as i32;
+        memchr(0, reader.take(names_size)?)?;
 
-impl<T> Slot<T> {
-    pub fn present(self) -> Option<T> {
-        match self {
-            Self::Present(value) => Some(value),
-            Self::Absent | Self::Cancelled => None,
-        }
+        // Capabilities newer than our table have no name, so they are left unread.
+        let mut standard = vec![ABSENT; standard::COUNT];
+        fill(&mut standard[Kind::Flag.places()], reader.flags(flags)?);
+        fill(
+            &mut standard[Kind::Number.places()],
+            reader.numbers(numbers)?,
+        );
+        let offsets = &mut standard[Kind::String.places()];
+        fill(offsets, shorts(reader.take(2 * strings)?));
+        reader.string_table(table_size, offsets)?;
+
+        reader.align();
+        let extended = match reader.at < bytes.len() {
+            true => reader.extension()?,
+            false => Vec::new(),
+        };
+        Some(Self {
+            bytes,
+            names_offset,
+            standard,
+            extended,
+            path: None,
+        })
     }
-}
-
-/// The capabilities of one section, by kind.
-#[derive(Default)]
-pub(super) struct Section<'a> {
-    pub flags: Vec<Slot<()>>,
-    pub numbers: Vec<Slot<i32>>,
-    pub strings: Vec<Slot<&'a [u8]>>,
-}
-
-pub(super) struct Terminal<'a> {
-    pub names: &'a [u8],
-    /// Has exactly one slot for each code in [`codes`].
-    pub standard: Section<'a>,
-    pub extended: Section<'a>,
-    /// The names of the extended flags, then numbers, then strings.
-    pub extended_names: Vec<&'a [u8]>,
-}
-
-/// Reads a compiled entry. Returns `None` if it is cut off or corrupt.
-pub(super) fn parse(bytes: &[u8]) -> Option<Terminal<'_>> {
-    let mut reader = Reader {
-        bytes,
-        at: 0,
-        number_size: 2,
-    };
-    let [magic, names_size, flags, numbers, strings, table_size] = reader.header()?;
-    reader.number_size = match magic {
-        MAGIC_16_BIT => 2,
-        MAGIC_32_BIT => 4,
-        _ => return None,
-    };
-    let names = string_at(reader.take(names_size)?, 0)?;
-
-    let mut standard = reader.flags_and_numbers(flags, numbers)?;
-    standard.strings.reserve_exact(codes::count(STRINGS));
-    let offsets = reader.take(2 * strings)?;
-    // Capabilities newer than our tables have no code, so they are left unread.
-    let known = &offsets[..offsets.len().min(2 * codes::count(STRINGS))];
-    read_strings(known, reader.take(table_size)?, &mut standard.strings)?;
-    standard.flags.resize(codes::count(FLAGS), Slot::Absent);
-    standard.numbers.resize(codes::count(NUMBERS), Slot::Absent);
-    standard.strings.resize(codes::count(STRINGS), Slot::Absent);
-
-    reader.align();
-    let (extended, extended_names) = if reader.at < bytes.len() {
-        reader.extension()?
-    } else {
-        Default::default()
-    };
-    Some(Terminal {
-        names,
-        standard,
-        extended,
-        extended_names,
-    })
 }
 
 struct Reader<'a> {
@@ -105,79 +86,80 @@ impl<'a> Reader<'a> {
         Some(header)
     }
 
-    fn flags_and_numbers(&mut self, flags: usize, numbers: usize) -> Option<Section<'a>> {
-        let flags = self.take(flags)?.iter().map(|&byte| match byte as i8 {
-            1.. => Slot::Present(()),
-            -2 => Slot::Cancelled,
-            _ => Slot::Absent,
-        });
+    fn flags(&mut self, count: usize) -> Option<impl Iterator<Item = i32> + 'a> {
+        let bytes = self.take(count)?.iter();
+        Some(bytes.map(|&byte| match i32::from(byte as i8) {
+            1.. => 1,
+            CANCELLED => CANCELLED,
+            _ => ABSENT,
+        }))
+    }
+
+    fn numbers(&mut self, count: usize) -> Option<impl Iterator<Item = i32> + 'a> {
         self.align();
-        let numbers = self.take(numbers * self.number_size)?;
-        let numbers = numbers.chunks_exact(self.number_size).map(|bytes| {
-            let value = match *bytes {
-                [a, b, c, d] => i32::from_le_bytes([a, b, c, d]),
-                _ => i16::from_le_bytes([bytes[0], bytes[1]]).into(),
-            };
-            match value {
-                0.. => Slot::Present(value),
-                -2 => Slot::Cancelled,
-                _ => Slot::Absent,
-            }
-        });
-        Some(Section {
-            flags: flags.collect(),
-            numbers: numbers.collect(),
-            strings: Vec::new(),
-        })
+        let bytes = self.take(count * self.number_size)?;
+        Some(
+            bytes
+                .chunks_exact(self.number_size)
+                .map(|bytes| match *bytes {
+                    [a, b, c, d] => i32::from_le_bytes([a, b, c, d]),
+                    _ => i16::from_le_bytes([bytes[0], bytes[1]]).into(),
+                }),
+        )
     }
 
-    fn extension(&mut self) -> Option<(Section<'a>, Vec<&'a [u8]>)> {
+    /// Takes a table of C strings. Checks `offsets` into it, and makes them offsets into the file.
+    fn string_table(&mut self, size: usize, offsets: &mut [i32]) -> Option<()> {
+        let start = self.at as i32;
+        let last_nul = memrchr(0, self.take(size)?).map_or(ABSENT, |nul| nul as i32);
+        let mut in_table = true;
+        for offset in offsets {
+            in_table &= *offset <= last_nul;
+            *offset += if *offset < 0 { 0 } else { start };
+        }
+        in_table.then_some(())
+    }
+
+    fn extension(&mut self) -> Option<Vec<Extended>> {
         let [flags, numbers, strings, _items, table_size] = self.header()?;
-        let mut section = self.flags_and_numbers(flags, numbers)?;
-        let value_offsets = self.take(2 * strings)?;
-        let name_offsets = self.take(2 * (flags + numbers + strings))?;
-        let table = self.take(table_size)?;
-        read_strings(value_offsets, table, &mut section.strings)?;
+        let mut slots = Vec::with_capacity(flags + numbers + strings);
+        slots.extend(self.flags(flags)?);
+        slots.extend(self.numbers(numbers)?);
+        slots.extend(shorts(self.take(2 * strings)?));
+        let mut names: Vec<_> = shorts(self.take(2 * slots.len())?).collect();
 
-        // The names follow the values, and their offsets count from there.
-        let values = section.strings.iter().filter_map(|slot| slot.present());
-        let names_table = table.get(values.map(|value| value.len() + 1).sum()..)?;
-        let names =
-            shorts(name_offsets).map(|offset| string_at(names_table, offset.try_into().ok()?));
-        Some((section, names.collect::<Option<_>>()?))
-    }
-}
+        // The table has the values and then the names, whose offsets count from the first name.
+        let values = &mut slots[flags + numbers..];
+        let values_size = match values.iter().copied().max().map(usize::try_from) {
+            Some(Ok(last)) => last + memchr(0, self.bytes.get(self.at + last..)?)? + 1,
+            _ => 0,
+        };
+        self.string_table(values_size, values)?;
+        self.string_table(table_size.checked_sub(values_size)?, &mut names)?;
+        if names.iter().any(|&offset| offset < 0) {
+            return None;
+        }
 
-fn shorts(bytes: &[u8]) -> impl Iterator<Item = i16> + '_ {
-    bytes
-        .chunks_exact(2)
-        .map(|pair| i16::from_le_bytes([pair[0], pair[1]]))
-}
-
-#[inline]
-fn string_at(table: &[u8], offset: usize) -> Option<&[u8]> {
-    let rest = table.get(offset..)?;
-    Some(&rest[..nul_in_first_word(rest).or_else(|| memchr(0, rest))?])
-}
-
-/// Most strings end within eight bytes, too few to repay a call to `memchr`.
-#[inline]
-fn nul_in_first_word(bytes: &[u8]) -> Option<usize> {
-    const ONES: u64 = u64::MAX / 0xff;
-    let word = u64::from_le_bytes(bytes.get(..8)?.try_into().ok()?);
-    // Subtracting one sets a top bit that was clear only in a zero byte, or in a byte after one.
-    let marks = word.wrapping_sub(ONES) & !word & (ONES << 7);
-    (marks != 0).then(|| marks.trailing_zeros() as usize / 8)
-}
-
-fn read_strings<'a>(offsets: &[u8], table: &'a [u8], out: &mut Vec<Slot<&'a [u8]>>) -> Option<()> {
-    out.reserve(offsets.len() / 2);
-    for offset in shorts(offsets) {
-        out.push(match offset {
-            0.. => Slot::Present(string_at(table, offset as usize)?),
-            -2 => Slot::Cancelled,
-            _ => Slot::Absent,
+        let kinds = (repeat(Kind::Flag).take(flags))
+            .chain(repeat(Kind::Number).take(numbers))
+            .chain(repeat(Kind::String));
+        let capabilities = names.into_iter().zip(slots).zip(kinds);
+        let extended = capabilities.map(|((name_offset, slot), kind)| Extended {
+            kind,
+            name_offset,
+            slot,
         });
+        Some(extended.collect())
     }
-    Some(())
+}
+
+fn shorts(bytes: &[u8]) -> impl Iterator<Item = i32> + '_ {
+    let pairs = bytes.chunks_exact(2);
+    pairs.map(|pair| i16::from_le_bytes([pair[0], pair[1]]).into())
+}
+
+fn fill(slots: &mut [i32], values: impl Iterator<Item = i32>) {
+    for (slot, value) in slots.iter_mut().zip(values) {
+        *slot = value;
+    }
 }

@@ -1,9 +1,9 @@
 //! The last resort, for systems whose terminfo is a hashed database: ask `infocmp`.
 
-use super::{inline, Conversion, Places};
+use super::{inline, Places, Terminfo};
 use crate::file::as_path;
 use crate::limits::Limit;
-use crate::{termcap, Entry, LoadError};
+use crate::{termcap, Description, LoadError};
 use std::io;
 use std::os::unix::fs::PermissionsExt;
 
@@ -16,14 +16,15 @@ const AS_COMPILED: &[u8] = b"-0qxQ1";
 /// Asks for termcap text, of any length.
 const AS_TERMCAP: &[u8] = b"-CrT";
 
+/// Returns what the `infocmp` at `program` says of the terminal.
 #[cold]
-pub(super) fn find(
+pub(super) fn ask(
+    program: &[u8],
     name: &[u8],
     places: &Places<'_>,
-    conversion: Conversion,
-) -> Result<Option<Entry>, LoadError> {
-    let (run, program) = match places.runner.zip(program(places)) {
-        Some(both) => both,
+) -> Result<Option<Description>, LoadError> {
+    let run = match places.runner {
+        Some(run) => run,
         None => return Ok(None),
     };
     let variables = [
@@ -36,7 +37,7 @@ pub(super) fn find(
     ];
     let limit = Limit::CompiledEntry;
     for options in [AS_COMPILED, AS_TERMCAP] {
-        let output = match run(&[&program, options], &variables, limit.bytes() as u64 + 1) {
+        let output = match run(&[program, options], &variables, limit.bytes() as u64 + 1) {
             Ok(output) => output,
             // It could not start or it hung, and other options will not help.
             Err(_) => break,
@@ -48,8 +49,8 @@ pub(super) fn find(
             .split(u8::is_ascii_whitespace)
             .find_map(inline::decode)
         {
-            Some(bytes) => super::parse(&bytes, name, conversion)?,
-            None => termcap::parse(&output, name)?,
+            Some(bytes) => Terminfo::parse(bytes).map(Description::Terminfo),
+            None => termcap::parse(&output, name)?.map(Description::Termcap),
         };
         if entry.is_some() {
             return Ok(entry);
@@ -58,7 +59,8 @@ pub(super) fn find(
     Ok(None)
 }
 
-fn program(places: &Places<'_>) -> Option<Vec<u8>> {
+/// Returns the path of `infocmp`, if there is one that may be run.
+pub(super) fn locate(places: &Places<'_>) -> Option<Vec<u8>> {
     let folders = places.path?.split(|&byte| byte == b':');
     let has_mode = |path: &[u8], bits| {
         as_path(path)

@@ -1,11 +1,26 @@
 //! Compiled entries spelt out as text, as `infocmp -Q` prints them and `TERMINFO` may hold them.
 
+const PREFIX_LENGTH: usize = "hex:".len();
+
 /// Whether `text` claims to be an entry, not the name of a folder.
 pub(super) fn is_entry(text: &[u8]) -> bool {
     text.starts_with(b"hex:") || text.starts_with(b"b64:")
 }
 
-/// Returns the bytes of a `hex:` or `b64:` entry, or `None` if it has a character that is no digit.
+/// Returns the items of a list that has colons between them, and one in each entry's prefix.
+pub(super) fn split_list(list: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut rest = Some(list);
+    std::iter::from_fn(move || {
+        let list = rest?;
+        let prefix = if is_entry(list) { PREFIX_LENGTH } else { 0 };
+        let length = prefix + list[prefix..].iter().take_while(|&&b| b != b':').count();
+        rest = list.get(length + 1..);
+        Some(&list[..length])
+    })
+}
+
+/// Returns the bytes of a `hex:` or `b64:` entry, which may be wrapped over lines; or `None` if it
+/// has a character that is no digit.
 pub(super) fn decode(text: &[u8]) -> Option<Vec<u8>> {
     match text.strip_prefix(b"hex:") {
         Some(digits) => unpack(digits, 4, |digit| char::from(digit).to_digit(16)),
@@ -25,10 +40,11 @@ fn base64_value(digit: u8) -> Option<u32> {
     }))
 }
 
-fn unpack(digits: &[u8], digit_bits: u32, value: fn(u8) -> Option<u32>) -> Option<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(digits.len());
+fn unpack(text: &[u8], digit_bits: u32, value: fn(u8) -> Option<u32>) -> Option<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(text.len());
     let (mut pending, mut pending_bits) = (0, 0);
-    for &digit in digits.iter().take_while(|&&digit| digit != b'=') {
+    let digits = text.iter().filter(|byte| !byte.is_ascii_whitespace());
+    for &digit in digits.take_while(|&&digit| digit != b'=') {
         pending = pending << digit_bits | value(digit)?;
         pending_bits += digit_bits;
         if pending_bits >= 8 {

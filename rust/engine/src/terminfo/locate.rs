@@ -1,21 +1,24 @@
 //! Looks for a terminfo entry where ncurses does.
 
-use super::{compiled, convert, infocmp, inline, Conversion};
+use super::{infocmp, inline, Terminfo};
 use crate::file::{self, Found};
 use crate::limits::Limit;
-use crate::termcap::names;
-use crate::{Entry, LoadError};
+use crate::{Description, LoadError};
+use std::io;
 
 /// Where terminfo may be, in the order searched. A place that is `None` is left out.
+///
+/// A list has colons between its items. An item is a folder, or a `hex:` or `b64:` entry. An
+/// empty item means the first of the system's folders.
 #[derive(Clone, Copy, Default)]
 pub struct Places<'a> {
-    /// `TERMINFO`: a folder, or a `hex:` or `b64:` entry.
+    /// `TERMINFO`, a list.
     pub terminfo: Option<&'a [u8]>,
     /// `HOME`, which may hold `.terminfo`.
     pub home: Option<&'a [u8]>,
-    /// `TERMINFO_DIRS`: folders between colons. An empty one means the first of `system`.
+    /// `TERMINFO_DIRS`, a list.
     pub terminfo_dirs: Option<&'a [u8]>,
-    /// The system's folders, between colons.
+    /// The list of the system's folders.
     pub system: &'a [u8],
     /// `PATH`, where `infocmp` is looked for if no folder has anything by the name.
     pub path: Option<&'a [u8]>,
@@ -23,6 +26,32 @@ pub struct Places<'a> {
     pub vet_path: bool,
     /// How to run `infocmp`.
     pub runner: Option<infocmp::Runner>,
+}
+
+#[derive(Clone, Copy)]
+enum Place<'a> {
+    Folder(&'a [u8]),
+    /// The `.terminfo` in this folder.
+    Home(&'a [u8]),
+    Inline {
+        variable: &'a str,
+        entry: &'a [u8],
+    },
+}
+
+impl Place<'_> {
+    /// Returns the folder's path or the variable's name.
+    fn name(self) -> Vec<u8> {
+        match self {
+            Self::Folder(path) => path.to_vec(),
+            Self::Home(home) => [home, b"/.terminfo"].concat(),
+            Self::Inline { variable, .. } => variable.into(),
+        }
+    }
+
+    fn exists(self) -> bool {
+        matches!(self, Self::Inline { .. }) || file::as_path(&self.name()).is_dir()
+    }
 }
 
 impl<'a> Places<'a> {
@@ -34,86 +63,149 @@ impl<'a> Places<'a> {
         }
     }
 
-    /// Whether any of the folders exists.
-    pub fn has_folder(&self) -> bool {
-        self.folders().any(|parts| is_folder(&parts))
+    /// Whether there is any terminfo to search.
+    pub fn any_exists(&self) -> bool {
+        self.in_order().any(Place::exists)
     }
 
-    /// Returns each folder in two parts, to be joined.
-    fn folders(&self) -> impl Iterator<Item = [&'a [u8]; 2]> {
-        let list = |text: &'a [u8]| text.split(|&byte| byte == b':');
-        let default = list(self.system).next().unwrap_or_default();
-        let terminfo = self.terminfo.filter(|text| !inline::is_entry(text));
-        let listed = self.terminfo_dirs.into_iter().flat_map(list);
-        let listed = listed.map(move |folder| if folder.is_empty() { default } else { folder });
-        let whole = |folder| [folder, &b""[..]];
-        // Few users have this one, and one look rules out both of its sub-folders.
-        let own = self.home.map(|home| [home, &b"/.terminfo"[..]]);
-        (terminfo.map(whole).into_iter())
-            .chain(own.into_iter().filter(is_folder))
-            .chain(listed.chain(list(self.system)).map(whole))
-            .filter(|[folder, _]| !folder.is_empty())
+    fn in_order(&self) -> impl Iterator<Item = Place<'a>> {
+        let first_of_system = inline::split_list(self.system).next().unwrap_or_default();
+        let list = |variable, text: Option<&'a [u8]>| {
+            let text = text.filter(|text| !text.is_empty());
+            let items = text.into_iter().flat_map(inline::split_list);
+            items.map(move |item| match item {
+                [] => Place::Folder(first_of_system),
+                entry if inline::is_entry(entry) => Place::Inline { variable, entry },
+                path => Place::Folder(path),
+            })
+        };
+        list("TERMINFO", self.terminfo)
+            .chain(self.home.map(Place::Home))
+            .chain(list("TERMINFO_DIRS", self.terminfo_dirs))
+            .chain(inline::split_list(self.system).map(Place::Folder))
+            .filter(|place| !matches!(place, Place::Folder([])))
     }
 }
 
-fn is_folder(parts: &[&[u8]; 2]) -> bool {
-    file::as_path(&parts.concat()).is_dir()
+/// Why something that has the terminal's name was passed over.
+#[derive(Debug)]
+pub enum Fault {
+    /// It is cut off or corrupt.
+    Damaged,
+    /// It is a folder, a FIFO, a socket or a device.
+    NotAFile,
+    /// The system would not open or read it.
+    Unreadable(io::Error),
+    /// It is an `infocmp` too old to give a compiled entry.
+    TermcapOnly,
 }
 
-/// Returns the first sound entry for `name`. A corrupt one is an error only if none follows it.
-pub(crate) fn find(
-    name: &[u8],
-    places: &Places<'_>,
-    conversion: Conversion,
-) -> Result<Option<Entry>, LoadError> {
-    let initial = match name.first() {
-        Some(&initial) if !name.contains(&b'/') && !name.contains(&0) => initial,
-        _ => return Ok(None),
-    };
-    let mut first_fault = None;
-    let mut anything_found = false;
+/// Returns the terminfo entry for `name`. Termcap text plays no part, and the error for a terminal
+/// that is not found says where it was looked for.
+pub fn load(name: &[u8], places: &Places<'_>) -> Result<Terminfo, LoadError> {
+    let mut search = Search::new(name);
+    match search.run(places)? {
+        Some(Description::Terminfo(terminfo)) => return Ok(terminfo),
+        Some(Description::Termcap(_)) => search.pass_over(b"infocmp".to_vec(), Fault::TermcapOnly),
+        None => {}
+    }
+    let asked = search.infocmp.into_iter();
+    Err(LoadError::NotInTerminfo {
+        name: name.to_vec(),
+        searched: places.in_order().map(Place::name).chain(asked).collect(),
+        faults: search.faults,
+    })
+}
 
-    if let Some(text) = places.terminfo.filter(|text| inline::is_entry(text)) {
-        let bytes = inline::decode(text).unwrap_or_default();
-        if bytes.len() > Limit::CompiledEntry.bytes() {
-            return Err(LoadError::TooLarge(
-                b"TERMINFO".to_vec(),
-                Limit::CompiledEntry,
-            ));
+/// Returns the first sound entry for `name`. A damaged one is an error only if none follows it.
+pub(crate) fn find(name: &[u8], places: &Places<'_>) -> Result<Option<Description>, LoadError> {
+    let mut search = Search::new(name);
+    let found = search.run(places)?;
+    let mut faults = search.faults.into_iter();
+    match faults.find(|(_, fault)| matches!(fault, Fault::Damaged)) {
+        Some((place, _)) if found.is_none() => Err(LoadError::Corrupt(place)),
+        _ => Ok(found),
+    }
+}
+
+struct Search<'a> {
+    name: &'a [u8],
+    faults: Vec<(Vec<u8>, Fault)>,
+    /// The path of the `infocmp` that was asked, if one was.
+    infocmp: Option<Vec<u8>>,
+}
+
+impl<'a> Search<'a> {
+    fn new(name: &'a [u8]) -> Self {
+        Self {
+            name,
+            faults: Vec::new(),
+            infocmp: None,
         }
-        match compiled::parse(&bytes) {
-            Some(terminal) if names::contains(&[terminal.names, b":"].concat(), name) => {
-                return convert::to_entry(terminal, name, conversion).map(Some);
+    }
+
+    fn run(&mut self, places: &Places<'_>) -> Result<Option<Description>, LoadError> {
+        if self.name.is_empty() || self.name.contains(&b'/') || self.name.contains(&0) {
+            return Ok(None);
+        }
+        for place in places.in_order() {
+            let found = match place {
+                Place::Inline { variable, entry } => self.try_inline(variable, entry)?,
+                Place::Folder(path) => self.try_folder(path)?,
+                // Few users have this one, and one look rules out both of its sub-folders.
+                Place::Home(_) if !place.exists() => None,
+                Place::Home(_) => self.try_folder(&place.name())?,
+            };
+            if let Some(terminfo) = found {
+                return Ok(Some(Description::Terminfo(terminfo)));
             }
-            Some(_) => {}
-            None => first_fault = Some(LoadError::Corrupt(b"TERMINFO".to_vec())),
         }
+        // After a fault infocmp would open the same thing, and a FIFO would block it.
+        if self.faults.is_empty() {
+            self.infocmp = infocmp::locate(places);
+        }
+        let program = self.infocmp.as_deref();
+        program.map_or(Ok(None), |program| infocmp::ask(program, self.name, places))
     }
 
-    // File systems that ignore case have the initial in hexadecimal.
-    let hexadecimal = [initial >> 4, initial & 15].map(|digit| b"0123456789abcdef"[digit as usize]);
-    for [folder, suffix] in places.folders() {
+    fn try_inline(&mut self, variable: &str, entry: &[u8]) -> Result<Option<Terminfo>, LoadError> {
+        let bytes = inline::decode(entry).unwrap_or_default();
+        if bytes.len() > Limit::CompiledEntry.bytes() {
+            return Err(LoadError::TooLarge(variable.into(), Limit::CompiledEntry));
+        }
+        let terminfo = Terminfo::parse(bytes);
+        if terminfo.is_none() {
+            self.pass_over(variable.into(), Fault::Damaged);
+        }
+        let is_wanted = |name: &[u8]| name == self.name;
+        Ok(terminfo.filter(|entry| entry.names().split(|&byte| byte == b'|').any(is_wanted)))
+    }
+
+    fn try_folder(&mut self, folder: &[u8]) -> Result<Option<Terminfo>, LoadError> {
+        // File systems that ignore case have the initial in hexadecimal.
+        let initial = self.name[0];
+        let hexadecimal = [initial >> 4, initial & 15].map(|n| b"0123456789abcdef"[usize::from(n)]);
         for subfolder in [&[initial][..], &hexadecimal] {
-            let path = [folder, suffix, b"/", subfolder, b"/", name].concat();
+            let path = [folder, b"/", subfolder, b"/", self.name].concat();
             let fault = match file::read(&path, Limit::CompiledEntry) {
                 Ok(Found::Nothing) => continue,
-                Ok(Found::Other) => None,
-                Ok(Found::File(bytes)) => match super::parse(&bytes, name, conversion)? {
-                    None => Some(LoadError::Corrupt(path)),
-                    entry => return Ok(entry),
+                Ok(Found::Other) => Fault::NotAFile,
+                Ok(Found::File(bytes)) => match Terminfo::parse(bytes) {
+                    Some(terminfo) => {
+                        let path = Some(path);
+                        return Ok(Some(Terminfo { path, ..terminfo }));
+                    }
+                    None => Fault::Damaged,
                 },
-                Err(LoadError::Unreadable(..)) => None,
+                Err(LoadError::Unreadable(_, reason)) => Fault::Unreadable(reason),
                 Err(error) => return Err(error),
             };
-            anything_found = true;
-            first_fault = first_fault.or(fault);
+            self.pass_over(path, fault);
         }
+        Ok(None)
     }
 
-    match first_fault {
-        Some(fault) => Err(fault),
-        // infocmp would open the same thing, and a FIFO would block it.
-        None if anything_found => Ok(None),
-        None => infocmp::find(name, places, conversion),
+    fn pass_over(&mut self, place: Vec<u8>, fault: Fault) {
+        self.faults.push((place, fault));
     }
 }

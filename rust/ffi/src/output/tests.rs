@@ -1,7 +1,7 @@
 //! What the boundary promises and Perl cannot observe.
 
 use super::*;
-use crate::bindings::tc_bytes;
+use crate::bindings::{tc_bytes, tc_number};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
@@ -38,10 +38,7 @@ fn call(
     string: &str,
     room: &mut [u8],
 ) -> (tc_status, usize) {
-    let bytes = |text: &str| tc_bytes {
-        data: text.as_ptr().cast(),
-        len: text.len(),
-    };
+    let bytes = |text: &str| tc_bytes::from(text.as_bytes());
     let four = tc_number {
         kind: c::TC_SIGNED,
         value: c::tc_number__bindgen_ty_1 { as_signed: 4 },
@@ -50,7 +47,7 @@ fn call(
         string: bytes(string),
         column: four,
         row: four,
-        filler: bytes("."),
+        pad_character: bytes("."),
         up: bytes("^"),
         left: bytes("<"),
         milliseconds_each: 1.0,
@@ -66,12 +63,12 @@ fn call(
 
 fn goto(job: *const tc_job, out: *mut tc_buffer) -> tc_status {
     // SAFETY: only `call` calls this, with valid structures.
-    unsafe { tc_goto(job, out) }
+    unsafe { tc_tgoto(job, out) }
 }
 
 fn pad(job: *const tc_job, out: *mut tc_buffer) -> tc_status {
     // SAFETY: as for `goto`.
-    unsafe { tc_pad(job, out) }
+    unsafe { tc_tpad(job, out) }
 }
 
 #[test]
@@ -102,6 +99,6 @@ fn output_that_does_not_fit_is_only_counted() {
 #[test]
 fn a_panic_becomes_a_status() {
     // SAFETY: as for `goto`.
-    let broken = |job, out| unsafe { run(job, out, |_, _, _, _| panic!("a bug")) };
+    let broken = |_, out| unsafe { write_into(out, |_| panic!("a bug")) };
     assert_eq!(call(broken, "x", &mut []), (c::TC_PANICKED, 0));
 }

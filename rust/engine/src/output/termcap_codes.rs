@@ -1,7 +1,9 @@
 //! The `%` codes of termcap notation.
 
 use super::sink::{self, Sink};
-use super::{printf, utf8, Number, OutputError, Settings};
+use super::term_cap::Settings;
+use super::{printf, Number, OutputError, NUL_STAND_IN};
+use crate::utf8;
 
 /// Core's `Tgoto` began as a port of BSD's `tgoto`, and programs rely on each as it is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,7 +51,7 @@ fn undo_steps(
             0
         }
     }
-    expansion.run(string, &mut Discard, |motion| sink::repeat(out, motion, 1))
+    expansion.run(string, &mut Discard, |motion| sink::append(out, motion))
 }
 
 struct Expansion<'a> {
@@ -180,6 +182,8 @@ impl<'a> Expansion<'a> {
     fn write_character(&self, value: Number, out: &mut impl Sink) -> Result<(), OutputError> {
         let value = value.to_i64().map_err(OutputError::CharacterNotFinite)?;
         match value {
+            // A NUL would end the C string.
+            _ if self.dialect == Dialect::Bsd && value as u8 == 0 => out.push(NUL_STAND_IN),
             _ if self.dialect == Dialect::Bsd => out.push(value as u8),
             i64::MIN..=-1 => return Err(OutputError::CharacterOutOfRange(value as u64)),
             _ if self.settings.utf8 => utf8::encode(value as u64, out),

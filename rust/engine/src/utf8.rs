@@ -1,8 +1,8 @@
 //! Perl's UTF-8, which extends the standard's to any 63-bit value.
 
-use super::Sink;
+use crate::output::Sink;
 
-pub(super) fn encode(character: u64, out: &mut impl Sink) {
+pub(crate) fn encode(character: u64, out: &mut impl Sink) {
     let (lead, continuations) = match character {
         0..=0x7f => (0x00, 0),
         0x80..=0x7ff => (0xc0, 1),
@@ -22,7 +22,7 @@ pub(super) fn encode(character: u64, out: &mut impl Sink) {
 
 /// Takes the first character off `text`, which is UTF-8 if `utf8` is set. The end reads as zero.
 #[inline]
-pub(super) fn take_character(text: &mut &[u8], utf8: bool) -> u32 {
+pub(crate) fn take_character(text: &mut &[u8], utf8: bool) -> u32 {
     let (&lead, mut rest) = text.split_first().unwrap_or((&0, text));
     let mut character = u32::from(lead);
     if utf8 && lead >= 0xc0 {
@@ -34,4 +34,9 @@ pub(super) fn take_character(text: &mut &[u8], utf8: bool) -> u32 {
     }
     *text = rest;
     character
+}
+
+/// Returns the offset of each character in `text`, which is UTF-8 if `utf8` is set.
+pub(crate) fn character_starts(text: &[u8], utf8: bool) -> impl Iterator<Item = usize> + '_ {
+    (0..text.len()).filter(move |&at| !utf8 || text[at] & 0xc0 != 0x80)
 }

@@ -1,0 +1,79 @@
+//! Which capabilities a termcap entry gets, and under which codes.
+//!
+//! Scripts choose their path by which keys exist, so a few that would mislead them are left out.
+
+use crate::termcap::field::is_code;
+use crate::terminfo::{Name, Standard, Stored, Terminfo};
+
+const ARROW_KEYS: [Standard; 4] = [
+    Standard::named("kcuu1"),
+    Standard::named("kcud1"),
+    Standard::named("kcub1"),
+    Standard::named("kcuf1"),
+];
+
+/// The codes of 4.4BSD's termcap, as far as Perl's own Term::Cap gets them from terminfo.
+const KNOWN_TO_BSD: &[u8] = b"\
+    bw am xb xs xn eo gn hc km hs in da db mi ms os es xt hz ul xo bs ns nc NL pt xr co it li \
+    lm sg pb vt ws ma ug dC dN dB dT bt bl cr cs ct cl ce cd CC cm do ho vi le CM ve nd ll up \
+    vs dc dl ds hd as mb md ti dm mh im mr so us ec ae me te ed ei se ue vb ff fs i1 is i3 if \
+    ic al ip kb kD kd k0 k1 k2 k3 k4 k5 k6 k7 k8 k9 kh kI kl kH kN kP kr ku ke ks mo mm nw pc \
+    DC DL DO IC SF AL LE RI SR UP rp rc sc sf sr sa st ta ts uc hu K1 K3 K2 K4 K5 i2 rs nl bc ";
+
+/// Chooses the codes for one terminal.
+pub(super) struct Codes<'a> {
+    arrow_keys: [Option<&'a [u8]>; 4],
+}
+
+impl<'a> Codes<'a> {
+    pub fn new(terminfo: &'a Terminfo) -> Self {
+        Self {
+            arrow_keys: ARROW_KEYS.map(|key| terminfo.string(key)),
+        }
+    }
+
+    /// Returns the capability's code, or `None` if it has none or is left out.
+    #[inline]
+    pub fn code_for(&self, name: Name<'_>, value: Stored<'_>) -> Option<[u8; 2]> {
+        let code = match name {
+            Name::Standard(capability) => capability.code(),
+            Name::Extended(name) => name.try_into().ok().filter(|&code| is_free(code))?,
+        };
+        let is_left_out = match value {
+            _ if is_label(code) => true,
+            Stored::String(string) => {
+                self.hides_an_arrow_key(name, string) && !is_known_to_bsd(code)
+            }
+            _ => false,
+        };
+        (!is_left_out).then_some(code)
+    }
+
+    /// Whether a script that builds a table of keys from the entry would take an arrow for this.
+    #[inline]
+    fn hides_an_arrow_key(&self, name: Name<'_>, string: &[u8]) -> bool {
+        let is_a_key = || match name {
+            Name::Standard(capability) => capability.varname().starts_with(b"key_"),
+            Name::Extended(name) => name.starts_with(b"k"),
+        };
+        matches!(string, b"\x1b" | b"\x1b[" | b"\x1bO")
+            || self.arrow_keys.contains(&Some(string)) && is_a_key()
+    }
+}
+
+/// Whether an extended capability can take this code without being read as something else.
+fn is_free(code: [u8; 2]) -> bool {
+    is_code(code[0], code[1]) && &code != b"tc" && Standard::with_code(code).next().is_none()
+}
+
+/// Term::Screen renames a key after its label, so F1 would become `l1`, and Home `lh`.
+#[inline]
+fn is_label(code: [u8; 2]) -> bool {
+    matches!(code, [b'l', b'0'..=b'9' | b'a' | b'h' | b'w'])
+}
+
+fn is_known_to_bsd(code: [u8; 2]) -> bool {
+    KNOWN_TO_BSD
+        .chunks_exact(3)
+        .any(|listed| listed[..2] == code)
+}

@@ -1,0 +1,95 @@
+//! Delays, as each notation spells them: `5*` at the start in termcap, `$<5*/>` anywhere in terminfo.
+
+/// Time that a terminal needs before it can take more bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Delay<'a> {
+    /// The milliseconds, as digits and dots.
+    pub number: &'a [u8],
+    /// `*`: the time is for each line affected.
+    pub per_line: bool,
+    /// `/`: flow control cannot stand in for it.
+    pub mandatory: bool,
+}
+
+impl Delay<'_> {
+    /// Reads the number as Perl does, up to a second dot. Fifteen digits and their power of ten
+    /// are exact, so the one division rounds correctly; more can be off in the last bit.
+    #[inline]
+    pub fn milliseconds(&self) -> f64 {
+        let mut parts = self.number.split(|&byte| byte == b'.');
+        let append = |value: f64, digit: &u8| value * 10.0 + f64::from(digit - b'0');
+        let whole = parts.next().unwrap_or_default().iter().fold(0.0, append);
+        match parts.next() {
+            None => whole,
+            Some(fraction) => {
+                let fraction = &fraction[..fraction.len().min(22)];
+                let scale = fraction.iter().fold(1.0, |scale, _| scale * 10.0);
+                fraction.iter().fold(whole, append) / scale
+            }
+        }
+    }
+}
+
+#[inline]
+fn is_numeric(byte: &u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'.')
+}
+
+/// Whether termcap reads the start of `string` as a delay.
+#[inline]
+pub(crate) fn starts_with_one(string: &[u8]) -> bool {
+    string.first().map_or(false, is_numeric)
+}
+
+/// Splits off termcap's delay: digits and dots, then perhaps `*`.
+#[inline]
+pub(crate) fn split_leading(string: &[u8]) -> (Option<Delay<'_>>, &[u8]) {
+    let length = string.iter().take_while(|byte| is_numeric(byte)).count();
+    if length == 0 {
+        return (None, string);
+    }
+    let (number, rest) = string.split_at(length);
+    let after_star = rest.strip_prefix(b"*");
+    let delay = Delay {
+        number,
+        per_line: after_star.is_some(),
+        mandatory: false,
+    };
+    (Some(delay), after_star.unwrap_or(rest))
+}
+
+/// Splits off terminfo's delay, if `string` starts with one.
+pub(crate) fn split_bracketed(string: &[u8]) -> Option<(Delay<'_>, &[u8])> {
+    let (delay, mut rest) = split_leading(string.strip_prefix(b"$<")?);
+    let mut delay = delay?;
+    while let [mark @ (b'*' | b'/'), after @ ..] = rest {
+        delay.per_line |= *mark == b'*';
+        delay.mandatory |= *mark == b'/';
+        rest = after;
+    }
+    Some((delay, rest.strip_prefix(b">")?))
+}
+
+/// Splits `string` after each of terminfo's delays. A piece is some text, perhaps none, and the
+/// delay that follows it. Only the last piece can lack a delay.
+pub(crate) fn pieces(mut string: &[u8]) -> impl Iterator<Item = (&[u8], Option<Delay<'_>>)> {
+    std::iter::from_fn(move || {
+        let whole = std::mem::take(&mut string);
+        for at in (0..whole.len()).filter(|&at| whole[at] == b'$') {
+            if let Some((delay, rest)) = split_bracketed(&whole[at..]) {
+                string = rest;
+                return Some((&whole[..at], Some(delay)));
+            }
+        }
+        (!whole.is_empty()).then_some((whole, None))
+    })
+}
+
+/// Splits off the terminfo delay that ends `string`, if one does.
+pub(crate) fn split_final(string: &[u8]) -> (&[u8], Option<Delay<'_>>) {
+    let dollar = string.iter().rposition(|&byte| byte == b'$').unwrap_or(0);
+    match split_bracketed(&string[dollar..]) {
+        Some((delay, [])) => (&string[..dollar], Some(delay)),
+        _ => (string, None),
+    }
+}

@@ -1,0 +1,218 @@
+//! Output for C programs. A terminal from terminfo is served as libtinfo serves it, and one from
+//! termcap text as BSD does.
+
+use super::sink::{self, Sink};
+use super::stack_machine::{Machine, Rules};
+use super::term_cap::Settings;
+use super::termcap_codes::{self, Dialect};
+use super::{ansi, OutputError, Padding, Parameter, Variables};
+use crate::delay::{self, Delay};
+use crate::terminfo::syntax::has_parameters;
+
+/// Where the terminal's description came from, and so which library's habits apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// Termcap text.
+    Termcap,
+    /// Terminfo, for a terminal that takes pad characters.
+    Terminfo,
+    /// Terminfo, for a terminal that has no pad character (`npc`).
+    TerminfoWithoutPad,
+}
+
+/// What [`tgoto`] may need to know of the terminal.
+#[derive(Debug)]
+pub struct Terminal<'a> {
+    /// Where its description came from.
+    pub origin: Origin,
+    /// `UP`: the string that moves up a line.
+    pub up: Option<&'a [u8]>,
+    /// `BC`: the string that moves left, if a backspace does not.
+    pub left: Option<&'a [u8]>,
+    /// If this is `None`, a string that uses one fails with [`OutputError::NeedsVariables`].
+    pub variables: Option<&'a mut Variables>,
+}
+
+/// Writes `string`, in either notation, with its `%` codes expanded and its delays left in.
+///
+/// ```
+/// use term_cap_engine::output::libtermcap::{tgoto, Origin, Terminal};
+///
+/// let terminal = Terminal { origin: Origin::Terminfo, up: None, left: None, variables: None };
+/// let mut bytes = Vec::new();
+/// tgoto(b"[%i%p1%d;%p2%dH$<5>", 9, 4, terminal, &mut bytes)?;
+/// assert_eq!(bytes, b"[5;10H$<5>");
+/// # Ok::<(), term_cap_engine::output::OutputError>(())
+/// ```
+#[inline]
+pub fn tgoto(
+    string: &[u8],
+    column: i32,
+    row: i32,
+    terminal: Terminal<'_>,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    if let (Ok(row), Ok(column)) = (row.try_into(), column.try_into()) {
+        let values = [row, column];
+        let shortcut =
+            ansi::terminfo(string, values, out).or_else(|| ansi::termcap(string, values, out));
+        if shortcut.is_some() {
+            return Ok(());
+        }
+    }
+    let settings = Settings {
+        up: terminal.up.or(Some(b"")),
+        left: terminal.left.or(Some(b"\x08")),
+        ..Settings::default()
+    };
+    let strict = terminal.origin == Origin::Termcap;
+    match termcap_codes::expand(
+        string,
+        [row.into(), column.into()],
+        Dialect::Bsd,
+        &settings,
+        out,
+    ) {
+        Err(OutputError::UnknownCode) if !strict || has_parameters(string) => {
+            out.clear();
+            let implicit = if has_parameters(string) {
+                &[][..]
+            } else {
+                &[0, 1]
+            };
+            let parameters = [row, column].map(Parameter::Number);
+            Machine::new(
+                Rules {
+                    strict,
+                    ..Rules::TPARM
+                },
+                &parameters,
+                terminal.variables,
+            )
+            .with_implicit(implicit)
+            .run(string, out, |_, spelling, out| sink::append(out, spelling))
+        }
+        result => result,
+    }
+}
+
+/// What [`tputs`] needs to know of the terminal and its line.
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    /// Where the terminal's description came from.
+    pub origin: Origin,
+    /// The speed, or zero if it is unknown.
+    pub bits_a_second: u32,
+    /// `PC`
+    pub pad_character: u8,
+}
+
+/// Writes `string` with its delays turned into padding. Where the terminal has no pad character,
+/// `wait` is called with the milliseconds instead. A delay marked `*` is multiplied by `lines`.
+///
+/// ```
+/// use term_cap_engine::output::libtermcap::{tputs, Line, Origin};
+///
+/// let line = Line { origin: Origin::Terminfo, bits_a_second: 9600, pad_character: b'.' };
+/// let mut bytes = Vec::new();
+/// tputs(b"1a$<2*>b", 2, line, &mut bytes, |_| unreachable!())?;
+/// assert_eq!(bytes, b"1a....b");
+/// # Ok::<(), term_cap_engine::output::OutputError>(())
+/// ```
+#[inline]
+pub fn tputs(
+    string: &[u8],
+    lines: i32,
+    line: Line,
+    out: &mut impl Sink,
+    wait: impl FnMut(u64),
+) -> Result<(), OutputError> {
+    match line.origin {
+        Origin::Termcap => put_as_bsd(string, lines.into(), line, out),
+        _ => put_as_libtinfo(string, lines, line, out, wait),
+    }
+}
+
+/// What [`tgoto`] gives has no `%p` left, so here a `$<..>` alone marks terminfo notation, in which
+/// leading digits are text.
+fn put_as_bsd(
+    string: &[u8],
+    lines: f64,
+    line: Line,
+    out: &mut impl Sink,
+) -> Result<(), OutputError> {
+    let padding = Padding {
+        // At speed zero this is infinite, which pads nothing.
+        milliseconds_each: 10_000.0 / f64::from(line.bits_a_second),
+        pad_character: &[line.pad_character],
+    };
+    if matches!(delay::pieces(string).next(), Some((_, Some(_)))) {
+        return padding.fill_bracketed(string, lines, out);
+    }
+    let (leading, text) = delay::split_leading(string);
+    sink::append(out, text)?;
+    leading.map_or(Ok(()), |delay| padding.fill(delay, lines, out))
+}
+
+/// Through termcap(3), libtinfo honours every delay, whatever `xon`, `pb` and `/` say.
+#[inline]
+fn put_as_libtinfo(
+    mut string: &[u8],
+    lines: i32,
+    line: Line,
+    out: &mut impl Sink,
+    mut wait: impl FnMut(u64),
+) -> Result<(), OutputError> {
+    sink::check_room(out, string.len())?;
+    while let [byte, rest @ ..] = string {
+        string = match (byte, rest) {
+            // libtinfo sees no delay right after a dollar sign.
+            (b'$', [b'$', rest @ ..]) => {
+                out.extend(b"$$");
+                rest
+            }
+            (b'$', _) => match delay::split_bracketed(string) {
+                Some((delay, rest)) => {
+                    fill_as_libtinfo(whole_milliseconds(delay, lines), line, out, &mut wait)?;
+                    rest
+                }
+                None => {
+                    out.push(b'$');
+                    rest
+                }
+            },
+            _ => {
+                out.push(*byte);
+                rest
+            }
+        };
+    }
+    Ok(())
+}
+
+fn fill_as_libtinfo(
+    milliseconds: u64,
+    line: Line,
+    out: &mut impl Sink,
+    wait: &mut impl FnMut(u64),
+) -> Result<(), OutputError> {
+    if line.origin == Origin::TerminfoWithoutPad {
+        wait(milliseconds);
+        return Ok(());
+    }
+    // It reckons nine bits to a character.
+    let count = milliseconds.saturating_mul(line.bits_a_second.into()) / 9_000;
+    sink::repeat(
+        out,
+        &[line.pad_character],
+        count.try_into().unwrap_or(usize::MAX),
+    )
+}
+
+/// libtinfo reads a delay to a tenth of a millisecond, and drops the fraction after multiplying.
+fn whole_milliseconds(delay: Delay<'_>, lines: i32) -> u64 {
+    // The addition makes up for a tenth that binary holds as slightly less.
+    let tenths = (delay.milliseconds() * 10.0 + 1e-6) as u64;
+    let lines = if delay.per_line { lines.max(0) } else { 1 };
+    tenths.saturating_mul(lines as u64) / 10
+}

@@ -1,0 +1,241 @@
+//! Evaluates the stack language of terminfo(5).
+
+use super::printf::{self, Digits};
+use super::sink::{self, Sink};
+use super::{OutputError, Parameter, Variables, NUL_STAND_IN};
+use crate::delay::Delay;
+use crate::terminfo::syntax::{Token, Tokens};
+use crate::utf8;
+
+/// As deep as `tparm`'s stack, which likewise ignores a push when it is full.
+const STACK_SIZE: usize = 20;
+
+/// The points on which callers differ.
+#[derive(Clone, Copy)]
+pub(super) struct Rules {
+    /// Whether an unknown code or a division by zero is an error. `tparm` passes over them.
+    pub strict: bool,
+    /// What `%c` sends for zero.
+    pub nul: u8,
+    /// Whether all text, and so the output, is in Perl's UTF-8.
+    pub utf8: bool,
+}
+
+impl Rules {
+    pub const TPARM: Self = Self {
+        strict: false,
+        nul: NUL_STAND_IN,
+        utf8: false,
+    };
+}
+
+/// A parameter stays what it is until it is popped, as only then is it known to be a number or text.
+#[derive(Clone, Copy)]
+enum Operand {
+    Number(i32),
+    Parameter { place: u8, increment: u8 },
+}
+
+/// The state of one evaluation.
+pub(super) struct Machine<'a> {
+    rules: Rules,
+    parameters: &'a [Parameter<'a>],
+    /// The places of the parameters that an empty stack gives, before it gives zeros.
+    implicit: &'a [u8],
+    increment: u8,
+    stack: [Operand; STACK_SIZE],
+    depth: usize,
+    lower_case: Variables,
+    upper_case: Option<&'a mut Variables>,
+}
+
+impl<'a> Machine<'a> {
+    /// Without `variables`, a string that uses one of `A` to `Z` fails with `NeedsVariables`.
+    #[inline]
+    pub fn new(
+        rules: Rules,
+        parameters: &'a [Parameter<'a>],
+        variables: Option<&'a mut Variables>,
+    ) -> Self {
+        Self {
+            rules,
+            parameters,
+            implicit: &[],
+            increment: 0,
+            stack: [Operand::Number(0); STACK_SIZE],
+            depth: 0,
+            lower_case: Variables::default(),
+            upper_case: variables,
+        }
+    }
+
+    /// Serves an old string that pushes no parameter, and expects to find these on the stack.
+    pub fn with_implicit(self, implicit: &'a [u8]) -> Self {
+        Self { implicit, ..self }
+    }
+
+    /// Writes what `string` gives. Each delay goes to `on_delay`, with the bytes that spell it.
+    pub fn run<Out: Sink>(
+        &mut self,
+        string: &[u8],
+        out: &mut Out,
+        mut on_delay: impl FnMut(Delay<'_>, &[u8], &mut Out) -> Result<(), OutputError>,
+    ) -> Result<(), OutputError> {
+        sink::check_room(out, string.len())?;
+        let mut tokens = Tokens::new(string, self.rules.utf8);
+        while let Some(token) = tokens.next() {
+            match token {
+                Token::Byte(byte) => out.push(byte),
+                Token::Delay(delay, spelling) => on_delay(delay, spelling, out)?,
+                Token::Parameter(place) => self.push(self.parameter(place)),
+                Token::Constant(number) => self.push_number(number),
+                Token::Increment => self.increment = 1,
+                Token::PrintNumber(format, letter) => {
+                    printf::number(format, letter, self.pop_number()?, out)?
+                }
+                Token::PrintCharacter => self.print_character(out)?,
+                Token::PrintText(format) => {
+                    let utf8 = self.rules.utf8;
+                    self.with_popped_text(|text| printf::text(format, text, utf8, out))?
+                }
+                Token::Length => {
+                    let utf8 = self.rules.utf8;
+                    let length =
+                        self.with_popped_text(|text| utf8::character_starts(text, utf8).count());
+                    self.push_number(length as i32);
+                }
+                Token::Set(letter) => *self.variable(letter)? = self.pop_number()?,
+                Token::Get(letter) => {
+                    let number = *self.variable(letter)?;
+                    self.push_number(number);
+                }
+                Token::Unary(operator) => {
+                    let number = self.pop_number()?;
+                    self.push_number(if operator == b'!' {
+                        (number == 0).into()
+                    } else {
+                        !number
+                    });
+                }
+                Token::Binary(operator) => {
+                    let (right, left) = (self.pop_number()?, self.pop_number()?);
+                    match calculate(left, operator, right) {
+                        None if self.rules.strict => return Err(OutputError::DivisionByZero),
+                        result => self.push_number(result.unwrap_or(0)),
+                    }
+                }
+                Token::Then if self.pop_number()? == 0 => tokens.skip_branch(true),
+                Token::Else => tokens.skip_branch(false),
+                Token::Unknown if self.rules.strict => return Err(OutputError::UnknownCode),
+                Token::If | Token::Then | Token::EndIf | Token::Unknown => {}
+            }
+        }
+        sink::check_room(out, 0)
+    }
+
+    /// `%i` adds one to the first two parameters, however often it is written.
+    #[inline]
+    fn parameter(&self, place: u8) -> Operand {
+        let increment = if place < 2 { self.increment } else { 0 };
+        Operand::Parameter { place, increment }
+    }
+
+    #[inline]
+    fn value_of(&self, place: u8) -> Parameter<'a> {
+        let value = self.parameters.get(usize::from(place));
+        value.copied().unwrap_or(Parameter::Absent)
+    }
+
+    #[inline]
+    fn push(&mut self, operand: Operand) {
+        if let Some(slot) = self.stack.get_mut(self.depth) {
+            *slot = operand;
+            self.depth += 1;
+        }
+    }
+
+    #[inline]
+    fn push_number(&mut self, number: i32) {
+        self.push(Operand::Number(number));
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Operand {
+        match (self.depth, self.implicit) {
+            (0, []) => Operand::Number(0),
+            (0, [place, others @ ..]) => {
+                self.implicit = others;
+                self.parameter(*place)
+            }
+            _ => {
+                self.depth -= 1;
+                self.stack[self.depth]
+            }
+        }
+    }
+
+    #[inline]
+    fn pop_number(&mut self) -> Result<i32, OutputError> {
+        match self.pop() {
+            Operand::Number(number) => Ok(number),
+            Operand::Parameter { place, increment } => Ok(self
+                .value_of(place)
+                .to_number(place)?
+                .wrapping_add(increment.into())),
+        }
+    }
+
+    /// As in `tparm`, a number that the string itself made is empty text.
+    fn with_popped_text<T>(&mut self, work: impl FnOnce(&[u8]) -> T) -> T {
+        match self.pop() {
+            Operand::Number(_) => work(b""),
+            Operand::Parameter { place, .. } => match self.value_of(place) {
+                Parameter::Number(number) => work(Digits::signed(number).bytes()),
+                value => work(value.text().unwrap_or_default()),
+            },
+        }
+    }
+
+    fn print_character(&mut self, out: &mut impl Sink) -> Result<(), OutputError> {
+        let byte = match self.pop_number()? {
+            0 => self.rules.nul,
+            number => number as u8,
+        };
+        match self.rules.utf8 {
+            true => utf8::encode(byte.into(), out),
+            false => out.push(byte),
+        }
+        Ok(())
+    }
+
+    fn variable(&mut self, letter: u8) -> Result<&mut i32, OutputError> {
+        let set = match letter.is_ascii_lowercase() {
+            true => &mut self.lower_case,
+            false => self
+                .upper_case
+                .as_deref_mut()
+                .ok_or(OutputError::NeedsVariables)?,
+        };
+        Ok(&mut set[usize::from(letter.to_ascii_lowercase() - b'a')])
+    }
+}
+
+/// Returns `None` for a division by zero.
+fn calculate(left: i32, operator: u8, right: i32) -> Option<i32> {
+    Some(match operator {
+        b'/' | b'm' if right == 0 => return None,
+        b'/' => left.wrapping_div(right),
+        b'm' => left.wrapping_rem(right),
+        b'+' => left.wrapping_add(right),
+        b'-' => left.wrapping_sub(right),
+        b'*' => left.wrapping_mul(right),
+        b'&' => left & right,
+        b'|' => left | right,
+        b'^' => left ^ right,
+        b'=' => (left == right).into(),
+        b'<' => (left < right).into(),
+        b'>' => (left > right).into(),
+        b'A' => (left != 0 && right != 0).into(),
+        _ => (left != 0 || right != 0).into(),
+    })
+}

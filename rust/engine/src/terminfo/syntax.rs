@@ -1,0 +1,216 @@
+//! The `%` codes of terminfo(5), as tokens. Evaluation and conversion both read strings this way.
+
+use crate::delay::{self, Delay};
+use crate::termcap::escape::NUL_STAND_IN;
+use crate::utf8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Token<'a> {
+    /// A byte to send. `%%` is one.
+    Byte(u8),
+    /// `$<5>`, and those very bytes.
+    Delay(Delay<'a>, &'a [u8]),
+    /// `%p1` to `%p9`, counted from zero.
+    Parameter(u8),
+    /// `%{65}` or `%'A'`.
+    Constant(i32),
+    /// `%i`
+    Increment,
+    /// `%d`, `%o`, `%x` or `%X`, with its letter.
+    PrintNumber(Format, u8),
+    /// `%c`
+    PrintCharacter,
+    /// `%s`
+    PrintText(Format),
+    /// `%l`
+    Length,
+    /// `%Pa`, with the variable's letter.
+    Set(u8),
+    /// `%ga`, with the variable's letter.
+    Get(u8),
+    /// `%!` or `%~`.
+    Unary(u8),
+    /// `%+` and the other operators that take two numbers.
+    Binary(u8),
+    /// `%?`
+    If,
+    /// `%t`
+    Then,
+    /// `%e`
+    Else,
+    /// `%;`
+    EndIf,
+    /// A code that terminfo(5) does not have.
+    Unknown,
+}
+
+/// What printf(3) allows between a `%` and its letter: flags, a width and a precision.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Format {
+    pub left_aligned: bool,
+    pub zero_filled: bool,
+    pub alternate: bool,
+    /// What precedes a number that is not negative: a plus or a blank.
+    pub positive_sign: Option<u8>,
+    pub width: u32,
+    pub precision: Option<u32>,
+}
+
+/// Whether `string` pushes a parameter, which no string in termcap notation does.
+pub(crate) fn has_parameters(mut string: &[u8]) -> bool {
+    while let Some(percent) = memchr::memchr(b'%', string) {
+        match &string[percent + 1..] {
+            [b'p', b'1'..=b'9', ..] => return true,
+            [_, rest @ ..] => string = rest,
+            [] => break,
+        }
+    }
+    false
+}
+
+/// The tokens of a string that are still to be read.
+#[derive(Clone)]
+pub(crate) struct Tokens<'a> {
+    rest: &'a [u8],
+    /// Whether a character may take several bytes, which a code must then not split.
+    utf8: bool,
+}
+
+impl<'a> Iterator for Tokens<'a> {
+    type Item = Token<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Token<'a>> {
+        let whole = self.rest;
+        let (&byte, rest) = whole.split_first()?;
+        self.rest = rest;
+        Some(match byte {
+            b'%' => self.take_code(),
+            b'$' => delay::split_bracketed(whole).map_or(Token::Byte(byte), |(delay, rest)| {
+                self.rest = rest;
+                Token::Delay(delay, &whole[..whole.len() - rest.len()])
+            }),
+            _ => Token::Byte(byte),
+        })
+    }
+}
+
+impl<'a> Tokens<'a> {
+    #[inline]
+    pub fn new(string: &'a [u8], utf8: bool) -> Self {
+        Self { rest: string, utf8 }
+    }
+
+    /// Skips past the `%;` that closes this conditional, or past its next `%e` if `to_else` is set.
+    pub fn skip_branch(&mut self, to_else: bool) {
+        let mut nesting = 0usize;
+        loop {
+            let (code, rest) = match self.rest {
+                [] => return,
+                [b'%', code, rest @ ..] => (*code, rest),
+                [_, rest @ ..] => (0, rest),
+            };
+            self.rest = rest;
+            match code {
+                b'?' => nesting += 1,
+                b';' if nesting > 0 => nesting -= 1,
+                b';' => return,
+                b'e' if to_else && nesting == 0 => return,
+                _ => {}
+            }
+        }
+    }
+
+    /// Takes what follows a `%`.
+    #[inline(always)]
+    fn take_code(&mut self) -> Token<'a> {
+        let format = match self.rest.first() {
+            Some(b':' | b' ' | b'#' | b'.' | b'0'..=b'9') => self.take_format(),
+            _ => Format::default(),
+        };
+        match self.take_letter() {
+            b'%' => Token::Byte(b'%'),
+            b'p' => match self.take_letter() {
+                digit @ b'1'..=b'9' => Token::Parameter(digit - b'1'),
+                _ => Token::Unknown,
+            },
+            b'{' => Token::Constant(self.take_decimal()),
+            b'\'' => Token::Constant(self.take_quoted()),
+            b'i' => Token::Increment,
+            letter @ (b'd' | b'o' | b'x' | b'X') => Token::PrintNumber(format, letter),
+            b'c' => Token::PrintCharacter,
+            b's' => Token::PrintText(format),
+            b'l' => Token::Length,
+            code @ (b'P' | b'g') => match self.take_letter() {
+                letter if !letter.is_ascii_alphabetic() => Token::Unknown,
+                letter if code == b'P' => Token::Set(letter),
+                letter => Token::Get(letter),
+            },
+            operator @ (b'!' | b'~') => Token::Unary(operator),
+            operator @ (b'+' | b'-' | b'*' | b'/' | b'm' | b'&' | b'|' | b'^') => {
+                Token::Binary(operator)
+            }
+            operator @ (b'=' | b'<' | b'>' | b'A' | b'O') => Token::Binary(operator),
+            b'?' => Token::If,
+            b't' => Token::Then,
+            b'e' => Token::Else,
+            b';' => Token::EndIf,
+            _ => Token::Unknown,
+        }
+    }
+
+    /// Takes a character. The end reads as zero, and a wide character as 255.
+    #[inline(always)]
+    fn take_letter(&mut self) -> u8 {
+        utf8::take_character(&mut self.rest, self.utf8).min(0xff) as u8
+    }
+
+    /// Takes digits and the brace that closes them.
+    #[inline]
+    fn take_decimal(&mut self) -> i32 {
+        let mut value = 0i32;
+        while let digit @ b'0'..=b'9' = self.take_letter() {
+            value = value.wrapping_mul(10).wrapping_add((digit - b'0').into());
+        }
+        value
+    }
+
+    /// Takes a character and the quote that closes it.
+    fn take_quoted(&mut self) -> i32 {
+        let character = utf8::take_character(&mut self.rest, self.utf8);
+        self.take_letter();
+        match character {
+            // Terminfo cannot hold NUL, so this one was `\200` before termcap's escapes were decoded.
+            0 => NUL_STAND_IN.into(),
+            _ => character as i32,
+        }
+    }
+
+    fn take_format(&mut self) -> Format {
+        let mut format = Format::default();
+        // Without a colon, `-` and `+` are operators.
+        let mut signs_are_flags = false;
+        while let [byte, rest @ ..] = self.rest {
+            match byte {
+                b':' => signs_are_flags = true,
+                b'-' if signs_are_flags => format.left_aligned = true,
+                b'+' if signs_are_flags => format.positive_sign = Some(b'+'),
+                b' ' => format.positive_sign = format.positive_sign.or(Some(b' ')),
+                b'#' => format.alternate = true,
+                b'.' => format.precision = Some(0),
+                b'0' if format.width == 0 && format.precision.is_none() => {
+                    format.zero_filled = true
+                }
+                b'0'..=b'9' => {
+                    let number = format.precision.as_mut().unwrap_or(&mut format.width);
+                    *number = number
+                        .saturating_mul(10)
+                        .saturating_add((byte - b'0').into());
+                }
+                _ => break,
+            }
+            self.rest = rest;
+        }
+        format
+    }
+}

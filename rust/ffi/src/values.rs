@@ -1,0 +1,46 @@
+//! Slices and numbers, as they cross the boundary.
+
+use crate::bindings::{self as c, tc_bytes, tc_number};
+use std::{ptr, slice};
+use term_cap_engine::output::Number;
+
+impl tc_bytes {
+    pub(crate) const NOT_GIVEN: Self = Self {
+        data: ptr::null(),
+        len: 0,
+    };
+
+    /// Returns the bytes, or `None` if they are not given.
+    ///
+    /// # Safety
+    ///
+    /// `data` is null, or points to `len` bytes that stay unchanged for `'a`.
+    #[inline]
+    pub(crate) unsafe fn get<'a>(self) -> Option<&'a [u8]> {
+        // SAFETY: the pointer is not null, and the caller promises the rest.
+        (!self.data.is_null()).then(|| unsafe { slice::from_raw_parts(self.data.cast(), self.len) })
+    }
+}
+
+impl From<&[u8]> for tc_bytes {
+    #[inline]
+    fn from(bytes: &[u8]) -> Self {
+        Self {
+            data: bytes.as_ptr().cast(),
+            len: bytes.len(),
+        }
+    }
+}
+
+impl From<tc_number> for Number {
+    #[inline]
+    fn from(number: tc_number) -> Self {
+        // SAFETY: all members of the union are eight bytes, and any bits are valid for each.
+        let bits = unsafe { number.value.as_unsigned };
+        match number.kind {
+            c::TC_SIGNED => Self::Signed(bits as i64),
+            c::TC_UNSIGNED => Self::Unsigned(bits),
+            _ => Self::Real(f64::from_bits(bits)),
+        }
+    }
+}

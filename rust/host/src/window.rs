@@ -1,0 +1,57 @@
+//! The size of the window that the process runs in, found as ncurses finds it.
+
+use libc::c_int;
+use std::ffi::CString;
+use std::mem::MaybeUninit;
+use std::ptr;
+
+/// The columns and lines of a terminal about which nothing is known.
+const USUAL: [c_int; 2] = [80, 24];
+
+/// Returns the columns and the lines. Each comes from the first source that has a positive one:
+/// its variable (`COLUMNS`, `LINES`), the first of `descriptors` that is a tty, the terminal's
+/// `entry`, then 80 by 24.
+///
+/// ```
+/// use term_cap_host::window::size;
+///
+/// assert_eq!(size([Some(b"132"), Some(b"many")], &[], [80, 25]), [132, 25]);
+/// assert_eq!(size([None, None], &[], [0, 0]), [80, 24]);
+/// ```
+pub fn size(variables: [Option<&[u8]>; 2], descriptors: &[c_int], entry: [c_int; 2]) -> [c_int; 2] {
+    let tty = descriptors
+        .iter()
+        .find_map(|&descriptor| tty_size(descriptor));
+    let sources = [
+        variables.map(|text| text.and_then(parse_integer).unwrap_or(0)),
+        tty.unwrap_or_default(),
+        entry,
+    ];
+    [0, 1].map(|axis| {
+        let mut sizes = sources.iter().map(|source| source[axis]);
+        sizes.find(|&size| size > 0).unwrap_or(USUAL[axis])
+    })
+}
+
+fn tty_size(descriptor: c_int) -> Option<[c_int; 2]> {
+    let mut size = MaybeUninit::<libc::winsize>::uninit();
+    // SAFETY: this request writes one `winsize`, which is read only if it succeeds.
+    let size = unsafe {
+        (libc::ioctl(descriptor, libc::TIOCGWINSZ as _, size.as_mut_ptr()) == 0)
+            .then(|| size.assume_init())
+    }?;
+    Some([size.ws_col.into(), size.ws_row.into()])
+}
+
+/// Reads all of `text` as C spells an integer, which is how ncurses reads these variables.
+fn parse_integer(text: &[u8]) -> Option<c_int> {
+    let text = CString::new(text).ok()?;
+    let mut end = ptr::null_mut();
+    // SAFETY: `text` is a C string, and `strtol` points `end` into it.
+    let (value, is_whole) = unsafe { (libc::strtol(text.as_ptr(), &mut end, 0), *end == 0) };
+    // A `long` has 32 bits on some systems, where its maximum stands for an overflow.
+    #[allow(clippy::useless_conversion)]
+    c_int::try_from(value)
+        .ok()
+        .filter(|&value| is_whole && value < c_int::MAX)
+}

@@ -1,0 +1,64 @@
+//! What libtinfo's `tgetent` makes of a terminfo entry, as far as running it shows.
+
+use crate::environment::variable;
+use libc::{speed_t, STDERR_FILENO, STDOUT_FILENO};
+use std::mem::MaybeUninit;
+use term_cap_engine::convert::apply_conventions;
+use term_cap_engine::terminfo::{Standard, Stored, Terminfo};
+use term_cap_host::window;
+
+const GENERIC: Standard = Standard::named("gn");
+const CLEAR: Standard = Standard::named("clear");
+const MOTION: Standard = Standard::named("cup");
+const DOWN: Standard = Standard::named("cud1");
+const HOME: Standard = Standard::named("home");
+const LEFT: Standard = Standard::named("cub1");
+const BACKSPACES: Standard = Standard::named("OTbs");
+const LEFT_IF_NOT_BACKSPACE: Standard = Standard::named("OTbc");
+const SIZE: [Standard; 2] = [Standard::named("cols"), Standard::named("lines")];
+
+/// Whether the entry is a placeholder, such as `unknown`, which counts as no entry.
+pub(crate) fn is_placeholder(terminfo: &Terminfo) -> bool {
+    let has = |capability| terminfo.has(capability);
+    has(GENERIC) && !(has(CLEAR) && (has(MOTION) || has(DOWN) && has(HOME)))
+}
+
+/// Adds termcap's conventions and the window's size. Returns the line's speed code, for `ospeed`.
+pub(crate) fn set_up(terminfo: &mut Terminfo, trust_environment: bool) -> speed_t {
+    apply_conventions(terminfo);
+    match terminfo.string(LEFT) {
+        Some(b"\x08") => terminfo.set(BACKSPACES, Some(Stored::Flag)),
+        Some(_) => {
+            terminfo.set(BACKSPACES, None);
+            terminfo.copy(LEFT, LEFT_IF_NOT_BACKSPACE);
+        }
+        None => {}
+    }
+
+    let tty = [STDOUT_FILENO, STDERR_FILENO]
+        .into_iter()
+        .find_map(|it| Some((it, speed_of(it)?)));
+    let (descriptor, speed) = tty.map_or((None, libc::B0), |(descriptor, speed)| {
+        (Some(descriptor), speed)
+    });
+    let [columns, lines] = ["COLUMNS", "LINES"].map(|name| variable(name, trust_environment));
+    let size = window::size(
+        [columns.as_deref(), lines.as_deref()],
+        descriptor.as_ref().map_or(&[], std::slice::from_ref),
+        SIZE.map(|capability| terminfo.number(capability).unwrap_or(0)),
+    );
+    for (capability, size) in SIZE.into_iter().zip(size) {
+        terminfo.set(capability, Some(Stored::Number(size)));
+    }
+    speed
+}
+
+/// Returns the speed code of a tty, and `None` for anything else.
+fn speed_of(descriptor: libc::c_int) -> Option<speed_t> {
+    let mut modes = MaybeUninit::<libc::termios>::zeroed();
+    // SAFETY: both calls take a pointer to one `termios`, for which zeros are valid.
+    unsafe {
+        (libc::tcgetattr(descriptor, modes.as_mut_ptr()) == 0)
+            .then(|| libc::cfgetospeed(modes.as_ptr()))
+    }
+}

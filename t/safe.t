@@ -1,0 +1,28 @@
+# Inside a Safe compartment, where Term::Cap's name means nothing.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Actor;
+use Carp ();
+use Fixture qw(object);
+use Safe;
+use Test::More;
+
+open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
+my $compartment = Safe->new;
+${ $compartment->varglob('t') }      = object( _md => '1B', _cm => '%d,%d' );
+${ $compartment->varglob('handle') } = $memory;
+${ $compartment->varglob('two') }    = Actor->new( sub { '2' } );
+
+my %results = (
+    q{$t->Tputs('md')}                    => 'B.',
+    q{$t->Tputs( 'md', 1, $handle )}      => 'B.',
+    q{$t->Tgoto( 'cm', $two, 1, $handle )} => '1,2',
+    q{$t->Tpad( $two, 1 )}                => q{..},
+    q{$t->Trequire('md')}                 => 0,
+);
+is $compartment->reval($_) // $@, $results{$_}, $_ for sort keys %results;
+is $printed, '1,2B.', 'the output arrives';
+
+done_testing;
