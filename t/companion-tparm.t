@@ -1,0 +1,65 @@
+# Term::Cap::Terminfo's tparm.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Actor;
+use Fixture qw(error_of terminfo);
+use Test::More;
+
+use warnings FATAL => 'all';
+
+sub tparm {
+    my ( $string, @values ) = @_;
+    return terminfo( extended => [ {}, {}, { demo => $string } ] )->tparm( 'demo', @values );
+}
+
+my @cases = (
+    [ '%i%p1%d;%p2%d',                     [ 4, 9 ],               '5;10',          'the values are in order' ],
+    [ join( q{}, map { "%p$_%d" } 1 .. 9 ), [ 1 .. 9 ],            '123456789',     'nine of them' ],
+    [ '%p1%d,%p2%d,%p3%s.',                [undef],                '0,0,.',         'a missing one is zero, or no text' ],
+    [ '%p1%d,%p2%d,%p3%d',                 [ '007', 2.9, '-1e2' ], '7,2,-100',      'a number can be text, or have a fraction' ],
+    [ '%p1%s,%p2%s,%p3%s,%p4%s',           [ '007', 2.5, -3, 2**40 ], '007,2.5,-3,1099511627776', 'and as text it is unchanged' ],
+    [ '%i%p1%s%p1%d',                      [4],                    '45',            'even by %i' ],
+    [ '%p1%l%d|%p1%5s|%p1%:-5s|%p1%.2s',   ['abc'],                '3|  abc|abc  |ab', 'lengths and widths' ],
+    [ '<%p1%s>',                           ['%p1%d %% $<5/>'],     '<%p1%d %% $<5/>>', 'text stays text' ],
+    [ '$%p1%s',                            ['<5>'],                '$<5>',          'and makes no delay' ],
+    [ "\233%p1%s%p2%s%p1%l%d%p1%2s", [ "\x{263a}", "\xe9" ], "\233\x{263a}\xe91 \x{263a}", 'wide characters' ],
+    [ '%p1%s',                             ["\xe2\x80\x94"],       "\xe2\x80\x94",  'bytes of UTF-8' ],
+    [ 'a$<5>%p1%d$<100/>b',                [1],                    'a1b',           'delays are left out' ],
+    [ "%p1%c\200",                         [0],                    "\200\200",      'NUL is \200, as tput has it' ],
+    [ '%p1%{0}%/%d%z',                     [1],                    '0',             'as is a division by zero, or an unknown code' ],
+    [ "\e%!0%%\$<2>",                      [],                     "\e%!0%%",       'a string without parameters is not evaluated' ],
+    [ '[;%i%df',                           [4],                    '[;5f',          'unless it is given values' ],
+    [ '%d,%d',                             [ 3, 7 ],               '3,7',           'which it finds on the stack' ],
+    [ '%i%d,%d',                           [ 3, 7 ],               '8,4',           "in tput's order" ],
+    [ '%p1%s',                             [ 'x' x 1000 ],         'x' x 1000,      'a long result' ],
+    [ '%p1%s%p2%d', [ map { my $value = $_; Actor->new( sub { $value } ) } 'a', 2 ], 'a2', 'overloaded values' ],
+);
+is tparm( $_->[0], @{ $_->[1] } ), $_->[2], $_->[3] for @cases;
+
+my $terminal = terminfo( am => 1, cols => 80, el => \-2, pfx => '%p1%d=%p2%s', pln => '%p1%d=%p2%s', cup => '%p1%d' );
+is_deeply [ map { $terminal->tparm( $_, 1 ) } qw(el bel am cols cm), undef ], [ (undef) x 6 ], 'undef if there is no such string';
+
+for my $control ( "\0", "\a", "\n", "\e", "\x7f", "\x9b", "\xc2\x9c", "\x{263a}\x9c" ) {
+    is error_of { $terminal->tparm( 'pln', 1, "a${control}b" ) }, 'Value 2 holds a control character', sprintf 'the control %vx', $control;
+    is $terminal->tparm( 'pfx', 1, $control ), "1=$control", 'can program a key';
+}
+is error_of { $terminal->tparm( 'cup', $_ ) }, 'Value 1 is text, but must be a number', "'$_' is no number" for 'red', '3x', q{};
+is error_of { $terminal->tparm( 'cup', 1 .. $_ ) }, 'Too many values: a terminfo string takes at most 9', "$_ values" for 10, 1000;
+like error_of { $terminal->tparm( 'cup', $_ ) }, qr/limit of 32 bits/, "the number $_" for 2**31, 9**9**9;
+like error_of { tparm( '%p1%s%p1%s', 'x' x ( 2**23 + 1 ) ) }, qr/limit of 16 MiB/, 'too much output';
+like eval { $terminal->tparm( 'cup', 'red' ) } // $@, qr/ at \Q$0\E line ${\ __LINE__}\b/, "a croak has the caller's line";
+like error_of { Term::Cap::Terminfo::tparm( $_, 'cup' ) }, qr/Not a Term::Cap::Terminfo object|HASH ref/, 'no object' for {}, [], 'x';
+
+my @stateful = ( cup => '%p1%PZ%p1%Pz', bel => '%gZ%d,%gz%d', el => '%gA%{1}%+%PA%gA%500d' );
+my ( $one, $other ) = map { terminfo(@stateful) } 1, 2;
+$one->tparm( 'cup', -7 );
+is_deeply [ map { $_->tparm('bel') } $one, $other ], [ '-7,0', '0,0' ], 'A to Z last as long as the object, and a to z for one call';
+is_deeply [ map { 0 + $one->tparm('el') } 1, 2 ], [ 1, 2 ], 'a long result changes them once';
+
+my @arguments = ( 'pfx', undef, 'text' );
+tie $arguments[1], 'Actor', sub { undef $terminal; @arguments = (); my @junk = map { 'z' x $_ } 1 .. 40; 1 };
+is $terminal->tparm(@arguments), '1=text', 'a value may free the object and the arguments';
+
+done_testing;

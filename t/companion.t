@@ -1,0 +1,104 @@
+# Term::Cap::Terminfo: finding an entry, and reading it.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Config;
+use if $Config{useithreads}, 'threads';
+use Fixture qw(compiled error_of perl_output scratch terminfo terminfo_folder write_file);
+use Storable qw(nfreeze thaw);
+use Term::Cap::Terminfo;
+use Test::More;
+
+my $terminal = terminfo(
+    am => 1, xenl => -2 % 256, cols => 132, lines => -2, xmc => 0, bel => "\a\200\$<5>", el => \-2, lf1 => 'pf1', sgr0 => q{},
+    extended => [ { AX => 1 }, { U8 => 1 }, { kUP5 => "\e[1;5A", xr => 'R', gone => \-2 } ],
+);
+is_deeply [ map { $terminal->getflag($_) } qw(am AX xenl bce cols) ], [ 1, 1, undef, undef, undef ], 'getflag';
+is_deeply [ map { $terminal->getnum($_) } qw(cols xmc U8 lines it) ], [ 132, 0, 1, undef, undef ],   'getnum';
+is_deeply [ map { $terminal->getstr($_) } qw(bel lf1 sgr0 kUP5 xr el gone bl) ],
+  [ "\a\200\$<5>", 'pf1', q{}, "\e[1;5A", 'R', undef, undef, undef ], 'getstr gives strings as they are stored';
+is_deeply [ $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_varname('columns'), $terminal->str_by_varname('lab_f1') ],
+  [ 1, 132, 'pf1' ], 'by varname';
+is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'an extended capability has the one name';
+
+my %lists = (
+    flag_capnames => 'AX am',
+    num_capnames  => 'U8 cols xmc',
+    str_capnames  => 'bel kUP5 lf1 sgr0 xr',
+    flag_varnames => 'AX auto_right_margin',
+    num_varnames  => 'U8 columns magic_cookie_glitch',
+    str_varnames  => 'bell exit_attribute_mode kUP5 lab_f1 xr',
+);
+is join( q{ }, $terminal->$_ ), $lists{$_}, $_ for sort keys %lists;
+
+my $NAME = 'our-own-terminal';
+sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('cols') }
+{
+    local $ENV{TERMINFO} = terminfo_folder( $NAME, compiled( $NAME, cols => 1 ) );
+    is( Term::Cap::Terminfo->new($NAME)->path, "$ENV{TERMINFO}/o/$NAME", 'path' );
+    is error_of { columns() }, 'TERM not set', 'a name is needed';
+    local @ENV{qw(TERM TERMCAP TERMPATH)} = ( $NAME, "$NAME:co#2:", write_file("$NAME:co#3:\n") );
+    is columns(), 1, 'it defaults to TERM, and termcap text is ignored';
+    local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( $NAME, cols => 4 );
+    is_deeply [ columns(), Term::Cap::Terminfo->new->path ], [ 4, undef ], 'an entry in TERMINFO has no path';
+}
+{
+    my @folders = map { scratch() } 1 .. 3;
+    local @ENV{qw(TERMINFO TERMINFO_DIRS)} = ( $folders[0], "$folders[1]:$folders[2]" );
+    my $searched = quotemeta join ', ', $folders[0], "$ENV{HOME}/.terminfo", @folders[ 1, 2 ];
+    like eval { columns($NAME) } // $@, qr{\ANo terminfo entry for '$NAME' in $searched, [^;]*/usr/share/terminfo[^;]* at \Q$0\E line},
+      'the croak names the terminal and each place';
+
+    terminfo_folder( $NAME, 'corrupt', $folders[1] );
+    write_file( q{}, "$folders[2]/o/$NAME/inside" );
+    my ( $damaged, $folder ) = map { quotemeta "$_/o/$NAME" } @folders[ 1, 2 ];
+    like error_of { columns($NAME) }, qr/; the entry in $damaged is damaged .*; $folder is not a file\z/, 'and what it passed over';
+
+    truncate "$folders[1]/o/$NAME", 1 + 2**20 or die "Cannot extend the entry: $!\n";
+    like error_of { columns($NAME) }, qr/exceeds the limit of 1 MiB/, "the limit is Tgetent's";
+}
+{
+    local $ENV{PATH} = scratch();
+    chmod 0755, write_file( "#!/bin/sh\necho '$NAME:co#5:'\n", "$ENV{PATH}/infocmp" );
+    like error_of { columns($NAME) }, qr{, \Q$ENV{PATH}\E/infocmp; infocmp gives only termcap text\z}, 'an old infocmp will not do';
+    write_file( "#!/bin/sh\necho hex:" . unpack( 'H*', compiled( $NAME, cols => 6 ) ) . "\n", "$ENV{PATH}/infocmp" );
+    is columns($NAME), 6, 'a newer one does';
+}
+
+# In a child, whose three standard handles are no tty.
+sub size {
+    my ( $entry, %variables ) = @_;
+    local $ENV{TERMINFO} = terminfo_folder( $NAME, compiled( $NAME, %{$entry} ) );
+    return perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END', $NAME, %variables );
+open STDIN, '<', '/dev/null' and open STDERR, '>', '/dev/null' or die;
+my $terminal = Term::Cap::Terminfo->new(shift);
+%ENV = @ARGV;
+print join 'x', $terminal->size;
+END
+}
+is size( {} ),                                           '80x24',  'size, if nothing is known';
+is size( { cols => 132, lines => 0 } ),                  '132x24', "the entry's";
+is size( { cols => 132, lines => 25 }, LINES => 50 ),    '132x50', 'a variable wins, and is read at the call';
+is size( {}, COLUMNS => 100, LINES => $_ ), '100x24', "unless it is '$_'" for q{}, 0, -5, '5x', 9 x 20;
+
+my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
+$counter->tparm('bel');
+is thaw( nfreeze($counter) )->tparm('bel'), 2, 'an object survives Storable, with its variables';
+SKIP: {
+    skip 'this Perl has no threads', 1 if !$Config{useithreads};
+    my @threads = map { threads->create( sub { join q{}, map { $counter->tparm('bel') } 1 .. 3 } ) } 1, 2;
+    is_deeply [ map { $_->join } @threads ], [ 234, 234 ], 'and threads';
+}
+my $pid = open my $child, '-|';
+die "Cannot fork: $!\n" if !defined $pid;
+if ( !$pid ) {
+    syswrite STDOUT, $counter->tparm('bel');
+    kill 'KILL', $$;    # no END block is the child's to run
+}
+is scalar <$child>, 2, 'and fork';
+close $child;
+
+is perl_output( '-MTerm::Cap', '-e', 'print grep { /Terminfo/ } keys %INC' ), q{}, 'Term::Cap does not load it';
+
+done_testing;
