@@ -1,23 +1,48 @@
 package Bench;
 
-# Timing, and the builds that the benchmark needs.
+# What the sections of the benchmark share: timing, loops and the staged build.
 
 use strict;
 use warnings;
 
 use Config;
-use Cwd        qw(abs_path);
 use Exporter   qw(import);
 use File::Copy qw(copy);
 use File::Path qw(make_path);
+use IO::Handle;
 use List::Util qw(min);
-use Oracles    qw(output_of write_file);
+use Oracles    qw(compile_c core_perl output_of write_file);
 use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
 
-our @EXPORT_OK = qw(duration race stage);
+our @EXPORT_OK = qw(
+  $PROGRAM $STAGED $XTERM core_command duration heading loop our_command race race_commands row stage terminal
+);
+
+## no critic (ProhibitPackageVars)
+our $STAGED  = 'bench/build';
+our $XTERM   = 'xterm-256color';
+our $PROGRAM = "use Term::Cap; Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )->Tputs('cl');";
+## use critic
 
 my $ROUNDS        = 101;
 my $ROUND_SECONDS = 0.004;
+my $SPAWNS        = 10;      # processes in one piece of work
+
+delete @ENV{qw(TERMCAP TERMPATH TERMINFO TERMINFO_DIRS)};
+STDOUT->autoflush(1);
+
+sub our_command  { return $^X, "-I$STAGED" }
+sub core_command { return core_perl() }
+
+sub terminal { my ($class) = @_; return $class->Tgetent( { TERM => $XTERM, OSPEED => 9600 } ) }
+
+# Compiles a loop for one contender alone, as a script has: no call site is shared. The body can
+# use the terminal $t, the handle $fh, 80 capabilities in @names, and $r for its result.
+sub loop {
+    my ( $body, $t, $fh ) = @_;
+    my @names = (qw(cl ce md me so se us ue)) x 10;
+    return eval "sub { my \$r; for ( 1 .. shift ) { $body } }" || die "Cannot compile a loop: $@\n";    ## no critic (ProhibitStringyEval)
+}
 
 sub _seconds {
     my ( $loop, $count ) = @_;
@@ -47,6 +72,28 @@ sub race {
     return map { min( @{$_} ) } @times;
 }
 
+# As race, for whole processes. Each command is a reference to its words.
+sub race_commands {
+    my @commands = @_;
+
+    # A small parent, so that the time to fork this large one is not counted.
+    my $spawn = compile_c('bench/spawn.c');
+    my @loops = map { my $command = $_; sub { output_of( $spawn, $SPAWNS * shift, @{$command} ) } } @commands;
+    return map { $_ / $SPAWNS } race(@loops);
+}
+
+sub heading {
+    my ( $title, $peer ) = @_;
+    return printf "\n%-44s %9s %9s %8s %7s %9s\n", $title, $peer, qw(Ours Ratio Target), 'Of limit';
+}
+
+# A target is a ratio to the peer, such as 2x, or a share of the limit, such as 72%.
+sub row {
+    my ( $work, $target, $theirs, $ours, $limit ) = @_;
+    return printf "%-44s %9s %9s %7.2fx %7s %9s\n", $work, duration($theirs), duration($ours), $theirs / $ours, $target,
+      $limit ? sprintf( '%.0f%%', 100 * $limit / $ours ) : q{};
+}
+
 sub duration {
     my ($seconds) = @_;
     return
@@ -55,24 +102,23 @@ sub duration {
       :                   sprintf( '%.3g ms', $seconds * 1e3 );
 }
 
-# Lays out our module and Limit as an install does, and returns the folder. In blib a module is
+# Lays out our module and Limit as an install does. In blib a module is
 # apart from its extension, which makes XSLoader load DynaLoader and Config.
 sub stage {
-    make_path( map { "bench/build/$_" } qw(Term auto/Term/Cap auto/Limit) );
-    my $folder = abs_path('bench/build');
-    for ( [ lib => 'Term/Cap.pm' ], [ arch => "auto/Term/Cap/Cap.$Config{dlext}" ] ) {
-        unlink "$folder/$_->[1]";
-        copy( "blib/$_->[0]/$_->[1]", "$folder/$_->[1]" ) or die "Cannot stage $_->[1]: $!\n";
+    make_path( map { "$STAGED/$_" } qw(Term/Cap auto/Term/Cap auto/Limit) );
+    for ( [ lib => 'Term/Cap.pm' ], [ lib => 'Term/Cap/Terminfo.pm' ], [ arch => "auto/Term/Cap/Cap.$Config{dlext}" ] ) {
+        unlink "$STAGED/$_->[1]";
+        copy( "blib/$_->[0]/$_->[1]", "$STAGED/$_->[1]" ) or die "Cannot stage $_->[1]: $!\n";
     }
 
-    write_file( "$folder/Limit.pm", "package Limit; use strict; require XSLoader; XSLoader::load('Limit'); 1;\n" );
+    write_file( "$STAGED/Limit.pm", "package Limit; use strict; require XSLoader; XSLoader::load('Limit'); 1;\n" );
     output_of( $^X, '-MExtUtils::ParseXS', '-e', 'ExtUtils::ParseXS->new->process_file( filename => shift, output => shift )',
-        'bench/Limit.xs', "$folder/Limit.c" );
+        'bench/Limit.xs', "$STAGED/Limit.c" );
     output_of(
         split( q{ }, "@Config{qw(cc ccflags optimize cccdlflags lddlflags)}" ),
-        "-I$Config{archlibexp}/CORE", '-o', "$folder/auto/Limit/Limit.$Config{dlext}", "$folder/Limit.c"
+        "-I$Config{archlibexp}/CORE", '-o', "$STAGED/auto/Limit/Limit.$Config{dlext}", "$STAGED/Limit.c"
     );
-    return $folder;
+    return;
 }
 
 1;

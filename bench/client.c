@@ -1,7 +1,11 @@
-/* Moves the cursor many times with any termcap library. Usage: client TERMINAL COUNT */
+/* Repeats one task with any termcap library. Usage: client move|load|fill COUNT */
 #include <stdlib.h>
+#include <string.h>
 #include <termcap.h>
 #include <termios.h>
+
+/* libtinfo keeps the last entry, so loading alternates between two. */
+static const char *const names[] = { "xterm-256color", "tmux-256color" };
 
 static unsigned long sum;
 
@@ -11,15 +15,33 @@ static int add(int byte)
     return byte;
 }
 
-int main(int argc, char **argv)
+static int move(long count)
 {
     const char *motion;
-    long i;
 
-    if (argc != 3 || tgetent(NULL, argv[1]) != 1 || !(motion = tgetstr("cm", NULL)))
-        return 1;
+    if (tgetent(NULL, names[0]) != 1 || !(motion = tgetstr("cm", NULL)))
+        return EXIT_FAILURE;
     ospeed = B9600;
-    for (i = atol(argv[2]); i > 0; i--)
-        tputs(tgoto(motion, i % 80, i % 24), 1, add);
-    return sum == 0;
+    for (; count > 0; count--)
+        tputs(tgoto(motion, count % 80, count % 24), 1, add);
+    return sum ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int load(char *buffer, long count)
+{
+    for (; count > 0; count--)
+        if (tgetent(buffer, names[count % 2]) != 1)
+            return EXIT_FAILURE;
+    return EXIT_SUCCESS;
+}
+
+int main(int argc, char **argv)
+{
+    static char buffer[1024];
+
+    if (argc != 3)
+        return EXIT_FAILURE;
+    if (!strcmp(argv[1], "move"))
+        return move(atol(argv[2]));
+    return load(strcmp(argv[1], "fill") ? NULL : buffer, atol(argv[2]));
 }

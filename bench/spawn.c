@@ -1,5 +1,7 @@
-/* Runs a program many times, one after another. Usage: spawn COUNT PROGRAM ARGUMENT... */
+/* Runs a program many times, one after another, and discards its output.
+ * Usage: spawn COUNT PROGRAM ARGUMENT... */
 #include <spawn.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 
@@ -9,7 +11,7 @@ int main(int argc, char **argv)
 {
     long count;
 
-    if (argc < 3)
+    if (argc < 3 || !freopen("/dev/null", "w", stdout))
         return 2;
     for (count = atol(argv[1]); count > 0; count--) {
         pid_t pid;

@@ -1,0 +1,97 @@
+# The output methods beside core's. Under -T it times only the usual ones.
+use strict;
+use warnings;
+
+use Bench qw($XTERM heading loop race row terminal);
+use File::Spec;
+use Limit;
+use Oracles qw(load_core);
+use Symbol qw(gensym);
+use Term::Cap;
+use Term::Cap::Terminfo;
+use Tie::Hash;
+
+load_core();
+
+sub Sink::TIEHANDLE { my ($class) = @_; return bless [], $class }
+sub Sink::PRINT     { return 1 }
+
+sub opened {
+    my ( $mode, $target ) = @_;
+    open my $handle, $mode, $target or die "Cannot open $target: $!\n";
+    return $handle;
+}
+
+my %HANDLES = (
+    file     => sub { opened( '>',                 File::Spec->devnull ) },
+    encoding => sub { opened( '>:encoding(UTF-8)', File::Spec->devnull ) },
+    memory   => sub { opened( '>', \my $text ) },
+    tied     => sub { my $handle = gensym; tie *{$handle}, 'Sink'; $handle },
+);
+
+my $CELLS = 24 * 80;
+
+# Runs a statement for each cell of a screen.
+sub screen_loop {
+    my ( $statement, $t, $handle ) = @_;
+    my $rewind = ( $handle // q{} ) eq 'memory' ? 'seek $fh, 0, 0;' : q{};
+    return loop( "$rewind for my \$row ( 0 .. 23 ) { for my \$col ( 0 .. 79 ) { $statement } }", $t, $handle && $HANDLES{$handle}->() );
+}
+
+# Every contender gets the same keys, as core cannot load terminfo under -T.
+sub object {
+    my ( $class, $is_tied ) = @_;
+    my $terminal = terminal('Term::Cap');
+    $terminal->Tputs($_) for qw(cl ce md me so se us ue);
+    tie my %tied, 'Tie::StdHash';
+    %tied = %{$terminal};
+    return bless $is_tied ? \%tied : $terminal, $class;
+}
+
+# Options: the kind of `handle`, a `tied_object`, and the method of Limit that is the `limit`.
+sub method_row {
+    my ( $work, $target, $statement, %options ) = @_;
+    my @loops = map { screen_loop( $statement, object( $_, $options{tied_object} ), $options{handle} ) } qw(Core::Cap Term::Cap);
+    push @loops, screen_loop( $statement =~ s/->T\w+/->$options{limit}/r, object('Limit') ) if $options{limit};
+    return row( $work, $target, map { $_ / $CELLS } race(@loops) );
+}
+
+my $TGOTO    = q{$r = $t->Tgoto( 'cm', $col, $row )};
+my $TPUTS    = q{$r = $t->Tputs( $names[$col] )};
+my $TGOTO_TO = q{$r = $t->Tgoto( 'cm', $col, $row, $fh )};
+my $TPUTS_TO = q{$r = $t->Tputs( $names[$col], 1, $fh )};
+
+if ( ${^TAINT} ) {
+    heading( 'Under -T', 'Core' );
+    method_row( 'Tgoto',                             '1x', $TGOTO );
+    method_row( 'Tputs, cached',                     '1x', $TPUTS );
+    method_row( 'Tgoto of a tainted row, to a file', '1x', $TGOTO_TO =~ s/\$row/\$row . substr( \$^X, 0, 0 )/r, handle => 'file' );
+    method_row( 'Tputs of a tainted name, to a file', '1x', $TPUTS_TO =~ s/\]/] . substr( \$^X, 0, 0 )/r, handle => 'file' );
+    exit;
+}
+
+heading( 'Methods', 'Core' );
+method_row( 'Tgoto',             '72%',  $TGOTO,                                          limit => 'constant' );
+method_row( 'Tputs, cached',     '2.5x', $TPUTS,                                          limit => 'fetch' );
+method_row( 'Tpad',              '58%',  q{$r = $t->Tpad( "5*\e[M", $row )},              limit => 'constant' );
+method_row( 'Trequire of three', '2x',   q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 'constant' );
+method_row( 'Tputs, not yet cached',       '2.5x', q{delete $t->{cl}; $r = $t->Tputs('cl')} );
+method_row( 'Tgoto with $1 as the column', '6x',   q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
+method_row( 'Tgoto on a tied object',      '1x',   $TGOTO, tied_object => 1 );
+method_row( 'Tputs on a tied object',      '1x',   $TPUTS, tied_object => 1 );
+
+heading( 'Methods that print', 'Core' );
+method_row( 'Tgoto to a file',                     '15x',  $TGOTO_TO,                         handle => 'file' );
+method_row( 'Tputs of a missing capability to it', '2x',   q{$r = $t->Tputs( 'zz', 1, $fh )}, handle => 'file' );
+method_row( 'Tgoto to :encoding(UTF-8)',           '11x',  $TGOTO_TO,                         handle => 'encoding' );
+method_row( 'Tputs to :encoding(UTF-8)',           '1.8x', $TPUTS_TO,                         handle => 'encoding' );
+method_row( 'Tgoto to a handle in memory',         '10x',  $TGOTO_TO,                         handle => 'memory' );
+method_row( 'Tgoto to a tied handle',              '1x',   $TGOTO_TO,                         handle => 'tied' );
+method_row( 'Tputs to a tied handle',              '1x',   $TPUTS_TO,                         handle => 'tied' );
+
+heading( 'Term::Cap::Terminfo', 'Tgoto' );
+for ( [ 'cup', q{$row, $col}, $TGOTO ], [ 'setaf', q{$col}, q{$r = $t->Tgoto( 'AF', 0, $col )} ] ) {
+    my ( $capname, $values, $tgoto ) = @{$_};
+    my $tparm = screen_loop( "\$r = \$t->tparm( '$capname', $values )", Term::Cap::Terminfo->new($XTERM) );
+    row( "tparm of $capname", '0.5x', map { $_ / $CELLS } race( screen_loop( $tgoto, object('Term::Cap') ), $tparm ) );
+}
