@@ -146,7 +146,7 @@ example : pure_all
 	$(NOECHO) $(FULLPERLRUNINST) examples/demo.pl
 
 test-upstream : pure_all
-	$(FULLPERLRUN) xt/upstream.pl "$(UPSTREAM)"
+	$(FULLPERLRUN) xt/outside/term-cap.pl "$(UPSTREAM)"
 
 test-term-screen : pure_all
 	$(FULLPERLRUN) xt/outside/term-screen.pl "$(UPSTREAM)"

@@ -4,7 +4,7 @@ use warnings;
 use lib 'xt/lib';
 
 use Differences qw(same shown);
-use Oracles     qw(databases read_file);
+use Oracles     qw(database_files read_file);
 use Test::More;
 
 # Returns each recorded entry's values by key, by the terminal's name.
@@ -18,13 +18,13 @@ sub recorded {
     return \%entries;
 }
 
-# Decodes as that library does: `^?` is 0x1F, and 8 and 9 pass for octal digits.
+# Decodes as that library does: `^?` is 0x1F, `\e` and `\s` are letters, and 8 and 9 pass for octal digits.
 sub library_decodes {
     my ($raw) = @_;
     $raw =~ s{(\^[?])|\\(\d{1,3})|([\\^].)}{
         $1 ? '\037' : $3 // sprintf '\%03o', eval { my $n = 0; $n = 8 * $n + $_ for split //, $2; $n % 256 }
     }gse;
-    return Model::decode($raw);
+    return Model::decode( $raw =~ s{\\([es])|(\\.)}{$1 // $2}gesr );
 }
 
 # Names the library's quirk that loses a field. `$above` is what precedes a line with no indent.
@@ -48,6 +48,7 @@ sub quirk {
     }
     return 'ends a string at NUL' if $ours =~ s/\0.*//sr eq $recorded;
     return 'reads ^? as 0x1F' if $raw =~ /\^[?]/ && library_decodes($raw) eq $recorded;
+    return 'reads \e and \s as letters' if $raw =~ /\\[es]/ && library_decodes($raw) eq $recorded;
     return 'takes 8 and 9 for octal digits'
       if $raw =~ /\\\d{0,2}[89]/ && library_decodes($raw) =~ s/\0.*//sr eq $recorded =~ s/\0.*//sr;
     return 'stops at a line that is not indented'
@@ -67,7 +68,7 @@ sub lines_of {
 my ( %quirks, %affected, @lost, @unexplained );
 my $count = 0;
 delete $ENV{TERMCAP};
-for my $path ( glob databases() . '/*.tc' ) {
+for my $path ( database_files() ) {
     local $ENV{TERMPATH} = $path;
     my $file     = read_file($path);
     my $entries  = Model::index_entries($file);
@@ -86,8 +87,11 @@ for my $path ( glob databases() . '/*.tc' ) {
             # `pc` and `bc` have defaults that no entry states.
             my $value = $code =~ /\A[pb]c\z/ && $ours->{TERMCAP} !~ /:$code/ ? undef : $ours->{$key};
             next if same( $value, $expected ) || !defined $expected && same( $value, q{} );
-            push @lost, "$name $key" if defined $expected && same( $core->{$key}, $expected );
-            if ( my $quirk = quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected ) ) {
+            my $quirk = quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected );
+
+            # Core has the same letters, and they are wrong.
+            push @lost, "$name $key" if defined $expected && same( $core->{$key}, $expected ) && ( $quirk // q{} ) !~ /letters/;
+            if ($quirk) {
                 $quirks{$quirk}{"$path $name"} = $affected{"$path $name"} = 1;
             }
             else {

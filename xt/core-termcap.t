@@ -4,13 +4,13 @@ use warnings;
 use lib 'xt/lib';
 
 use Differences;
-use Oracles qw(databases entry_names read_file);
+use Oracles qw(database_files entry_names read_file);
 use Test::More;
 
 my $differences = Differences->new;
 my $count       = 0;
 delete $ENV{TERMCAP};
-for my $path ( glob databases() . '/*.tc' ) {
+for my $path ( database_files() ) {
     local $ENV{TERMPATH} = $path;
     my $entries = Model::index_entries( read_file($path) );
     for my $names ( entry_names($path) ) {

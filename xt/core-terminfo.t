@@ -1,15 +1,21 @@
-# Every terminal in ncurses' database, against core and against `infocmp -CrT`.
+# Every terminal in ncurses' database, against the rules of the conversion and against core.
 use strict;
 use warnings;
 use lib 'xt/lib';
 
-use Differences qw(core_decodes same shown);
-use Infocmp;
-use Oracles qw(terminal_names);
+use Conversion;
+use Differences qw(same shown);
+use Ncurses     qw(sorted_acsc terminal_names);
+use Oracles     qw(output_of);
 use Test::More;
 
 delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS)};
 local $ENV{TERMPATH} = '/no/such/file';
+
+my @COMMON = qw(
+  xterm xterm-256color tmux-256color screen screen-256color linux rxvt-unicode-256color alacritty putty vte-256color
+  konsole nsterm ansi vt100 vt220 dumb
+);
 
 sub without_path {
     my ($name) = @_;
@@ -19,39 +25,83 @@ sub without_path {
 
 sub capabilities {
     my ($object) = @_;
-    return { map { $_ => $object->{$_} } grep { /\A_/ } keys %{$object} };
+    return { map { substr( $_, 1 ) => $object->{$_} } grep { /\A_/ } keys %{$object} };
+}
+
+# Returns the codes whose values break the rules. ncurses-tparm.t checks the strings that have parameters.
+sub against_the_rules {
+    my ( $ours, $stored ) = @_;
+    my %expected = ( pc => "\0", bc => "\b" );
+    for my $code ( keys %{$stored} ) {
+        my ( $kind, $value ) = @{ $stored->{$code} }{qw(kind value)};
+        $expected{$code} =
+            $kind ne 'str'             ? $value
+          : Model::is_terminfo($value) ? $ours->{$code} // q{}
+          :                              Conversion::plain_value($value);
+    }
+    $expected{ac} = $ours->{ac} if $ours->{ac} && sorted_acsc( $ours->{ac} ) eq sorted_acsc( $expected{ac} // q{} );
+    my %codes = ( %expected, %{$ours} );
+    return map { "$_ " . shown( $ours->{$_}, $expected{$_} ) } grep { !same( $ours->{$_}, $expected{$_} ) } sort keys %codes;
+}
+
+# Returns what infocmp meant by a field that it gave core.
+sub as_infocmp_wrote {
+    my ( $core, $code ) = @_;
+    my ($raw) = $core->{TERMCAP} =~ /:\Q$code\E=([^:]*)/ or return $core->{"_$code"};
+    return Model::decode( $raw =~ s/\\\\/\\134/gr );
+}
+
+# Returns the correction, and the rule, by which one of core's values is no longer given.
+sub why_changed {
+    my ( $code, $value, $stored, $core ) = @_;
+    return if !defined $value;
+    my $meant = as_infocmp_wrote( $core, $code );
+    return ( 3,  'core misreads an escape' )      if $value eq $meant;
+    return ( 11, 'core has only its default' )    if $code =~ /\A[bp]c\z/ && $core->{TERMCAP} !~ /:$code=/;
+    return ( 11, 'the rule for sgr' )  if $code eq 'me';
+    return ( 11, 'a digit would join the delay' ) if $value =~ s/\A([\d.]+)[*](?=\d)/$1/r eq $meant;
+    return ( 11, 'infocmp takes text for a delay' ) if $meant =~ /\A([\d.]+[*]?)\Q$value\E\z/ && $stored =~ /[^\$]<\Q$1\E/;
+    return ( 11, 'infocmp leaves a caret unescaped' ) if $value =~ s/%\^%/%\cE/r eq $meant;
+    return if !Model::is_terminfo($stored);
+
+    my $send = sub { Model::Tgoto( { %{$core}, PADDING => 0 }, $meant, reverse @_ ) };
+    return ( 11, "core's string does not send what tparm sends" )
+      if Conversion::first_disagreement( $code, $stored, $meant, $send, Conversion::values_for( $core, $code ) );
+    return ( 11, "core's string loses a delay" ) if $stored =~ /\$<[\d.*\/]+>./s;
+    return;
 }
 
 my $differences = Differences->new;
-my ( @missing, @no_round_trip );
+my ( @broken_rules, @no_round_trip, %changed, %by_rule );
 my @names = terminal_names();
 for my $name (@names) {
-    my $ours   = without_path($name);
-    my $core   = Core::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } );
-    my $listed = Infocmp::termcap_fields( $name, '-CrTx' );
-    push @missing, map { "$name $_" } grep { !exists $ours->{"_$_"} } keys %{$listed};
+    my ( $terminal, $core ) = ( without_path($name), Core::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } ) );
+    my ( $ours, $theirs, $stored ) = ( capabilities($terminal), capabilities($core), Conversion::stored_by_code($name) );
+    push @broken_rules, map { "$name $_" } against_the_rules( $ours, $stored );
 
-    my %keys = ( %{$ours}, %{$core} );
-    for my $key ( grep { $_ ne 'TERMCAP' && !same( $ours->{$_}, $core->{$_} ) } sort keys %keys ) {
-        my $field = $listed->{ substr $key, 1 } // {};
-        my $correction =
-            !same( $ours->{$key}, $field->{value} )                                     ? undef
-          : !defined $core->{$key} || $key =~ /\A_[bp]c\z/ && $core->{TERMCAP} !~ /:[bp]c=/ ? 11
-          : defined $field->{raw} && same( $core->{$key}, core_decodes( $field->{raw} ) ) ? 3
-          :                                                                               undef;
-        $differences->tally( $correction, $name, $key, $ours->{$key}, $core->{$key}, $field->{value} );
+    $differences->tally( 11, $name ) if grep { !exists $theirs->{$_} } keys %{$ours};
+    for my $code ( grep { !same( $ours->{$_}, $theirs->{$_} ) } sort keys %{$theirs} ) {
+        my ( $correction, $rule ) = why_changed( $code, $ours->{$code}, $stored->{$code}{value} // q{}, $core );
+        $differences->tally( $correction, $name, $code, $ours->{$code}, $theirs->{$code}, $stored->{$code}{value} );
+        $changed{$name}{$code} = 1;
+        $by_rule{ $code eq 'me' ? "$rule (me)" : $rule }{$name} = 1 if $rule;
     }
-    $differences->compare_methods( $name, $ours );
+    $differences->compare_methods( $name, $terminal );
 
-    local $ENV{TERMCAP} = $ours->{TERMCAP};
+    local $ENV{TERMCAP} = $terminal->{TERMCAP};
     my $again = without_path($name);
-    push @no_round_trip, $name
-      if $again->{TERMCAP} ne $ours->{TERMCAP} || !eq_hash( capabilities($again), capabilities($ours) );
+    push @no_round_trip, $name if $again->{TERMCAP} ne $terminal->{TERMCAP} || !eq_hash( capabilities($again), $ours );
 }
 
-note scalar(@names) . ' terminals';
-$differences->report('terminals');
-is "@missing",       q{}, 'no capability that infocmp lists is missing';
+note sprintf "%d of %d terminals have another value for a key of core's", scalar keys %changed, scalar @names;
+note sprintf '%4d: %s', scalar keys %{ $by_rule{$_} }, $_ for sort keys %by_rule;
+is scalar @broken_rules, 0, 'the keys and their values follow the rules' or diag join "\n", splice @broken_rules, 0, 30;
 is "@no_round_trip", q{}, 'the TERMCAP text gives the same capabilities again';
+
+# Core's values are infocmp's, which change from one release to the next.
+my $ncurses = output_of(qw(infocmp -V)) =~ s/\n//r;
+local $TODO = $ncurses =~ /ncurses 6[.]4/ ? undef : "a report on core with $ncurses";
+is join( q{ }, map { "$_ (@{[ sort keys %{ $changed{$_} } ]})" } grep { $changed{$_} } @COMMON ), q{}, "the common terminals have core's values";
+$differences->report('terminals');
 
 done_testing;

@@ -1,4 +1,4 @@
-# The C library's edges, shared and static, under valgrind; and a real program on it.
+# The C library's edges, shared and static, under valgrind.
 use strict;
 use warnings;
 use lib 'xt/lib';
@@ -6,10 +6,9 @@ use lib 'xt/lib';
 use Libtermcap;
 use Oracles qw(compile_c output_of read_file run scratch write_file);
 use Test::More;
-use Tmux;
 use Valgrind;
 
-delete @ENV{qw(LESS LESSOPEN TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $prefix = Libtermcap::prefix();
 local $ENV{HOME} = scratch();
 
@@ -38,24 +37,5 @@ is_deeply [ map { $dumped->{$_}{status} } qw(xterm-256color adm3a none unknown) 
     local $ENV{TERMPATH} = write_file( "$ENV{HOME}/termcap", pack 'v*', 0xfeff, unpack 'C*', "demo:am:\n" );
     is Libtermcap::dumped( [$client], [], 'demo' )->{demo}{status}, -1, 'a database that cannot be read is -1';
 }
-
-my $text = write_file( "$ENV{HOME}/text", map { "line-$_ b\bb_\bu\n" } 1 .. 100 );
-
-sub screens_of_less {
-    my ( $name, @environment ) = @_;
-    my $tmux = Tmux->new( $name, @environment, 'less', '-Pready', $text );
-    my @steps = ( [qr/line-23 .*\nready/], [ qr/\Aline-24 /, 'Space' ], [ qr/\Aline-23 /, 'Up' ], [ qr/\Aline-60 /, '/line-60', 'Enter' ] );
-    return [ map { $tmux->screen_after( @{$_} ) } @steps ];
-}
-
-my $preload = "LD_PRELOAD=$prefix/lib/libtermcap.so";
-my $theirs  = screens_of_less('tmux-256color');
-is_deeply screens_of_less( 'tmux-256color', $preload ), $theirs, 'less shows the same screens as on libtinfo';
-like join( "\n", Tmux::words( $theirs->[-1] ) ), qr/\A0,0 line-60 reverse\n8,0 b bold\n9,0 u underline\n/, 'attributes included';
-
-# libtinfo cannot read a termcap file, so this shows whose code ran.
-my $entry = output_of(qw(infocmp -CrT tmux-256color)) =~ s/^tmux-256color/only-in-termcap/mr;
-is_deeply screens_of_less( 'only-in-termcap', $preload, 'TERMPATH=' . write_file( "$ENV{HOME}/termcap", $entry ) ), $theirs,
-  'and the same from a termcap file';
 
 done_testing;

@@ -5,7 +5,7 @@ use lib 'xt/lib';
 
 use Differences qw(same shown);
 use Libtermcap;
-use Oracles qw(compile_c databases entry_names read_file);
+use Oracles qw(compile_c database_files entry_names read_file);
 use Test::More;
 use Valgrind;
 
@@ -13,7 +13,7 @@ delete $ENV{TERMCAP};
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
 
 # The positions that the client moves to, by their place in its output.
-my %POSITIONS = ( 5 => [ 2, 1 ], 6 => [ 19, 9 ], 7 => [ 31, 20 ], 8 => [ 79, 23 ] );
+my %POSITIONS = ( 8 => [ 2, 1 ], 9 => [ 19, 9 ], 10 => [ 31, 20 ], 11 => [ 79, 23 ] );
 
 # Returns pairs of what the library gave for a code and what the module's value calls for.
 sub pairs {
@@ -32,19 +32,20 @@ sub pairs {
 
     # To tputs alone, `$<..>` is a delay in any string.
     return @pairs if $value =~ /\$</;
-    push @pairs, [ $sent[2], $module->Tpad( $value, 3 ) ];
+    push @pairs, [ $sent[2], $module->Tpad( $value =~ tr/\0/\200/r, 3 ) ];
 
     # BSD's tgoto and core's differ on a third value, on stepping, and on digits that come first.
-    return @pairs if $code ne 'cm' || @sent < 4 || $value =~ /%[.]|%[d23+].*%[d23+].*%[d23+]|\A[\d.*]*%/s;
+    return @pairs if $code ne 'cm' || @sent < 7 || $value =~ /%[.]|%[d23+].*%[d23+].*%[d23+]|\A[\d.*]*%/s;
 
     # And in BSD's, `%+\200` adds 128 and a character is a byte.
     local @{$module}{qw(PADDING _cm)} = ( 0, $value =~ s/%[+]\0/%+\200/gr );
-    my $in_bytes = sub { pack( 'C*', map { $_ % 256 } unpack 'W*', shift ) =~ tr/\200/\0/r };
-    return @pairs, map { [ $sent[$_], $in_bytes->( $module->Tgoto( 'cm', @{ $POSITIONS{$_} } ) ) ] } sort keys %POSITIONS;
+    my $in_bytes = sub { pack( 'C*', map { $_ % 256 } unpack 'W*', shift ) =~ tr/\0/\200/r };
+    my ($delay)  = $value =~ /\A([\d.]+[*]?|)/;
+    return @pairs, map { [ $sent[$_], $delay . $in_bytes->( $module->Tgoto( 'cm', @{ $POSITIONS{$_} } ) ) ] } sort keys %POSITIONS;
 }
 
 my ( $compared, @wrong ) = (0);
-for my $path ( glob databases() . '/*.tc' ) {
+for my $path ( database_files() ) {
     local $ENV{TERMPATH} = $path;
     my $entries = Model::index_entries( read_file($path) );
     my @names   = map { $_->[0] } entry_names($path);

@@ -12,13 +12,14 @@ plan skip_all => 'only root can change its ids' if $> && !$ENV{CI};
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
 my $home   = scratch();
 output_of( qw(tic -o), "$home/.terminfo", write_file( "$home/source", "vt100|a forgery,\n\tcols#7,\n" ) );
-delete @ENV{qw(HOME TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+delete @ENV{qw(COLUMNS HOME TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 
 # Only the real ids change, so every file stays readable.
 my %changes = ( nothing => q{}, user => '$< = 65534', group => '$( = 65534' );
 my %readers = (
-    module  => q{print Term::Cap->Tgetent( { TERM => 'vt100', OSPEED => 1 } )->{_co}},
-    library => qq{exec '$client', 'co', 'vt100'},
+    module    => q{print Term::Cap->Tgetent( { TERM => 'vt100', OSPEED => 1 } )->{_co}},
+    companion => q{require Term::Cap::Terminfo; print Term::Cap::Terminfo->new('vt100')->getnum('cols')},
+    library   => qq{exec '$client', 'co', 'vt100'},
 );
 
 sub columns {

@@ -1,61 +1,96 @@
 /* A termcap client that prints all it can learn of each terminal named, for any termcap library.
- * Usage: dump CODES NAME...   where CODES is two-character codes, end to end. */
+ * Usage: [DUMP_ON_TTY=1] dump CODES NAME...   where CODES is two-character codes, end to end. */
+#define _GNU_SOURCE
+#include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <termcap.h>
 #include <termios.h>
+#include <unistd.h>
 
 static int put_hex(int byte)
 {
     return printf("%02x", byte & 0xff);
 }
 
-static void send(const char *string, short speed, int lines)
+static void show(const char *string)
 {
-    ospeed = speed;
-    putchar(' ');
-    putchar('=');
-    tputs(string, lines, put_hex);
+    printf(" =");
+    for (string = string ? string : "(null)"; *string; string++)
+        put_hex(*string);
 }
 
+/* Prints the string, what tputs sends for it at each speed, and what tgoto makes of it at each position. */
 static void dump_string(const char *id, const char *string)
 {
+    static const short speeds[][2] = { { B0, 1 }, { B1200, 3 }, { B9600, 1 }, { B38400, 24 }, { B115200, 2 } };
     static const int positions[][2] = { { 0, 0 }, { 10, 4 }, { 2, 1 }, { 19, 9 }, { 31, 20 }, { 79, 23 } };
-    const char *byte;
     size_t i;
 
-    printf("string %.2s =", id);
-    for (byte = string; *byte; byte++)
-        put_hex(*byte);
-    send(string, B0, 1);
-    send(string, B1200, 3);
-    for (i = 0; i < sizeof positions / sizeof *positions; i++)
-        /* ncurses' tgoto would take the numbers for strings. */
-        if (strchr(string, '%') && !strstr(string, "%s") && !strstr(string, "%l") && !strstr(string, "16s"))
-            send(tgoto(string, positions[i][0], positions[i][1]), B0, 1);
+    printf("string %.2s", id);
+    show(string);
+    for (i = 0; i < sizeof speeds / sizeof *speeds; i++) {
+        printf(" =");
+        ospeed = speeds[i][0];
+        tputs(string, speeds[i][1], put_hex);
+    }
+    for (i = 0; strchr(string, '%') && i < sizeof positions / sizeof *positions; i++)
+        show(tgoto(string, positions[i][0], positions[i][1]));
     putchar('\n');
+}
+
+static void dump_terminal(const char *codes)
+{
+    static char strings[8192];
+    const char *id, *string;
+
+    printf("number ospeed %d\nnumber PC %d\nstring UP,BC", ospeed, PC);
+    show(UP);
+    show(BC);
+    putchar('\n');
+    for (id = codes; *id; id += 2) {
+        char *area = strings;
+
+        if (tgetflag(id))
+            printf("flag %.2s 1\n", id);
+        if (tgetnum(id) != -1)
+            printf("number %.2s %d\n", id, tgetnum(id));
+        if ((string = tgetstr(id, &area)))
+            dump_string(id, string);
+    }
+}
+
+/* Makes standard error a new tty of 100 by 40, at 2400 bits a second. */
+static int open_tty(void)
+{
+    const struct winsize size = { 40, 100, 0, 0 };
+    const int master = posix_openpt(O_RDWR | O_NOCTTY);
+    struct termios modes;
+
+    return master >= 0 && !grantpt(master) && !unlockpt(master)
+           && dup2(open(ptsname(master), O_RDWR | O_NOCTTY), STDERR_FILENO) >= 0
+           && !ioctl(STDERR_FILENO, TIOCSWINSZ, &size) && !tcgetattr(STDERR_FILENO, &modes)
+           && !cfsetospeed(&modes, B2400) && !tcsetattr(STDERR_FILENO, TCSANOW, &modes);
 }
 
 int main(int argc, char **argv)
 {
-    static char buffer[1024], strings[8192];
-    const char *id, *string;
+    static char buffer[1024];
     int i;
 
+    /* Otherwise the library would find the tty of whoever runs the test. */
+    if (getenv("DUMP_ON_TTY") ? !open_tty() : isatty(STDERR_FILENO) && !freopen("/dev/null", "w", stderr))
+        return 1;
     for (i = 2; i < argc; i++) {
-        int status = tgetent(buffer, argv[i]);
+        int status;
 
+        ospeed = B300;
+        status = tgetent(buffer, argv[i]);
         printf("terminal %d %s\n", status, argv[i]);
-        for (id = argv[1]; status == 1 && *id; id += 2) {
-            char *area = strings;
-
-            if (tgetflag(id))
-                printf("flag %.2s 1\n", id);
-            if (tgetnum(id) != -1)
-                printf("number %.2s %d\n", id, tgetnum(id));
-            if ((string = tgetstr(id, &area)))
-                dump_string(id, string);
-        }
+        if (status == 1)
+            dump_terminal(argv[1]);
     }
     return 0;
 }

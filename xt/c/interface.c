@@ -102,7 +102,7 @@ static void moving(void)
 
 static void sending(void)
 {
-    CHECK(is(send("a\200b", 1, B9600, put), "a0b"));
+    CHECK(is(send("a\200b", 1, B9600, put), "a\200b"));
     CHECK(is(send("5x", 9, B9600, put), "x.....") && is(send("25x", 9, B1200, put), "x..."));
     CHECK(is(send("1.5*x", 2, B9600, put), "x...") && is(send("1x$<2*>y", 2, B9600, put), "1x....y"));
     CHECK(is(send("1x", 1, B38400, put), "x...."));
@@ -145,6 +145,20 @@ static void from_a_signal_handler(void)
     CHECK(!wrong_answers);
 }
 
+/* A terminal from terminfo is served as libtinfo serves it. */
+static void from_terminfo(void)
+{
+    char buffer[1024];
+
+    unsetenv("TERMPATH");
+    CHECK(tgetent(buffer, "vt100") == 1 && strstr(buffer, ":cl=50\\E[H\\E[J:"));
+    CHECK(is(tgetstr("cm", NULL), "\033[%i%p1%d;%p2%dH$<5>"));
+    CHECK(is(tgoto(tgetstr("cm", NULL), 9, 4), "\033[5;10H$<5>") && is(tgoto("%i%d;%2", 9, 4), "5;10"));
+    CHECK(is(send("5x$<5>", 1, B9600, put), "5x00000") && is(send("x$<1*>", 2, B115200, put), "x0000000000000000000000000"));
+    CHECK(is(send("\342\200\224", 1, B9600, put), "\342\200\224"));
+    CHECK(is(send("x$<y>", 1, B9600, put), "x$<y>"));
+}
+
 int main(void)
 {
     before_loading();
@@ -153,6 +167,7 @@ int main(void)
     moving();
     sending();
     from_a_signal_handler();
+    from_terminfo();
     printf("1..%d\n", checks);
     return failures != 0;
 }

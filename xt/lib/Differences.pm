@@ -9,7 +9,8 @@ use warnings;
 use Data::Dumper ();
 use Exporter     qw(import);
 use Model;
-use Oracles qw(load_core tparm);
+use Ncurses qw(folded tparm);
+use Oracles qw(load_core);
 use Term::Cap;
 use Test::More;
 
@@ -56,10 +57,10 @@ sub _goto_correction {
     my ( $object, $string, $column, $row, $ours ) = @_;
     return if !defined $ours;
     if ( Model::is_terminfo($string) ) {
-        # tparm would take our numbers for pointers to strings.
-        return 11 if $string =~ /%[-:\d.]*[sl]/ && $ours !~ /%p|\$<|\AOOPS\z/;
-        my $expected = Model::pad_bracketed( $object, tparm( $string =~ tr/\0/\200/r, $row, $column ), $column );
-        return $ours =~ tr/\200/\0/r eq $expected =~ tr/\200/\0/r ? 11 : undef;
+        return $ours eq 'OOPS' ? 11 : undef if $string =~ s/%%//gr =~ /%[-:\d.]*[sl]/;
+        my ( $delay, $star, $text ) = Model::split_delay($string);
+        my $expected = Model::pad_bracketed( $object, tparm( $text, $row, $column ), $column );
+        return folded($ours) eq folded( $expected . Model::padding( $object, $delay, $star, $column ) ) ? 11 : undef;
     }
     return if !same( $ours, scalar eval { Model::Tgoto( $object, $string, $column, $row ) } );
     return 1 if $string =~ /%[%BnD]/;

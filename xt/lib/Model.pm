@@ -6,7 +6,7 @@ package Model;
 use strict;
 use warnings;
 
-my %ESCAPED = ( E => "\e", n => "\n", r => "\r", t => "\t", b => "\b", f => "\f" );
+my %ESCAPED = ( E => "\e", e => "\e", s => q{ }, n => "\n", r => "\r", t => "\t", b => "\b", f => "\f" );
 
 sub decode {
     my ($text) = @_;

@@ -1,6 +1,6 @@
 package Oracles;
 
-# The things we did not write: core's Term::Cap, ncurses, and the historical databases.
+# The things we did not write: core's Term::Cap and the historical databases. Ncurses.pm has the rest.
 # One that is missing is a failure, never a skip.
 
 use strict;
@@ -10,12 +10,9 @@ use Config;
 use Cwd        qw(abs_path);
 use Exporter   qw(import);
 use File::Temp qw(tempdir);
-use IPC::Open2 qw(open2);
 
-our @EXPORT_OK = qw(
-  compile_c core_perl databases entry_names load_core our_perl output_of read_file run scratch terminal_names tparm
-  write_file
-);
+our @EXPORT_OK =
+  qw(compile_c core_perl database_files databases entry_names load_core our_perl output_of read_file run scratch write_file);
 
 # Returns a new folder, which is removed at exit.
 sub scratch { return tempdir( CLEANUP => 1 ) }
@@ -81,9 +78,14 @@ sub core_perl {
 # Returns the folder that holds the *.tc and *.ref files.
 sub databases {
     my $folder = $ENV{TERMCAP_DATABASES};
-    die "Set TERMCAP_DATABASES to the folder that holds tctest's freebsd.tc and its kin\n"
+    die "Set TERMCAP_DATABASES to the folder 'testing' of tctest: see docs/contributing.md\n"
       if !$folder || !-f "$folder/freebsd.tc";
     return abs_path($folder);
+}
+
+# Returns the paths of the databases that the tests use. tctest's folder has others too.
+sub database_files {
+    return map { databases() . "/$_.tc" } qw(bsd43 escapes freebsd);
 }
 
 # Returns the names of each entry in a termcap file, as a list of lists.
@@ -93,33 +95,12 @@ sub entry_names {
     return map { [ split /[|]/ ] } $text =~ /^([^#\s:][^:\n]*):/mg;
 }
 
-# Returns the primary name of every terminal in ncurses' database.
-sub terminal_names {
-    delete local @ENV{qw(TERMINFO TERMINFO_DIRS HOME)};
-    my %names = map { $_ => 1 } output_of(qw(toe -a)) =~ /^(\S+)/mg;
-    die "ncurses' full database is not installed (Debian: ncurses-term)\n" if keys %names < 1500;
-    my @names = sort keys %names;
-    return @names;
-}
-
 # Compiles a C file of ours, and returns the program's path.
 sub compile_c {
     my ( $source, @flags ) = @_;
     my $program = scratch() . '/program';
     output_of( split( q{ }, $Config{cc} ), qw(-O1 -g -Wall -Wextra -Werror -o), $program, $source, @flags );
     return $program;
-}
-
-# Returns what ncurses' tparm gives for a string and two numbers. NUL is \200 on both sides.
-my ( $answers, $questions );
-
-sub tparm {
-    my ( $string, @values ) = @_;
-    open2( $answers, $questions, compile_c( 'xt/c/tparm.c', '-ltinfo' ) ) if !$questions;
-    print {$questions} "@values ", unpack( 'H*', $string ), "\n";
-    my $answer = <$answers> // die "The tparm helper died\n";
-    chomp $answer;
-    return pack 'H*', $answer;
 }
 
 1;

@@ -24,6 +24,17 @@ sub new {
     return $self;
 }
 
+# Copies to a file all that the program writes from now on.
+sub record_to {
+    my ( $self, $path ) = @_;
+    return $self->_tmux( 'pipe-pane', "cat >'$path'" );
+}
+
+sub resize {
+    my ( $self, $columns, $lines ) = @_;
+    return $self->_tmux( 'resize-window', '-x', $columns, '-y', $lines );
+}
+
 # Types some keys. Returns the screen, with its attributes as SGR sequences, once its text matches
 # and holds still.
 sub screen_after {

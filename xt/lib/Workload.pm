@@ -7,7 +7,7 @@ use warnings;
 
 use Actor;
 use File::Spec;
-use Fixture qw(compiled load object terminfo_folder write_file);
+use Fixture qw(compiled load object terminfo terminfo_folder write_file);
 use Tie::Hash;
 
 sub _loads {
@@ -29,6 +29,7 @@ my $text = Actor->new( sub { '2' } );
 my $terminfo = terminfo_folder( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
 terminfo_folder( 'corrupt', 'corrupt', $terminfo );
 my $file = write_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
+my $companion = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
 
 # Both return pairs of a description and a sub.
 sub that_return {
@@ -44,9 +45,12 @@ sub that_return {
         'Tputs, tied'       => sub { my $t = _tied_object(%KEYS); $t->Tputs( 'dl', $_ ) for 1, 1, 2 },
         'Tpad, long'        => sub { object()->Tpad( '5000x', 1 ) },
         'Trequire'          => sub { object(%KEYS)->Trequire(qw(cm dl)) },
+        'Terminfo, loading' => sub { local $ENV{TERMINFO} = $terminfo; Term::Cap::Terminfo->new('demo')->size },
+        'tparm'             => sub { $companion->tparm( $_, $text, 1 ) for qw(cup flash none) },
         'printing'          => sub {
             open my $null, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
             object()->Tpad( $_, 1, $null ) for '1x', "1\xe9";
+            $companion->tputs( $null, 'flash', "\xe9" );
             close $null or die "Cannot close the null device: $!\n";
         },
     );
@@ -63,6 +67,9 @@ sub that_croak {
             tie $hash{_cl}, 'Actor', $dies->{code};
             Term::Cap->Tgetent( \%hash );
         },
+        'no terminfo'           => sub { Term::Cap::Terminfo->new('no-such-terminal') },
+        'text for a number'     => sub { $companion->tparm( 'cup', "\x{100}", $text ) },
+        'a value that dies'     => sub { $companion->tparm( 'flash', $dies ) },
         'too much output'       => sub { object(%KEYS)->Tputs( 'dl', 1e15 ) },
         'division by zero'      => sub { object(%KEYS)->Tgoto( 'ti', 0, 1 ) },
         'a missing capability'  => sub { object(%KEYS)->Trequire( qw(cm zz), $text ) },

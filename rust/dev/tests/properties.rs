@@ -63,8 +63,8 @@ const NO_PADDING: Settings<'_> = Settings {
         milliseconds_each: 0.0,
         pad_character: b"",
     }),
-    up: None,
-    left: None,
+    up: Some(b""),
+    left: Some(b""),
     utf8: false,
 };
 

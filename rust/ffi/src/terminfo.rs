@@ -66,10 +66,8 @@ pub unsafe extern "C" fn tc_tparm(job: *mut tc_tparm_job, out: *mut tc_buffer) -
 #[inline]
 unsafe fn parameter_of<'a>(value: tc_value) -> Parameter<'a> {
     // SAFETY: the caller's promise.
-    match (
-        unsafe { value.text.get() },
-        value.is_number.then(|| value.number.into()),
-    ) {
+    let text = unsafe { value.text.get() };
+    match (text, value.is_number.then(|| value.number.into())) {
         (None, Some(Number::Signed(number))) => Parameter::Number(number as i32),
         (None, _) => Parameter::Absent,
         (Some(text), Some(number)) => Parameter::Numeral(text, number),

@@ -56,9 +56,24 @@ pub(crate) fn set_up(terminfo: &mut Terminfo, trust_environment: bool) -> speed_
 /// Returns the speed code of a tty, and `None` for anything else.
 fn speed_of(descriptor: libc::c_int) -> Option<speed_t> {
     let mut modes = MaybeUninit::<libc::termios>::zeroed();
-    // SAFETY: both calls take a pointer to one `termios`, for which zeros are valid.
-    unsafe {
-        (libc::tcgetattr(descriptor, modes.as_mut_ptr()) == 0)
-            .then(|| libc::cfgetospeed(modes.as_ptr()))
-    }
+    // SAFETY: the call takes a pointer to one `termios`, for which zeros are valid.
+    let (status, modes) = unsafe {
+        (
+            libc::tcgetattr(descriptor, modes.as_mut_ptr()),
+            modes.assume_init(),
+        )
+    };
+    (status == 0).then(|| output_speed(&modes))
+}
+
+/// The libc crate asks glibc for one version of `cfgetospeed`, which a static program cannot link.
+#[cfg(target_os = "linux")]
+fn output_speed(modes: &libc::termios) -> speed_t {
+    modes.c_cflag & libc::CBAUD
+}
+
+#[cfg(not(target_os = "linux"))]
+fn output_speed(modes: &libc::termios) -> speed_t {
+    // SAFETY: the pointer is to a whole `termios`.
+    unsafe { libc::cfgetospeed(modes) }
 }

@@ -1,0 +1,81 @@
+# Term::Cap::Terminfo against infocmp, libtinfo's tparm and tput, on every terminal in ncurses' database.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Differences qw(same shown);
+use Ncurses     qw(listing sorted_acsc standard_capabilities terminal_names tparm without_delays);
+use Oracles     qw(output_of);
+use Term::Cap::Terminfo;
+use Test::More;
+
+delete @ENV{qw(COLUMNS LINES TERMINFO TERMINFO_DIRS)};
+
+my %VARNAME = map { $_->{capname} => $_->{varname} } standard_capabilities();
+my @NUMBERS = ( [ (0) x 9 ], [ (1) x 9 ], [ 1 .. 9 ], [ 4, 10, 0, 1, 0, 1, 0, 1, 0 ], [ 23, 79, 255, 1000, 7, 16, 0, 0, 1 ] );
+my @TEXTS   = ( q{}, 'a', '%d and %p1%s', 'more than the sixteen characters of a label' );
+
+my $TEXT_PARAMETER = qr/%p(\d)[^%]*%[-:\d.]*[sl]/;
+
+sub as_listed {
+    my ( $capname, $value ) = @_;
+    return $capname eq 'acsc' ? sorted_acsc($value) : $value;
+}
+
+sub misread {
+    my ( $terminal, $kind, $listed ) = @_;
+    my ( $get, $by_varname, $capnames, $varnames ) = ( "get$kind", map { "${kind}_$_" } qw(by_varname capnames varnames) );
+    my @capnames = sort keys %{$listed};
+    return $capnames if "@{[ $terminal->$capnames ]}" ne "@capnames";
+    return $varnames if "@{[ $terminal->$varnames ]}" ne join q{ }, sort map { $VARNAME{$_} // $_ } @capnames;
+    return map { "$_ " . shown( $terminal->$get($_), $listed->{$_} ) } grep {
+             !same( as_listed( $_, $terminal->$get($_) ), as_listed( $_, $listed->{$_} ) )
+          || !same( $terminal->$by_varname( $VARNAME{$_} // $_ ), $terminal->$get($_) )
+    } @capnames;
+}
+
+# Each call has a new object, as each of tparm's has a new terminal: no variable is left over.
+sub misevaluated {
+    my ( $name, $capname, $string ) = @_;
+    my %is_text = map { $_ - 1 => 1 } $string =~ /$TEXT_PARAMETER/g;
+    for my $numbers (@NUMBERS) {
+        for my $text ( %is_text ? @TEXTS : undef ) {
+            my @values   = map { $is_text{$_} ? \$text : $numbers->[$_] } 0 .. 8;
+            my $expected = tparm( without_delays($string), @values );
+            my $ours     = eval { Term::Cap::Terminfo->new($name)->tparm( $capname, map { ref ? ${$_} : $_ } @values ) } // $@;
+            return "$capname " . shown( $string, "@{$numbers}", $text, $ours, $expected ) if $ours ne $expected;
+        }
+    }
+    return;
+}
+
+my ( @misread, @misevaluated, %evaluated );
+my $values = 0;
+for my $name ( terminal_names() ) {
+    my ( $terminal, $listing ) = ( Term::Cap::Terminfo->new($name), listing($name) );
+    push @misread, map { "$name $_" } map { misread( $terminal, $_, $listing->{$_} ) } qw(flag num str);
+    $values += keys %{ $listing->{$_} } for qw(flag num str);
+
+    my $strings = $listing->{str};
+    push @misevaluated, map { "$name $_" } map { misevaluated( $name, $_, $strings->{$_} ) }
+      grep { $strings->{$_} =~ /%[a-z]/ && $_ ne 'acsc' && !$evaluated{ $strings->{$_} }++ } sort keys %{$strings};
+}
+my $with_text = grep { /$TEXT_PARAMETER/ } keys %evaluated;
+note sprintf '%d values; %d distinct strings with parameters, %d of which take text', $values, scalar keys %evaluated, $with_text;
+ok $values > 100_000 && $with_text > 20, 'the database was read';
+is scalar @misread,      0, 'every name and value is as infocmp lists it' or diag join "\n", splice @misread,      0, 30;
+is scalar @misevaluated, 0, 'every string gives what tparm gives'         or diag join "\n", splice @misevaluated, 0, 30;
+
+for (
+    [qw(xterm-256color kUP5)],          [qw(xterm-256color initc 3 1000 500 0)],
+    [qw(xterm-256color Ms c aGk=)],     [qw(xterm-direct setaf 1193046)],
+    [qw(tmux-256color Smulx 3)],        [qw(vt100 cup 0 0)],
+    [qw(vt100 sgr 1 0 1 0 0 1 0 0 1)],  [qw(d216-unix cup 0 4)],
+    [qw(att4415 pln 1 label)],          [qw(tek4105 smcup)],
+  )
+{
+    my ( $name, @arguments ) = @{$_};
+    is( Term::Cap::Terminfo->new($name)->tparm(@arguments), output_of( 'tput', "-T$name", @arguments ), "tput -T@{$_}" );
+}
+
+done_testing;

@@ -1,0 +1,43 @@
+# Term::Cap::Terminfo's example, and its size beside tput's, on a real terminal.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Cwd     qw(abs_path);
+use Oracles qw(our_perl output_of scratch write_file);
+use Test::More;
+use Tmux;
+
+delete @ENV{qw(PERL5LIB TERMINFO_DIRS)};
+local $ENV{TERMINFO} = scratch();
+output_of( qw(tic -x), write_file( "$ENV{TERMINFO}/source", <<'END' ) );
+with-setrgbf|tmux with the strings for true colour,
+	setrgbf=\E[38;2;%p1%d;%p2%d;%p3%dm, use=tmux-256color,
+END
+
+my %ORANGE = ( 'tmux-direct' => '38;2;255;136;0', 'with-setrgbf' => '38;2;255;136;0', 'tmux-256color' => '38;5;208' );
+for my $name ( sort keys %ORANGE ) {
+    my $tmux = Tmux->new( $name, 'sh', '-c', '"$@"; echo ended', 'sh', our_perl(), abs_path('examples/window.pl') );
+    like $tmux->screen_after(qr/Press/),                  qr/\A\e\[$ORANGE{$name}m80x24/, "the colour, as $name";
+    like $tmux->screen_after( qr/That was/, 'C-Up' ), qr/\n{23}.*That was Ctrl-Up/,   'a modified arrow key';
+    $tmux->resize( 100, 30 );
+    like $tmux->screen_after(qr/Resized/), qr/m100x30.*\n{29}.*Resized/, 'the size is asked afresh';
+    like $tmux->screen_after( qr/ended/, 'Up' ), qr/\Aended/, 'the plain arrow is another key, and the screen is restored';
+}
+
+my $tmux = Tmux->new( 'vt100-w', 'sh', '-c', <<'END', 'sh', our_perl() );
+read go
+for setting in '' COLUMNS=50 'LINES=0x10 COLUMNS=9x'; do
+    for redirect in '' '2>&-' '2>/dev/null </dev/null'; do
+        run() { eval "env $setting \"\$@\" $redirect"; }
+        echo $(run tput cols) $(run tput lines) = $(run "$@" -MTerm::Cap::Terminfo -le 'print for Term::Cap::Terminfo->new->size')
+    done
+done
+echo ended
+END
+$tmux->resize( 90, 30 );
+my @sizes = $tmux->screen_after( qr/ended/, 'Enter' ) =~ /^(\d+ \d+ = .*)/mg;
+is_deeply [ map { s/.* = //r } @sizes ], [ map { s/ = .*//r } @sizes ], 'size is what tput finds';
+is_deeply [ scalar @sizes, @sizes[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ], 'from the tty and the environment';
+
+done_testing;

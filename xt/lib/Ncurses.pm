@@ -1,0 +1,84 @@
+package Ncurses;
+
+# What ncurses' programs and its library say of a terminal.
+
+use strict;
+use warnings;
+
+use Exporter   qw(import);
+use IPC::Open2 qw(open2);
+use Oracles    qw(compile_c output_of);
+
+our @EXPORT_OK = qw(folded listing sorted_acsc standard_capabilities terminal_names tparm without_delays);
+
+# Returns the primary name of every terminal in ncurses' database.
+sub terminal_names {
+    delete local @ENV{qw(TERMINFO TERMINFO_DIRS HOME)};
+    my %names = map { $_ => 1 } output_of(qw(toe -a)) =~ /^(\S+)/mg;
+    die "ncurses' full database is not installed (Debian: ncurses-term)\n" if keys %names < 1500;
+    my @names = sort keys %names;
+    return @names;
+}
+
+# Returns the kind, capname, code and varname of each standard capability, in ncurses' order.
+my @standard;
+
+sub standard_capabilities {
+    @standard = map { my %names; @names{qw(kind capname code varname)} = split; \%names }
+      split /\n/, output_of( compile_c( 'xt/c/names.c', '-ltinfo' ) )
+      if !@standard;
+    return @standard;
+}
+
+my %ESCAPED = ( E => "\e", n => "\n", r => "\r", s => q{ }, 0 => "\200" );
+
+# In terminfo's source form, a caret or a backslash that is an operator after `%` is no escape.
+sub _decode {
+    my ($text) = @_;
+    return $text =~ s{ (%[^\\] | %\\(?![,:\dErns\\^])) | \\([0-7]{3}) | \\(.) | \^(.) }{
+        $1 // ( defined $2 ? chr oct $2 : defined $3 ? $ESCAPED{$3} // $3 : chr( ord($4) ^ 64 ) )
+    }gsexr;
+}
+
+# Returns what `infocmp -1x` lists: by capname, the `flag`, `num` and `str` values, and the `cancelled`.
+sub listing {
+    my ($name) = @_;
+    my %listing = map { $_ => {} } qw(flag num str cancelled);
+    for ( output_of( qw(infocmp -1x), $name ) =~ /^\t(.+),$/mg ) {
+        my ( $capname, $mark, $text ) = /\A([^=#@]+)(.?)(.*)/;
+        my ( $kind, $value ) =
+            $mark eq q{=} ? ( str => _decode($text) )
+          : $mark eq q{#} ? ( num => $text =~ /\A0/ ? oct $text : $text )
+          :                 ( $mark ? 'cancelled' : 'flag', 1 );
+        $listing{$kind}{$capname} = $value;
+    }
+    return \%listing;
+}
+
+# infocmp sorts the pairs in acsc, and keeps the last for each character.
+sub sorted_acsc {
+    my ($acsc) = @_;
+    my %pairs = $acsc =~ /(.)(.?)/gs;
+    return join q{}, map { $_ . $pairs{$_} } sort keys %pairs;
+}
+
+# Returns what tparm gives for a string and up to nine values. Text is passed by reference.
+my ( $answers, $questions );
+
+sub tparm {
+    my ( $string, @values ) = @_;
+    open2( $answers, $questions, compile_c( 'xt/c/tparm.c', '-ltinfo' ) ) if !$questions;
+    return q{} if !length $string;
+    my @words = map { ref ? q{=} . unpack( 'H*', ${$_} ) : $_ // 0 } @values[ 0 .. 8 ];
+    print {$questions} unpack( 'H*', $string =~ tr/\0/\200/r ), " @words\n";
+    my $answer = <$answers> // die "The tparm helper died on $string\n";
+    chomp $answer;
+    return pack 'H*', $answer;
+}
+
+# A C string cannot hold NUL, so ncurses has \200 where Term::Cap has the real thing.
+sub folded { my ($bytes) = @_; return $bytes =~ tr/\200/\0/r }
+
+sub without_delays { my ($string) = @_; return $string =~ s{\$<[\d.]+[*/]*>}{}gr }
+
+1;

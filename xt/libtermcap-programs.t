@@ -1,0 +1,62 @@
+# Real programs do on our C library what they do on libtinfo.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Libtermcap;
+use Oracles qw(compile_c output_of read_file scratch write_file);
+use Test::More;
+use Tmux;
+
+delete @ENV{qw(INPUTRC LESS LESSOPEN TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+my $preload = 'LD_PRELOAD=' . Libtermcap::prefix() . '/lib/libtermcap.so';
+local $ENV{HOME} = scratch();
+
+# libtinfo cannot read a termcap file, so this terminal shows whose code ran.
+my $entry        = output_of(qw(infocmp -CrT tmux-256color)) =~ s/^tmux-256color/only-in-termcap/mr;
+my @from_termcap = ( 'only-in-termcap', $preload, 'TERMPATH=' . write_file( "$ENV{HOME}/termcap", $entry ) );
+
+# Runs a program through steps of [ what the screen shows, after which keys ]. Returns each screen,
+# and every byte that the program wrote.
+sub session {
+    my ( $command, $steps, $name, @environment ) = @_;
+    my $record  = scratch() . '/bytes';
+    my $tmux    = Tmux->new( $name, 'sh', '-c', 'read go && exec "$@"', 'sh', 'env', @environment, @{$command} );
+    my @screens = do { $tmux->record_to($record); map { $tmux->screen_after( @{$_} ) } @{$steps} };
+    return { screens => \@screens, bytes => read_file($record) };
+}
+
+sub compare {
+    my ( $what, @run ) = @_;
+    my %theirs = map { $_ => session( @run, $_ ) } qw(tmux-256color xterm vt100);
+    is_deeply session( @run, $_, $preload ), $theirs{$_}, "$what writes the same bytes on $_" for sort keys %theirs;
+    is_deeply session( @run, @from_termcap )->{screens}, $theirs{'tmux-256color'}{screens}, 'and shows the same from a termcap file';
+    return \%theirs;
+}
+
+my $text = write_file( "$ENV{HOME}/text", map { "line-$_ b\bb_\bu\n" } 1 .. 100 );
+my $less = compare(
+    less => [ "LESS_TERMCAP_md=\e]2;\342\200\224\a\e[1m", 'less', '-Pready', $text ],
+    [ [ qr/line-23 .*\nready/, 'Enter' ], [ qr/\Aline-24 /, 'Space' ], [ qr/\Aline-23 /, 'Up' ], [ qr/\Aline-60 /, '/line-60', 'Enter' ] ],
+);
+like join( "\n", Tmux::words( $less->{'tmux-256color'}{screens}[-1] ) ), qr/\A0,0 line-60 reverse\n8,0 b bold\n9,0 u underline\n/,
+  'attributes included';
+like $less->{xterm}{bytes}, qr/\342\200\224/, 'and a dash in one of its strings';
+
+# One key at a time, as readline draws less when more input is waiting.
+my $bash = compare(
+    bash => [ 'PS1=ready>', 'HISTFILE=', qw(bash --norc --noprofile) ],
+    [ [ qr/ready>/, 'Enter' ], [ qr/>a/, 'a' ], [ qr/>ac/, 'c' ], [ qr/>ac/, 'C-b' ], [ qr/>abc/, 'b' ], [ qr/\Aready>abc/, 'C-l' ], [ qr/>c/, 'C-u' ] ],
+);
+like $bash->{vt100}{bytes}, qr/\e\[J\0{100}/, 'padding included';
+
+my @mixed = map { compile_c( 'xt/c/mixed.c', @{$_}, '-ltinfo' ) } [ Libtermcap::flags() ], [];
+like output_of( 'ldd', $mixed[0] ), qr/libtermcap[.]so.*libtinfo/s, 'a program links with both libraries, ours first';
+for my $name (qw(xterm xterm-256color linux vt100 screen wy60)) {
+    local $ENV{TERM} = $name;
+    my ( $ours, $theirs ) = map { output_of($_) } @mixed;
+    is $ours, $theirs, "and gives tgetstr's strings to tparm, on $name";
+    like $ours, qr/\A\e\[5;10H\e\[1;23r/, 'with the row first' if $name eq 'xterm';
+}
+
+done_testing;

@@ -1,0 +1,35 @@
+# Runs Term::Screen's suite, unmodified, with core and with the module in blib. That suite loads no
+# terminal, so this also compares the names that Term::Screen gives to every terminal's keys.
+use strict;
+use warnings;
+use lib qw(xt/outside xt/lib);
+
+use Ncurses qw(terminal_names);
+use Oracles qw(core_perl output_of);
+use Suite;
+
+my $folder = shift;
+my $lib    = '-I' . Suite::find( $folder, 'lib' );
+my %perls  = ( core => [ core_perl(), $lib ], ours => [ Suite::our_perl(), $lib ] );
+
+my $failures = 0;
+for my $file ( glob Suite::find( $folder, 't' ) . '/*.t' ) {
+    $failures += grep { !Suite::passes( "With $_", @{ $perls{$_} }, $file ) } sort keys %perls;
+}
+
+# `new` would change the modes of the tty.
+my $list_key_names = <<'END';
+*Term::Screen::DESTROY = sub { };
+for my $name (@ARGV) {
+    my $screen = bless { TERM => Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } ) }, 'Term::Screen';
+    print "$name $_\n" for grep { length } values %{ $screen->get_fn_keys->{KEYS} };
+}
+END
+delete @ENV{qw(TERMCAP TERMPATH)};
+my @names = terminal_names();
+my ( $core, $ours ) = map { output_of( @{ $perls{$_} }, '-MTerm::Screen', '-e', $list_key_names, @names ) } qw(core ours);
+my %is_named = map { $_ => 1 } split /\n/, $ours;
+my @lost     = grep { !$is_named{$_} } split /\n/, $core;
+printf "Key names: of %d on %d terminals with core, %d are lost\n", $core =~ tr/\n//, scalar @names, scalar @lost;
+print "$_\n" for @lost;
+exit( $failures || @lost ? 1 : 0 );
