@@ -24,9 +24,9 @@ our $XTERM   = 'xterm-256color';
 our $PROGRAM = "use Term::Cap; Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )->Tputs('cl');";
 ## use critic
 
-my $ROUNDS        = 101;
-my $ROUND_SECONDS = 0.004;
-my $SPAWNS        = 10;      # processes in one piece of work
+my $ROUNDS         = 101;
+my $ROUND_SECONDS  = 0.004;
+my $PROCESS_ROUNDS = 301;
 
 delete @ENV{qw(TERMCAP TERMPATH TERMINFO TERMINFO_DIRS)};
 STDOUT->autoflush(1);
@@ -77,9 +77,7 @@ sub race_commands {
     my @commands = @_;
 
     # A small parent, so that the time to fork this large one is not counted.
-    my $spawn = compile_c('bench/spawn.c');
-    my @loops = map { my $command = $_; sub { output_of( $spawn, $SPAWNS * shift, @{$command} ) } } @commands;
-    return map { $_ / $SPAWNS } race(@loops);
+    return split q{ }, output_of( compile_c('bench/spawn.c'), $PROCESS_ROUNDS, map { ( @{$_}, q{;} ) } @commands );
 }
 
 sub heading {

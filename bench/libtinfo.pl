@@ -2,7 +2,7 @@
 use strict;
 use warnings;
 
-use Bench qw(heading race row);
+use Bench qw(heading race_commands row);
 use Libtermcap;
 use Oracles qw(compile_c output_of);
 
@@ -13,13 +13,14 @@ row( 'Engine: load and convert an entry', '1x', @engine[ 2, 3 ] );
 
 my @clients = map { compile_c( 'bench/client.c', '-O2', @{$_} ) } ['-ltinfo'], [ Libtermcap::flags() ];
 
-# Start-up is in the time, so each run is long.
+# A run of one call gives the cost of starting, which is taken off.
 sub client_row {
     my ( $work, $target, $task, $calls ) = @_;
-    my @loops = map { my $client = $_; sub { output_of( $client, $task, $calls * shift ) } } @clients;
-    return row( "C library: $work", $target, map { $_ / $calls } race(@loops) );
+    my ( @work, @start_up );
+    ( @work[ 0, 1 ], @start_up[ 0, 1 ] ) = race_commands( ( map { [ $_, $task, $calls ] } @clients ), map { [ $_, $task, 1 ] } @clients );
+    return row( "C library: $work", $target, map { ( $work[$_] - $start_up[$_] ) / ( $calls - 1 ) } 0, 1 );
 }
 
-client_row( 'tgoto and tputs',       '3x', move => 500_000 );
-client_row( 'tgetent',               '2x', load => 4000 );
-client_row( 'tgetent with a buffer', q{},  fill => 4000 );
+client_row( 'tgoto and tputs',       '3x', move => 50_000 );
+client_row( 'tgetent',               '2x', load => 500 );
+client_row( 'tgetent with a buffer', q{},  fill => 500 );

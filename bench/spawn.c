@@ -1,24 +1,59 @@
-/* Runs a program many times, one after another, and discards its output.
- * Usage: spawn COUNT PROGRAM ARGUMENT... */
+/* Runs some commands in turn, many times over, and prints the seconds of each one's fastest run.
+ * Usage: spawn ROUNDS COMMAND... ; COMMAND... ;   where each command ends in a word `;`. */
+#include <fcntl.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
+#include <time.h>
+
+enum { MOST_COMMANDS = 8 };
 
 extern char **environ;
 
+static double now(void)
+{
+    struct timespec time;
+
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec + time.tv_nsec / 1e9;
+}
+
+static double seconds_to_run(char **command, const posix_spawn_file_actions_t *actions)
+{
+    const double start = now();
+    pid_t pid;
+    int status;
+
+    if (posix_spawnp(&pid, command[0], actions, NULL, command, environ) || waitpid(pid, &status, 0) < 0 || status)
+        exit(EXIT_FAILURE);
+    return now() - start;
+}
+
 int main(int argc, char **argv)
 {
-    long count;
+    char **commands[MOST_COMMANDS + 1] = { argv + 2 };
+    double fastest[MOST_COMMANDS];
+    posix_spawn_file_actions_t discard_output;
+    int i, round, count = 0;
 
-    if (argc < 3 || !freopen("/dev/null", "w", stdout))
-        return 2;
-    for (count = atol(argv[1]); count > 0; count--) {
-        pid_t pid;
-        int status;
+    for (i = 2; i < argc && count < MOST_COMMANDS; i++)
+        if (!strcmp(argv[i], ";")) {
+            argv[i] = NULL;
+            fastest[count++] = 1e9;
+            commands[count] = argv + i + 1;
+        }
+    if (!count || posix_spawn_file_actions_init(&discard_output)
+        || posix_spawn_file_actions_addopen(&discard_output, 1, "/dev/null", O_WRONLY, 0))
+        return EXIT_FAILURE;
+    for (round = atoi(argv[1]); round > 0; round--)
+        for (i = 0; i < count; i++) {
+            const double seconds = seconds_to_run(commands[i], &discard_output);
 
-        if (posix_spawnp(&pid, argv[2], NULL, NULL, argv + 2, environ) || waitpid(pid, &status, 0) < 0 || status)
-            return 1;
-    }
-    return 0;
+            fastest[i] = seconds < fastest[i] ? seconds : fastest[i];
+        }
+    for (i = 0; i < count; i++)
+        printf("%.7f\n", fastest[i]);
+    return EXIT_SUCCESS;
 }

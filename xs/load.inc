@@ -117,14 +117,14 @@ load_entry(pTHX_ load_function load, SV *search_reference, SV **source)
 }
 
 /* Sets `$hash->{_name}`, unless it is defined. */
-HOT void
-set_default(pTHX_ HV *hash, const tc_capability *capability)
+static void
+set_unless_defined(pTHX_ HV *hash, const tc_capability *capability)
 {
     short_key room;
     SV **slot = hv_fetch(hash, capability_key(aTHX_ capability->name, room), (I32)capability->name.len + 1, 1);
     SV *sv = slot ? *slot : &PL_sv_yes;
 
-    if (UNLIKELY(SvMAGICAL(sv)))
+    if (SvMAGICAL(sv))
         mg_get(keep_alive(aTHX_ sv));
     if (SvOK(sv))
         return;
@@ -135,6 +135,24 @@ set_default(pTHX_ HV *hash, const tc_capability *capability)
     SvSETMAGIC(sv);
 }
 
+/* Sets `$hash->{_name}` in a hash that has no magic. */
+HOT void
+overwrite(pTHX_ HV *hash, const tc_capability *capability)
+{
+    short_key room;
+    SV *sv = capability->kind == TC_FLAG ? newSViv(1) : newSVpvn(capability->string.data, capability->string.len);
+
+    (void)hv_store(hash, capability_key(aTHX_ capability->name, room), (I32)capability->name.len + 1, sv, 0);
+}
+
+/* Whether the hash is an ordinary one, with no keys but the three that Tgetent has set. */
+static bool
+is_unfilled(pTHX_ HV *hash)
+{
+    return !SvMAGICAL(hash) && !SvREADONLY(hash) && hv_iterinit(hash) == 3;
+}
+
+/* The caller's value wins, then the entry's first mention, then the default. */
 static void
 store_capabilities(pTHX_ HV *hash, const tc_entry *entry)
 {
@@ -144,10 +162,15 @@ store_capabilities(pTHX_ HV *hash, const tc_entry *entry)
     };
     size_t i;
 
-    if (!SvMAGICAL(hash))
+    if (is_unfilled(aTHX_ hash)) {
+        /* A new value is cheaper to make than an empty one is to fill. Backwards, the first wins. */
         hv_ksplit(hash, 2 * entry->count);
-    for (i = 0; i < entry->count; i++)
-        set_default(aTHX_ hash, &entry->capabilities[i]);
+        for (i = entry->count; i > 0; i--)
+            overwrite(aTHX_ hash, &entry->capabilities[i - 1]);
+    }
+    else
+        for (i = 0; i < entry->count; i++)
+            set_unless_defined(aTHX_ hash, &entry->capabilities[i]);
     for (i = 0; i < sizeof defaults / sizeof *defaults; i++)
-        set_default(aTHX_ hash, &defaults[i]);
+        set_unless_defined(aTHX_ hash, &defaults[i]);
 }

@@ -56,8 +56,10 @@ impl<'a> Codes<'a> {
             Name::Standard(capability) => capability.varname().starts_with(b"key_"),
             Name::Extended(name) => name.starts_with(b"k"),
         };
+        // The last byte tells most strings apart, and costs no call.
+        let is_same = |arrow: &&[u8]| arrow.last() == string.last() && *arrow == string;
         matches!(string, b"\x1b" | b"\x1b[" | b"\x1bO")
-            || self.arrow_keys.contains(&Some(string)) && is_a_key()
+            || self.arrow_keys.iter().flatten().any(is_same) && is_a_key()
     }
 }
 

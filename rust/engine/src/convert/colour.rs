@@ -2,7 +2,6 @@
 
 use crate::output::terminfo::sample;
 use crate::terminfo::syntax::{Token, Tokens};
-use memchr::memmem;
 
 const FIRST_INDEXED: i32 = 16;
 
@@ -13,7 +12,7 @@ const LARGE: i32 = 0x0001_0203;
 /// 16 up. Its separators may be colons. Both strings are in terminfo notation.
 pub(super) fn indexed_form(string: &[u8]) -> Option<Vec<u8>> {
     let sent = sample(string, FIRST_INDEXED)?;
-    let digits = memmem::rfind(&sent, b"16")?;
+    let digits = sent.windows(2).rposition(|pair| pair == b"16")?;
     let (before, after) = (&sent[..digits], &sent[digits + 2..]);
     if !matches!(
         before,
@@ -22,7 +21,6 @@ pub(super) fn indexed_form(string: &[u8]) -> Option<Vec<u8>> {
     {
         return None;
     }
-    let form = [before, b"%p1%d", after].concat();
 
     // A string can change its form only at a constant that it compares the colour with.
     let boundaries = Tokens::new(string, false).filter_map(|token| match token {
@@ -30,6 +28,7 @@ pub(super) fn indexed_form(string: &[u8]) -> Option<Vec<u8>> {
         _ => None,
     });
     let mut colours = boundaries.flatten().chain([LARGE]);
-    let agree = colours.all(|it| it == FIRST_INDEXED || sample(string, it) == sample(&form, it));
-    agree.then_some(form)
+    let spelt = |colour: i32| [before, colour.to_string().as_bytes(), after].concat();
+    let agree = colours.all(|it| it == FIRST_INDEXED || sample(string, it) == Some(spelt(it)));
+    agree.then(|| [before, b"%p1%d", after].concat())
 }

@@ -25,24 +25,24 @@ use codes::Codes;
 ///
 /// If the entry would exceed [`Limit::Entry`], as one can whose strings overlap in the file.
 pub fn to_termcap(terminfo: &Terminfo, name: &[u8]) -> Result<Entry, LoadError> {
-    let check_size = |size| match size > Limit::Entry.bytes() {
-        true => Err(LoadError::TooLarge(name.to_vec(), Limit::Entry)),
-        false => Ok(()),
-    };
+    let fits = |size| size <= Limit::Entry.bytes();
     let codes = Codes::new(terminfo);
     let mut entry = Entry::new();
     terminfo
-        .capabilities()
-        .try_for_each(|(capability, value)| {
-            if let Some(code) = codes.code_for(capability, value) {
-                add(&mut entry, code, value);
-            }
-            check_size(entry.size())
-        })?;
+        .capabilities_where(|name| name.len() == 2)
+        .for_each(
+            |(capability, value)| match codes.code_for(capability, value) {
+                Some(code) if fits(entry.size()) => add(&mut entry, code, value),
+                _ => {}
+            },
+        );
     conventions::add_empty_insert_mode(terminfo, &mut entry);
     entry.was_read = true;
     entry.text = text::write(&names_field(terminfo.names(), name), &entry);
-    check_size(entry.text.len()).map(|()| entry)
+    match fits(entry.text.len()) {
+        true => Ok(entry),
+        false => Err(LoadError::TooLarge(name.to_vec(), Limit::Entry)),
+    }
 }
 
 #[inline]

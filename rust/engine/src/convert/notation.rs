@@ -32,35 +32,45 @@ struct Translation<'a> {
 
 impl<'a> Translation<'a> {
     fn run(&mut self) -> Option<()> {
-        while let Some(token) = self.next_token() {
-            match token {
-                Token::Byte(byte) => self.send_byte(byte),
-                Token::Increment => {
-                    self.terminfo_increment = 1;
-                    self.increment_once();
-                }
-                Parameter(place) => {
-                    self.choose_value(place)?;
-                    let least = self.translate_encoding(place)?;
-                    self.send_value(0, least)?;
-                }
-                Constant(constant) => match self.next_token()? {
-                    Token::PrintCharacter => self.send_byte(as_ascii(constant)?),
-                    Parameter(place) if self.skip(&[Binary(b'+')]) => {
-                        self.choose_value(place)?;
-                        self.send_value(constant, 0)?;
-                    }
-                    _ => return None,
-                },
-                _ => return None,
+        loop {
+            self.out.extend_from_slice(self.tokens.take_text());
+            match self.tokens.next() {
+                None => return Some(()),
+                Some(token) => self.translate_from(token)?,
             }
+        }
+    }
+
+    /// Translates `token`, and those after it that belong to the same termcap code.
+    fn translate_from(&mut self, token: Token<'_>) -> Option<()> {
+        match token {
+            Token::If => {}
+            Token::Byte(byte) => self.send_byte(byte),
+            Token::Increment => {
+                self.terminfo_increment = 1;
+                self.increment_once();
+            }
+            Parameter(place) => {
+                self.choose_value(place)?;
+                let least = self.translate_encoding(place)?;
+                self.send_value(0, least)?;
+            }
+            Constant(constant) => match self.next_token()? {
+                Token::PrintCharacter => self.send_byte(as_ascii(constant)?),
+                Parameter(place) if self.skip(&[Binary(b'+')]) => {
+                    self.choose_value(place)?;
+                    self.send_value(constant, 0)?;
+                }
+                _ => return None,
+            },
+            _ => return None,
         }
         Some(())
     }
 
     /// Leaves out `%?`, which does nothing, and so may stand anywhere in a condition.
     fn next_token(&mut self) -> Option<Token<'a>> {
-        self.tokens.find(|token| *token != Token::If)
+        self.tokens.find(|token| !matches!(token, Token::If))
     }
 
     /// Takes these tokens if they come next, and nothing otherwise.
@@ -112,7 +122,8 @@ impl<'a> Translation<'a> {
     /// Translates the arithmetic of `%B`, `%D` or `%>`, if that follows. Returns the least that the
     /// value can then be.
     fn translate_encoding(&mut self, place: u8) -> Option<i32> {
-        if matches!(self.tokens.clone().next()?, Token::PrintNumber(..)) {
+        // Nearly every value is sent as it is.
+        if self.tokens.starts_with(b"%d") {
             return Some(0);
         }
         let value = Parameter(place);

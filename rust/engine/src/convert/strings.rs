@@ -5,13 +5,19 @@ use crate::delay::{self, Delay};
 use crate::termcap::escape::NUL_STAND_IN;
 use crate::terminfo::syntax::has_parameters;
 
+/// A string that has none of these bytes is its own value, as most are.
+static IS_SPECIAL: [bool; 256] = {
+    let mut is_special = [false; 256];
+    is_special[b'%' as usize] = true;
+    is_special[b'$' as usize] = true;
+    is_special[NUL_STAND_IN as usize] = true;
+    is_special
+};
+
 /// Appends the value of the string that has this code.
 #[inline]
 pub(super) fn append(code: [u8; 2], string: &[u8], out: &mut Vec<u8>) {
-    if string
-        .iter()
-        .any(|&byte| matches!(byte, b'%' | b'$' | NUL_STAND_IN))
-    {
+    if string.iter().any(|&byte| IS_SPECIAL[usize::from(byte)]) {
         return append_converted(code, string, out);
     }
     out.extend_from_slice(string);

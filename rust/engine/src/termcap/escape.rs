@@ -93,7 +93,8 @@ impl Spelling {
         }
     }
 
-    const fn pair(first: u8, second: u8) -> Self {
+    #[inline]
+    pub const fn pair(first: u8, second: u8) -> Self {
         Self {
             text: [first, second, 0, 0],
             length: 2,

@@ -61,13 +61,32 @@ impl Terminfo {
     }
 
     /// Returns every capability that the entry has or cancels, the standard ones first.
-    #[inline]
     pub fn capabilities(&self) -> impl Iterator<Item = (Name<'_>, Stored<'_>)> {
-        let standard = (0..self.standard.len()).map(Standard);
-        let standard = standard.filter_map(|name| Some((Name::Standard(name), self.get(name)?)));
-        let extended = self.extended.iter().filter_map(|extended| {
-            let name = Name::Extended(self.string_at(extended.name_offset));
-            Some((name, self.decode(extended.kind, extended.slot)?))
+        self.capabilities_where(|_| true)
+    }
+
+    /// As [`capabilities`](Self::capabilities), with only the extended ones whose names are wanted.
+    #[inline]
+    pub(crate) fn capabilities_where(
+        &self,
+        is_wanted: fn(&[u8]) -> bool,
+    ) -> impl Iterator<Item = (Name<'_>, Stored<'_>)> {
+        let slots = self.standard.iter().enumerate();
+        let standard = slots
+            .filter(|(_, &slot)| slot != ABSENT)
+            .filter_map(|(place, &slot)| {
+                let capability = Standard(place);
+                Some((
+                    Name::Standard(capability),
+                    self.decode(capability.kind(), slot)?,
+                ))
+            });
+        let extended = self.extended.iter().filter_map(move |extended| {
+            let name = Some(self.string_at(extended.name_offset)).filter(|name| is_wanted(name))?;
+            Some((
+                Name::Extended(name),
+                self.decode(extended.kind, extended.slot)?,
+            ))
         });
         standard.chain(extended)
     }
@@ -137,7 +156,7 @@ impl Terminfo {
         self.standard[to.0] = self.standard[from.0];
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode(&self, kind: Kind, slot: i32) -> Option<Stored<'_>> {
         match (slot, kind) {
             (CANCELLED, _) => Some(Stored::Cancelled),
@@ -148,7 +167,7 @@ impl Terminfo {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn string_at(&self, offset: i32) -> &[u8] {
         let rest = &self.bytes[offset as usize..];
         let length = nul_in_first_word(rest).or_else(|| memchr(0, rest));

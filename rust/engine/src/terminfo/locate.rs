@@ -31,6 +31,7 @@ pub struct Places<'a> {
 #[derive(Clone, Copy)]
 enum Place<'a> {
     Folder(&'a [u8]),
+    System(&'a [u8]),
     /// The `.terminfo` in this folder.
     Home(&'a [u8]),
     Inline {
@@ -43,7 +44,7 @@ impl Place<'_> {
     /// Returns the folder's path or the variable's name.
     fn name(self) -> Vec<u8> {
         match self {
-            Self::Folder(path) => path.to_vec(),
+            Self::Folder(path) | Self::System(path) => path.to_vec(),
             Self::Home(home) => [home, b"/.terminfo"].concat(),
             Self::Inline { variable, .. } => variable.into(),
         }
@@ -82,8 +83,12 @@ impl<'a> Places<'a> {
         list("TERMINFO", self.terminfo)
             .chain(self.home.map(Place::Home))
             .chain(list("TERMINFO_DIRS", self.terminfo_dirs))
-            .chain(inline::split_list(self.system).map(Place::Folder))
             .filter(|place| !matches!(place, Place::Folder([])))
+            .chain(self.system_folders().map(Place::System))
+    }
+
+    fn system_folders(&self) -> impl Iterator<Item = &'a [u8]> {
+        inline::split_list(self.system).filter(|path| !path.is_empty())
     }
 }
 
@@ -148,15 +153,31 @@ impl<'a> Search<'a> {
         if self.name.is_empty() || self.name.contains(&b'/') || self.name.contains(&0) {
             return Ok(None);
         }
+        // A file system that ignores case, as Apple's does, has the initial in hexadecimal.
+        let initial = self.name[0];
+        let hexadecimal = [initial >> 4, initial & 15].map(|n| b"0123456789abcdef"[usize::from(n)]);
+        let subfolders = [&[initial][..], &hexadecimal];
+        // The system's own folders have its usual kind, so the other kind is tried there last.
+        let (usual, unusual) = match cfg!(target_vendor = "apple") {
+            true => (&subfolders[1..], &subfolders[..1]),
+            false => subfolders.split_at(1),
+        };
+
         for place in places.in_order() {
             let found = match place {
                 Place::Inline { variable, entry } => self.try_inline(variable, entry)?,
-                Place::Folder(path) => self.try_folder(path)?,
+                Place::Folder(path) => self.try_folder(path, &subfolders)?,
                 // Few users have this one, and one look rules out both of its sub-folders.
                 Place::Home(_) if !place.exists() => None,
-                Place::Home(_) => self.try_folder(&place.name())?,
+                Place::Home(_) => self.try_folder(&place.name(), &subfolders)?,
+                Place::System(path) => self.try_folder(path, usual)?,
             };
             if let Some(terminfo) = found {
+                return Ok(Some(Description::Terminfo(terminfo)));
+            }
+        }
+        for path in places.system_folders() {
+            if let Some(terminfo) = self.try_folder(path, unusual)? {
                 return Ok(Some(Description::Terminfo(terminfo)));
             }
         }
@@ -181,11 +202,12 @@ impl<'a> Search<'a> {
         Ok(terminfo.filter(|entry| entry.names().split(|&byte| byte == b'|').any(is_wanted)))
     }
 
-    fn try_folder(&mut self, folder: &[u8]) -> Result<Option<Terminfo>, LoadError> {
-        // File systems that ignore case have the initial in hexadecimal.
-        let initial = self.name[0];
-        let hexadecimal = [initial >> 4, initial & 15].map(|n| b"0123456789abcdef"[usize::from(n)]);
-        for subfolder in [&[initial][..], &hexadecimal] {
+    fn try_folder(
+        &mut self,
+        folder: &[u8],
+        subfolders: &[&[u8]],
+    ) -> Result<Option<Terminfo>, LoadError> {
+        for subfolder in subfolders {
             let path = [folder, b"/", subfolder, b"/", self.name].concat();
             let fault = match file::read(&path, Limit::CompiledEntry) {
                 Ok(Found::Nothing) => continue,
@@ -207,5 +229,29 @@ impl<'a> Search<'a> {
 
     fn pass_over(&mut self, place: Vec<u8>, fault: Fault) {
         self.faults.push((place, fault));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::fs;
+
+    #[test]
+    fn a_system_folder_may_have_either_kind_of_subfolder() {
+        let folder = std::env::temp_dir().join(format!("term-cap-{}", std::process::id()));
+        let system = format!("/no/such/folder:{}", folder.display());
+        let places = Places {
+            system: system.as_bytes(),
+            ..Places::default()
+        };
+        for (subfolder, name) in [("a", "a"), ("62", "b")] {
+            fs::create_dir_all(folder.join(subfolder)).unwrap();
+            let path = folder.join(subfolder).join(name);
+            fs::write(&path, b"\x1a\x01\x02\0\0\0\0\0\0\0\0\0t\0").unwrap();
+            let found = load(name.as_bytes(), &places).unwrap();
+            assert_eq!(found.path().map(file::as_path), Some(&*path));
+        }
+        fs::remove_dir_all(folder).unwrap();
     }
 }

@@ -41,8 +41,8 @@ const LINE_STARTS: [u16; COUNT + 1] = {
     starts
 };
 
-/// The codes alone, so that a search for one touches little memory.
-static CODES: [[u8; 2]; COUNT] = {
+/// The codes alone, so that reading them all touches little memory.
+const CODES: &[[u8; 2]; COUNT] = &{
     let (mut codes, mut line) = ([[0; 2]; COUNT], 0);
     while line < COUNT {
         let start = LINE_STARTS[line] as usize;
@@ -50,6 +50,21 @@ static CODES: [[u8; 2]; COUNT] = {
         line += 1;
     }
     codes
+};
+
+/// Each code as a number, with its place, sorted for a binary search.
+static BY_CODE: [(u16, u16); COUNT] = {
+    let (mut sorted, mut place) = ([(0, 0); COUNT], 0);
+    while place < COUNT {
+        let (code, mut at) = (u16::from_be_bytes(CODES[place]), place);
+        while at > 0 && sorted[at - 1].0 > code {
+            sorted[at] = sorted[at - 1];
+            at -= 1;
+        }
+        sorted[at] = (code, place as u16);
+        place += 1;
+    }
+    sorted
 };
 
 /// One of the standard capabilities.
@@ -87,8 +102,15 @@ impl Standard {
 
     /// Returns the capabilities that have this termcap code. Three codes have two.
     pub fn with_code(code: [u8; 2]) -> impl DoubleEndedIterator<Item = Self> {
-        let codes = CODES.iter().enumerate();
-        codes.filter_map(move |(place, &listed)| (listed == code).then_some(Self(place)))
+        let code = u16::from_be_bytes(code);
+        let from_first = &BY_CODE[BY_CODE.partition_point(|&(listed, _)| listed < code)..];
+        let count = from_first
+            .iter()
+            .take_while(|&&(listed, _)| listed == code)
+            .count();
+        from_first[..count]
+            .iter()
+            .map(|&(_, place)| Self(place.into()))
     }
 
     /// Returns whether it is a flag, a number or a string.

@@ -58,14 +58,13 @@ pub(crate) struct Format {
 
 /// Whether `string` pushes a parameter, which no string in termcap notation does.
 pub(crate) fn has_parameters(mut string: &[u8]) -> bool {
-    while let Some(percent) = memchr::memchr(b'%', string) {
-        match &string[percent + 1..] {
-            [b'p', b'1'..=b'9', ..] => return true,
-            [_, rest @ ..] => string = rest,
-            [] => break,
-        }
+    loop {
+        string = match string {
+            [b'%', b'p', b'1'..=b'9', ..] => return true,
+            [b'%', _, rest @ ..] | [_, rest @ ..] => rest,
+            [] => return false,
+        };
     }
-    false
 }
 
 /// The tokens of a string that are still to be read.
@@ -99,6 +98,23 @@ impl<'a> Tokens<'a> {
     #[inline]
     pub fn new(string: &'a [u8], utf8: bool) -> Self {
         Self { rest: string, utf8 }
+    }
+
+    /// Whether the next tokens are spelt so.
+    #[inline]
+    pub fn starts_with(&self, spelling: &[u8; 2]) -> bool {
+        self.rest.starts_with(spelling)
+    }
+
+    /// Takes the bytes before the next code or delay, each of which would be a [`Token::Byte`].
+    #[inline]
+    pub fn take_text(&mut self) -> &'a [u8] {
+        let is_text = |byte: &&u8| !matches!(byte, b'%' | b'$');
+        let (text, rest) = self
+            .rest
+            .split_at(self.rest.iter().take_while(is_text).count());
+        self.rest = rest;
+        text
     }
 
     /// Skips past the `%;` that closes this conditional, or past its next `%e` if `to_else` is set.
