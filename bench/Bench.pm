@@ -18,11 +18,9 @@ our @EXPORT_OK = qw(
   $PROGRAM $STAGED $XTERM core_command duration heading loop our_command race race_commands row stage terminal
 );
 
-## no critic (ProhibitPackageVars)
 our $STAGED  = 'bench/build';
 our $XTERM   = 'xterm-256color';
 our $PROGRAM = "use Term::Cap; Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )->Tputs('cl');";
-## use critic
 
 my $ROUNDS         = 101;
 my $ROUND_SECONDS  = 0.004;

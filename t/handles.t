@@ -63,6 +63,15 @@ everything($memory);
 close $memory or die "Cannot close a string: $!\n";
 is $text, 'C.C.Ax..', 'a handle in memory';
 
+{
+    use warnings FATAL => 'all';
+    open my $handle, '>', \( my $string = q{} ) or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
+    $string = "\x{100}";
+    is error_of { everything($handle) }, 'no error', 'whose string is wide, with no warning';
+    tie $string, 'Actor', sub { undef $handle; 'tied' };
+    is_deeply [ $terminal->Tputs( 'cl', 1, $handle ), $handle ], [ 'C.', undef ], 'or is tied, and lets go of the handle';
+}
+
 my $path = scratch();
 my $file = IO::File->new( $path, '>' ) or die "Cannot write $path: $!\n";
 $terminal->Tputs( 'cl', 1, $file ) for 1, 2;

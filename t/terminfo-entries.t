@@ -33,7 +33,7 @@ converts { bel => "\x80\x9b:^\\n\\e\\s\x7f\x1c " }, { bl => "\0\x9b:^\\n\\e\\s\x
 converts { acsc => 'xxqq', el => 'E<10*>', kend => '%^M' }, { ac => 'xxqq', ce => 'E<10*>', '@7' => '%^M' }, 'nothing is tidied';
 
 converts { kf1 => 'K', lf1 => 'pf1', lh => 1, lw => 8 }, { k1 => 'K' }, 'labels are left out';
-converts { chr => $_, kend => $_, bel => $_, extended => [ {}, {}, { Zq => $_ } ] }, { bl => $_ }, 'so is the start of an arrow key'
+converts( { chr => $_, kend => $_, bel => $_, extended => [ {}, {}, { Zq => $_ } ] }, { bl => $_ }, 'so is the start of an arrow key' )
   for "\e", "\e[", "\eO";
 converts { kcud1 => 'D', kcuf1 => 'R', kind => 'D', kend => 'R', khome => 'D', sitm => 'D', extended => [ {}, {}, { kq => 'D' } ] },
   { kd => 'D', kr => 'R', kh => 'D', ZH => 'D' }, 'and a key that 4.4BSD lacked, if it is the same as an arrow';

@@ -30,6 +30,7 @@ my @with_parameters = (
     [ '%p2%{10}%/%{16}%*%p2%{10}%m%+%c',  $SAME,        "\x10",        'or in binary-coded decimal' ],
     [ '%p2%{10}%/%{16}%*%p2%{10}%m%+%d',  '%r%B%d',     '16',          '%B' ],
     [ q{%p1%p1%{16}%m%{2}%*%-%'9'%+%c},   '%D%+9',      '5',           '%D' ],
+    [ '%p1%p1%{16}%m%{2}%*%-%.3d',        $SAME,        '-004',        'but not filled, as it can be negative' ],
     [ '%p1%p1%?%{3}%>%t%{32}%+%;%d',      "%>\3 %d",    '36',          '%>' ],
     [ '%p1%?%p1%{4}%>%t%{32}%+%;%d',      "%>\4 %d",    '4',           'wherever its %? stands' ],
     [ "\e[%p1%ds\e[%p1%dD",               $SAME,        "\e[4s\e[4D",  'a value that is sent twice' ],

@@ -64,4 +64,10 @@ SKIP: {
     is expand( '%i%d;%d', ~0 - 2, ~0 >> 1 ), '-9223372036854775808;-2', 'unsigned ones too';
 }
 
+is_deeply [ map { object( _cm => '[%i%d;%d' )->Tgoto( 'cm', $_, 8 ) } 998, 999, 70_000 ], [ '[9;999', '[9;1000', '[9;70001' ],
+  'a value that outgrows three digits';
+
+my @results = map { scalar object( _cm => $_ )->Tgoto( 'cm', 1, 2 ) } "\x{263a}%d and more", "\xe9%d", '%d', 'x' x 100;
+is_deeply \@results, [ "\x{263a}2 and more", "\xe92", 2, 'x' x 100 ], 'one place in a script gives results of any length and kind';
+
 done_testing;

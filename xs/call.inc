@@ -21,7 +21,6 @@ typedef struct {
 static inline bool
 may_run_perl(SV *sv)
 {
-    /* Taint is get-magic too, so every tainted value takes the careful path. */
     return SvGAMAGIC(sv);
 }
 
@@ -65,6 +64,26 @@ isolate_call(pTHX_ call_t *call)
     }
 }
 
+/* Taint is get-magic, but runs no Perl code. */
+static bool
+has_only_taint_magic(SV *sv)
+{
+    return SvGMAGICAL(sv) && !SvROK(sv) && SvMAGIC(sv)->mg_type == PERL_MAGIC_taint && !SvMAGIC(sv)->mg_moremagic;
+}
+
+static void
+vet_magical_arguments(pTHX_ call_t *call)
+{
+    const I32 ax = call->ax;
+    I32 i;
+
+    for (i = 0; i < call->items && !call->is_isolated; i++)
+        if (has_only_taint_magic(ST(i)))
+            call->met_taint |= SvTAINTED(ST(i));
+        else if (may_run_perl(ST(i)))
+            isolate_call(aTHX_ call);
+}
+
 /* Starts a call to a method that reads no more than `most` arguments. */
 HOT void
 begin_call(pTHX_ call_t *call, I32 ax, I32 items, I32 most)
@@ -75,7 +94,7 @@ begin_call(pTHX_ call_t *call, I32 ax, I32 items, I32 most)
     *call = fresh;
     for (i = 0; i < fresh.items; i++)
         if (UNLIKELY(may_run_perl(ST(i)))) {
-            isolate_call(aTHX_ call);
+            vet_magical_arguments(aTHX_ call);
             break;
         }
 }

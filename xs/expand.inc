@@ -20,6 +20,16 @@ hold_padding(pTHX_ call_t *call, tc_job *job)
     hold_string(aTHX_ call, job, PAD_CHARACTER, object_value(aTHX_ call, LITERAL("_pc")));
 }
 
+/* The pointers are taken afresh after each new setting, as isolate_call() moves the strings. */
+HOT void
+point_at_held_strings(pTHX_ const call_t *call, tc_job *job)
+{
+    job->string = bytes_of_text(aTHX_ call->held[STRING], job->utf8);
+    job->pad_character = bytes_of_text(aTHX_ call->held[PAD_CHARACTER], job->utf8);
+    job->up = bytes_of_text(aTHX_ call->held[UP], job->utf8);
+    job->left = bytes_of_text(aTHX_ call->held[LEFT], job->utf8);
+}
+
 /* Gives the job the setting that the engine asked for. Most strings need none. */
 static void
 supply_setting(pTHX_ call_t *call, tc_job *job, tc_status need)
@@ -42,40 +52,49 @@ supply_setting(pTHX_ call_t *call, tc_job *job, tc_status need)
     }
 }
 
-/* Runs `engine` on `string`, for a job that has its numbers, until it has all that it needs.
- * Returns null for an unknown code. */
+/* Deals with any answer of the engine's, and runs it again until it has all that it needs. */
+static SV *
+finish_job(pTHX_ call_t *call, engine_function engine, tc_job *job, tc_status status, tc_buffer *out)
+{
+    for (;; status = engine(job, out)) {
+        if (grew_to_fit(aTHX_ out))
+            continue;
+        if (status == TC_DONE)
+            return result_from_output(aTHX_ call, out->data, out->len, job->utf8);
+        if (status == TC_UNKNOWN_CODE)
+            return NULL;
+        croak_if_failed(aTHX_ status, out);
+        supply_setting(aTHX_ call, job, status);
+        point_at_held_strings(aTHX_ call, job);
+    }
+}
+
+/* Runs `engine` on `string`, for a job that has its numbers. Returns null for an unknown code. */
 HOT SV *
 run_engine(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string)
 {
     short_output room;
     tc_buffer out = { room, sizeof room, 0 };
+    tc_status status;
 
     job->milliseconds_each = 0;
     job->utf8 = FALSE;
     hold_string(aTHX_ call, job, STRING, string);
     /* A digit starts a delay, and the engine would only come back for the padding. */
-    if (SvCUR(call->held[STRING]) && isDIGIT(*SvPVX(call->held[STRING])))
+    if (SvCUR(call->held[STRING]) && isDIGIT(*SvPVX(call->held[STRING]))) {
         hold_padding(aTHX_ call, job);
-    for (;;) {
-        tc_status status;
-
-        /* Pointers are taken afresh each time, as isolate_call() moves the strings. */
-        job->string = bytes_of_text(aTHX_ call->held[STRING], job->utf8);
-        job->pad_character = bytes_of_text(aTHX_ call->held[PAD_CHARACTER], job->utf8);
-        job->up = bytes_of_text(aTHX_ call->held[UP], job->utf8);
-        job->left = bytes_of_text(aTHX_ call->held[LEFT], job->utf8);
-        status = engine(job, &out);
-        if (grew_to_fit(aTHX_ &out))
-            continue;
-        if (LIKELY(status == TC_DONE))
-            return result_from_output(aTHX_ call, out.data, out.len, job->utf8);
-        if (status == TC_UNCHANGED) /* always the first answer, so `string` still stands */
-            return result_from_value(aTHX_ call, string);
-        if (status == TC_UNKNOWN_CODE)
-            return NULL;
-        croak_if_failed(aTHX_ status, &out);
-        supply_setting(aTHX_ call, job, status);
+        point_at_held_strings(aTHX_ call, job);
     }
+    else {
+        job->string = bytes_of_text(aTHX_ call->held[STRING], FALSE);
+        job->pad_character = job->up = job->left = bytes_of_text(aTHX_ NULL, FALSE);
+    }
+    status = engine(job, &out);
+    if (LIKELY(status == TC_DONE && out.len <= sizeof room))
+        return result_from_output(aTHX_ call, room, out.len, job->utf8);
+    if (status == TC_UNCHANGED)
+        return result_from_value(aTHX_ call, string);
+    return finish_job(aTHX_ call, engine, job, status, &out);
 }
 
 /* Null, for a missing capability, gives undef. */

@@ -42,6 +42,19 @@ only_adds_to_encoding_buffer(IO *io, tc_bytes text)
            && text.len < layer->bufsiz - (STRLEN)(layer->ptr - layer->buf) && !memchr(text.data, '\n', text.len);
 }
 
+/* A handle in memory runs Perl code, and can warn, only if its variable is more than plain bytes. */
+static bool
+only_adds_to_plain_string(pTHX_ PerlIO *stream)
+{
+    const PerlIO_funcs *layer = PerlIOBase(stream)->tab;
+    SV *reference = is_layer(stream, "scalar") && layer->Getarg ? layer->Getarg(aTHX_ stream, NULL, 0) : NULL;
+    SV *string = reference && SvROK(reference) ? SvRV(reference) : NULL;
+    const bool is_plain = string && SvPOK(string) && !SvUTF8(string) && !SvMAGICAL(string) && !SvREADONLY(string);
+
+    SvREFCNT_dec(reference);
+    return is_plain;
+}
+
 /* Returns the IO of a handle that is open and not tied, or null. */
 static inline IO *
 open_io_of(SV *handle)
@@ -68,7 +81,10 @@ write_directly(pTHX_ SV *handle, SV *result)
     for (i = 0; i < text.len; i++)
         if (!isASCII((U8)text.data[i]))
             return FALSE;
-    if (!(has_only_default_layers(IoOFP(io)) || only_adds_to_encoding_buffer(io, text)) || !adds_no_separator(aTHX))
+    if (!has_only_default_layers(IoOFP(io)) && !only_adds_to_encoding_buffer(io, text)
+        && !only_adds_to_plain_string(aTHX_ IoOFP(io)))
+        return FALSE;
+    if (!adds_no_separator(aTHX))
         return FALSE;
     /* An interrupted write runs signal handlers, which can close or free the handle. */
     keep_alive(aTHX_ (SV *)io);

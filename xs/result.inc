@@ -21,7 +21,15 @@ result_sv(pTHX_ const call_t *call)
 HOT SV *
 set_text(pTHX_ SV *sv, const char *data, STRLEN len, bool utf8)
 {
-    sv_setpvn(sv, data, len);
+    /* A target usually has the room, from the last call. */
+    if (LIKELY(SvPOK(sv) && !SvIsCOW(sv) && !SvREADONLY(sv) && SvLEN(sv) > len && data)) {
+        Move(data, SvPVX(sv), len, char);
+        SvPVX(sv)[len] = '\0';
+        SvCUR_set(sv, len);
+        SvPOK_only(sv);
+    }
+    else
+        sv_setpvn(sv, data, len);
     if (utf8)
         SvUTF8_on(sv);
     else

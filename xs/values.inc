@@ -70,7 +70,7 @@ parse_number(pTHX_ SV *text, tc_number *number)
 static void
 read_any_number(pTHX_ call_t *call, SV *sv, tc_number *number)
 {
-    if (UNLIKELY(call->is_isolated)) {
+    if (UNLIKELY(call->is_isolated || call->met_taint)) {
         if (SvAMAGIC(sv))
             sv = call_helper(aTHX_ HELPER("number_of"), sv, NULL);
         if (SvTAINTED(sv))

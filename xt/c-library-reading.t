@@ -35,6 +35,16 @@ sub why_dropped {
     return defined $above && $above !~ /:$field/ ? 'stops at a line that is not indented' : undef;
 }
 
+sub why_misdecoded {
+    my ( $raw, $ours, $recorded ) = @_;
+    return 'ends a string at NUL'       if $ours =~ s/\0.*//sr eq $recorded;
+    return 'reads ^? as 0x1F'           if $raw  =~ /\^[?]/  && library_decodes($raw) eq $recorded;
+    return 'reads \e and \s as letters' if $raw  =~ /\\[es]/ && library_decodes($raw) eq $recorded;
+    return 'takes 8 and 9 for octal digits'
+      if $raw =~ /\\\d{0,2}[89]/ && library_decodes($raw) =~ s/\0.*//sr eq $recorded =~ s/\0.*//sr;
+    return;
+}
+
 # Names the library's quirk that turns our value into the recorded one. `$lines` is the text of the
 # terminal's entry and of those it inherits, as the file has it.
 sub quirk {
@@ -46,11 +56,7 @@ sub quirk {
         return 'lets a string override a flag'           if same( $ours, 1 )   && $lines =~ /:\Q$code\E:.*:\Q$code\E=/s;
         return;
     }
-    return 'ends a string at NUL' if $ours =~ s/\0.*//sr eq $recorded;
-    return 'reads ^? as 0x1F' if $raw =~ /\^[?]/ && library_decodes($raw) eq $recorded;
-    return 'reads \e and \s as letters' if $raw =~ /\\[es]/ && library_decodes($raw) eq $recorded;
-    return 'takes 8 and 9 for octal digits'
-      if $raw =~ /\\\d{0,2}[89]/ && library_decodes($raw) =~ s/\0.*//sr eq $recorded =~ s/\0.*//sr;
+    if ( my $misreading = why_misdecoded( $raw, $ours, $recorded ) ) { return $misreading }
     return 'stops at a line that is not indented'
       if defined $above && $above =~ /:\Q$code\E=([^:]*)\z/ && Model::decode("$1") eq $recorded;
     return 'reads \: as a colon even before a field'

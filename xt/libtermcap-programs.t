@@ -20,10 +20,11 @@ my @from_termcap = ( 'only-in-termcap', $preload, 'TERMPATH=' . write_file( "$EN
 # and every byte that the program wrote.
 sub session {
     my ( $command, $steps, $name, @environment ) = @_;
-    my $record  = scratch() . '/bytes';
+    my $capture = scratch() . '/bytes';
     my $tmux    = Tmux->new( $name, 'sh', '-c', 'read go && exec "$@"', 'sh', 'env', @environment, @{$command} );
-    my @screens = do { $tmux->record_to($record); map { $tmux->screen_after( @{$_} ) } @{$steps} };
-    return { screens => \@screens, bytes => read_file($record) };
+    $tmux->record_to($capture);
+    my @screens = map { $tmux->screen_after( @{$_} ) } @{$steps};
+    return { screens => \@screens, bytes => read_file($capture) };
 }
 
 sub compare {

@@ -162,7 +162,9 @@ proptest! {
         row in 0..25i32,
     ) {
         let string = pieces.concat().into_bytes();
-        prop_assume!(pieces.iter().any(|piece| piece.starts_with("%p")));
+        // A string that adds before it has pushed is no terminfo, and reads as termcap's `%+`.
+        let first = pieces.iter().find(|piece| piece.starts_with("%p") || piece.starts_with("%+"));
+        prop_assume!(first.is_some_and(|piece| piece.starts_with("%p")));
         let terminfo = Terminfo::parse(compiled(&[(10, string.clone())])).unwrap();
         let entry = Description::Terminfo(terminfo).into_termcap(b"t").unwrap();
         let mut sent = Vec::new();

@@ -1,5 +1,8 @@
 //! Delays, as each notation spells them: `5*` at the start in termcap, `$<5*/>` anywhere in terminfo.
 
+/// The largest power of ten that an `f64` holds exactly.
+const LAST_EXACT_SCALE: f64 = 1e22;
+
 /// Time that a terminal needs before it can take more bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Delay<'a> {
@@ -16,17 +19,19 @@ impl Delay<'_> {
     /// are exact, so the one division rounds correctly; more can be off in the last bit.
     #[inline]
     pub fn milliseconds(&self) -> f64 {
-        let mut parts = self.number.split(|&byte| byte == b'.');
-        let append = |value: f64, digit: &u8| value * 10.0 + f64::from(digit - b'0');
-        let whole = parts.next().unwrap_or_default().iter().fold(0.0, append);
-        match parts.next() {
-            None => whole,
-            Some(fraction) => {
-                let fraction = &fraction[..fraction.len().min(22)];
-                let scale = fraction.iter().fold(1.0, |scale, _| scale * 10.0);
-                fraction.iter().fold(whole, append) / scale
+        let (mut value, mut scale) = (0.0, None);
+        for &byte in self.number {
+            match (byte, scale) {
+                (b'.', None) => scale = Some(1.0),
+                (b'.', Some(_)) => break,
+                (_, Some(scale)) if scale >= LAST_EXACT_SCALE => break,
+                _ => {
+                    value = value * 10.0 + f64::from(byte - b'0');
+                    scale = scale.map(|scale| scale * 10.0);
+                }
             }
         }
+        scale.map_or(value, |scale| value / scale)
     }
 }
 

@@ -160,7 +160,10 @@ impl<'a> Translation<'a> {
                         (1, 0) => self.increment_once(),
                         _ => return None,
                     }
-                    self.out.extend_from_slice(&[b'%', decimal_code(format)?]);
+                    // The two notations fill a negative number differently.
+                    let letter =
+                        decimal_code(format).filter(|&letter| letter == b'd' || least >= 0)?;
+                    self.out.extend_from_slice(&[b'%', letter]);
                     return Some(());
                 }
                 // With nothing added this would be `%.`, which steps over 0, 4 and 10.

@@ -18,7 +18,7 @@ pub(super) fn termcap(string: &[u8], values: [u16; 2], out: &mut impl Sink) -> O
             Some(rest)
         }
         [b'd', rest @ ..] => {
-            printf::zero_filled(i64::from(*values.next()?) + increment, 1, out);
+            printf::three_digits(u32::from(*values.next()?) + increment, 1, out)?;
             Some(rest)
         }
         _ => None,
@@ -36,7 +36,7 @@ pub(super) fn terminfo(string: &[u8], values: [u16; 2], out: &mut impl Sink) -> 
         }
         [b'p', digit @ (b'1' | b'2'), b'%', b'd', rest @ ..] => {
             let value = values[usize::from(digit - b'1')];
-            printf::zero_filled(i64::from(value) + increment, 1, out);
+            printf::three_digits(u32::from(value) + increment, 1, out)?;
             Some(rest)
         }
         _ => None,

@@ -19,7 +19,7 @@ pub struct Padding<'a> {
 
 impl Padding<'_> {
     /// Writes the padding for one delay of an operation that affects so many `lines`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn fill(
         &self,
         delay: Delay<'_>,

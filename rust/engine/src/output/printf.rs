@@ -50,17 +50,30 @@ impl Digits {
 /// Writes `value` as `%0*d` does, for a `width` of at most three.
 #[inline(always)]
 pub(super) fn zero_filled(value: i64, width: usize, out: &mut impl Sink) {
-    // Nearly every coordinate takes this branch.
-    if let Ok(small @ 0..=999) = u32::try_from(value) {
-        if small > 99 || width > 2 {
-            out.push(b'0' + (small / 100) as u8);
-        }
-        if small > 9 || width > 1 {
-            out.push(b'0' + (small / 10 % 10) as u8);
-        }
-        return out.push(b'0' + (small % 10) as u8);
+    let small = u32::try_from(value).ok();
+    if small
+        .and_then(|small| three_digits(small, width, out))
+        .is_none()
+    {
+        zero_filled_in_full(value, width, out);
     }
-    zero_filled_in_full(value, width, out);
+}
+
+/// As [`zero_filled`], for a value below 1,000, which nearly every coordinate is. For any other it
+/// returns `None`.
+#[inline(always)]
+pub(super) fn three_digits(value: u32, width: usize, out: &mut impl Sink) -> Option<()> {
+    if value > 999 {
+        return None;
+    }
+    if value > 99 || width > 2 {
+        out.push(b'0' + (value / 100) as u8);
+    }
+    if value > 9 || width > 1 {
+        out.push(b'0' + (value / 10 % 10) as u8);
+    }
+    out.push(b'0' + (value % 10) as u8);
+    Some(())
 }
 
 #[cold]

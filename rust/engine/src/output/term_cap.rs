@@ -60,7 +60,7 @@ pub fn tpad(
     out: &mut impl Sink,
 ) -> Result<Padded, OutputError> {
     let (leading, text) = delay::split_leading(string);
-    if text.contains(&b'$') && has_parameters(text) {
+    if has_parameters(text) && text.contains(&b'$') {
         settings.padding()?.fill_bracketed(text, lines, out)?;
     } else if leading.is_some() {
         sink::append(out, text)?;
@@ -94,13 +94,23 @@ pub fn tgoto(
     settings: &Settings<'_>,
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
-    let shortcut = match (row.to_u16(), column.to_u16()) {
-        (Some(row), Some(column)) if !delay::starts_with_one(string) => {
-            ansi::termcap(string, [row, column], out)
-        }
-        _ => None,
-    };
-    shortcut.map_or_else(|| tgoto_in_full(string, column, row, settings, out), Ok)
+    tgoto_if_usual(string, column, row, out)
+        .map_or_else(|| tgoto_in_full(string, column, row, settings, out), Ok)
+}
+
+/// The first step of [`tgoto`], for a caller to whom even empty settings are costly. It serves a
+/// string of `%i` and `%d` at a place on a screen. Otherwise it writes nothing and returns `None`.
+#[inline(always)]
+pub fn tgoto_if_usual(
+    string: &[u8],
+    column: Number,
+    row: Number,
+    out: &mut impl Sink,
+) -> Option<()> {
+    match delay::starts_with_one(string) {
+        true => None,
+        false => ansi::termcap(string, [row.to_u16()?, column.to_u16()?], out),
+    }
 }
 
 #[inline(never)]
