@@ -1,4 +1,4 @@
-# The manual is sound, and covers the interface.
+# The manuals are sound, and cover the interface.
 use strict;
 use warnings;
 
@@ -6,7 +6,8 @@ use Test::More;
 use Test::Pod;
 use Test::Pod::Coverage;
 
-pod_file_ok('lib/Term/Cap.pm');
+pod_file_ok($_) for qw(lib/Term/Cap.pm lib/Term/Cap/Terminfo.pm);
 pod_coverage_ok( 'Term::Cap', { also_private => [qw(carp croak)] } );
+pod_coverage_ok('Term::Cap::Terminfo');
 
 done_testing;

@@ -91,15 +91,102 @@ Term::Cap - Perl termcap interface, on a Rust engine
     $terminal->Tputs( 'cl', 1, \*STDOUT );              # clear the screen
     $terminal->Tgoto( 'cm', $column, $row, \*STDOUT );  # move the cursor
     print $terminal->Tputs('md'), 'bold', $terminal->Tputs('me');
-    print $terminal->Tgoto( 'AF', 0, 1 ), 'red' if $terminal->{_Co};
 
 =head1 DESCRIPTION
 
-Term::Cap looks up what a terminal can do, and gives the bytes that make it do so. Each ability has
-a short code, such as C<cl> for clearing the screen; L<termcap(5)> and L<terminfo(5)> list them.
+Term::Cap looks up what a terminal can do, and gives the bytes that make it do so. Each such
+I<capability> has a short code, such as C<cl> for clearing the screen. L<terminfo(5)> lists the codes,
+in its column "TCap Code".
 
 This version takes the place of the pure-Perl Term::Cap that comes with Perl, called "core" below. It
 has the same interface and the same results, but for the corrections under L</DIFFERENCES FROM CORE>.
+
+Use L<Term::Cap::Terminfo> for what this interface cannot say: the window's size, keys such as Ctrl-Up,
+true colour, and strings that take text or more than two numbers.
+
+=head1 RECIPES
+
+Each recipe goes on from these lines. C<string> gives nothing for a capability that the terminal lacks.
+
+    use Term::Cap;
+
+    my $terminal = Term::Cap->Tgetent( { OSPEED => 9600 } );
+    sub string { return $terminal->Tputs(shift) // '' }
+    $| = 1;
+
+=head2 Colour
+
+C<Co> is the number of colours. C<AF> sets the text's colour, C<AB> the background, and C<op> resets
+both. Colours 0 to 7 are black, red, green, yellow, blue, magenta, cyan and white.
+
+    print $terminal->Tgoto( 'AF', 0, 1 ) if $terminal->{_Co};
+    print 'red', string('op'), " and plain\n";
+
+The colour goes last, in the place of the row. C<Tgoto( 'AF', 1 )> gives a column of 1 and no row, so
+it asks for colour 0, which is black.
+
+=head2 A box
+
+C<as> switches to the line-drawing characters and C<ae> switches back. Some terminals need C<eA> first,
+once. C<ac> holds pairs: a VT100's letter for a piece of line, then this terminal's character for it.
+
+    my %piece = ( qw(l + k + m + j + q - x |), split //, $terminal->{_ac} // '' );
+
+    print string('eA');
+    for my $row ( 'lqqqqk', 'x    x', 'mqqqqj' ) {
+        print string('as'), ( map { $piece{$_} // $_ } split //, $row ), string('ae'), "\n";
+    }
+
+=head2 Arrow keys
+
+C<ku>, C<kd>, C<kl> and C<kr> hold what the arrow keys send, but only between C<ks> and C<ke>.
+
+    my %arrow;
+    $arrow{ $terminal->{"_$_"} // '' } = $_ for qw(ku kd kl kr);
+
+    my $modes = `stty -g`;
+    system 'stty -icanon -echo';    # pass each key on at once
+    print string('ks'), "Press an arrow key\n";
+    sysread STDIN, my $bytes, 16;
+    print string('ke'), 'That was ', $arrow{$bytes} // 'another key', "\n";
+    system "stty $modes";
+
+=head2 A full-screen program
+
+C<ti> switches to a screen of the program's own, and C<te> brings the user's back. C<vi> hides the
+cursor, and C<ve> shows it. An C<END> block runs after C<exit> and C<die>, but not after a signal, so
+turn those into C<exit>.
+
+    $SIG{$_} = sub { exit 1 } for qw(HUP INT TERM);
+    END { print string('ve'), string('te') if $terminal }
+
+    print string('ti'), string('vi'), string('cl');
+    print $terminal->Tgoto( 'cm', 10, 5 ), 'Press Enter to leave';
+    <STDIN>;
+
+=head2 The window's size
+
+C<_co> and C<_li> are B<not> the window's size. They are what the terminal's entry says, nearly always
+80 and 24, and some entries have neither. Ask L<Term::Cap::Terminfo/size>:
+
+    use Term::Cap::Terminfo;
+
+    my ( $columns, $lines ) = Term::Cap::Terminfo->new->size;
+    print "$columns by $lines\n";
+
+=head2 The line's speed
+
+The speed matters only to a terminal that needs padding, such as a real VT100. Most systems give it in
+a form that C<OSPEED> takes. Linux gives codes from 4097 up for 57,600 bits a second and faster.
+
+    use POSIX ();
+
+    my $modes = POSIX::Termios->new;
+    my $speed = $modes->getattr( fileno STDOUT ) && $modes->getospeed || 9600;
+    $speed = $speed == 4097 ? 57_600 : 115_200 if $speed > 4096 && $speed < 4112;
+
+    $terminal = Term::Cap->Tgetent( { OSPEED => $speed } );
+    printf "A character takes %.1f ms\n", $terminal->{PADDING};
 
 =head1 METHODS
 
@@ -130,47 +217,55 @@ The line's speed, from which padding is worked out: bits a second, or, below 16,
 
     my $bytes = $terminal->Tputs( $code, $count, $handle );
 
-Returns the capability with its padding: undef if the terminal lacks it, and an empty string if its
-entry cancels it. C<$count> is the number of lines that the operation affects. With a count of at most
-1, or none, the result is kept in C<< $terminal->{$code} >>, and later calls return what that key holds.
+Returns the capability with its padding (see L</Tpad>). It returns undef if the terminal lacks the
+capability, and an empty string if the entry cancels it, as in C<md@>.
+
+C<$count> is the number of lines that the operation affects. With a count of at most 1, or none, the
+result is kept in C<< $terminal->{$code} >>, and later calls return what that key holds.
 
 =head2 Tgoto
 
     my $bytes = $terminal->Tgoto( $code, $column, $row, $handle );
 
-Returns the capability with its C<%> codes filled in, and its padding. The row is the first value and
-the column the second, so a capability with one parameter, such as the colour in C<AF>, takes it as
-C<$row>. The column is also the count for padding.
+Returns the capability with its C<%> codes filled in, and its padding. The string gets the row first
+and the column second, so a capability with one parameter takes it as C<$row>. The column is also the
+count for padding.
 
-A capability that the terminal lacks gives an empty string. An unknown code gives C<OOPS>, and nothing
-is printed.
+A capability that the terminal lacks gives an empty string. An unknown C<%> code gives C<OOPS>, and
+nothing is printed.
 
-    %d     the value in decimal
+    %d     send the next value in decimal
     %2 %3  the same, filled with zeros to two or three digits
-    %.     the value as a character
-    %+x    the value plus the code of x, as a character
-    %>xy   add the code of y to the value if that exceeds the code of x
+    %.     send it as a character
+    %+x    add the code of x, and send it as a character
+    %>xy   add the code of y to it, if it exceeds the code of x
+    %B     make it binary-coded decimal
+    %D     subtract twice its remainder by 16
     %r     swap the two values
     %i     add one to both values
     %n     exclusive-or both values with 0140
-    %B     make the value binary-coded decimal
-    %D     subtract twice the value's remainder by 16
-    %%     a percent sign
+    %%     send a percent sign
 
-Each code that sends a value uses it up. A tty driver may change the characters 0, 4 and 10, so
-C<%.> sends the next one up, and adds a motion after the string. As in core, that is C<_bc> for a row
-and C<_up> for a column, which is the wrong way round. A value above 255 gives a wide character.
+So C<\E[%i%d;%dH> at column 9 and row 4 gives C<\E[5;10H>. A character above 255 is a wide one.
 
-A string that holds any of C<%p1> to C<%p9> is in the notation of L<terminfo(5)>. The row is C<%p1>, the
-column is C<%p2>, other parameters and all variables start at zero, and C<< $<..> >> is a delay.
+A tty driver may change the characters 0, 4 and 10. For those values C<%.> sends 1, 5 or 11, and adds a
+motion after the string to make up for it. As in core, that is C<_bc> (left) for a row and C<_up> for a
+column, which is the wrong way round.
+
+A string that holds any of C<%p1> to C<%p9> is in the notation of L<terminfo(5)> instead. There the row
+is C<%p1>, the column is C<%p2>, and C<< $<5> >> is a delay. Other parameters and all variables start at
+zero. A string that needs text for a parameter gives C<OOPS>.
 
 =head2 Tpad
 
     my $bytes = $terminal->Tpad( $string, $count, $handle );
 
-Returns C<$string> with its delay turned into padding. The delay is the number of milliseconds that
-the string starts with; a C<*> after it multiplies it by C<$count>. The padding is as many copies of
-C<_pc> as the line sends in that time. There is none at 100,000 bits a second and above.
+Returns C<$string> with its delay turned into padding: characters that keep the line busy while a slow
+terminal works. The delay is the number of milliseconds that the string starts with, and a C<*> after
+it multiplies it by C<$count>. The padding is as many copies of C<_pc> as the line sends in that time.
+
+At 9,600 bits a second, C<Tpad( "5*\e[M", 2 )> is C<"\e[M"> and ten NULs. There is no padding at
+100,000 bits a second and above.
 
 =head2 Trequire
 
@@ -214,30 +309,33 @@ The entry as termcap text. Put in C<$ENV{TERMCAP}>, it gives the same capabiliti
 
 =head1 WHERE ENTRIES ARE FOUND
 
-C<Tgetent> reads C<%ENV> at the time of the call, keeps nothing between calls, and takes the first of:
+Termcap is the old format, in text files. Terminfo is its compiled successor, and all that most systems
+now have. C<Tgetent> reads C<%ENV> at the time of the call, keeps nothing between calls, and takes the
+first of these that has the terminal:
 
 =over
 
 =item 1.
 
-C<TERMCAP>, if it holds an entry for this terminal.
+C<TERMCAP>, if it holds the text of an entry.
 
 =item 2.
 
-Termcap files: C<TERMCAP>, if it starts with a slash; then those in C<TERMPATH>, between colons or
-blanks, or without that F<~/.termcap>, F</etc/termcap> and F</usr/share/misc/termcap>. A C<tc=> is
-looked for in its own file and those after it, and never in terminfo.
+Termcap files. The first is C<TERMCAP>, if it starts with a slash. Then come those in C<TERMPATH>,
+between colons or blanks; or, if that is not set, F<~/.termcap>, F</etc/termcap> and
+F</usr/share/misc/termcap>.
 
 =item 3.
 
-Compiled terminfo, unless C<TERMCAP> or C<TERMPATH> named a file: C<TERMINFO> (a folder, or a C<hex:>
-or C<b64:> entry), F<~/.terminfo>, the folders in C<TERMINFO_DIRS>, then the system's. A damaged entry
-is passed over for a later one.
+Terminfo, unless C<TERMCAP> or C<TERMPATH> named a file that exists. It is looked for in C<TERMINFO>,
+F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's folders. Both variables are lists with colons. An
+item is a folder, or a whole entry as C<infocmp -Q1> or C<-Q2> prints it (C<hex:...>, C<b64:...>). A
+damaged entry is passed over for a later one.
 
 =item 4.
 
-The program C<infocmp>, if no terminfo folder has anything by that name. This serves systems whose
-terminfo is a hashed database. It runs without a shell, and is given five seconds.
+The program C<infocmp>, if step 3 found nothing by that name. This serves systems whose terminfo is a
+hashed database. It runs without a shell, and is given five seconds.
 
 =item 5.
 
@@ -245,8 +343,21 @@ For the terminal C<dumb>, if there is no termcap file, a built-in entry.
 
 =back
 
-Terminfo is converted as C<infocmp -CrTx> converts it. A string that termcap notation cannot express
-stays in terminfo notation, which C<Tgoto> evaluates.
+An entry inherits from another with C<tc=>. That one is looked for in the same file and the later
+ones, then as in steps 3 and 4. So this F<~/.termcap> changes one number, and takes the rest from
+terminfo's C<xterm>:
+
+    xterm-256color:Co#99:tc=xterm:
+
+=head2 Keys from terminfo
+
+Each terminfo capability that has a termcap code becomes a key. So does an extended one whose name has
+two characters and is no standard code. A string is given in termcap notation wherever C<Tgoto> then
+sends the right bytes, and otherwise keeps terminfo's.
+
+Two kinds are left out, as they mislead scripts that make a table of keys from the hash. One is the
+labels: C<l0> to C<l9>, C<la>, C<lh> and C<lw>. The other is a string that core never gives, and that
+could be taken for an arrow key or the start of one. L<Term::Cap::Terminfo> has them all.
 
 =head1 DIFFERENCES FROM CORE
 
@@ -257,8 +368,8 @@ F<docs/differences.md> has examples, and counts the terminals that each one touc
 
 =item *
 
-Terminfo is read directly and whole, so colours and all keys are there. A termcap file in a default
-place no longer hides it.
+Terminfo is read directly, so there are colours and many more keys. A script that asks whether C<_Co>
+exists will now find that it does. A termcap file in a default place no longer hides terminfo.
 
 =item *
 
@@ -266,7 +377,8 @@ C<%%>, C<%B>, C<%n> and C<%D> work. Newlines, long text and leading digits survi
 
 =item *
 
-Escapes are decoded in one pass, to 8 bits, and C<\:> is a colon. Codes such as C<@7> and C<k;> are kept.
+Escapes are decoded in one pass, to 8 bits. C<\e> is ESC, C<\s> a space and C<\:> a colon. Codes such
+as C<@7> and C<k;> are kept.
 
 =item *
 
@@ -289,12 +401,13 @@ Absurd input gets a croak that names a limit.
 
 =head1 LIMITS
 
-    A termcap file                      64 MiB
-    An entry, with all that it inherits  1 MiB
-    A compiled terminfo entry            1 MiB
-    The depth of tc=                    64
-    The output of one call              16 MiB
-    A value for a terminfo string       32 bits
+    A termcap file                           64 MiB
+    An entry, with all that it inherits       1 MiB
+    A compiled terminfo entry                 1 MiB
+    The depth of tc=                         64
+    An entry's tc= look-ups in terminfo      64
+    The output of one call                   16 MiB
+    A value for a terminfo string            32 bits
 
 Below them, time and memory grow in line with the input.
 
@@ -311,11 +424,15 @@ There is no C<TERM> in the hash or in the environment.
 =item Can't find a valid termcap file
 
 There is no termcap file, and terminfo lacks the terminal. If its only terminfo entry is cut off or
-corrupt, the message goes on to say where that is.
+corrupt, the message goes on to say where that is. To see every place that was searched, ask
+L<Term::Cap::Terminfo>:
+
+    perl -MTerm::Cap::Terminfo -le 'print Term::Cap::Terminfo->new->path'
 
 =item failed termcap lookup on I<name>
 
-The termcap files lack the terminal, or an entry that it names with C<tc=>.
+There are termcap files, but neither they nor terminfo have the terminal, or an entry that it names
+with C<tc=>.
 
 =item failed termcap loop at I<name>
 
@@ -354,18 +471,18 @@ A bug in this module.
 =head1 SECURITY
 
 A set-id process ignores C<TERMINFO>, C<TERMINFO_DIRS> and F<~/.terminfo>, and does not run C<infocmp>.
-Like core, it still reads C<TERMCAP>, C<TERMPATH> and F<~/.termcap>. A name with a slash or a NUL never
-becomes a path, and anything but a regular file is passed over.
+Like core, it still reads C<TERMCAP>, C<TERMPATH> and F<~/.termcap>. A terminal's name that holds a
+slash or a NUL never becomes a path, and anything but a regular file is passed over.
 
 Under C<-T>, the C<TERMCAP> key is tainted and the capabilities are not, as in core. A result is
 tainted if its string, its numbers or its padding are, even where core's patterns would launder it.
 C<infocmp> is left out if C<PATH> is tainted or has a relative or world-writable folder.
 
-Objects work across threads and C<fork>.
+Objects work across threads and C<fork>, and inside a L<Safe> compartment.
 
 =head1 SEE ALSO
 
-L<termcap(5)>, L<terminfo(5)>, L<infocmp(1)>
+L<Term::Cap::Terminfo>, L<termcap(5)>, L<terminfo(5)>, L<infocmp(1)>
 
 =head1 AUTHORS AND LICENCE
 

@@ -20,7 +20,7 @@ sub new {
     my ( $class, $name, @command ) = @_;
     my $self = bless { socket => scratch() . '/socket' }, $class;
     delete local @ENV{qw(COLUMNS LINES TMUX)};
-    $self->_tmux( qw(new-session -d -x 80 -y 24 sh -c), '"$@"; exec sleep 600', 'sh', 'env', "TERM=$name", @command );
+    $self->_tmux( qw(new-session -d -x 80 -y 24 sh -c), 'trap : INT; "$@"; exec sleep 600', 'sh', 'env', "TERM=$name", @command );
     return $self;
 }
 

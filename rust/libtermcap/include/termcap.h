@@ -9,7 +9,7 @@ extern "C" {
 extern char PC;      /* the pad character; set by tgetent */
 extern char *UP;     /* moves up a line, or null; set by tgetent */
 extern char *BC;     /* moves left if a backspace does not, or null; set by tgetent */
-extern short ospeed; /* the line's speed, as cfgetospeed(3) gives it; set by the program */
+extern short ospeed; /* the line's speed, as cfgetospeed(3) gives it; tgetent sets it for terminfo */
 
 /* Loads a terminal. Returns 1, 0 if it has no entry, or -1 if there is no database; a
  * failure leaves the last one loaded.
@@ -21,13 +21,13 @@ int tgetflag(const char *id);
 int tgetnum(const char *id);
 
 /* Copies the string to `*area` and advances that. Without an area, the result lasts until
- * another terminal is loaded. A NUL is carried as \200. */
+ * another terminal is loaded. The string is in its entry's notation, with \200 for NUL. */
 char *tgetstr(const char *id, char **area);
 
 /* Expands a string in either notation. The result lasts until the next tgoto. */
 char *tgoto(const char *string, int column, int row);
 
-/* Sends a string and its padding through `put`. Returns 0, or -1 on an error. */
+/* Sends a string through `put`, and pads or waits for its delays. Returns 0, or -1 on an error. */
 int tputs(const char *string, int lines_affected, int (*put)(int));
 
 #ifdef __cplusplus

@@ -1,0 +1,75 @@
+# The code in the manuals, as it stands there, on a real terminal.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Oracles qw(our_perl output_of read_file scratch write_file);
+use Test::More;
+use Tmux;
+
+delete @ENV{qw(PERL5LIB TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+local $ENV{HOME} = scratch();
+
+sub section { my ( $path, $title ) = @_; return read_file($path) =~ /^=head1 $title\n(.*?)^=head1/ms ? $1 : die "No $title\n" }
+sub code_in { my ($pod) = @_; return join q{}, $pod =~ /^( {4}.*\n)/mg }
+
+my ( $opening, %recipes ) = split /^=head2 (.*)\n/m, section( 'lib/Term/Cap.pm', 'RECIPES' );
+
+# Starts some code between two lines of a shell's. A warning would end it.
+sub start_code {
+    my ( $name, $code, $setup ) = @_;
+    my $script = write_file( scratch() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
+    my $shell  = 'trap : INT; ' . ( $setup // q{:} ) . '; echo before; "$@"; echo "status $?"';
+    return Tmux->new( $name, 'sh', '-c', $shell, 'sh', our_perl(), $script );
+}
+
+my %is_untried = map { $_ => 1 } keys %recipes;
+
+sub start {
+    my ( $title, $name, $setup ) = @_;
+    delete $is_untried{$title};
+    return start_code( $name, code_in($opening) . code_in( $recipes{$title} ), $setup );
+}
+
+sub words { my ($screen) = @_; return join q{, }, Tmux::words($screen) }
+
+for my $name (qw(tmux-256color xterm)) {
+    like words( start( 'Colour', $name )->screen_after(qr/status 0/) ), qr/0,1 red colour1, 4,1 and, 8,1 plain,/, "colour, as $name";
+
+    my $tmux = start( 'Arrow keys', $name );
+    $tmux->screen_after(qr/Press/);
+    like $tmux->screen_after( qr/status 0/, 'Left' ), qr/^That was kl$/m, "an arrow key, as $name";
+
+    for ( [ Enter => 0 ], [ 'C-c' => 1 ] ) {
+        my ( $key, $status ) = @{$_};
+        $tmux = start( 'A full-screen program', $name );
+        like words( $tmux->screen_after(qr/Press/) ), qr/\A10,5 Press,/,              "a screen of its own, as $name";
+        like $tmux->screen_after( qr/status/, $key ), qr/\Abefore\nstatus $status\n/, "and the user's again after $key";
+    }
+}
+like words( start( 'Colour', 'vt100' )->screen_after(qr/status 0/) ), qr/0,1 red, 4,1 and/, 'no colour on a terminal without it';
+
+# tmux shows line-drawing characters as a VT100's letters, between shift-out and shift-in.
+for my $name (qw(tmux-256color xterm vt100)) {
+    like start( 'A box', $name )->screen_after(qr/status 0/), qr/\n\x0elqqqqk\nx    x\nmqqqqj\n\x0fstatus/, "a box, as $name";
+}
+like start( 'A box', 'dumb' )->screen_after(qr/status 0/), qr/\n\Q+----+\E\n[|]    [|]\n/, 'and in ASCII, as dumb';
+
+like start( "The window's size", 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m, 'the size';
+
+my %MILLISECONDS = ( 1200 => '8.3', 57_600 => '0.2', 230_400 => '0.1' );
+for my $speed ( sort keys %MILLISECONDS ) {
+    like start( "The line's speed", 'vt100', "stty $speed" )->screen_after(qr/status 0/), qr/takes \Q$MILLISECONDS{$speed}\E ms/,
+      "a speed of $speed";
+}
+is "@{[ keys %is_untried ]}", q{}, 'every recipe has been run';
+
+my $synopsis = code_in( section( 'lib/Term/Cap/Terminfo.pm', 'SYNOPSIS' ) );
+like start_code( 'tmux-256color', $synopsis )->screen_after(qr/status 0/), qr/\e\[4:3mmisspelt/, "Term::Cap::Terminfo's synopsis";
+
+my ($one_liner) = section( 'lib/Term/Cap.pm', 'DIAGNOSTICS' ) =~ /^ {4}perl (.*)/m;
+local $ENV{TERM} = 'no-such-terminal';
+like output_of( 'sh', '-c', qq{! "\$@" $one_liner 2>&1}, 'sh', our_perl() ), qr{'no-such-terminal' in .*/usr/share/terminfo},
+  'the one-liner says where a terminal was looked for';
+
+done_testing;
