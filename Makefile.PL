@@ -78,7 +78,7 @@ WriteMakefile(
     LDFROM      => '$(OBJECT)',
     dynamic_lib => { OTHERLDFLAGS => "@linker_flags" },
     clean       => { FILES => 'xs/engine.* xs/Cap.c xs/Cap$(OBJ_EXT) bench/build probe-*' },
-    realclean   => { FILES => 'xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
+    realclean   => { FILES => 'MANIFEST.bak xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
 );
 
 # This is the first hook that sees the user's CC=, LIBS= and the like, and no Makefile exists yet.

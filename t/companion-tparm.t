@@ -20,6 +20,7 @@ my @cases = (
     [ '%p1%d,%p2%d,%p3%s.',                [undef],                '0,0,.',         'a missing one is zero, or no text' ],
     [ '%p1%d,%p2%d,%p3%d',                 [ '007', 2.9, '-1e2' ], '7,2,-100',      'a number can be text, or have a fraction' ],
     [ '%p1%s,%p2%s,%p3%s,%p4%s',           [ '007', 2.5, -3, 2**40 ], '007,2.5,-3,1099511627776', 'and as text it is unchanged' ],
+    [ '%p1%d%p2%d%p2%s',                   [ !0, !1 ],             '10',            'true and false' ],
     [ '%i%p1%s%p1%d',                      [4],                    '45',            'even by %i' ],
     [ '%p1%l%d|%p1%5s|%p1%:-5s|%p1%.2s',   ['abc'],                '3|  abc|abc  |ab', 'lengths and widths' ],
     [ '<%p1%s>',                           ['%p1%d %% $<5/>'],     '<%p1%d %% $<5/>>', 'text stays text' ],

@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(scratch terminfo);
+use Fixture qw(scratch terminfo write_file);
 use Test::More;
 use Time::HiRes ();
 
@@ -45,5 +45,16 @@ like eval { $terminal->tputs( \*TIED, 'cup', 'red' ) } // $@, qr/\AValue 1 is te
   "a croak has the caller's line";
 tie *TIED, 'Actor', sub { 0 };
 is $terminal->tputs( \*TIED, 'flash' ), 0, 'a failed write is false';
+like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle' for undef, 'STDOUT';
+{
+    local $SIG{__WARN__} = sub { push @printed, @_ };
+    open my $handle, '>', $path or die "Cannot write $path: $!\n";
+    local $@ = 'kept';
+    delete local $INC{'Time/HiRes.pm'};
+    local @INC = write_file( "1;\n", scratch() . '/Time/HiRes.pm' ) =~ m{(.*)/Time};
+    is_deeply [ $terminal->tputs( *{$handle}, 'flash' ), $@ ], [ 1, 'kept' ], '$@ is left alone';
+    close $handle or die "Cannot write $path: $!\n";
+    is_deeply [ $terminal->tputs( $handle, 'flash' ), @printed ], [ 0, 'a', 'b' ], 'a closed handle gives no warning';
+}
 
 done_testing;

@@ -50,6 +50,9 @@ everything(*TIED);
 is_deeply \@prints, [ ['C.'], ['C.'], ['A'], ['x..'] ], 'a tied handle gets one PRINT a call';
 untie *TIED;
 
+my $long = "\xe9" x 2000;
+printed( sub { is $_, $long, 'a long result is still returned' for $terminal->Tpad( $long, 1, @_ ), object( is => $long )->Tputs( 'is', 1, @_ ) } );
+
 is printed( sub { local ( $\, $, ) = qw(! ?); everything(@_) } ), 'C.!C.!A!x..!', '$\ applies';
 is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ); $terminal->Tgoto( 'no', 0, 0, @_ ) } ), q{!!},
   'even to a missing capability';

@@ -39,6 +39,7 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
     is under_taint('map { scalar $t->Tpad($_) } "a$dirty", "b"'),               'a! b',       'Tpad passes taint on';
     is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'),     '2,1! 3,1',   'Tgoto too';
     is under_taint('map { scalar $t->Tgoto( "cm", $_, 2 ) } 1 + length $dirty, 3'), '2,1! 2,3',   'from a number as from text';
+    is under_taint('do { $t->{_am} = -1; $t->Tputs("am") if !$dirty; $t->{am} }'), -1, "the caller's statement does not taint the cache";
     is under_taint('"x$dirty", $t->Tputs("cm$dirty"), $t->{cm}, $t->Tputs("cm")'), 'x! %d,%d %d,%d %d,%d', 'a name does not';
     is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0', 'nor does it spread';
     is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'),  'z! z!',      'a value does';

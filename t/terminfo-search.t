@@ -47,6 +47,10 @@ sub columns { return load($NAME)->{_co} }
     local $ENV{TERMPATH} = q{};
     write_file( "other:am:\n", "$ENV{HOME}/.termcap" );
     is columns(), 2, 'a ~/.termcap that lacks the terminal does not hide terminfo';
+    {
+        local ( $^W, $SIG{__WARN__} ) = ( 1, sub { die @_ } );    ## no critic (RequireCarping)
+        is error_of { columns() }, 'no error', 'or warn under -w';
+    }
     is error_of { load('no-such-terminal') }, 'failed termcap lookup on no-such-terminal', 'and the croak is the same';
     for my $variable (qw(TERMPATH TERMCAP)) {
         local $ENV{$variable} = "$ENV{HOME}/.termcap";

@@ -48,7 +48,8 @@ Tpad(...)
     begin_call(aTHX_ &call, ax, items, ARGUMENTS);
     lines = read_real(aTHX_ &call, argument(aTHX_ &call, COUNT));
     result = pad_string(aTHX_ &call, argument(aTHX_ &call, TEXT), lines);
-    print_and_return(aTHX_ &call, argument(aTHX_ &call, HANDLE), result);
+    print_if_handle(aTHX_ argument(aTHX_ &call, HANDLE), result);
+    end_call(aTHX_ &call, result);
     XSRETURN(1);
 
 void
@@ -67,7 +68,8 @@ Tputs(...)
         result = pad_string(aTHX_ &call, capability_value(aTHX_ &call, name, FETCH_AT_ONCE), lines);
     else
         result = cached_string(aTHX_ &call, name);
-    print_and_return(aTHX_ &call, argument(aTHX_ &call, HANDLE), result);
+    print_if_handle(aTHX_ argument(aTHX_ &call, HANDLE), result);
+    end_call(aTHX_ &call, result);
     XSRETURN(1);
 
 void
@@ -84,9 +86,10 @@ Tgoto(...)
     string = capability_value(aTHX_ &call, as_text(aTHX_ &call, argument(aTHX_ &call, CODE)), FETCH_AT_ONCE);
     result = run_engine(aTHX_ &call, tc_tgoto, &job, string ? string : &PL_sv_undef);
     if (result)
-        print_and_return(aTHX_ &call, argument(aTHX_ &call, HANDLE), result);
+        print_if_handle(aTHX_ argument(aTHX_ &call, HANDLE), result);
     else
-        print_and_return(aTHX_ &call, &PL_sv_undef, set_text(aTHX_ sv_newmortal(), LITERAL("OOPS"), FALSE));
+        result = set_text(aTHX_ sv_newmortal(), LITERAL("OOPS"), FALSE);
+    end_call(aTHX_ &call, result);
     XSRETURN(1);
 
 void
@@ -111,10 +114,10 @@ Trequire(...)
     }
     if (missing)
         call_helper(aTHX_ HELPER("fail_to_support"), sv_2mortal(newRV_inc((SV *)missing)), NULL);
-    result = result_sv(aTHX_ &call);
+    result = result_sv(aTHX_ &call, 0);
     sv_setiv(result, 0);
     SvTAINTED_off(result);
-    print_and_return(aTHX_ &call, &PL_sv_undef, result);
+    end_call(aTHX_ &call, result);
     XSRETURN(1);
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private

@@ -16,7 +16,7 @@ tparm(...)
         result = result_from_output(aTHX_ &call, out.data, out.len, job.utf8);
     else
         result = sv_newmortal();
-    print_and_return(aTHX_ &call, &PL_sv_undef, result);
+    end_call(aTHX_ &call, result);
     XSRETURN(1);
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private

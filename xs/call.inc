@@ -35,7 +35,8 @@ keep_alive(pTHX_ SV *sv)
 static SV *
 private_copy(pTHX_ call_t *call, SV *sv)
 {
-    SV *copy = sv_mortalcopy(sv);
+    /* Reading what substr or vec returns can warn, and the caller's warnings must not apply. */
+    SV *copy = SvTYPE(sv) == SVt_PVLV ? call_helper(aTHX_ HELPER("copy_of"), sv, NULL) : sv_mortalcopy(sv);
 
     call->met_taint |= SvTAINTED(copy);
     return copy;
@@ -97,6 +98,17 @@ begin_call(pTHX_ call_t *call, I32 ax, I32 items, I32 most)
             vet_magical_arguments(aTHX_ call);
             break;
         }
+}
+
+/* Ends a call, and makes `result` its return value. */
+HOT void
+end_call(pTHX_ const call_t *call, SV *result)
+{
+    const I32 ax = call->ax;
+
+    if (UNLIKELY(call->met_taint))
+        end_tainted_statement(aTHX);
+    ST(0) = result;
 }
 
 HOT SV *

@@ -47,7 +47,7 @@ supply_setting(pTHX_ call_t *call, tc_job *job, tc_status need)
     case TC_NEEDS_LEFT:
         hold_string(aTHX_ call, job, LEFT, object_value(aTHX_ call, LITERAL("_bc")));
         break;
-    default:
+    default: /* TC_NEEDS_UTF8 */
         job->utf8 = TRUE;
     }
 }

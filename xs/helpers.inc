@@ -11,7 +11,8 @@ remember_helpers(pTHX)
 {
     static const char names[][40] = {
         HELPER_PACKAGE "fail",    HELPER_PACKAGE "fail_to_support", HELPER_PACKAGE "hash_of",
-        HELPER_PACKAGE "text_of", HELPER_PACKAGE "number_of",       HELPER_PACKAGE "print_to",
+        HELPER_PACKAGE "copy_of", HELPER_PACKAGE "text_of",         HELPER_PACKAGE "number_of",
+        HELPER_PACKAGE "print_to",
     };
     size_t i;
 
@@ -49,8 +50,8 @@ croak_in_perl(pTHX_ const char *message, STRLEN len)
     croak("%" SVf, SVfARG(text));
 }
 
-/* Under -T, reading a tainted value taints all that is made for the rest of the statement. Core's
- * methods are Perl subs, whose statements end that, and so does any helper's. */
+/* Under -T, reading a tainted value taints all that is made until the next Perl statement starts.
+ * In core that is the method's own. Here it is a helper's, which prints nothing without a handle. */
 static void
 end_tainted_statement(pTHX)
 {

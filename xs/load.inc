@@ -88,13 +88,14 @@ load_entry(pTHX_ load_function load, SV *search_reference, SV **source)
     SV *files = copy_of_key(aTHX_ search, LITERAL("files"));
     SV *environment = copy_of_key(aTHX_ search, LITERAL("terminfo"));
     SV *tainting = copy_of_key(aTHX_ search, LITERAL("tainting"));
+    const bool is_tainting = SvTRUE(tainting);
     tc_request request;
     tc_entry *entry;
 
     Zero(&request, 1, tc_request);
     request.name = file_bytes_of(aTHX_ copy_of_key(aTHX_ search, LITERAL("name")));
     request.termcap = file_bytes_of(aTHX_ termcap);
-    request.vet_path = SvTRUE(tainting);
+    request.vet_path = is_tainting;
     request.use_terminfo = SvTRUE(environment);
     if (SvOK(files))
         read_termcap_files(aTHX_ (AV *)referent_of(aTHX_ files, SVt_PVAV), &request);
@@ -108,7 +109,7 @@ load_entry(pTHX_ load_function load, SV *search_reference, SV **source)
 
     /* As in core, the text is tainted and the capabilities are not. */
     *source = set_text(aTHX_ sv_newmortal(), entry->source.data, entry->source.len, FALSE);
-    if (request.vet_path) {
+    if (is_tainting) {
         if (entry->source.data && (entry->was_read || SvTAINTED(termcap)))
             SvTAINTED_on(*source);
         end_tainted_statement(aTHX);
@@ -163,7 +164,8 @@ store_capabilities(pTHX_ HV *hash, const tc_entry *entry)
     size_t i;
 
     if (is_unfilled(aTHX_ hash)) {
-        /* A new value is cheaper to make than an empty one is to fill. Backwards, the first wins. */
+        /* Storing is faster than testing first. It goes backwards, so that a name's first mention
+         * overwrites any later one. */
         hv_ksplit(hash, 2 * entry->count);
         for (i = entry->count; i > 0; i--)
             overwrite(aTHX_ hash, &entry->capabilities[i - 1]);

@@ -96,23 +96,16 @@ write_directly(pTHX_ SV *handle, SV *result)
 }
 
 static void
-print_result(pTHX_ SV *handle, SV *result)
+print_text(pTHX_ SV *handle, SV *text)
 {
-    if (write_directly(aTHX_ handle, result))
-        return;
     /* The copy keeps the handle alive, whatever its tie or its layers do to the argument. */
-    call_helper(aTHX_ HELPER("print_to"), sv_mortalcopy(handle), result);
+    if (!write_directly(aTHX_ handle, text))
+        call_helper(aTHX_ HELPER("print_to"), sv_mortalcopy(handle), text);
 }
 
-/* Ends a method: prints `result` if there is a handle, and makes it the return value. */
 HOT void
-print_and_return(pTHX_ const call_t *call, SV *handle, SV *result)
+print_if_handle(pTHX_ SV *handle, SV *text)
 {
-    const I32 ax = call->ax;
-
     if (SvOK(handle))
-        print_result(aTHX_ handle, result);
-    if (UNLIKELY(call->met_taint))
-        end_tainted_statement(aTHX);
-    ST(0) = result;
+        print_text(aTHX_ handle, text);
 }

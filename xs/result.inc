@@ -3,13 +3,14 @@
 /* Output that fits here needs no allocation. */
 typedef char short_output[256];
 
-/* Returns the SV for a result: the op's own target, which saves an allocation, unless the result
- * might leave taint on it. */
+/* Returns the SV for a result of `len` bytes: the op's own target, which saves an allocation.
+ * That will not do if it might be left with taint, or for a long string: the target would keep the
+ * memory for good, or lose the string to the first copy that Perl makes of it. */
 HOT SV *
-result_sv(pTHX_ const call_t *call)
+result_sv(pTHX_ const call_t *call, STRLEN len)
 {
     /* sort calls an XSUB directly, and dXSTARG would misread that op's flags. */
-    if (LIKELY(!call->met_taint && PL_op->op_type == OP_ENTERSUB)) {
+    if (LIKELY(!call->met_taint && len <= sizeof(short_output) && PL_op->op_type == OP_ENTERSUB)) {
         dXSTARG;
 
         if (LIKELY(!SvMAGICAL(TARG)))
@@ -45,17 +46,15 @@ HOT SV *
 result_from_value(pTHX_ const call_t *call, SV *value)
 {
     if (LIKELY(SvPOK(value) && !SvNIOK(value) && !SvMAGICAL(value)))
-        return set_text(aTHX_ result_sv(aTHX_ call), SvPVX(value), SvCUR(value), SvUTF8(value));
+        return set_text(aTHX_ result_sv(aTHX_ call, SvCUR(value)), SvPVX(value), SvCUR(value), SvUTF8(value));
     return SvOK(value) ? sv_2mortal(newSVsv(value)) : sv_newmortal();
 }
 
 HOT SV *
 result_from_output(pTHX_ const call_t *call, const char *data, STRLEN len, bool utf8)
 {
-    /* A target would keep a long result's memory for good. */
-    SV *result = len <= sizeof(short_output) ? result_sv(aTHX_ call) : sv_newmortal();
+    SV *result = set_text(aTHX_ result_sv(aTHX_ call, len), data, len, utf8);
 
-    set_text(aTHX_ result, data, len, utf8);
     if (UNLIKELY(call->taints_result))
         SvTAINTED_on(result);
     return result;

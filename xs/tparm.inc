@@ -27,6 +27,13 @@ is_small_integer(SV *sv)
     return SvIOK_notUV(sv) && !SvPOK(sv) && SvIVX(sv) >= INT32_MIN && SvIVX(sv) <= INT32_MAX;
 }
 
+/* Perl's false is empty text, and also the number zero. */
+HOT bool
+is_number(pTHX_ SV *sv)
+{
+    return SvPOK(sv) ? looks_like_number(sv) || (SvNIOK(sv) && !SvCUR(sv)) : SvOK(sv) != 0;
+}
+
 /* Reads the values, after all else: they are borrowed, and nothing may isolate the call later. */
 HOT void
 read_values(pTHX_ call_t *call, tc_tparm_job *job)
@@ -49,7 +56,7 @@ read_values(pTHX_ call_t *call, tc_tparm_job *job)
         SV *sv = ST(FIRST_VALUE_PLACE + i);
 
         job->values[i].text = bytes_of_text(aTHX_ SvPOK(sv) ? sv : NULL, job->utf8);
-        job->values[i].is_number = SvPOK(sv) ? looks_like_number(sv) != 0 : SvOK(sv) != 0;
+        job->values[i].is_number = is_number(aTHX_ sv);
         read_number(aTHX_ call, job->values[i].is_number ? sv : &PL_sv_no, &job->values[i].number);
     }
 }

@@ -10,6 +10,9 @@ convert_to_text(pTHX_ SV *sv)
     text = sv_2mortal(newSVpvs(""));
     if (SvOK(sv))
         sv_copypv(text, sv_mortalcopy(sv));
+    /* A new string takes on the taint of the caller's whole statement. */
+    if (!SvTAINTED(sv))
+        SvTAINTED_off(text);
     return text;
 }
 

@@ -10,7 +10,7 @@ use Test::More;
 
 Checkout::enter();
 output_of( $^X, qw(Makefile.PL DEFINE=-DDEBUGGING) );
-output_of( $Config{make} );
+output_of( $Config{make}, 'FULLPERL=debugperl' );    # no other Perl can load the result
 
 like output_of(qw(debugperl -V)), qr/Compile-time options:.*\bDEBUGGING\b/s, 'debugperl has its assertions';
 my ( $report, $status ) = run( qw(prove --exec), 'debugperl -Mblib', 't' );

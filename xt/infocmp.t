@@ -45,5 +45,7 @@ alarm 120;
 ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep}) }, 'one that hangs is given up';
 like read_file($log), qr/\A[1-9]\d+\n\z/, 'after it has started';
 ok !kill( 0, read_file($log) ), 'and is not left running';
+ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep >&-}) }, 'so is one that closes its output and stays';
+ok !kill( 0, read_file($log) ), 'nor is that one left running';
 
 done_testing;

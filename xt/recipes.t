@@ -67,6 +67,10 @@ is "@{[ keys %is_untried ]}", q{}, 'every recipe has been run';
 my $synopsis = code_in( section( 'lib/Term/Cap/Terminfo.pm', 'SYNOPSIS' ) );
 like start_code( 'tmux-256color', $synopsis )->screen_after(qr/status 0/), qr/\e\[4:3mmisspelt/, "Term::Cap::Terminfo's synopsis";
 
+my $orange = code_in( section( 'lib/Term/Cap/Terminfo.pm', 'TRUE COLOUR' ) );
+like start_code( 'tmux-direct', "$synopsis $orange print \$orange, 'orange';" )->screen_after(qr/status 0/), qr/38;2;255;136;0m\S*orange/,
+  'and its true colour';
+
 my ($one_liner) = section( 'lib/Term/Cap.pm', 'DIAGNOSTICS' ) =~ /^ {4}perl (.*)/m;
 local $ENV{TERM} = 'no-such-terminal';
 like output_of( 'sh', '-c', qq{! "\$@" $one_liner 2>&1}, 'sh', our_perl() ), qr{'no-such-terminal' in .*/usr/share/terminfo},

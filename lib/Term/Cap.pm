@@ -44,7 +44,7 @@ sub Tgetent {
       || ( $self->{TERM} = $ENV{TERM} || ( $^O eq 'MSWin32' ? 'dumb' : croak('TERM not set') ) );
 
     # A whole entry in the variable needs no look at the file system.
-    my $termcap = $ENV{TERMCAP};
+    my $termcap = $ENV{TERMCAP} // q{};
     my %search  = ( name => $name, termcap => $termcap, tainting => ${^TAINT} );
     my ( $text, $failure, $errno ) =
       $termcap && index( $termcap, 'tc=' ) < 0 ? Term::Cap::Private::load_termcap( $self, \%search ) : ();
@@ -69,6 +69,7 @@ sub Tgetent {
 sub Term::Cap::Private::fail            { croak( $_[0] ) }
 sub Term::Cap::Private::fail_to_support { croak("Terminal does not support: (@{ $_[0] })") }
 sub Term::Cap::Private::hash_of         { my $self = shift; \%{$self} }
+sub Term::Cap::Private::copy_of         { my $copy = $_[0] }
 sub Term::Cap::Private::text_of         { "$_[0]" }
 sub Term::Cap::Private::number_of       { unpack 'F', pack 'F', $_[0] }
 sub Term::Cap::Private::print_to        { $_[0] and print { $_[0] } $_[1] }
@@ -106,7 +107,8 @@ true colour, and strings that take text or more than two numbers.
 
 =head1 RECIPES
 
-Each recipe goes on from these lines. C<string> gives nothing for a capability that the terminal lacks.
+Put these lines before each recipe. The helper C<string> returns a capability, or an empty string if the
+terminal lacks it.
 
     use Term::Cap;
 
@@ -139,13 +141,14 @@ once. C<ac> holds pairs: a VT100's letter for a piece of line, then this termina
 
 =head2 Arrow keys
 
-C<ku>, C<kd>, C<kl> and C<kr> hold what the arrow keys send, but only between C<ks> and C<ke>.
+The arrow keys send the strings C<ku>, C<kd>, C<kl> and C<kr>, but only after you print C<ks>. Print
+C<ke> to end that mode.
 
     my %arrow;
     $arrow{ $terminal->{"_$_"} // '' } = $_ for qw(ku kd kl kr);
 
     my $modes = `stty -g`;
-    system 'stty -icanon -echo';    # pass each key on at once
+    system 'stty -icanon -echo -isig';    # pass each key on at once, even Ctrl-C
     print string('ks'), "Press an arrow key\n";
     sysread STDIN, my $bytes, 16;
     print string('ke'), 'That was ', $arrow{$bytes} // 'another key', "\n";
@@ -176,8 +179,9 @@ C<_co> and C<_li> are B<not> the window's size. They are what the terminal's ent
 
 =head2 The line's speed
 
-The speed matters only to a terminal that needs padding, such as a real VT100. Most systems give it in
-a form that C<OSPEED> takes. Linux gives codes from 4097 up for 57,600 bits a second and faster.
+Speed matters only to a terminal that needs padding: filler bytes that give it time, as a real VT100
+does. C<getospeed> usually returns a value that C<OSPEED> takes. But from 57,600 bits a second up, Linux
+returns a code from 4097 to 4111.
 
     use POSIX ();
 
@@ -218,7 +222,8 @@ The line's speed, from which padding is worked out: bits a second, or, below 16,
     my $bytes = $terminal->Tputs( $code, $count, $handle );
 
 Returns the capability with its padding (see L</Tpad>). It returns undef if the terminal lacks the
-capability, and an empty string if the entry cancels it, as in C<md@>.
+capability, and an empty string if the entry cancels it, as in C<md@>. It is for strings: it would take
+a number for a delay, so read one from the hash, as C<< $terminal->{_Co} >>.
 
 C<$count> is the number of lines that the operation affects. With a count of at most 1, or none, the
 result is kept in C<< $terminal->{$code} >>, and later calls return what that key holds.
@@ -329,7 +334,7 @@ F</usr/share/misc/termcap>.
 
 Terminfo, unless C<TERMCAP> or C<TERMPATH> named a file that exists. It is looked for in C<TERMINFO>,
 F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's folders. Both variables are lists with colons. An
-item is a folder, or a whole entry as C<infocmp -Q1> or C<-Q2> prints it (C<hex:...>, C<b64:...>). A
+item is a folder, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -0 -q -Q1> prints it. A
 damaged entry is passed over for a later one.
 
 =item 4.
@@ -349,15 +354,16 @@ terminfo's C<xterm>:
 
     xterm-256color:Co#99:tc=xterm:
 
-=head2 Keys from terminfo
+=head2 Capabilities from terminfo
 
-Each terminfo capability that has a termcap code becomes a key. So does an extended one whose name has
-two characters and is no standard code. A string is given in termcap notation wherever C<Tgoto> then
-sends the right bytes, and otherwise keeps terminfo's.
+The object gets each terminfo capability that has a termcap code. It also gets an extended one, which
+the entry itself names, if that name has two characters and is no standard code. A string is converted
+to termcap's C<%> codes if C<Tgoto> would still send the right bytes. Otherwise it keeps terminfo's.
 
-Two kinds are left out, as they mislead scripts that make a table of keys from the hash. One is the
-labels: C<l0> to C<l9>, C<la>, C<lh> and C<lw>. The other is a string that core never gives, and that
-could be taken for an arrow key or the start of one. L<Term::Cap::Terminfo> has them all.
+Some scripts take the hash's strings for what the keyboard sends, so two kinds are left out. One is the
+labels of function keys: C<l0> to C<l9>, C<la>, C<lh> and C<lw>. The other, among the codes that core
+lacks, is a string that is only C<\E>, C<\E[> or C<\EO>, or a keyboard string that equals an arrow
+key's. L<Term::Cap::Terminfo> has them all.
 
 =head1 DIFFERENCES FROM CORE
 
@@ -368,7 +374,7 @@ F<docs/differences.md> has examples, and counts the terminals that each one touc
 
 =item *
 
-Terminfo is read directly, so there are colours and many more keys. A script that asks whether C<_Co>
+Terminfo is read directly, so there are colours and many more capabilities. A script that asks whether C<_Co>
 exists will now find that it does. A termcap file in a default place no longer hides terminfo.
 
 =item *
@@ -377,8 +383,9 @@ C<%%>, C<%B>, C<%n> and C<%D> work. Newlines, long text and leading digits survi
 
 =item *
 
-Escapes are decoded in one pass, to 8 bits. C<\e> is ESC, C<\s> a space and C<\:> a colon. Codes such
-as C<@7> and C<k;> are kept.
+Escapes are decoded in one pass, to 8 bits. C<\e> is ESC and C<\s> a space. C<\:> is a colon, unless
+what follows looks like a capability, as C<3m> does in C<us=\E[4\:3m:>; C<\072> is always one. Codes
+such as C<@7> and C<k;> are kept.
 
 =item *
 
@@ -431,8 +438,8 @@ L<Term::Cap::Terminfo>:
 
 =item failed termcap lookup on I<name>
 
-There are termcap files, but neither they nor terminfo have the terminal, or an entry that it names
-with C<tc=>.
+The termcap files lack the terminal, or an entry that it names with C<tc=>. Terminfo lacks it too, or
+was not searched because C<TERMCAP> or C<TERMPATH> names a file.
 
 =item failed termcap loop at I<name>
 

@@ -157,6 +157,7 @@ static void from_terminfo(void)
     CHECK(is(send("5x$<5>", 1, B9600, put), "5x00000") && is(send("x$<1*>", 2, B115200, put), "x0000000000000000000000000"));
     CHECK(is(send("\342\200\224", 1, B9600, put), "\342\200\224"));
     CHECK(is(send("x$<y>", 1, B9600, put), "x$<y>"));
+    CHECK(tgoto(NULL, 0, 0) == NULL && is(tgoto("%z", 0, 0), ""));
 }
 
 int main(void)

@@ -62,6 +62,7 @@ sub size {
 # A signal, such as the one for a resized window, ends a sleep early.
 my $flush_and_wait = sub {
     my ( $handle, $seconds ) = @_;
+    local $@ = q{};    # require would empty the caller's
     require IO::Handle;
     require Time::HiRes;
     IO::Handle::flush( \*{$handle} );
@@ -71,9 +72,11 @@ my $flush_and_wait = sub {
 
 sub tputs {
     my ( $self, $handle, $capname, @values ) = @_;
+    croak 'Not a filehandle' if !ref $handle && ref \$handle ne 'GLOB';
     my @pieces = Term::Cap::Private::tparm_with_pauses( $self, $capname, @values );
     return undef if !@pieces;    ## no critic (ProhibitExplicitReturnUndef)
 
+    no warnings qw(io);    ## no critic (ProhibitNoWarnings) the result says that a print failed
     local $\ = undef;
     my $seconds_left = $LONGEST_WAIT;
     while ( my ( $text, $milliseconds ) = splice @pieces, 0, 2 ) {
@@ -139,15 +142,17 @@ If there is no entry it croaks, naming each place that it searched and anything 
     print $terminal->tparm( 'Ms', 'c', $text_in_base64 );  # set the clipboard
 
 Returns what L<tput(1)> prints for a string capability and up to nine values, without its delays. It
-returns undef if the terminal lacks the capability. A missing value is zero, or empty text.
+returns undef if the terminal lacks the capability. A missing value is zero, or empty text, even where
+C<tput> with no values would print the codes themselves. Without values, a C<%> in a string that takes
+none is only a character.
 
 Text stays text: a C<%> or a C<< $<5> >> in a value means nothing. A control character in one gets a
-croak, as it could end the terminal's sequence and start another. Only the strings that program a
-function key take them: C<pfkey>, C<pfloc>, C<pfx> and C<pfxl>. If a value has wide characters, so does
-the result.
+croak, as it could end the terminal's sequence and start another. Only C<pfkey>, C<pfloc>, C<pfx> and
+C<pfxl>, which program a function key, accept control characters. If a value has wide characters, so
+does the result.
 
 The variables C<A> to C<Z>, in which a few entries keep a state, last as long as the object. As with
-C<tput>, a NUL comes out as the byte C<\200>.
+C<tput>, a NUL in the entry, or a C<%c> of zero, comes out as the byte C<\200>.
 
 =head2 tputs
 
@@ -185,13 +190,19 @@ codes and delays. It returns undef if the entry lacks the capability or cancels 
 The same, by the long names of L<terminfo(5)>. An extended capability has only its capname, which
 serves here too.
 
-=head2 flag_capnames, num_capnames, str_capnames
-
-=head2 flag_varnames, num_varnames, str_varnames
+=head2 flag_capnames, num_capnames, str_capnames, flag_varnames, num_varnames, str_varnames
 
     print "$_\n" for grep { /^k/ } $terminal->str_capnames;
 
 Each returns, sorted, the names of the capabilities of that kind that the terminal has.
+
+=head1 TRUE COLOUR
+
+Few entries offer it, even for terminals that can show it: xterm-256color does not, and xterm-direct
+does. An entry has either the string C<setrgbf>, or the flag C<RGB>, with which C<setaf> takes 0xRRGGBB.
+
+    my $orange = $terminal->tparm( 'setrgbf', 255, 136, 0 )
+      // $terminal->tparm( 'setaf', $terminal->getflag('RGB') ? 0xff8800 : 3 );    # or else yellow
 
 =head1 DIAGNOSTICS
 
@@ -204,6 +215,8 @@ All are croaks. L<Term::Cap/LIMITS> gives the limits on an entry and on output.
 =item No terminfo entry for 'I<name>' in I<places>
 
 From C<new>.
+
+=item Not a filehandle
 
 =item Too many values: a terminfo string takes at most 9
 

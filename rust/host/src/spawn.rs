@@ -17,7 +17,7 @@ const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Returns the first `most` bytes that a program prints. `arguments` starts with its path; no shell
 /// is involved. Its whole environment is `variables`, as the process's own may be stale or in
-/// use by another thread. If it has not finished in five seconds it is killed, which is an error.
+/// use by another thread. If its output has not ended in five seconds, that is an error.
 ///
 /// ```
 /// let script: [&[u8]; 3] = [b"/bin/sh", b"-c", b"echo $GREETING$HOME; echo unseen >&2"];
@@ -45,11 +45,7 @@ pub fn output_of(
     drop(theirs);
     // Our end closes with this statement, which stops a child that has more to say.
     let result = collect(ours, most, Instant::now() + PATIENCE);
-    if result.is_err() {
-        // SAFETY: `kill` takes no pointers, and `child` is positive, so it names one process.
-        unsafe { libc::kill(child, libc::SIGKILL) };
-    }
-    reap(child);
+    kill_and_reap(child);
     result
 }
 
@@ -146,10 +142,18 @@ fn spawn(arguments: &[CString], environment: &[CString], output: c_int) -> io::R
     }
 }
 
-/// The status is of no use: the host's SIGCHLD handler may have taken it.
-fn reap(child: pid_t) {
-    // SAFETY: `waitpid` accepts a null pointer for the status.
-    while unsafe { libc::waitpid(child, ptr::null_mut(), 0) } < 0
-        && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted
-    {}
+/// A child whose output has ended has nothing more to give, so it is not waited for. Its status is
+/// of no use: the host's SIGCHLD handler may have taken it.
+fn kill_and_reap(child: pid_t) {
+    // SAFETY: `waitpid` accepts a null pointer for the status. `child` is positive, so it names one
+    // process, which is still ours if the first call returns zero.
+    unsafe {
+        if libc::waitpid(child, ptr::null_mut(), libc::WNOHANG) != 0 {
+            return;
+        }
+        libc::kill(child, libc::SIGKILL);
+        while libc::waitpid(child, ptr::null_mut(), 0) < 0
+            && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted
+        {}
+    }
 }

@@ -60,6 +60,8 @@ pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int)
         // SAFETY: the caller's promise; and one thread uses the library at a time.
         let (string, up, left) = unsafe { (bytes_of(string), bytes_of(UP), bytes_of(BC)) };
         let result = &mut *match next_result() {
+            // For no string BSD gives OOPS, and libtinfo gives null.
+            _ if string.is_none() && origin() != Origin::Termcap => return ptr::null_mut(),
             Some(result) => result,
             None => return ptr::null_mut(),
         };

@@ -16,14 +16,15 @@ const FIRST_FAST_CODE: usize = libc::B57600 as usize;
 #[inline]
 pub(crate) fn bits_a_second(code: c_short) -> u32 {
     let code = usize::from(code as u16);
-    let numbered = || FAST.get(code.checked_sub(FIRST_FAST_CODE)?);
-    // On the BSDs, and from glibc 2.42, a code is the speed itself, wrapped to fit a short.
-    let spelt_out = || {
+    let speed = if libc::B9600 == 9600 {
+        // A code is the speed itself, and a fast one has wrapped on its way into a short.
         SLOW.iter()
             .chain(&FAST)
             .find(|&&speed| usize::from(speed as u16) == code)
+    } else {
+        SLOW.get(code)
+            .or_else(|| FAST.get(code.checked_sub(FIRST_FAST_CODE)?))
     };
-    let speed = SLOW.get(code).or_else(numbered).or_else(spelt_out);
     speed.copied().unwrap_or(0)
 }
 
@@ -43,7 +44,6 @@ mod tests {
         ];
         let speeds = codes.map(|code| bits_a_second(code as c_short));
         assert_eq!(speeds, [0, 50, 9600, 38_400, 57_600, 115_200]);
-        assert_eq!(bits_a_second(9600), 9600);
         assert_eq!(bits_a_second(-1), 0);
     }
 }
