@@ -105,11 +105,12 @@ pub fn termcap_expander(input: &[u8]) {
         Origin::Terminfo,
         Origin::TerminfoWithoutPad,
     ] {
+        let mut variables = Variables::default();
         let terminal = Terminal {
             origin,
             up: settings.up,
             left: None,
-            variables: Some(&mut Variables::default()),
+            variables: Some(&mut variables),
         };
         is_short(|out| libtermcap::tgoto(string, column, row, terminal, out));
         let line = Line {
