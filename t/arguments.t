@@ -65,9 +65,12 @@ is_deeply [ map { B::svref_2object( \$_ )->FLAGS } @mine ], \@before, "the calle
     }
 }
 
-my ( $short, $nothing ) = ('ab');
-is_deeply [ $terminal->Tpad( substr( $short, 5 ), 1 ), $terminal->Tpad( '1*x', vec( $nothing, 0, 8 ) ) ], [ undef, 'x' ],
-  'substr and vec give no warning';
+SKIP: {
+    skip "before 5.16, substr warns in the caller's own statement", 1 if $] < 5.016;
+    my ( $short, $nothing ) = ('ab');
+    is_deeply [ $terminal->Tpad( substr( $short, 5 ), 1 ), $terminal->Tpad( '1*x', vec( $nothing, 0, 8 ) ) ], [ undef, 'x' ],
+      'substr and vec give no warning';
+}
 
 open my $closed, '<', $0 or die "Cannot read $0: $!\n";
 is $terminal->Tpad( 'x', 1, $closed ), 'x', 'a handle open for input gives no warning';

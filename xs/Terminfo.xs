@@ -79,7 +79,7 @@ window_size(SV *columns_variable, SV *lines_variable, int entry_columns, int ent
     size.lines = entry_lines;
     keep_alive(aTHX_ lines_variable);
     columns = system_bytes_of(aTHX_ sv_mortalcopy(columns_variable));
-    size = tc_window_size(columns, system_bytes_of(aTHX_ sv_mortalcopy(lines_variable)), size);
+    tc_window_size(columns, system_bytes_of(aTHX_ sv_mortalcopy(lines_variable)), &size);
     XST_mIV(0, size.columns);
     XST_mIV(1, size.lines);
     XSRETURN(2);

@@ -154,7 +154,8 @@ typedef struct tc_size {
     int columns, lines;
 } tc_size;
 
-/* Returns the window's size as tput finds it, given COLUMNS, LINES, and the entry's size or zeros. */
-tc_size tc_window_size(tc_bytes columns, tc_bytes lines, tc_size entry);
+/* Given COLUMNS and LINES, turns the entry's size, or zeros, into the window's as tput finds it. It
+ * returns no structure, because some Perls are built with -fpcc-struct-return. */
+void tc_window_size(tc_bytes columns, tc_bytes lines, tc_size *size);
 
 #endif

@@ -145,5 +145,5 @@ pub struct tc_size {
     pub lines: libc::c_int,
 }
 extern "C" {
-    pub fn tc_window_size(columns: tc_bytes, lines: tc_bytes, entry: tc_size) -> tc_size;
+    pub fn tc_window_size(columns: tc_bytes, lines: tc_bytes, size: *mut tc_size);
 }

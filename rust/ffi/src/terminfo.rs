@@ -77,19 +77,15 @@ unsafe fn parameter_of<'a>(value: tc_value) -> Parameter<'a> {
 
 /// # Safety
 ///
-/// Both strings are valid, or not given.
+/// Both strings are valid, or not given. `size` is valid.
 #[no_mangle]
-pub unsafe extern "C" fn tc_window_size(
-    columns: tc_bytes,
-    lines: tc_bytes,
-    entry: tc_size,
-) -> tc_size {
-    guard(entry, || {
+pub unsafe extern "C" fn tc_window_size(columns: tc_bytes, lines: tc_bytes, size: *mut tc_size) {
+    guard((), || {
         // SAFETY: the caller's promise.
-        let variables = unsafe { [columns.get(), lines.get()] };
+        let (variables, size) = unsafe { ([columns.get(), lines.get()], &mut *size) };
         // tput's order: a script's output is the likeliest to be redirected.
         let descriptors = [STDERR_FILENO, STDOUT_FILENO, STDIN_FILENO];
-        let [columns, lines] = window::size(variables, &descriptors, [entry.columns, entry.lines]);
-        tc_size { columns, lines }
-    })
+        [size.columns, size.lines] =
+            window::size(variables, &descriptors, [size.columns, size.lines]);
+    });
 }
