@@ -35,8 +35,7 @@ keep_alive(pTHX_ SV *sv)
 static SV *
 private_copy(pTHX_ call_t *call, SV *sv)
 {
-    /* Reading what substr or vec returns can warn, and the caller's warnings must not apply. */
-    SV *copy = SvTYPE(sv) == SVt_PVLV ? call_helper(aTHX_ HELPER("copy_of"), sv, NULL) : sv_mortalcopy(sv);
+    SV *copy = sv_mortalcopy(sv);
 
     call->met_taint |= SvTAINTED(copy);
     return copy;
@@ -60,7 +59,10 @@ isolate_call(pTHX_ call_t *call)
     for (i = 0; i < call->items; i++)
         keep_alive(aTHX_ ST(i));
     for (i = 0; i < call->items; i++) {
-        SV *copy = private_copy(aTHX_ call, ST(i)); /* may move the stack */
+        /* Reading what substr or vec returns can warn, and the caller's warnings must not apply. */
+        SV *value = SvTYPE(ST(i)) == SVt_PVLV ? call_helper(aTHX_ HELPER("copy_of"), ST(i), NULL) : ST(i);
+        SV *copy = private_copy(aTHX_ call, value); /* may move the stack */
+
         ST(i) = copy;
     }
 }

@@ -174,7 +174,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn pop_number(&mut self) -> Result<i32, OutputError> {
         match self.pop() {
             Operand::Number(number) => Ok(number),

@@ -57,10 +57,13 @@ pub fn tparm(
         [Parameter::Number(first), Parameter::Number(second)] => small(first).zip(small(second)),
         _ => None,
     };
-    let shortcut = values
-        .filter(|_| !call.string.contains(&b'$'))
-        .and_then(|(first, second)| ansi::terminfo(call.string, [first, second], out));
-    shortcut.map_or_else(|| tparm_in_full(call, variables, out, on_pause), Ok)
+    let shortcut =
+        values.and_then(|(first, second)| ansi::terminfo(call.string, [first, second], out));
+    if shortcut.is_some() && !call.string.contains(&b'$') {
+        return Ok(());
+    }
+    out.clear();
+    tparm_in_full(call, variables, out, on_pause)
 }
 
 #[inline(never)]

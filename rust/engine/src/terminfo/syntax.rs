@@ -120,21 +120,17 @@ impl<'a> Tokens<'a> {
     /// Skips past the `%;` that closes this conditional, or past its next `%e` if `to_else` is set.
     pub fn skip_branch(&mut self, to_else: bool) {
         let mut nesting = 0usize;
-        loop {
-            let (code, rest) = match self.rest {
-                [] => return,
-                [b'%', code, rest @ ..] => (*code, rest),
-                [_, rest @ ..] => (0, rest),
-            };
-            self.rest = rest;
-            match code {
-                b'?' => nesting += 1,
-                b';' if nesting > 0 => nesting -= 1,
-                b';' => return,
-                b'e' if to_else && nesting == 0 => return,
+        let mut bytes = self.rest.iter();
+        while bytes.any(|&byte| byte == b'%') {
+            match bytes.next() {
+                Some(b'?') => nesting += 1,
+                Some(b';') if nesting > 0 => nesting -= 1,
+                Some(b';') => break,
+                Some(b'e') if to_else && nesting == 0 => break,
                 _ => {}
             }
         }
+        self.rest = bytes.as_slice();
     }
 
     /// Takes what follows a `%`.
