@@ -141,7 +141,8 @@ object_hash(pTHX_ call_t *call)
     if (!call->hash) {
         SV *self = argument(aTHX_ call, 0);
 
-        if (UNLIKELY(!SvROK(self) || SvAMAGIC(self) || SvTYPE(SvRV(self)) != SVt_PVHV))
+        /* An overloaded object has isolated the call. */
+        if (UNLIKELY(!SvROK(self) || (call->is_isolated && SvAMAGIC(self)) || SvTYPE(SvRV(self)) != SVt_PVHV))
             self = dereference_in_perl(aTHX_ call);
         call->hash = (HV *)SvRV(self);
         if (UNLIKELY(SvMAGICAL(call->hash)))

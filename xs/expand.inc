@@ -87,7 +87,9 @@ run_engine(pTHX_ call_t *call, engine_function engine, tc_job *job, SV *string)
     }
     else {
         job->string = bytes_of_text(aTHX_ call->held[STRING], FALSE);
-        job->pad_character = job->up = job->left = bytes_of_text(aTHX_ NULL, FALSE);
+        job->pad_character = NOT_GIVEN;
+        job->up = NOT_GIVEN;
+        job->left = NOT_GIVEN;
     }
     status = engine(job, &out);
     if (LIKELY(status == TC_DONE && out.len <= sizeof room))
@@ -103,9 +105,8 @@ pad_string(pTHX_ call_t *call, SV *string, double lines)
 {
     tc_job job;
 
-    job.column.kind = TC_REAL;
-    job.column.value.as_real = lines;
-    job.row = job.column;
+    job.column.kind = job.row.kind = TC_REAL;
+    job.column.value.as_real = job.row.value.as_real = lines;
     return string ? run_engine(aTHX_ call, tc_tpad, &job, string) : sv_newmortal();
 }
 

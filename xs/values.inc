@@ -27,11 +27,13 @@ as_text(pTHX_ call_t *call, SV *sv)
     return sv;
 }
 
+static const tc_bytes NOT_GIVEN = { NULL, 0 };
+
 /* Returns the bytes of `text`, in UTF-8 if `utf8` is set. Null gives "not given". */
 HOT tc_bytes
 bytes_of_text(pTHX_ SV *text, bool utf8)
 {
-    tc_bytes bytes = { NULL, 0 };
+    tc_bytes bytes = NOT_GIVEN;
 
     if (UNLIKELY(text && utf8 && !SvUTF8(text))) {
         text = sv_2mortal(newSVpvn(SvPVX(text), SvCUR(text)));

@@ -31,7 +31,9 @@ impl Padding<'_> {
         let count = (delay.milliseconds() * lines + each / 2.0) / each;
         // Perl's `x` repeats nothing for NaN, or for a count that overflows an integer.
         if each > NO_PADDING_AT && count < SIGNED_END {
-            sink::repeat(out, self.pad_character, count as usize)?;
+            // By way of a signed integer, which one instruction makes.
+            let count = usize::try_from((count as i64).max(0)).unwrap_or(usize::MAX);
+            sink::repeat(out, self.pad_character, count)?;
         }
         Ok(())
     }

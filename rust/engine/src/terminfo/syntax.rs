@@ -67,7 +67,8 @@ pub(crate) fn has_parameters(mut string: &[u8]) -> bool {
     }
 }
 
-/// The tokens of a string that are still to be read.
+/// The tokens of a string that are still to be read. Its methods are inlined, so that a loop over
+/// it keeps it in registers.
 #[derive(Clone)]
 pub(crate) struct Tokens<'a> {
     rest: &'a [u8],
@@ -118,6 +119,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// Skips past the `%;` that closes this conditional, or past its next `%e` if `to_else` is set.
+    #[inline(always)]
     pub fn skip_branch(&mut self, to_else: bool) {
         let mut nesting = 0usize;
         let mut bytes = self.rest.iter();
@@ -178,7 +180,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// Takes digits and the brace that closes them.
-    #[inline]
+    #[inline(always)]
     fn take_decimal(&mut self) -> i32 {
         let mut value = 0i32;
         while let digit @ b'0'..=b'9' = self.take_letter() {
@@ -188,6 +190,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// Takes a character and the quote that closes it.
+    #[inline(always)]
     fn take_quoted(&mut self) -> i32 {
         let character = utf8::take_character(&mut self.rest, self.utf8);
         self.take_letter();
@@ -198,6 +201,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    #[inline(always)]
     fn take_format(&mut self) -> Format {
         let mut format = Format::default();
         // Without a colon, `-` and `+` are operators.
