@@ -71,7 +71,7 @@ isolate_call(pTHX_ call_t *call)
 static bool
 has_only_taint_magic(SV *sv)
 {
-    return SvGMAGICAL(sv) && !SvROK(sv) && SvMAGIC(sv)->mg_type == PERL_MAGIC_taint && !SvMAGIC(sv)->mg_moremagic;
+    return SvMAGICAL(sv) && !SvROK(sv) && SvMAGIC(sv)->mg_type == PERL_MAGIC_taint && !SvMAGIC(sv)->mg_moremagic;
 }
 
 static void
