@@ -11,11 +11,11 @@ use File::Copy qw(copy);
 use File::Path qw(make_path);
 use IO::Handle;
 use List::Util qw(min);
-use Oracles    qw(compile_c core_perl output_of write_file);
+use Oracles    qw(compile_c output_of write_file);
 use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
 
 our @EXPORT_OK = qw(
-  $PROGRAM $STAGED $XTERM core_command duration heading loop our_command race race_commands row stage terminal
+  $PROGRAM $STAGED $XTERM duration heading loop our_command race race_commands row stage terminal
 );
 
 our $STAGED  = 'bench/build';
@@ -29,8 +29,7 @@ my $PROCESS_ROUNDS = 301;
 delete @ENV{qw(TERMCAP TERMPATH TERMINFO TERMINFO_DIRS)};
 STDOUT->autoflush(1);
 
-sub our_command  { return $^X, "-I$STAGED" }
-sub core_command { return core_perl() }
+sub our_command { return $^X, "-I$STAGED" }
 
 sub terminal { my ($class) = @_; return $class->Tgetent( { TERM => $XTERM, OSPEED => 9600 } ) }
 

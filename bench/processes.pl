@@ -2,12 +2,12 @@
 use strict;
 use warnings;
 
-use Bench qw($PROGRAM $STAGED $XTERM core_command duration heading our_command race_commands row);
+use Bench qw($PROGRAM $STAGED $XTERM duration heading our_command race_commands row);
 use Config;
-use Oracles qw(write_file);
+use Oracles qw(core_perl write_file);
 
 local $ENV{TERM} = $XTERM;
-my @PERLS = ( [ core_command() ], [ our_command() ] );
+my @PERLS = ( [ core_perl() ], [ our_command() ] );
 
 sub with_each {
     my @arguments = @_;

@@ -2,9 +2,9 @@
 use strict;
 use warnings;
 
-use Bench qw($PROGRAM $STAGED $XTERM core_command duration our_command race terminal);
+use Bench qw($PROGRAM $STAGED $XTERM duration our_command race terminal);
 use Config;
-use Oracles qw(databases output_of read_file write_file);
+use Oracles qw(core_perl databases output_of read_file write_file);
 use Term::Cap;
 
 sub peak_kilobytes {
@@ -27,7 +27,7 @@ if ( !-r '/proc/self/status' ) {
     print "Peak memory needs Linux's /proc\n";
     exit;
 }
-printf "Peak memory of a whole process: core %d KB, ours %d KB\n", peak_kilobytes( core_command() ), peak_kilobytes( our_command() );
+printf "Peak memory of a whole process: core %d KB, ours %d KB\n", peak_kilobytes( core_perl() ), peak_kilobytes( our_command() );
 
 printf "\n%-34s %20s %20s %20s\n", 'Growth of Tgetent: time, memory', qw(1x 10x 100x);
 if ( my $text = eval { read_file( databases() . '/freebsd.tc' ) } ) {

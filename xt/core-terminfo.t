@@ -57,7 +57,6 @@ sub why_changed {
     return if !defined $value;
     my $meant = as_infocmp_wrote( $core, $code );
     return ( 3,  'core misreads an escape' )      if $value eq $meant;
-    return ( 11, 'core has only its default' )    if $code =~ /\A[bp]c\z/ && $core->{TERMCAP} !~ /:$code=/;
     return ( 11, 'the rule for sgr' )  if $code eq 'me';
     return ( 11, 'a digit would join the delay' ) if $value =~ s/\A([\d.]+)[*](?=\d)/$1/r eq $meant;
     return ( 11, 'infocmp takes text for a delay' ) if $meant =~ /\A([\d.]+[*]?)\Q$value\E\z/ && $stored =~ /[^\$]<\Q$1\E/;

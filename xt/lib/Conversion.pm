@@ -75,8 +75,8 @@ sub stored_by_code {
 # Returns the key's value for a string that has no parameters.
 sub plain_value {
     my ($string) = @_;
-    my ( $delay, $marks ) = $string =~ m{\$<([\d.]+)([*/]*)>\z} or return folded( without_delays($string) );
     my $text = folded( without_delays($string) );
+    my ( $delay, $marks ) = $string =~ m{\$<([\d.]+)([*/]*)>\z} or return $text;
     return $delay . ( "$marks" =~ /[*]/ || $text =~ /\A[\d.*]/ ? q{*} : q{} ) . $text;
 }
 

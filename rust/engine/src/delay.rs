@@ -90,6 +90,11 @@ pub(crate) fn pieces(mut string: &[u8]) -> impl Iterator<Item = (&[u8], Option<D
     })
 }
 
+/// Appends `string` to `out`, less all of terminfo's delays.
+pub(crate) fn append_text(string: &[u8], out: &mut Vec<u8>) {
+    pieces(string).for_each(|(text, _)| out.extend_from_slice(text));
+}
+
 /// Splits off the terminfo delay that ends `string`, if one does.
 pub(crate) fn split_final(string: &[u8]) -> (&[u8], Option<Delay<'_>>) {
     let dollar = string.iter().rposition(|&byte| byte == b'$').unwrap_or(0);

@@ -59,9 +59,11 @@ pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int)
     guard(ptr::null_mut(), || {
         // SAFETY: the caller's promise; and one thread uses the library at a time.
         let (string, up, left) = unsafe { (bytes_of(string), bytes_of(UP), bytes_of(BC)) };
+        // For no string BSD gives OOPS, and libtinfo gives null.
+        if string.is_none() && origin() != Origin::Termcap {
+            return ptr::null_mut();
+        }
         let result = &mut *match next_result() {
-            // For no string BSD gives OOPS, and libtinfo gives null.
-            _ if string.is_none() && origin() != Origin::Termcap => return ptr::null_mut(),
             Some(result) => result,
             None => return ptr::null_mut(),
         };

@@ -77,6 +77,6 @@ fn reset_that_keeps_the_character_set(terminfo: &Terminfo) -> Option<Vec<u8>> {
 
 fn without_delays(string: &[u8]) -> Vec<u8> {
     let mut sent = Vec::with_capacity(string.len());
-    delay::pieces(string).for_each(|(text, _)| sent.extend_from_slice(text));
+    delay::append_text(string, &mut sent);
     sent
 }

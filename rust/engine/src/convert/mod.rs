@@ -38,7 +38,7 @@ pub fn to_termcap(terminfo: &Terminfo, name: &[u8]) -> Result<Entry, LoadError> 
         );
     conventions::add_empty_insert_mode(terminfo, &mut entry);
     entry.was_read = true;
-    entry.text = text::write(&names_field(terminfo.names(), name), &entry);
+    entry.text = text::write(&names_field(terminfo, name), &entry);
     match fits(entry.text.len()) {
         true => Ok(entry),
         false => Err(LoadError::TooLarge(name.to_vec(), Limit::Entry)),
@@ -58,11 +58,12 @@ fn add(entry: &mut Entry, code: [u8; 2], value: Stored<'_>) {
 }
 
 /// Returns the field that opens the entry's text. A file need not list the name that it has.
-fn names_field(listed: &[u8], name: &[u8]) -> Vec<u8> {
+fn names_field(terminfo: &Terminfo, name: &[u8]) -> Vec<u8> {
+    let listed = terminfo.names();
     let mut field = Vec::with_capacity(name.len() + listed.len() + 2);
     // TERMCAP would take a leading slash for a path, and a leading hash for a comment.
     let is_plain = listed.first().map_or(false, u8::is_ascii_alphanumeric);
-    if !is_plain || !listed.split(|&byte| byte == b'|').any(|it| it == name) {
+    if !is_plain || !terminfo.lists_name(name) {
         field.extend(name.iter().chain(b"|"));
     }
     field.extend_from_slice(listed);

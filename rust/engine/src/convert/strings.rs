@@ -50,7 +50,7 @@ fn append_without_parameters(string: &[u8], out: &mut Vec<u8>) {
         let per_line = delay.per_line || delay::starts_with_one(text) || text.starts_with(b"*");
         append_leading(Delay { per_line, ..delay }, out);
     }
-    delay::pieces(string).for_each(|(text, _)| out.extend_from_slice(text));
+    delay::append_text(string, out);
 }
 
 /// Returns `None`, having perhaps appended a part, if termcap notation would send other bytes.

@@ -55,6 +55,12 @@ impl Terminfo {
         self.string_at(self.names_offset)
     }
 
+    /// Returns whether `name` is among the terminal's names.
+    pub(crate) fn lists_name(&self, name: &[u8]) -> bool {
+        let mut names = self.names().split(|&byte| byte == b'|');
+        names.any(|listed| listed == name)
+    }
+
     /// Returns the file that the entry came from, unless it came from a variable or a program.
     pub fn path(&self) -> Option<&[u8]> {
         self.path.as_deref()

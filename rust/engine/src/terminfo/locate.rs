@@ -198,8 +198,7 @@ impl<'a> Search<'a> {
         if terminfo.is_none() {
             self.pass_over(variable.into(), Fault::Damaged);
         }
-        let is_wanted = |name: &[u8]| name == self.name;
-        Ok(terminfo.filter(|entry| entry.names().split(|&byte| byte == b'|').any(is_wanted)))
+        Ok(terminfo.filter(|entry| entry.lists_name(self.name)))
     }
 
     fn try_folder(
