@@ -1,5 +1,4 @@
-/* The XSUBs: Perl values in, bytes out. Their helpers are included, not linked, so that the
- * compiler can inline them. call.inc has the rule that keeps them all safe. */
+/* Term::Cap's output methods. plain.inc has the rule that keeps every XSUB safe. */
 #define PERL_NO_GET_CONTEXT
 #include "EXTERN.h"
 #include "perl.h"
@@ -9,140 +8,316 @@
 
 #include "term_cap.h"
 
-#define PANIC_MESSAGE "Term::Cap: internal error in the engine"
-#define LITERAL(text) "" text "", sizeof(text) - 1
+#include "plain.inc"
 
-/* Marks a function on the usual path of a method, where a call costs as much as its work. */
-#ifdef __GNUC__
-#define HOT static inline __attribute__((always_inline))
-#else
-#define HOT static inline
-#endif
+/* ---- The object ---- */
 
-#include "helpers.inc"
-#include "call.inc"
-#include "values.inc"
-#include "result.inc"
-#include "expand.inc"
-#include "print.inc"
-#include "load.inc"
-#include "tparm.inc"
+/* Returns `$hash->{"_$code"}`, or null unless that and the code are plain, and the code is short. */
+static inline SV *
+plain_capability(pTHX_ HV *hash, SV *code)
+{
+    char key[16];
+    STRLEN i;
+
+    if (!SvPOK(code) || SvCUR(code) >= sizeof key)
+        return NULL;
+    key[0] = '_';
+    for (i = 0; i < SvCUR(code); i++)
+        key[i + 1] = SvPVX(code)[i];
+    return plain_value(aTHX_ hash, key, (I32)(i + 1) * (SvUTF8(code) ? -1 : 1)); /* hv_fetch's sign for UTF-8 */
+}
+
+/* As read_number, for a count or a time. */
+static inline bool
+read_real(pTHX_ SV *sv, double *real)
+{
+    tc_number number;
+
+    if (!sv || !read_number(aTHX_ sv, &number))
+        return FALSE;
+    *real = number.kind == TC_SIGNED ? (double)number.value.as_signed
+            : number.kind == TC_REAL ? number.value.as_real
+                                     : (double)number.value.as_unsigned;
+    return TRUE;
+}
+
+/* Gives the settings that C looks up: the padding, if it is plain and the string starts with a delay.
+ * The engine refuses a string that needs more. */
+static inline void
+read_padding(pTHX_ HV *hash, SV *string, tc_settings *settings)
+{
+    const char first = SvCUR(string) ? *SvPVX(string) : '\0';
+
+    Zero(settings, 1, tc_settings);
+    if (isDIGIT(first) || first == '.') {
+        SV *const pad_character = plain_value(aTHX_ hash, LITERAL("_pc"));
+
+        if (is_bytes(pad_character) && read_real(aTHX_ plain_value(aTHX_ hash, LITERAL("PADDING")), &settings->milliseconds_each))
+            settings->pad_character = bytes_of(pad_character);
+    }
+}
+
+/* Returns a copy of a plain value, which the caller may change. */
+static inline SV *
+copy_as_result(pTHX_ SV *value)
+{
+    if (LIKELY(is_bytes(value) && !SvNIOK(value) && SvCUR(value) <= sizeof(short_output)))
+        return short_result(aTHX_ SvPVX(value), SvCUR(value));
+    return SvOK(value) ? sv_2mortal(newSVsv(value)) : sv_newmortal();
+}
+
+/* Returns what Tpad does, or null if that is for Perl to work out. */
+static inline SV *
+padded(pTHX_ HV *hash, SV *string, double lines)
+{
+    short_output room;
+    tc_buffer out = { room, sizeof room, 0 };
+    tc_settings settings;
+    tc_status status;
+
+    if (!is_bytes(string))
+        return string && !SvOK(string) ? sv_newmortal() : NULL;
+    read_padding(aTHX_ hash, string, &settings);
+    status = tc_tpad(bytes_of(string), lines, &settings, &out);
+    if (status == TC_DONE && out.len <= sizeof room)
+        return short_result(aTHX_ room, out.len);
+    return status == TC_UNCHANGED ? copy_as_result(aTHX_ string) : NULL;
+}
+
+/* ---- Printing ---- */
+
+static inline bool
+is_layer(PerlIO *stream, const char *name)
+{
+    return PerlIOBase(stream)->tab && strEQ(PerlIOBase(stream)->tab->name, name);
+}
+
+static inline bool
+has_only_default_layers(PerlIO *stream)
+{
+    for (; PerlIOValid(stream); stream = PerlIONext(stream))
+        if (!is_layer(stream, "perlio") && !is_layer(stream, "unix"))
+            return FALSE;
+    return TRUE;
+}
+
+/* :encoding runs Perl code, and can warn, only when it empties its buffer. That happens when the
+ * buffer is full, after a newline, or for autoflush. */
+static inline bool
+only_adds_to_encoding_buffer(IO *io, tc_bytes text)
+{
+    const PerlIOBuf *const layer = PerlIOSelf(IoOFP(io), PerlIOBuf);
+
+    return is_layer(IoOFP(io), "encoding") && (layer->base.flags & PERLIO_F_WRBUF) && !(IoFLAGS(io) & IOf_FLUSH)
+           && text.len < layer->bufsiz - (STRLEN)(layer->ptr - layer->buf)
+           && !(text.len && memchr(text.data, '\n', text.len));
+}
+
+/* Writes `result` if print would do no more than that: no Perl code would run, nothing could warn,
+ * $\ is not set, and the text is ASCII, which is the same with or without :utf8. */
+static bool
+write_directly(pTHX_ SV *handle, SV *result)
+{
+    SV *const target = SvROK(handle) && !SvAMAGIC(handle) ? SvRV(handle) : handle;
+    IO *const io = isGV_with_GP(target) ? GvIO((GV *)target) : SvTYPE(target) == SVt_PVIO ? (IO *)target : NULL;
+    const tc_bytes text = bytes_of(result);
+    STRLEN i;
+
+    if (!io || SvMAGICAL(io) || !PerlIOValid(IoOFP(io)))
+        return FALSE;
+    if ((PL_ors_sv && SvOK(PL_ors_sv)) || (SvOK(result) && !SvPOK(result)))
+        return FALSE;
+    for (i = 0; i < text.len; i++)
+        if (!isASCII((U8)text.data[i]))
+            return FALSE;
+    if (!has_only_default_layers(IoOFP(io)) && !only_adds_to_encoding_buffer(io, text))
+        return FALSE;
+    /* An interrupted write runs signal handlers, which can close or free the handle. */
+    KEEP_ALIVE(io);
+    if (text.len && PerlIO_write(IoOFP(io), text.data, text.len) <= 0)
+        return TRUE;
+    if ((IoFLAGS(io) & IOf_FLUSH) && IoOFP(io) && !PerlIO_error(IoOFP(io)))
+        PerlIO_flush(IoOFP(io));
+    return TRUE;
+}
+
+/* Ends a method: prints its result if there is a handle, and returns it. */
+static inline void
+print_and_return(pTHX_ I32 ax, SV *result, SV *handle)
+{
+    ST(0) = result;
+    if (SvOK(handle) && !write_directly(aTHX_ handle, result)) {
+        ST(1) = handle;
+        HAND_OVER("Term::Cap::Private::print_to", 2);
+    }
+    XSRETURN(1);
+}
+
+/* ---- The engine, for the Perl subs ---- */
+
+/* Reads what Term::Cap::Private::settings returns, from the place `first` on. */
+static void
+read_settings(pTHX_ I32 ax, I32 items, I32 first, bool utf8, tc_settings *settings)
+{
+    Zero(settings, 1, tc_settings);
+    read_real(aTHX_ ARGUMENT(first), &settings->milliseconds_each);
+    settings->pad_character = text_of(aTHX_ ARGUMENT(first + 1), utf8);
+    settings->up = text_of(aTHX_ ARGUMENT(first + 2), utf8);
+    settings->left = text_of(aTHX_ ARGUMENT(first + 3), utf8);
+    settings->utf8 = utf8;
+}
 
 MODULE = Term::Cap    PACKAGE = Term::Cap
 
 PROTOTYPES: DISABLE
 
 BOOT:
-    remember_helpers(aTHX);
-    /* Perl makes $\ only once it is mentioned. */
-    (void)get_sv("\\", GV_ADD);
+    remember_sub(aTHX_ LITERAL("Term::Cap::croak"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tgoto"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tpad"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tputs"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Trequire"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Private::print_to"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Private::tparm"));
 
 void
 Tpad(...)
   PREINIT:
-    enum { SELF, TEXT, COUNT, HANDLE, ARGUMENTS };
-    call_t call;
+    enum { SELF, STRING, COUNT, HANDLE, ARGUMENTS };
+    SV *result = NULL;
     double lines;
-    SV *result;
   CODE:
-    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
-    lines = read_real(aTHX_ &call, argument(aTHX_ &call, COUNT));
-    result = pad_string(aTHX_ &call, argument(aTHX_ &call, TEXT), lines);
-    print_if_handle(aTHX_ argument(aTHX_ &call, HANDLE), result);
-    end_call(aTHX_ &call, result);
-    XSRETURN(1);
+    if (take_arguments(aTHX_ ax, items, ARGUMENTS) && read_real(aTHX_ ARGUMENT(COUNT), &lines))
+        result = padded(aTHX_ plain_hash(ARGUMENT(SELF)), ARGUMENT(STRING), lines);
+    if (!result)
+        HAND_OVER("Term::Cap::Private::Tpad", items);
+    print_and_return(aTHX_ ax, result, ARGUMENT(HANDLE));
+    return;
 
 void
 Tputs(...)
   PREINIT:
     enum { SELF, CODE, COUNT, HANDLE, ARGUMENTS };
-    call_t call;
-    double lines;
-    SV *name, *result;
+    HV *hash = NULL;
+    SV *code, *result;
+    HE *cached;
+    double lines = 0;
   CODE:
-    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
-    object_hash(aTHX_ &call);
-    lines = read_real(aTHX_ &call, argument(aTHX_ &call, COUNT));
-    name = as_text(aTHX_ &call, argument(aTHX_ &call, CODE));
-    if (lines > 1)
-        result = pad_string(aTHX_ &call, capability_value(aTHX_ &call, name, FETCH_AT_ONCE), lines);
-    else
-        result = cached_string(aTHX_ &call, name);
-    print_if_handle(aTHX_ argument(aTHX_ &call, HANDLE), result);
-    end_call(aTHX_ &call, result);
-    XSRETURN(1);
+    if (take_arguments(aTHX_ ax, items, ARGUMENTS) && read_real(aTHX_ ARGUMENT(COUNT), &lines))
+        hash = plain_hash(ARGUMENT(SELF));
+    code = ARGUMENT(CODE);
+    if (!hash || !SvPOK(code))
+        result = NULL;
+    else if (lines > 1)
+        result = padded(aTHX_ hash, plain_capability(aTHX_ hash, code), lines);
+    else if ((cached = hv_fetch_ent(hash, code, 0, 0)))
+        result = SvGMAGICAL(HeVAL(cached)) ? NULL : copy_as_result(aTHX_ HeVAL(cached));
+    else if ((result = padded(aTHX_ hash, plain_capability(aTHX_ hash, code), 1)))
+        (void)hv_store_ent(hash, code, newSVsv(result), 0);
+    if (!result)
+        HAND_OVER("Term::Cap::Private::Tputs", items);
+    print_and_return(aTHX_ ax, result, ARGUMENT(HANDLE));
+    return;
 
 void
 Tgoto(...)
   PREINIT:
     enum { SELF, CODE, COLUMN, ROW, HANDLE, ARGUMENTS };
-    call_t call;
-    tc_job job;
-    SV *string, *result;
+    short_output room;
+    tc_buffer out = { room, sizeof room, 0 };
+    tc_number column, row;
+    tc_settings settings;
+    HV *hash = NULL;
+    SV *string;
   CODE:
-    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
-    read_number(aTHX_ &call, argument(aTHX_ &call, COLUMN), &job.column);
-    read_number(aTHX_ &call, argument(aTHX_ &call, ROW), &job.row);
-    string = capability_value(aTHX_ &call, as_text(aTHX_ &call, argument(aTHX_ &call, CODE)), FETCH_AT_ONCE);
-    result = run_engine(aTHX_ &call, tc_tgoto, &job, string ? string : &PL_sv_undef);
-    if (result)
-        print_if_handle(aTHX_ argument(aTHX_ &call, HANDLE), result);
-    else
-        result = set_text(aTHX_ sv_newmortal(), LITERAL("OOPS"), FALSE);
-    end_call(aTHX_ &call, result);
-    XSRETURN(1);
+    if (take_arguments(aTHX_ ax, items, ARGUMENTS) && read_number(aTHX_ ARGUMENT(COLUMN), &column)
+        && read_number(aTHX_ ARGUMENT(ROW), &row))
+        hash = plain_hash(ARGUMENT(SELF));
+    string = plain_capability(aTHX_ hash, ARGUMENT(CODE));
+    if (is_bytes(string)) {
+        read_padding(aTHX_ hash, string, &settings);
+        if (tc_tgoto(bytes_of(string), &column, &row, &settings, &out) != TC_DONE || out.len > sizeof room)
+            HAND_OVER("Term::Cap::Private::Tgoto", items);
+    }
+    else if (!string || SvOK(string))
+        HAND_OVER("Term::Cap::Private::Tgoto", items);
+    print_and_return(aTHX_ ax, short_result(aTHX_ room, out.len), ARGUMENT(HANDLE));
+    return;
 
 void
 Trequire(...)
   PREINIT:
-    call_t call;
-    AV *missing = NULL;
+    HV *hash;
     SV *result;
     I32 i;
   CODE:
-    begin_call(aTHX_ &call, ax, items, items);
+    hash = take_arguments(aTHX_ ax, items, items) ? plain_hash(ARGUMENT(0)) : NULL;
     for (i = 1; i < items; i++) {
-        SV *name = as_text(aTHX_ &call, ST(i));
-        SV *value = capability_value(aTHX_ &call, name, FETCH_AT_ONCE);
+        SV *const value = plain_capability(aTHX_ hash, ST(i));
 
-        if (LIKELY(value && SvTRUE(value)))
-            continue;
-        if (!missing)
-            missing = (AV *)sv_2mortal((SV *)newAV());
-        /* If the call has been isolated since, the stack has the copy of a plain name. */
-        av_push(missing, newSVsv(SvAMAGIC(ST(i)) ? name : ST(i)));
+        if (!value || SvROK(value) || !SvTRUE(value))
+            HAND_OVER("Term::Cap::Private::Trequire", items);
     }
-    if (missing)
-        call_helper(aTHX_ HELPER("fail_to_support"), sv_2mortal(newRV_inc((SV *)missing)), NULL);
-    result = result_sv(aTHX_ &call, 0);
+    result = result_sv(aTHX);
     sv_setiv(result, 0);
-    SvTAINTED_off(result);
-    end_call(aTHX_ &call, result);
+    ST(0) = result;
     XSRETURN(1);
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private
 
 void
-load_termcap(...)
+expand(...)
   PREINIT:
-    enum { SELF, SEARCH, ARGUMENTS };
-    call_t call;
-    const tc_entry *entry;
-    SV *text;
+    enum { STRING, COLUMN, ROW, SETTINGS };
+    short_output room;
+    tc_buffer out = { room, sizeof room, 0 };
+    tc_number column = { TC_SIGNED, { 0 } }, row = column;
+    tc_settings settings;
+    tc_status status;
+    bool is_wide;
   CODE:
-    /* Fills in the object and returns the entry's text, or returns undef, a message and an errno. */
-    begin_call(aTHX_ &call, ax, items, ARGUMENTS);
-    isolate_call(aTHX_ &call);
-    entry = load_entry(aTHX_ tc_load_termcap, argument(aTHX_ &call, SEARCH), &text);
-    if (entry->failure.data) {
-        XSprePUSH;
-        XPUSHs(text);
-        mXPUSHp(entry->failure.data, entry->failure.len);
-        mXPUSHi(entry->os_error);
-        XSRETURN(3);
-    }
-    store_capabilities(aTHX_ object_hash(aTHX_ &call), entry);
-    ST(0) = text;
+    /* Tgoto's work, or undef for an unknown code. It is done in UTF-8, as any value may give a wide character. */
+    take_arguments(aTHX_ ax, items, items);
+    is_wide = SvUTF8(ARGUMENT(STRING)) != 0;
+    read_number(aTHX_ ARGUMENT(COLUMN), &column);
+    read_number(aTHX_ ARGUMENT(ROW), &row);
+    read_settings(aTHX_ ax, items, SETTINGS, TRUE, &settings);
+    do
+        status = tc_tgoto(text_of(aTHX_ ARGUMENT(STRING), TRUE), &column, &row, &settings, &out);
+    while (grew_to_fit(aTHX_ &out));
+    if (status == TC_UNKNOWN_CODE)
+        XSRETURN_UNDEF;
+    ST(0) = sv_2mortal(newSVpvn_utf8(out.data, out.len, TRUE));
+    if (!is_wide)
+        sv_utf8_downgrade(ST(0), TRUE);
+    if (status == TC_FAILED)
+        HAND_OVER("Term::Cap::croak", 1);
     XSRETURN(1);
+
+void
+pad(...)
+  PREINIT:
+    enum { STRING, COUNT, SETTINGS, PAD_CHARACTER };
+    short_output room;
+    tc_buffer out = { room, sizeof room, 0 };
+    tc_settings settings;
+    tc_status status;
+    double lines = 0;
+  CODE:
+    /* Tpad's work, or undef if the string has no delay. */
+    take_arguments(aTHX_ ax, items, items);
+    read_real(aTHX_ ARGUMENT(COUNT), &lines);
+    read_settings(aTHX_ ax, items, SETTINGS, SvUTF8(ARGUMENT(STRING)) || SvUTF8(ARGUMENT(PAD_CHARACTER)), &settings);
+    do
+        status = tc_tpad(text_of(aTHX_ ARGUMENT(STRING), settings.utf8), lines, &settings, &out);
+    while (grew_to_fit(aTHX_ &out));
+    if (status == TC_UNCHANGED)
+        XSRETURN_UNDEF;
+    ST(0) = sv_2mortal(newSVpvn_utf8(out.data, out.len, settings.utf8));
+    if (status == TC_FAILED)
+        HAND_OVER("Term::Cap::croak", 1);
+    XSRETURN(1);
+
+INCLUDE: Load.xs
 
 INCLUDE: Terminfo.xs

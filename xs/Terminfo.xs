@@ -1,85 +1,101 @@
-# The XSUBs behind Term::Cap::Terminfo. Cap.xs includes this file.
+# The XSUBs behind Term::Cap::Terminfo's methods. Cap.xs includes this file.
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Terminfo
 
 void
 tparm(...)
   PREINIT:
-    call_t call;
-    tc_tparm_job job;
+    enum { SELF, CAPNAME, VALUES };
     short_output room;
     tc_buffer out = { room, sizeof room, 0 };
-    SV *result;
+    tc_number values[TC_MOST_VALUES];
+    HV *strings = NULL;
+    HE *entry;
+    I32 count;
   CODE:
-    begin_call(aTHX_ &call, ax, items, items);
-    if (run_tparm(aTHX_ &call, &job, &out))
-        result = result_from_output(aTHX_ &call, out.data, out.len, job.utf8);
-    else
-        result = sv_newmortal();
-    end_call(aTHX_ &call, result);
+    if (take_arguments(aTHX_ ax, items, items) && SvPOK(ARGUMENT(CAPNAME)) && items <= VALUES + TC_MOST_VALUES)
+        strings = plain_hash(plain_value(aTHX_ plain_hash(ST(SELF)), LITERAL("str")));
+    if (!strings)
+        HAND_OVER("Term::Cap::Private::tparm", items);
+    if (!(entry = hv_fetch_ent(strings, ST(CAPNAME), 0, 0))) {
+        ST(0) = sv_newmortal();
+        XSRETURN(1);
+    }
+    for (count = 0; VALUES + count < items; count++)
+        if (!read_number(aTHX_ ST(VALUES + count), &values[count]))
+            HAND_OVER("Term::Cap::Private::tparm", items);
+    if (SvGMAGICAL(HeVAL(entry)) || !is_bytes(HeVAL(entry))
+        || !tc_tparm_of_integers(bytes_of(HeVAL(entry)), values, count, &out) || out.len > sizeof room)
+        HAND_OVER("Term::Cap::Private::tparm", items);
+    ST(0) = short_result(aTHX_ room, out.len);
     XSRETURN(1);
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private
 
 void
-tparm_with_pauses(...)
+evaluate(...)
   PREINIT:
-    call_t call;
-    tc_tparm_job job;
+    enum { CAPNAME, STRING, VARIABLES, IS_WIDE, VALUES };
     short_output room;
     tc_buffer out = { room, sizeof room, 0 };
-    size_t i, start = 0;
-  CODE:
-    /* As tparm, in pieces: text, a pause in milliseconds, text, and so on. */
-    begin_call(aTHX_ &call, ax, items, items);
-    if (!run_tparm(aTHX_ &call, &job, &out))
-        XSRETURN_EMPTY;
-    XSprePUSH;
-    for (i = 0; i < job.pause_count; start = job.pauses[i++].offset) {
-        XPUSHs(set_text(aTHX_ sv_newmortal(), out.data + start, job.pauses[i].offset - start, job.utf8));
-        mXPUSHn(job.pauses[i].milliseconds);
-    }
-    XPUSHs(set_text(aTHX_ sv_newmortal(), out.data + start, out.len - start, job.utf8));
-    XSRETURN(2 * job.pause_count + 1);
-
-void
-load_terminfo(SV *search)
-  PREINIT:
-    static const char kinds[][5] = { "flag", "num", "str" };
-    const tc_entry *entry;
-    SV *path;
+    tc_tparm_call call;
+    tc_bytes variables;
+    tc_status status;
     size_t i;
-  CODE:
-    /* Returns why the search failed; or undef, the path, and then the kind, capname, varname and
-     * value of each capability. */
-    entry = load_entry(aTHX_ tc_load_terminfo, search, &path);
-    XSprePUSH;
-    XPUSHs(set_text(aTHX_ sv_newmortal(), entry->failure.data, entry->failure.len, FALSE));
-    XPUSHs(path);
-    for (i = 0; i < entry->count; i++) {
-        const tc_capability *capability = &entry->capabilities[i];
+  PPCODE:
+    /* tparm's work. Returns the text, the variables, and each pause's place in the text and milliseconds. */
+    take_arguments(aTHX_ ax, items, items);
+    Zero(&call, 1, tc_tparm_call);
+    call.utf8 = SvIOKp(ARGUMENT(IS_WIDE)) && SvIVX(ARGUMENT(IS_WIDE));
+    call.value_count = items > VALUES ? items - VALUES : 0;
+    for (i = 0; i < call.value_count && i < TC_MOST_VALUES; i++) {
+        SV *const value = ST(VALUES + i);
 
-        mXPUSHs(newSVpv(kinds[capability->kind], 0));
-        mXPUSHp(capability->name.data, capability->name.len);
-        mXPUSHp(capability->varname.data, capability->varname.len);
-        if (capability->kind == TC_STRING)
-            mXPUSHp(capability->string.data, capability->string.len);
-        else
-            mXPUSHi(capability->kind == TC_FLAG ? 1 : capability->number);
+        call.values[i].text = text_of(aTHX_ value, call.utf8);
+        /* Perl's false is empty text, and also the number zero. */
+        call.values[i].is_number = SvPOKp(value) && (SvCUR(value) ? looks_like_number(value) : SvNIOKp(value));
+        call.values[i].number = call.values[i].is_number ? my_atof(SvPVX(value)) : 0;
     }
-    XSRETURN(2 + 4 * entry->count);
+    call.string = text_of(aTHX_ ARGUMENT(STRING), call.utf8);
+    call.capname = bytes_of(ARGUMENT(CAPNAME));
+    variables = bytes_of(ARGUMENT(VARIABLES));
+    if (variables.len == sizeof call.variables)
+        Copy(variables.data, call.variables, variables.len, char);
+    do
+        status = tc_tparm(&call, &out);
+    while (grew_to_fit(aTHX_ &out));
+
+    XSprePUSH;
+    mXPUSHs(newSVpvn_utf8(out.data, out.len, call.utf8));
+    if (status == TC_FAILED)
+        HAND_OVER("Term::Cap::croak", 1);
+    mXPUSHp(call.variables, sizeof call.variables);
+    for (i = 0; i < call.pause_count; i++) {
+        mXPUSHu(call.utf8 ? utf8_length((U8 *)out.data, (U8 *)out.data + call.pauses[i].offset) : call.pauses[i].offset);
+        mXPUSHn(call.pauses[i].milliseconds);
+    }
 
 void
-window_size(SV *columns_variable, SV *lines_variable, int entry_columns, int entry_lines)
+standard_names()
+  PREINIT:
+    tc_bytes names;
+    int kind;
+  PPCODE:
+    /* Returns the table of the flags, that of the numbers and that of the strings. */
+    for (kind = TC_FLAG; kind <= TC_STRING; kind++) {
+        tc_standard_names((tc_kind)kind, &names);
+        mXPUSHp(names.data, names.len);
+    }
+
+void
+window_size(int entry_columns, int entry_lines, SV *columns_variable, SV *lines_variable)
   PREINIT:
     tc_size size;
-    tc_bytes columns;
   CODE:
+    TAINT_NOT;
     size.columns = entry_columns;
     size.lines = entry_lines;
-    keep_alive(aTHX_ lines_variable);
-    columns = system_bytes_of(aTHX_ sv_mortalcopy(columns_variable));
-    tc_window_size(columns, system_bytes_of(aTHX_ sv_mortalcopy(lines_variable)), &size);
+    tc_window_size(bytes_of(columns_variable), bytes_of(lines_variable), &size);
     XST_mIV(0, size.columns);
     XST_mIV(1, size.lines);
     XSRETURN(2);

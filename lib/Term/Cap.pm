@@ -5,7 +5,7 @@ package Term::Cap;
 use strict;
 ## no critic (RequireUseWarnings)
 
-our $VERSION = '2.01';
+our $VERSION = '2.02';
 
 require XSLoader;
 XSLoader::load( __PACKAGE__, $VERSION );
@@ -17,17 +17,7 @@ my @PADDING_BY_CODE =
 sub carp  { require Carp; goto &Carp::carp }
 sub croak { require Carp; goto &Carp::croak }
 
-sub termcap_path {
-    my ( $termcap, $termpath, $home ) = ( $ENV{TERMCAP}, $ENV{TERMPATH}, $ENV{HOME} );
-    my @files =
-        $termpath
-      ? split( /[:\s]+/, $termpath )
-      : ( exists $ENV{HOME} ? "$home/.termcap" : (), '/etc/termcap', '/usr/share/misc/termcap' );
-    my $has_drives = $^O eq 'MSWin32' || $^O eq 'os2' || $^O eq 'dos';
-    unshift @files, $termcap
-      if defined $termcap && ( $has_drives ? $termcap =~ m{\A[a-z]:[\\/]}i : $termcap =~ m{\A/} );
-    return grep { -f } @files;
-}
+sub termcap_path { return split /\0/, Term::Cap::Private::termcap_files( Term::Cap::Private::environment(), "$^O" ) }
 
 sub Tgetent {
     my ( $class, $self ) = @_;
@@ -43,36 +33,91 @@ sub Tgetent {
     my $name = $self->{TERM}
       || ( $self->{TERM} = $ENV{TERM} || ( $^O eq 'MSWin32' ? 'dumb' : croak('TERM not set') ) );
 
-    # A whole entry in the variable needs no look at the file system.
-    my $termcap = $ENV{TERMCAP} // q{};
-    my %search  = ( name => $name, termcap => $termcap, tainting => ${^TAINT} );
-    my ( $text, $failure, $errno ) =
-      $termcap && index( $termcap, 'tc=' ) < 0 ? Term::Cap::Private::load_termcap( $self, \%search ) : ();
-    if ( !defined $text ) {
+    utf8::downgrade( $name = "$name", 1 );    # files are read as bytes
+
+    my ( $failure, $errno, $text, @left_to_store ) = do {
         local $! = 0;
-        my @files           = termcap_path();
-        my $a_file_is_named = @files && ( $ENV{TERMPATH} || $files[0] eq $termcap );
-        @search{qw(files terminfo)} = ( \@files, $a_file_is_named ? undef : \%ENV );
-        ( $text, $failure, $errno ) = Term::Cap::Private::load_termcap( $self, \%search );
-    }
-    if ( !defined $text ) {
-        $failure .= ': ' . ( $! = $errno ) if $errno;    ## no critic (RequireLocalizedPunctuationVars)
-        croak($failure);
-    }
+        Term::Cap::Private::load_termcap( Term::Cap::Private::environment(), $name, join( "\0", termcap_path() ), $self );
+    };
+    croak( $errno ? "$failure: " . ( $! = $errno ) : $failure ) if $failure;    ## no critic (RequireLocalizedPunctuationVars)
+    while ( my ( $key, $value ) = splice @left_to_store, 0, 2 ) { $self->{$key} //= $value }
     $self->{TERMCAP} = $text;
     return $self;
 }
 
-# The XS calls these. They are named in another package, so that they are no subclass's methods,
-# and compiled in this one, so that Carp trusts whom it trusts for core.
-## no critic (ProhibitQualifiedSubDeclarations RequireArgUnpacking RequireFinalReturn)
-sub Term::Cap::Private::fail            { croak( $_[0] ) }
-sub Term::Cap::Private::fail_to_support { croak("Terminal does not support: (@{ $_[0] })") }
-sub Term::Cap::Private::hash_of         { my $self = shift; \%{$self} }
-sub Term::Cap::Private::copy_of         { my $copy = $_[0] }
-sub Term::Cap::Private::text_of         { "$_[0]" }
-sub Term::Cap::Private::number_of       { unpack 'F', pack 'F', $_[0] }
-sub Term::Cap::Private::print_to        { $_[0] and print { $_[0] } $_[1] }
+# The XS does a call whose values are all plain, and hands any other to the sub of the same name below.
+# These subs are named in another package, so that they are no subclass's methods, and compiled in
+# this one, so that Carp trusts whom it trusts for core.
+## no critic (ProhibitQualifiedSubDeclarations)
+
+sub Term::Cap::Private::print_to {
+    my ( $text, $handle ) = @_;
+    print {$handle} $text if $handle;
+    return $text;
+}
+
+# This is `no warnings`, without the module: an odd argument is no cause for one, even under -w.
+BEGIN { ${^WARNING_BITS} = "\0" }    ## no critic (RequireLocalizedPunctuationVars)
+
+sub Term::Cap::Private::Tpad {
+    my ( $self, $string, $count, $handle ) = @_;
+    my $text = "$string";
+    $string = Term::Cap::Private::pad( $text, Term::Cap::Private::number($count), Term::Cap::Private::settings( $self, $text ) ) // $string;
+    return $handle ? Term::Cap::Private::print_to( $string, $handle ) : $string;
+}
+
+sub Term::Cap::Private::Tputs {
+    my ( $self, $code, $count, $handle ) = @_;
+    $code  = "$code"                            if ref $code;
+    $count = Term::Cap::Private::number($count) if ref $count;
+    return Term::Cap::Private::Tpad( $self, $self->{"_$code"}, $count, $handle ) if $count > 1;
+    $self->{$code} = exists $self->{"_$code"} ? Term::Cap::Private::Tpad( $self, $self->{"_$code"}, 1 ) : undef
+      if !exists $self->{$code};
+    return $handle ? Term::Cap::Private::print_to( $self->{$code}, $handle ) : $self->{$code};
+}
+
+sub Term::Cap::Private::Tgoto {
+    my ( $self, $code, $column, $row, $handle ) = @_;
+    my $string = $self->{"_$code"};
+    $string = "$string";
+    my $text = Term::Cap::Private::expand(
+        $string,
+        Term::Cap::Private::number($column),
+        Term::Cap::Private::number($row),
+        Term::Cap::Private::settings( $self, $string )
+    ) // return 'OOPS';
+    return $handle ? Term::Cap::Private::print_to( $text, $handle ) : $text;
+}
+
+sub Term::Cap::Private::Trequire {
+    my ( $self, @codes ) = @_;
+    my @missing = grep { !$self->{"_$_"} } map { "$_" } @codes;
+    return @missing ? croak("Terminal does not support: (@missing)") : 0;
+}
+
+# An object need not overload addition, and if it does the sum may be another object.
+sub Term::Cap::Private::number {
+    my ($value) = @_;
+    return ref $value ? unpack 'F', pack 'F', $value : 0 + $value;
+}
+
+# Returns plain copies of all the settings, unless the string has no delay and cannot step.
+sub Term::Cap::Private::settings {
+    my ( $self, $string ) = @_;
+    return if $string !~ /\A[\d.]|\$<|%[.]/;
+    my @values;
+    for my $key (qw(PADDING _pc _up _bc)) { push @values, exists $self->{$key} ? $self->{$key} : undef }    # it may be locked
+    $values[2] ||= q{};
+    return Term::Cap::Private::number( shift @values ), map { "$_" } @values;
+}
+
+# Returns plain copies of what a search depends on, in the order that the XS reads them.
+sub Term::Cap::Private::environment {
+    my @values = @ENV{qw(TERMCAP TERMPATH HOME TERMINFO TERMINFO_DIRS PATH)};
+    defined and $_ = "$_" for @values;
+    utf8::downgrade( $values[0], 1 );
+    return @values, ${^TAINT};
+}
 
 1;
 

@@ -17,23 +17,23 @@ unsafe extern "C" {
 fn sizes_and_last_offsets_agree() {
     let rust_layout = [
         [size_of::<tc_bytes>(), offset_of!(tc_bytes, len)],
-        [size_of::<tc_request>(), offset_of!(tc_request, vet_path)],
         [
-            size_of::<tc_capability>(),
-            offset_of!(tc_capability, varname),
+            size_of::<tc_environment>(),
+            offset_of!(tc_environment, vet_path),
         ],
+        [size_of::<tc_capability>(), offset_of!(tc_capability, key)],
         [size_of::<tc_entry>(), offset_of!(tc_entry, count)],
         [size_of::<tc_number>(), offset_of!(tc_number, value)],
         [size_of::<tc_buffer>(), offset_of!(tc_buffer, len)],
-        [size_of::<tc_job>(), offset_of!(tc_job, utf8)],
+        [size_of::<tc_settings>(), offset_of!(tc_settings, utf8)],
         [size_of::<tc_value>(), offset_of!(tc_value, number)],
         [size_of::<tc_pause>(), offset_of!(tc_pause, milliseconds)],
         [
-            size_of::<tc_tparm_job>(),
-            offset_of!(tc_tparm_job, pause_count),
+            size_of::<tc_tparm_call>(),
+            offset_of!(tc_tparm_call, pause_count),
         ],
         [size_of::<tc_size>(), offset_of!(tc_size, lines)],
-        [size_of::<tc_status>(), TC_PANICKED as usize],
+        [size_of::<tc_status>(), TC_FAILED as usize],
     ];
     assert_eq!(rust_layout, c_layout);
 }

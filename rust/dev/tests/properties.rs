@@ -6,9 +6,9 @@ use proptest::sample::{select, Index};
 use proptest::test_runner::RngSeed;
 use std::fs;
 use term_cap_engine::output::libtermcap::{self, Origin, Terminal};
-use term_cap_engine::output::term_cap::{tgoto, Settings};
-use term_cap_engine::output::terminfo::{tparm, Call};
-use term_cap_engine::output::{Padding, Parameter};
+use term_cap_engine::output::term_cap::tgoto;
+use term_cap_engine::output::terminfo::{tparm, tparm_of_integers, Call};
+use term_cap_engine::output::{Padding, Parameter, Settings};
 use term_cap_engine::terminfo::Terminfo;
 use term_cap_engine::{termcap, Description};
 
@@ -25,7 +25,7 @@ const TERMINFO_CODES: &str =
 
 /// Pieces from which the conversion often makes termcap notation, and sometimes must not.
 const MOTION_CODES: &str =
-    "%p1%d,%p2%d,%p1,%p2,%i,%{1}%+,%' '%+,%{1},%+,%d,%c,%02d,%.3d,%+%c,%%,;,5,*,$<5>,$<2*/>,\
+    "%p1%d,%p2%d,%p1,%p2,%i,%{1}%+,%{255}%+,%' '%+,%{1},%+,%d,%c,%02d,%.3d,%+%c,%%,;,5,*,$<5>,$<2*/>,\
     %p1%p1%?%{9}%>%t%{3}%+%;,%p2%{10}%/%{16}%*%p2%{10}%m%+,%p1%p1%{16}%m%{2}%*%-,%{32}%+%c";
 
 /// Strings made of the pieces between the commas, and now and then any byte.
@@ -143,11 +143,11 @@ proptest! {
         let expand = |prefix: &str| {
             let string = [b"[", prefix.as_bytes(), &string].concat();
             let terminal = Terminal { origin: Origin::Termcap, up: None, left: None, variables: None };
-            let (mut perl, mut c) = (Vec::new(), Vec::new());
+            let (mut perl, mut c, mut companion) = (Vec::new(), Vec::new(), Vec::new());
             (
                 tgoto(&string, column.into(), row.into(), &NO_PADDING, &mut perl).map(|()| perl),
                 libtermcap::tgoto(&string, column, row, terminal, &mut c).map(|()| c),
-                (no_change == "%?").then(|| tparm_of(&string, row, column)),
+                (no_change == "%?").then(|| tparm_of_integers(&string, &[row, column], &mut companion).map(|()| companion)),
             )
         };
         prop_assume!(no_change == "%?" || !string.windows(2).any(|pair| pair == b"%p"));

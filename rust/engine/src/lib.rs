@@ -1,6 +1,6 @@
 //! A termcap and terminfo engine.
 //!
-//! Data flows one way. [`search`] finds a terminal in [`termcap`] text or in compiled [`terminfo`];
+//! [`search`] finds a terminal in [`termcap`] text or in compiled [`terminfo`];
 //! [`convert`] makes termcap of terminfo, for callers that need it; [`output`] turns one of the
 //! terminal's strings into the bytes to send.
 //!
@@ -8,12 +8,12 @@
 //! holds all that a search may use.
 //!
 //! ```
-//! use term_cap_engine::output::term_cap::{tgoto, Settings};
-//! use term_cap_engine::{search, Request, Value};
+//! use term_cap_engine::output::{term_cap::tgoto, Settings};
+//! use term_cap_engine::{search, termcap::Variables, Request, Value};
 //!
 //! let request = Request {
 //!     name: b"demo",
-//!     termcap: Some(br"demo:cm=\E[%i%d;%dH:"),
+//!     variables: Variables { termcap: Some(br"demo:cm=\E[%i%d;%dH:"), ..Variables::default() },
 //!     ..Request::default()
 //! };
 //! let entry = search(&request)?.into_termcap(request.name)?;

@@ -11,9 +11,9 @@ const DUMB: &[u8] = b"dumb|80-column dumb tty:am:co#80:bl=^G:cr=^M:do=^J:sf=^J:"
 pub struct Request<'a> {
     /// The terminal's name.
     pub name: &'a [u8],
-    /// The value of `TERMCAP`. It is used if it is an entry for this terminal.
-    pub termcap: Option<&'a [u8]>,
-    /// The termcap files that exist, in order.
+    /// The variables for termcap text. `TERMCAP` is used if it is an entry for this terminal.
+    pub variables: termcap::Variables<'a>,
+    /// The termcap files to search: as a rule, those from [`termcap::Variables::files`].
     pub files: &'a [&'a [u8]],
     /// Where terminfo is, or `None` to search termcap text alone.
     pub terminfo: Option<Places<'a>>,
@@ -42,9 +42,16 @@ impl Description {
 }
 
 /// Returns what the first source that has the terminal says: `TERMCAP`, the files, then terminfo.
+/// Terminfo is left out if the variables name a file.
 pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
-    let Request { name, files, .. } = *request;
-    let in_terminfo = |name: &[u8]| match &request.terminfo {
+    let Request {
+        name,
+        variables,
+        files,
+        terminfo,
+    } = *request;
+    let terminfo = terminfo.filter(|_| !variables.chose(files));
+    let in_terminfo = |name: &[u8]| match &terminfo {
         Some(places) => terminfo::find(name, places),
         None => Ok(None),
     };
@@ -53,14 +60,14 @@ pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
             .map(|it| it.into_termcap(name))
             .transpose()
     };
-    let fallback = request.terminfo.map(|_| &inherit as _);
+    let fallback = terminfo.map(|_| &inherit as _);
 
-    if let Some(entry) = termcap::find(name, request.termcap, files, fallback)? {
+    if let Some(entry) = termcap::find(name, variables.termcap, files, fallback)? {
         return Ok(Description::Termcap(entry));
     }
     match (in_terminfo(name)?, files) {
         (Some(description), _) => Ok(description),
-        (None, []) if name == b"dumb" && request.terminfo.is_some() => {
+        (None, []) if name == b"dumb" && terminfo.is_some() => {
             let entry = termcap::find(name, Some(DUMB), &[], None)?;
             entry.map(Description::Termcap).ok_or(LoadError::NoEntry)
         }

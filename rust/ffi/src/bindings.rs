@@ -8,16 +8,25 @@ pub struct tc_bytes {
 }
 #[repr(C)]
 #[derive(Copy, Clone)]
-pub struct tc_request {
-    pub name: tc_bytes,
+pub struct tc_buffer {
+    pub data: *mut libc::c_char,
+    pub capacity: usize,
+    pub len: usize,
+}
+pub const TC_DONE: tc_status = 0;
+pub const TC_UNCHANGED: tc_status = 1;
+pub const TC_UNKNOWN_CODE: tc_status = 2;
+pub const TC_FAILED: tc_status = 3;
+pub type tc_status = libc::c_uint;
+#[repr(C)]
+#[derive(Copy, Clone)]
+pub struct tc_environment {
     pub termcap: tc_bytes,
+    pub termpath: tc_bytes,
+    pub home: tc_bytes,
     pub terminfo: tc_bytes,
     pub terminfo_dirs: tc_bytes,
-    pub home: tc_bytes,
     pub path: tc_bytes,
-    pub files: *const tc_bytes,
-    pub file_count: usize,
-    pub use_terminfo: bool,
     pub vet_path: bool,
 }
 pub const TC_FLAG: tc_kind = 0;
@@ -30,8 +39,7 @@ pub struct tc_capability {
     pub kind: tc_kind,
     pub number: i32,
     pub string: tc_bytes,
-    pub name: tc_bytes,
-    pub varname: tc_bytes,
+    pub key: tc_bytes,
 }
 #[repr(C)]
 #[derive(Copy, Clone)]
@@ -44,10 +52,24 @@ pub struct tc_entry {
     pub count: usize,
 }
 extern "C" {
-    pub fn tc_load_termcap(request: *const tc_request) -> *mut tc_entry;
+    pub fn tc_termcap_files(
+        environment: *const tc_environment,
+        system: tc_bytes,
+        out: *mut tc_buffer,
+    ) -> tc_status;
 }
 extern "C" {
-    pub fn tc_load_terminfo(request: *const tc_request) -> *mut tc_entry;
+    pub fn tc_load_termcap(
+        environment: *const tc_environment,
+        name: tc_bytes,
+        files: tc_bytes,
+    ) -> *mut tc_entry;
+}
+extern "C" {
+    pub fn tc_load_terminfo(
+        environment: *const tc_environment,
+        name: tc_bytes,
+    ) -> *mut tc_entry;
 }
 extern "C" {
     pub fn tc_free_entry(entry: *mut tc_entry);
@@ -71,28 +93,7 @@ pub union tc_number__bindgen_ty_1 {
 }
 #[repr(C)]
 #[derive(Copy, Clone)]
-pub struct tc_buffer {
-    pub data: *mut libc::c_char,
-    pub capacity: usize,
-    pub len: usize,
-}
-pub const TC_DONE: tc_status = 0;
-pub const TC_UNCHANGED: tc_status = 1;
-pub const TC_NEEDS_PADDING: tc_status = 2;
-pub const TC_NEEDS_UP: tc_status = 3;
-pub const TC_NEEDS_LEFT: tc_status = 4;
-pub const TC_NEEDS_UTF8: tc_status = 5;
-pub const TC_NEEDS_VARIABLES: tc_status = 6;
-pub const TC_UNKNOWN_CODE: tc_status = 7;
-pub const TC_FAILED: tc_status = 8;
-pub const TC_PANICKED: tc_status = 9;
-pub type tc_status = libc::c_uint;
-#[repr(C)]
-#[derive(Copy, Clone)]
-pub struct tc_job {
-    pub string: tc_bytes,
-    pub column: tc_number,
-    pub row: tc_number,
+pub struct tc_settings {
     pub pad_character: tc_bytes,
     pub up: tc_bytes,
     pub left: tc_bytes,
@@ -100,10 +101,21 @@ pub struct tc_job {
     pub utf8: bool,
 }
 extern "C" {
-    pub fn tc_tgoto(job: *const tc_job, out: *mut tc_buffer) -> tc_status;
+    pub fn tc_tgoto(
+        string: tc_bytes,
+        column: *const tc_number,
+        row: *const tc_number,
+        settings: *const tc_settings,
+        out: *mut tc_buffer,
+    ) -> tc_status;
 }
 extern "C" {
-    pub fn tc_tpad(job: *const tc_job, out: *mut tc_buffer) -> tc_status;
+    pub fn tc_tpad(
+        string: tc_bytes,
+        lines: f64,
+        settings: *const tc_settings,
+        out: *mut tc_buffer,
+    ) -> tc_status;
 }
 pub const TC_MOST_VALUES: _bindgen_ty_1 = 9;
 pub const TC_MOST_PAUSES: _bindgen_ty_1 = 16;
@@ -114,7 +126,7 @@ pub type _bindgen_ty_1 = libc::c_uint;
 pub struct tc_value {
     pub text: tc_bytes,
     pub is_number: bool,
-    pub number: tc_number,
+    pub number: f64,
 }
 #[repr(C)]
 #[derive(Copy, Clone)]
@@ -124,19 +136,29 @@ pub struct tc_pause {
 }
 #[repr(C)]
 #[derive(Copy, Clone)]
-pub struct tc_tparm_job {
+pub struct tc_tparm_call {
     pub capname: tc_bytes,
     pub string: tc_bytes,
     pub values: [tc_value; 9usize],
     pub value_count: usize,
     pub utf8: bool,
-    pub has_variables: bool,
-    pub variables: [libc::c_uchar; 104usize],
+    pub variables: [libc::c_char; 104usize],
     pub pauses: [tc_pause; 16usize],
     pub pause_count: usize,
 }
 extern "C" {
-    pub fn tc_tparm(job: *mut tc_tparm_job, out: *mut tc_buffer) -> tc_status;
+    pub fn tc_tparm(call: *mut tc_tparm_call, out: *mut tc_buffer) -> tc_status;
+}
+extern "C" {
+    pub fn tc_tparm_of_integers(
+        string: tc_bytes,
+        values: *const tc_number,
+        count: usize,
+        out: *mut tc_buffer,
+    ) -> bool;
+}
+extern "C" {
+    pub fn tc_standard_names(kind: tc_kind, names: *mut tc_bytes);
 }
 #[repr(C)]
 #[derive(Copy, Clone)]

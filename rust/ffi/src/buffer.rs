@@ -1,6 +1,7 @@
 //! The caller's buffer as a place for output.
 
 use crate::bindings::{self as c, tc_buffer, tc_status};
+use crate::PANIC_MESSAGE;
 use std::fmt::{self, Write};
 use std::mem::MaybeUninit;
 use std::slice;
@@ -30,33 +31,31 @@ pub(crate) unsafe fn write_into(
     out: *mut tc_buffer,
     work: impl FnOnce(&mut Buffer<'_>) -> Result<tc_status, OutputError>,
 ) -> tc_status {
-    guard(c::TC_PANICKED, || {
-        // SAFETY: the caller's promise. The bytes need not be initialised.
-        let (room, out) = unsafe {
-            (
-                slice::from_raw_parts_mut((*out).data.cast(), (*out).capacity),
-                &mut *out,
-            )
-        };
-        let mut buffer = Buffer { room, len: 0 };
-        let status = work(&mut buffer).unwrap_or_else(|error| report(error, &mut buffer));
-        out.len = buffer.len;
-        status
-    })
+    // SAFETY: the caller's promise. The bytes need not be initialised.
+    let (room, out) = unsafe {
+        (
+            slice::from_raw_parts_mut((*out).data.cast(), (*out).capacity),
+            &mut *out,
+        )
+    };
+    let mut buffer = Buffer { room, len: 0 };
+    let outcome = guard(Err(None), || work(&mut buffer).map_err(Some));
+    let status = outcome.unwrap_or_else(|error| report(error, &mut buffer));
+    out.len = buffer.len;
+    status
 }
 
+/// Replaces the output with the message for an error, or for a panic if there is none.
 #[cold]
-fn report(error: OutputError, buffer: &mut Buffer<'_>) -> tc_status {
+fn report(error: Option<OutputError>, buffer: &mut Buffer<'_>) -> tc_status {
     buffer.clear();
     match error {
-        OutputError::NeedsPadding => c::TC_NEEDS_PADDING,
-        OutputError::NeedsUp => c::TC_NEEDS_UP,
-        OutputError::NeedsLeft => c::TC_NEEDS_LEFT,
-        OutputError::NeedsUtf8 => c::TC_NEEDS_UTF8,
-        OutputError::NeedsVariables => c::TC_NEEDS_VARIABLES,
-        OutputError::UnknownCode => c::TC_UNKNOWN_CODE,
-        _ => write!(buffer, "{error}").map_or(c::TC_PANICKED, |()| c::TC_FAILED),
+        Some(OutputError::UnknownCode) => return c::TC_UNKNOWN_CODE,
+        // Writing to a `Buffer` cannot fail.
+        Some(error) => write!(buffer, "{error}").unwrap_or_default(),
+        None => buffer.extend(PANIC_MESSAGE),
     }
+    c::TC_FAILED
 }
 
 impl Sink for Buffer<'_> {

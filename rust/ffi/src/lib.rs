@@ -6,19 +6,29 @@
 #[rustfmt::skip]
 mod bindings;
 mod buffer;
+mod entry;
 mod load;
 mod output;
 mod terminfo;
 mod values;
 
+/// What a panic becomes.
+const PANIC_MESSAGE: &[u8] = b"Term::Cap: internal error in the engine";
+
 /// Fails to compile unless each definition has the type that the header declares: the elements of
 /// an array must all have one type.
 const _: () = {
+    let _ = [bindings::tc_termcap_files, load::tc_termcap_files];
     let _ = [bindings::tc_load_termcap, load::tc_load_termcap];
     let _ = [bindings::tc_load_terminfo, load::tc_load_terminfo];
-    let _ = [bindings::tc_free_entry, load::tc_free_entry];
+    let _ = [bindings::tc_free_entry, entry::tc_free_entry];
     let _ = [bindings::tc_tgoto, output::tc_tgoto];
     let _ = [bindings::tc_tpad, output::tc_tpad];
     let _ = [bindings::tc_tparm, terminfo::tc_tparm];
+    let _ = [
+        bindings::tc_tparm_of_integers,
+        terminfo::tc_tparm_of_integers,
+    ];
+    let _ = [bindings::tc_standard_names, terminfo::tc_standard_names];
     let _ = [bindings::tc_window_size, terminfo::tc_window_size];
 };

@@ -20,6 +20,17 @@ impl tc_bytes {
         // SAFETY: the pointer is not null, and the caller promises the rest.
         (!self.data.is_null()).then(|| unsafe { slice::from_raw_parts(self.data.cast(), self.len) })
     }
+
+    /// As [`get`](Self::get), where "not given" means the same as empty.
+    ///
+    /// # Safety
+    ///
+    /// As for `get`.
+    #[inline]
+    pub(crate) unsafe fn or_empty<'a>(self) -> &'a [u8] {
+        // SAFETY: the caller's promise.
+        unsafe { self.get() }.unwrap_or_default()
+    }
 }
 
 impl From<&[u8]> for tc_bytes {

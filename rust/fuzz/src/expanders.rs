@@ -2,9 +2,9 @@
 
 use term_cap_engine::limits::Limit;
 use term_cap_engine::output::libtermcap::{self, Line, Origin, Terminal};
-use term_cap_engine::output::term_cap::{self, Settings};
+use term_cap_engine::output::term_cap;
 use term_cap_engine::output::terminfo::{tparm, Call};
-use term_cap_engine::output::{Number, OutputError, Padding, Parameter, Sink, Variables};
+use term_cap_engine::output::{Number, OutputError, Padding, Parameter, Settings, Sink, Variables};
 
 const ODD_NUMBERS: [Number; 10] = [
     Number::Signed(-1),

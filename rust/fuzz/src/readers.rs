@@ -18,7 +18,10 @@ fn first_mentions(entry: &Entry) -> BTreeMap<&[u8], Value<'_>> {
 fn from_variable(text: &[u8]) -> Option<Entry> {
     let request = Request {
         name: NAME,
-        termcap: Some(text),
+        variables: termcap::Variables {
+            termcap: Some(text),
+            ..Default::default()
+        },
         ..Request::default()
     };
     search(&request).ok()?.into_termcap(NAME).ok()

@@ -84,7 +84,7 @@ pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int)
             )
         };
         let outcome = match expand(None) {
-            Err(OutputError::NeedsVariables) => {
+            Err(OutputError::MissingSetting) => {
                 expand(acquired(VARIABLES.try_lock()).as_deref_mut())
             }
             outcome => outcome,

@@ -4,8 +4,7 @@
 use std::ffi::{c_char, c_int, CStr};
 use std::hint::black_box;
 use std::time::Instant;
-use term_cap_engine::output::term_cap::{tgoto, Settings};
-use term_cap_engine::output::Padding;
+use term_cap_engine::output::{term_cap::tgoto, Padding, Settings};
 use term_cap_engine::terminfo::Places;
 use term_cap_engine::{Entry, Request};
 

@@ -3,8 +3,12 @@
 //! Termcap has no stack. It sends two values in turn, each once, and has a code for each of the few
 //! things that it can do to one first. A string that does anything else has no translation.
 
+use crate::termcap::escape::NUL_STAND_IN;
 use crate::terminfo::syntax::{Format, Token, Tokens};
 use Token::{Binary, Constant, EndIf, Parameter, Then};
+
+/// What `%D` makes of 15, and so the least that it can make of any value.
+const LEAST_AFTER_D: i32 = 15 - 2 * 15;
 
 /// Appends codes with which `Tgoto` sends what `tparm` sends for `string`, at every value that fits
 /// a screen, but for zeros in place of blanks. If there are none, it returns `None` part way.
@@ -134,7 +138,7 @@ impl<'a> Translation<'a> {
             0
         } else if self.skip(&[value, sixteen, remainder, Constant(2), multiply, subtract]) {
             self.out.extend_from_slice(b"%D");
-            -15
+            LEAST_AFTER_D
         } else if self.skip(&[value]) {
             let threshold = self.operand_before(&[Binary(b'>'), Then])?;
             let offset = self.operand_before(&[add, EndIf])?;
@@ -168,13 +172,21 @@ impl<'a> Translation<'a> {
                 }
                 // With nothing added this would be `%.`, which steps over 0, 4 and 10.
                 Token::PrintCharacter if addend > -least => {
-                    self.out.extend_from_slice(&[b'%', b'+', as_ascii(addend)?]);
+                    self.out
+                        .extend_from_slice(&[b'%', b'+', as_addend(addend)?]);
                     return Some(());
                 }
                 _ => return None,
             }
         }
     }
+}
+
+/// Returns the `x` of `%+x`. It cannot be 128, which termcap reads as NUL.
+fn as_addend(constant: i32) -> Option<u8> {
+    u8::try_from(constant)
+        .ok()
+        .filter(|&byte| byte != 0 && byte != NUL_STAND_IN)
 }
 
 /// With a larger constant a column could pass 255, where `Tgoto` sends a wide character.

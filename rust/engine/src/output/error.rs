@@ -4,19 +4,12 @@ use super::Number;
 use crate::limits::Limit;
 use std::fmt;
 
-/// Why a string gave no output. The `Needs` kinds ask for a setting and a retry.
+/// Why a string gave no output.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum OutputError {
-    /// The string has a delay.
-    NeedsPadding,
-    /// A row has to be stepped over.
-    NeedsUp,
-    /// A column has to be stepped over.
-    NeedsLeft,
-    /// A character is above 255.
-    NeedsUtf8,
-    /// The string uses a variable from `A` to `Z`.
-    NeedsVariables,
+    /// The string needs something that the caller left out: padding for a delay, a motion to undo a
+    /// step, UTF-8 for a character above 255, or the variables `A` to `Z`.
+    MissingSetting,
     /// A `%` code belongs to neither notation, or needs text where there are only numbers.
     UnknownCode,
     /// The output would exceed [`Limit::Output`].
@@ -40,11 +33,7 @@ pub enum OutputError {
 impl fmt::Display for OutputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::NeedsPadding
-            | Self::NeedsUp
-            | Self::NeedsLeft
-            | Self::NeedsUtf8
-            | Self::NeedsVariables => f.write_str("A terminal setting is missing"),
+            Self::MissingSetting => f.write_str("A terminal setting is missing"),
             Self::UnknownCode => f.write_str("Unknown % code"),
             Self::TooLong => write!(f, "The result exceeds {}", Limit::Output),
             // These two are what core dies with, from Perl's sprintf.

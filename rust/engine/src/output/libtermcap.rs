@@ -3,9 +3,8 @@
 
 use super::sink::{self, Sink};
 use super::stack_machine::{Machine, Rules};
-use super::term_cap::Settings;
 use super::termcap_codes::{self, Dialect};
-use super::{ansi, OutputError, Padding, Parameter, Variables};
+use super::{ansi, OutputError, Padding, Parameter, Settings, Variables};
 use crate::delay::{self, Delay};
 use crate::terminfo::syntax::has_parameters;
 
@@ -29,7 +28,7 @@ pub struct Terminal<'a> {
     pub up: Option<&'a [u8]>,
     /// `BC`: the string that moves left, if a backspace does not.
     pub left: Option<&'a [u8]>,
-    /// If this is `None`, a string that uses one fails with [`OutputError::NeedsVariables`].
+    /// If this is `None`, a string that uses one fails with [`OutputError::MissingSetting`].
     pub variables: Option<&'a mut Variables>,
 }
 

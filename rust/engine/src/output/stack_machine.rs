@@ -4,7 +4,7 @@ use super::printf::{self, Digits};
 use super::sink::{self, Sink};
 use super::{OutputError, Parameter, Variables, NUL_STAND_IN};
 use crate::delay::Delay;
-use crate::terminfo::syntax::{Token, Tokens};
+use crate::terminfo::syntax::{Format, Token, Tokens};
 use crate::utf8;
 
 /// As deep as `tparm`'s stack, which likewise ignores a push when it is full.
@@ -19,6 +19,8 @@ pub(super) struct Rules {
     pub nul: u8,
     /// Whether all text, and so the output, is in Perl's UTF-8.
     pub utf8: bool,
+    /// Whether `%s` may send a control character.
+    pub controls_in_text: bool,
 }
 
 impl Rules {
@@ -26,6 +28,7 @@ impl Rules {
         strict: false,
         nul: NUL_STAND_IN,
         utf8: false,
+        controls_in_text: false,
     };
 }
 
@@ -50,7 +53,7 @@ pub(super) struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    /// Without `variables`, a string that uses one of `A` to `Z` fails with `NeedsVariables`.
+    /// Without `variables`, a string that uses one of `A` to `Z` fails with `MissingSetting`.
     #[inline]
     pub fn new(
         rules: Rules,
@@ -94,14 +97,11 @@ impl<'a> Machine<'a> {
                     printf::number(format, letter, self.pop_number()?, out)?
                 }
                 Token::PrintCharacter => self.print_character(out)?,
-                Token::PrintText(format) => {
-                    let utf8 = self.rules.utf8;
-                    self.with_popped_text(|text| printf::text(format, text, utf8, out))?
-                }
+                Token::PrintText(format) => self.print_text(format, out)?,
                 Token::Length => {
-                    let utf8 = self.rules.utf8;
-                    let length =
-                        self.with_popped_text(|text| utf8::character_starts(text, utf8).count());
+                    let (operand, utf8) = (self.pop(), self.rules.utf8);
+                    let length = self
+                        .with_text_of(operand, |text| utf8::character_starts(text, utf8).count());
                     self.push_number(length as i32);
                 }
                 Token::Set(letter) => *self.variable(letter)? = self.pop_number()?,
@@ -186,14 +186,26 @@ impl<'a> Machine<'a> {
     }
 
     /// As in `tparm`, a number that the string itself made is empty text.
-    fn with_popped_text<T>(&mut self, work: impl FnOnce(&[u8]) -> T) -> T {
-        match self.pop() {
+    fn with_text_of<T>(&self, operand: Operand, work: impl FnOnce(&[u8]) -> T) -> T {
+        match operand {
             Operand::Number(_) => work(b""),
             Operand::Parameter { place, .. } => match self.value_of(place) {
                 Parameter::Number(number) => work(Digits::signed(number).bytes()),
                 value => work(value.text().unwrap_or_default()),
             },
         }
+    }
+
+    fn print_text(&mut self, format: Format, out: &mut impl Sink) -> Result<(), OutputError> {
+        let operand = self.pop();
+        self.with_text_of(operand, |text| match operand {
+            Operand::Parameter { place, .. }
+                if !self.rules.controls_in_text && has_control_character(text) =>
+            {
+                Err(OutputError::ControlCharacter(place + 1))
+            }
+            _ => printf::text(format, text, self.rules.utf8, out),
+        })
     }
 
     fn print_character(&mut self, out: &mut impl Sink) -> Result<(), OutputError> {
@@ -214,9 +226,18 @@ impl<'a> Machine<'a> {
             false => self
                 .upper_case
                 .as_deref_mut()
-                .ok_or(OutputError::NeedsVariables)?,
+                .ok_or(OutputError::MissingSetting)?,
         };
         Ok(&mut set[usize::from(letter.to_ascii_lowercase() - b'a')])
+    }
+}
+
+/// A control character could end the sequence that the text is in, and start another. The bytes of
+/// UTF-8 overlap the controls from 0x80 to 0x9F, so those count only where they stand alone.
+fn has_control_character(text: &[u8]) -> bool {
+    match std::str::from_utf8(text) {
+        Ok(text) => text.chars().any(char::is_control),
+        Err(_) => text.iter().any(|&byte| char::from(byte).is_control()),
     }
 }
 

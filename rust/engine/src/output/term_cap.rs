@@ -3,32 +3,9 @@
 use super::sink::{self, Sink};
 use super::stack_machine::{Machine, Rules};
 use super::termcap_codes::{self, Dialect};
-use super::{ansi, Number, OutputError, Padding, Parameter, Variables};
+use super::{ansi, Number, OutputError, Parameter, Settings, Variables};
 use crate::delay;
-use crate::terminfo::syntax::{has_parameters, Token, Tokens};
-
-/// What a string may need to know of its terminal.
-///
-/// Few strings need any of it, so a caller for whom settings are costly can leave them `None` and
-/// supply the one that an [`OutputError`] asks for.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Settings<'a> {
-    /// How delays are filled.
-    pub padding: Option<Padding<'a>>,
-    /// The string that moves up a line; empty if there is none.
-    pub up: Option<&'a [u8]>,
-    /// The string that moves left a column.
-    pub left: Option<&'a [u8]>,
-    /// Whether all strings, and so the output, are in Perl's UTF-8 rather than bytes.
-    pub utf8: bool,
-}
-
-impl Settings<'_> {
-    #[inline]
-    fn padding(&self) -> Result<&Padding<'_>, OutputError> {
-        self.padding.as_ref().ok_or(OutputError::NeedsPadding)
-    }
-}
+use crate::terminfo::syntax::{has_parameters, takes_text};
 
 /// What [`tpad`] did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,8 +20,7 @@ pub enum Padded {
 /// `lines`. `$<..>` is a delay only in a string in terminfo notation.
 ///
 /// ```
-/// use term_cap_engine::output::term_cap::{tpad, Settings};
-/// use term_cap_engine::output::{OutputError, Padding};
+/// use term_cap_engine::output::{term_cap::tpad, OutputError, Padding, Settings};
 ///
 /// let padding = Some(Padding { milliseconds_each: 2.0, pad_character: b"." });
 /// let mut bytes = Vec::new();
@@ -77,7 +53,7 @@ pub fn tpad(
 /// either notation. The row is the first value, and the column is also the count of lines.
 ///
 /// ```
-/// use term_cap_engine::output::term_cap::{tgoto, Settings};
+/// use term_cap_engine::output::{term_cap::tgoto, Settings};
 ///
 /// for string in ["[%i%d;%dH", "[%i%p1%d;%p2%dH"] {
 ///     let mut bytes = Vec::new();
@@ -94,23 +70,12 @@ pub fn tgoto(
     settings: &Settings<'_>,
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
-    tgoto_if_usual(string, column, row, out)
-        .map_or_else(|| tgoto_in_full(string, column, row, settings, out), Ok)
-}
-
-/// The first step of [`tgoto`], for a caller to whom even empty settings are costly. It serves a
-/// string of `%i` and `%d` at a place on a screen. Otherwise it writes nothing and returns `None`.
-#[inline(always)]
-pub fn tgoto_if_usual(
-    string: &[u8],
-    column: Number,
-    row: Number,
-    out: &mut impl Sink,
-) -> Option<()> {
-    match delay::starts_with_one(string) {
-        true => None,
-        false => ansi::termcap(string, [row.to_u16()?, column.to_u16()?], out),
+    if let (Some(row), Some(column)) = (row.to_u16(), column.to_u16()) {
+        if !delay::starts_with_one(string) && ansi::termcap(string, [row, column], out).is_some() {
+            return Ok(());
+        }
     }
+    tgoto_in_full(string, column, row, settings, out)
 }
 
 #[inline(never)]
@@ -130,6 +95,7 @@ fn tgoto_in_full(
                 strict: true,
                 nul: 0,
                 utf8: settings.utf8,
+                ..Rules::TPARM
             };
             let parameters = [row.to_i32()?, column.to_i32()?].map(Parameter::Number);
             Machine::new(rules, &parameters, Some(&mut Variables::default())).run(
@@ -143,10 +109,4 @@ fn tgoto_in_full(
     leading.map_or(Ok(()), |delay| {
         settings.padding()?.fill(delay, column.to_f64(), out)
     })
-}
-
-fn takes_text(string: &[u8]) -> bool {
-    memchr::memchr2(b's', b'l', string).is_some()
-        && Tokens::new(string, false)
-            .any(|token| matches!(token, Token::PrintText(_) | Token::Length))
 }

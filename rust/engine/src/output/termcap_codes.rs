@@ -1,8 +1,7 @@
 //! The `%` codes of termcap notation.
 
 use super::sink::{self, Sink};
-use super::term_cap::Settings;
-use super::{printf, Number, OutputError, NUL_STAND_IN};
+use super::{printf, Number, OutputError, Settings, NUL_STAND_IN};
 use crate::utf8;
 
 /// Core's `Tgoto` began as a port of BSD's `tgoto`, and programs rely on each as it is.
@@ -115,7 +114,7 @@ impl<'a> Expansion<'a> {
                 b'.' | b'+' => {
                     let mut value = self.current;
                     if code == b'+' {
-                        value = value.plus(utf8::take_character(&mut text, utf8));
+                        value = add_character(value, utf8::take_character(&mut text, utf8));
                     }
                     if code == b'.' || is_bsd {
                         value = self.step_over(value, &mut on_step)?;
@@ -168,12 +167,12 @@ impl<'a> Expansion<'a> {
             return Ok(value);
         }
         let motion = if self.vertical {
-            match self.settings.up.ok_or(OutputError::NeedsUp)? {
+            match self.settings.up.ok_or(OutputError::MissingSetting)? {
                 [] => return Ok(value),
                 up => up,
             }
         } else {
-            self.settings.left.ok_or(OutputError::NeedsLeft)?
+            self.settings.left.ok_or(OutputError::MissingSetting)?
         };
         on_step(motion).map(|()| value.plus(1))
     }
@@ -188,8 +187,18 @@ impl<'a> Expansion<'a> {
             i64::MIN..=-1 => return Err(OutputError::CharacterOutOfRange(value as u64)),
             _ if self.settings.utf8 => utf8::encode(value as u64, out),
             0..=0xff => out.push(value as u8),
-            _ => return Err(OutputError::NeedsUtf8),
+            _ => return Err(OutputError::MissingSetting),
         }
         Ok(())
+    }
+}
+
+/// In C a byte above 127 is negative, so `%+\377` subtracts one.
+#[inline]
+fn add_character(value: Number, character: u32) -> Number {
+    let sum = value.plus(character);
+    match character {
+        0x80..=0xff => sum.map_integer(|sum| sum & 0xff),
+        _ => sum,
     }
 }

@@ -4,7 +4,7 @@ use super::sink::{self, Sink};
 use super::stack_machine::{Machine, Rules};
 use super::{ansi, OutputError, Parameter, Variables};
 use crate::delay::{self, Delay};
-use crate::terminfo::syntax::{has_parameters, Token, Tokens};
+use crate::terminfo::syntax::{has_parameters, takes_text, Token, Tokens};
 
 /// How many values a string can take.
 pub const MOST_VALUES: usize = 9;
@@ -30,7 +30,7 @@ pub struct Call<'a> {
 ///
 /// # Errors
 ///
-/// [`OutputError::NeedsVariables`] asks for a retry with `variables`. The others are the values'
+/// [`OutputError::MissingSetting`] if the string needs `variables`. The others are the values'
 /// fault, or say that the output is too long.
 ///
 /// ```
@@ -44,36 +44,15 @@ pub struct Call<'a> {
 /// assert_eq!((&bytes[..], &pauses[..]), (&b"$<5>007"[..], &[(4, 100.0)][..]));
 /// # Ok::<(), OutputError>(())
 /// ```
-#[inline(always)]
-pub fn tparm(
-    call: &Call<'_>,
-    variables: Option<&mut Variables>,
-    out: &mut impl Sink,
-    on_pause: impl FnMut(usize, f64),
-) -> Result<(), OutputError> {
-    let small = |value: i32| u16::try_from(value).ok();
-    let values = match *call.values {
-        [Parameter::Number(first)] => small(first).zip(Some(0)),
-        [Parameter::Number(first), Parameter::Number(second)] => small(first).zip(small(second)),
-        _ => None,
-    };
-    let shortcut =
-        values.and_then(|(first, second)| ansi::terminfo(call.string, [first, second], out));
-    if shortcut.is_some() && !call.string.contains(&b'$') {
-        return Ok(());
-    }
-    out.clear();
-    tparm_in_full(call, variables, out, on_pause)
-}
-
-#[inline(never)]
-fn tparm_in_full<Out: Sink>(
+pub fn tparm<Out: Sink>(
     call: &Call<'_>,
     variables: Option<&mut Variables>,
     out: &mut Out,
     mut on_pause: impl FnMut(usize, f64),
 ) -> Result<(), OutputError> {
-    check_values(call)?;
+    if call.values.len() > MOST_VALUES {
+        return Err(OutputError::TooManyValues);
+    }
     let mut on_delay = |delay: Delay<'_>, out: &Out| {
         if delay.mandatory {
             on_pause(out.written(), delay.milliseconds());
@@ -93,6 +72,7 @@ fn tparm_in_full<Out: Sink>(
     };
     let rules = Rules {
         utf8: call.utf8,
+        controls_in_text: KEY_PROGRAMMERS.contains(&call.capname),
         ..Rules::TPARM
     };
     let mut machine = Machine::new(rules, call.values, variables).with_implicit(implicit);
@@ -102,26 +82,46 @@ fn tparm_in_full<Out: Sink>(
     })
 }
 
-fn check_values(call: &Call<'_>) -> Result<(), OutputError> {
-    if call.values.len() > MOST_VALUES {
-        return Err(OutputError::TooManyValues);
+/// A shortcut to [`tparm`] for the usual call: whole numbers, for a string that takes no text and
+/// keeps no variable. It returns `None` for any other, and for an error.
+///
+/// ```
+/// use term_cap_engine::output::terminfo::tparm_of_integers;
+///
+/// let mut bytes = Vec::new();
+/// assert!(tparm_of_integers(b"[%i%p1%d;%p2%dH$<5>", &[4, 9], &mut bytes).is_some());
+/// assert_eq!(bytes, b"[5;10H");
+/// assert!(tparm_of_integers(b"%p1%s", &[4], &mut Vec::new()).is_none());
+/// ```
+#[inline(always)]
+pub fn tparm_of_integers(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
+    let small = |value: i32| u16::try_from(value).ok();
+    let place = match *integers {
+        [first] => small(first).zip(Some(0)),
+        [first, second] => small(first).zip(small(second)),
+        _ => None,
+    };
+    let is_written = place.and_then(|(row, column)| ansi::terminfo(string, [row, column], out));
+    if is_written.is_some() && !string.contains(&b'$') {
+        return Some(());
     }
-    let mut texts = call.values.iter().map(|value| value.text());
-    match texts.position(|text| text.map_or(false, has_control_character)) {
-        Some(place) if !KEY_PROGRAMMERS.contains(&call.capname) => {
-            Err(OutputError::ControlCharacter(place as u8 + 1))
-        }
-        _ => Ok(()),
-    }
+    out.clear();
+    evaluate_integers(string, integers, out)
 }
 
-/// A control character could end the sequence that the text is in, and start another. The bytes of
-/// UTF-8 overlap the controls from 0x80 to 0x9F, so those count only where they stand alone.
-fn has_control_character(text: &[u8]) -> bool {
-    match std::str::from_utf8(text) {
-        Ok(text) => text.chars().any(char::is_control),
-        Err(_) => text.iter().any(|&byte| char::from(byte).is_control()),
+#[inline(never)]
+fn evaluate_integers(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
+    let mut values = [Parameter::Absent; MOST_VALUES];
+    for (value, &integer) in values.iter_mut().zip(integers) {
+        *value = Parameter::Number(integer);
     }
+    let call = Call {
+        capname: b"",
+        string: Some(string).filter(|string| !takes_text(string))?,
+        values: values.get(..integers.len())?,
+        utf8: false,
+    };
+    tparm(&call, None, out, |_, _| ()).ok()
 }
 
 fn uses_variables(string: &[u8]) -> bool {

@@ -1,13 +1,17 @@
-//! Termcap text: finding an entry by name, following `tc=`, and decoding fields.
+//! Termcap text: choosing files, finding an entry by name, following `tc=`, and decoding fields.
 
+mod builder;
 mod database;
 pub(crate) mod escape;
 pub(crate) mod field;
 mod files;
 mod lines;
 mod names;
+mod path;
 mod resolve;
 pub(crate) mod text;
+
+pub use path::Variables;
 
 use crate::limits::Limit;
 use crate::{Entry, LoadError};
@@ -30,7 +34,8 @@ pub(crate) fn find(
             Err(LoadError::TooLarge(name.to_vec(), Limit::Entry))
         }
         Some(text) => {
-            resolve::from_text(name, &lines::clean_variable(text), &mut files, fallback).map(Some)
+            let text = lines::clean_variable(text);
+            resolve::from_text(name, &text, None, &mut files, fallback).map(Some)
         }
         None => resolve::from_files(name, &mut files, fallback),
     }

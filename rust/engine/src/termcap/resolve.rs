@@ -1,25 +1,15 @@
-//! Builds an entry from its own fields and those it inherits through `tc=`.
+//! Follows `tc=`: decides which fields an entry has, and in what order.
 
+use super::builder::Builder;
 use super::files::{Files, Position};
-use super::lines::{self, is_blank};
-use super::{escape, field, Fallback};
+use super::{field, lines, Fallback};
 use crate::limits::{Limit, TC_DEPTH, TC_IN_TERMINFO};
-use crate::{Entry, LoadError, Value};
+use crate::{Entry, LoadError};
 use memchr::memchr;
 use std::collections::BTreeSet;
 
 /// Core notices a cycle at its 33rd `tc=` in the files, and its message names that one.
 const CORE_NOTICES_AT: usize = 33;
-
-/// Resolves an entry that is not from a file.
-pub(super) fn from_text(
-    name: &[u8],
-    text: &[u8],
-    files: &mut Files<'_>,
-    fallback: Fallback<'_>,
-) -> Result<Entry, LoadError> {
-    Resolver::new(name, files, fallback).resolve(text, None)
-}
 
 /// Resolves the entry for `name`, if the files have one.
 pub(super) fn from_files(
@@ -31,9 +21,41 @@ pub(super) fn from_files(
         Some(position) => position,
         None => return Ok(None),
     };
-    let mut resolver = Resolver::new(name, files, fallback);
-    let text = resolver.read(position)?;
-    resolver.resolve(&text, Some(position)).map(Some)
+    let text = lines::join(files.text_at(position), Limit::Entry.bytes());
+    let text = text.ok_or_else(|| too_large(name))?;
+    from_text(name, &text, Some(position), files, fallback).map(Some)
+}
+
+/// Resolves the entry whose own text is `text`. It has a `position` if it is from a file.
+pub(super) fn from_text(
+    name: &[u8],
+    text: &[u8],
+    position: Option<Position>,
+    files: &mut Files<'_>,
+    fallback: Fallback<'_>,
+) -> Result<Entry, LoadError> {
+    let (names, body) = split_after_names(text);
+    let has_newlines = position.is_none() && memchr(b'\n', text).is_some();
+    let budget = Limit::Entry.bytes().checked_sub(text.len());
+    let mut resolver = Resolver {
+        terminal: name,
+        files,
+        fallback,
+        asked: Vec::new(),
+        builder: Builder::new(names, text.len(), has_newlines),
+        was_read: position.is_some(),
+        budget: budget.ok_or_else(|| too_large(name))?,
+        open: vec![(position, Vec::new())],
+        included: BTreeSet::new(),
+        last_reference: (0, None),
+    };
+    resolver.add_fields(body, position.map_or(0, |position| position.file))?;
+    // Core passes over a missing entry unless it is the last that it looks for, and it looks
+    // breadth first. Entries that work with core must still load.
+    match resolver.last_reference {
+        (_, Some(missing)) => Err(LoadError::NotInFiles(missing)),
+        (_, None) => Ok(resolver.builder.finish(resolver.was_read)),
+    }
 }
 
 struct Resolver<'a, 'f> {
@@ -42,7 +64,8 @@ struct Resolver<'a, 'f> {
     fallback: Fallback<'a>,
     /// The names that the fallback was asked for, and whether it had each.
     asked: Vec<(Vec<u8>, bool)>,
-    entry: Entry,
+    builder: Builder,
+    was_read: bool,
     /// The bytes that may still be read before the entry is too large.
     budget: usize,
     /// The entries being read, outermost first, each with the name that led to it.
@@ -51,66 +74,9 @@ struct Resolver<'a, 'f> {
     included: BTreeSet<Position>,
     /// The depth of the last of the deepest `tc=` fields, and its name if it led nowhere.
     last_reference: (usize, Option<Vec<u8>>),
-    separator: Separator,
-    has_newlines: bool,
 }
 
-/// What has passed since the last field. `$self->{TERMCAP}` has to be core's text, and core's
-/// tidying drops all empty fields but only the first blank one between two others.
-#[derive(Clone, Copy)]
-struct Separator {
-    follows_names: bool,
-    dropped_blank: bool,
-}
-
-impl<'a, 'f> Resolver<'a, 'f> {
-    fn new(terminal: &'a [u8], files: &'a mut Files<'f>, fallback: Fallback<'a>) -> Self {
-        Self {
-            terminal,
-            files,
-            fallback,
-            asked: Vec::new(),
-            entry: Entry::new(),
-            budget: Limit::Entry.bytes(),
-            open: Vec::new(),
-            included: BTreeSet::new(),
-            last_reference: (0, None),
-            separator: Separator {
-                follows_names: true,
-                dropped_blank: false,
-            },
-            has_newlines: false,
-        }
-    }
-
-    fn resolve(mut self, text: &[u8], position: Option<Position>) -> Result<Entry, LoadError> {
-        if position.is_none() {
-            self.budget -= text.len();
-            self.has_newlines = memchr(b'\n', text).is_some();
-        }
-        let body = body_of(text);
-        self.entry.text.reserve(text.len());
-        self.entry
-            .text
-            .extend_from_slice(&text[..text.len() - body.len()]);
-        self.open.push((position, Vec::new()));
-        self.add_fields(body, position.map_or(0, |position| position.file))?;
-        // Core passes over a missing entry unless it is the last that it looks for, and it looks
-        // breadth first. Entries that work with core must still load.
-        match self.last_reference {
-            (_, Some(missing)) => Err(LoadError::NotInFiles(missing)),
-            (_, None) => Ok(self.entry),
-        }
-    }
-
-    fn read(&mut self, position: Position) -> Result<Vec<u8>, LoadError> {
-        let text = lines::join(self.files.text_at(position), self.budget)
-            .ok_or_else(|| self.too_large())?;
-        self.budget -= text.len();
-        self.entry.was_read = true;
-        Ok(text)
-    }
-
+impl Resolver<'_, '_> {
     /// Adds the fields of an entry from the file at place `file`, then those that it inherits.
     fn add_fields(&mut self, body: &[u8], file: usize) -> Result<(), LoadError> {
         let mut references = Vec::new();
@@ -122,7 +88,7 @@ impl<'a, 'f> Resolver<'a, 'f> {
                 [b't', b'c', b'=', name @ ..] if !name.is_empty() => {
                     references.push(lines::first_line(name).0);
                 }
-                _ => self.add_field(text, rest.is_some()),
+                _ => self.builder.add_field(text, rest.is_some()),
             }
         }
         references
@@ -130,41 +96,13 @@ impl<'a, 'f> Resolver<'a, 'f> {
             .try_for_each(|name| self.inherit(name, file))
     }
 
-    fn add_field(&mut self, text: &[u8], closed: bool) {
-        if text.is_empty() {
-            return;
-        }
-        if closed && !self.separator.dropped_blank && is_blank(text) {
-            self.separator.dropped_blank = true;
-            return;
-        }
-        self.entry.text.extend_from_slice(text);
-        if closed {
-            self.entry.text.push(b':');
-        }
-        // Core strips the indent of every field but the first.
-        let text = if self.separator.follows_names {
-            text
-        } else {
-            field::without_indent(text)
-        };
-        self.separator = Separator {
-            follows_names: false,
-            dropped_blank: false,
-        };
-        // Only the TERMCAP variable can hold a newline here, and a field stops at it.
-        let text = if self.has_newlines && text.iter().any(|&byte| matches!(byte, b'\n' | b'\r')) {
-            lines::first_line(text).0
-        } else {
-            text
-        };
-        match field::classify(text) {
-            Some((name, Value::String(encoded))) => self
-                .entry
-                .push_string(name, |value| escape::decode(encoded, value)),
-            Some((name, value)) => self.entry.push(name, value),
-            None => {}
-        }
+    /// As [`add_fields`](Self::add_fields), for the whole text of an inherited entry.
+    fn add_inherited(&mut self, text: &[u8], file: usize) -> Result<(), LoadError> {
+        let left = self.budget.checked_sub(text.len());
+        self.budget = left.ok_or_else(|| too_large(self.terminal))?;
+        self.was_read = true;
+        self.builder.close_last_field();
+        self.add_fields(split_after_names(text).1, file)
     }
 
     fn inherit(&mut self, name: &[u8], first_file: usize) -> Result<(), LoadError> {
@@ -187,10 +125,10 @@ impl<'a, 'f> Resolver<'a, 'f> {
         if depth > TC_DEPTH {
             return Err(LoadError::TooDeep(name.to_vec()));
         }
-        let text = self.read(position)?;
-        self.close_last_field();
+        let text = lines::join(self.files.text_at(position), self.budget);
+        let text = text.ok_or_else(|| too_large(self.terminal))?;
         self.open.push((found, name.to_vec()));
-        self.add_fields(body_of(&text), position.file)?;
+        self.add_inherited(&text, position.file)?;
         self.open.pop();
         Ok(())
     }
@@ -209,41 +147,31 @@ impl<'a, 'f> Resolver<'a, 'f> {
         };
         self.asked.push((name.to_vec(), inherited.is_some()));
         if let Some(inherited) = &inherited {
-            let left = self.budget.checked_sub(inherited.text.len());
-            self.budget = left.ok_or_else(|| self.too_large())?;
-            self.entry.was_read = true;
-            self.close_last_field();
-            self.add_fields(body_of(&inherited.text), 0)?;
+            self.add_inherited(&inherited.text, 0)?;
         }
         Ok(inherited.is_some())
     }
 
-    fn close_last_field(&mut self) {
-        if !self.entry.text.ends_with(b":") {
-            self.entry.text.push(b':');
-        }
-    }
-
-    fn too_large(&self) -> LoadError {
-        LoadError::TooLarge(self.terminal.to_vec(), Limit::Entry)
-    }
-
     /// The error for `tc=name`, which leads back to the open entry at depth `reopened`.
     fn cycle(&self, reopened: usize, name: &[u8]) -> LoadError {
-        let chain = || {
-            self.open
-                .iter()
-                .map(|(_, name)| name.as_slice())
-                .chain([name])
-        };
-        let endless = chain().chain(chain().skip(reopened + 1).cycle());
-        let uncounted = usize::from(self.open[0].0.is_none());
-        let noticed = { endless }.nth(CORE_NOTICES_AT + uncounted);
-        LoadError::Cycle(noticed.unwrap_or(name).to_vec())
+        let mut names: Vec<&[u8]> = self.open.iter().map(|(_, name)| &name[..]).collect();
+        names.push(name);
+        // Core does not count a `tc=` in the variable.
+        let mut depth = CORE_NOTICES_AT + usize::from(self.open[0].0.is_none());
+        // It goes round and round, meeting the same names at each turn.
+        let turn = self.open.len() - reopened;
+        while depth >= names.len() {
+            depth -= turn;
+        }
+        LoadError::Cycle(names[depth].to_vec())
     }
 }
 
-/// Returns what follows the names field. To core, an entry without a colon is all body.
-fn body_of(text: &[u8]) -> &[u8] {
-    &text[memchr(b':', text).map_or(0, |colon| colon + 1)..]
+fn too_large(terminal: &[u8]) -> LoadError {
+    LoadError::TooLarge(terminal.to_vec(), Limit::Entry)
+}
+
+/// Returns the names field and what follows it. To core, an entry without a colon is all body.
+fn split_after_names(text: &[u8]) -> (&[u8], &[u8]) {
+    text.split_at(memchr(b':', text).map_or(0, |colon| colon + 1))
 }

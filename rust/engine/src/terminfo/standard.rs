@@ -25,6 +25,13 @@ impl Kind {
             Self::String => FLAGS + NUMBERS..COUNT,
         }
     }
+
+    /// Returns a line for each standard capability of this kind: its termcap code, its capname and
+    /// its long name, between spaces.
+    pub fn names(self) -> &'static [u8] {
+        let Range { start, end } = self.places();
+        &NAMES[LINE_STARTS[start].into()..LINE_STARTS[end].into()]
+    }
 }
 
 /// Where each line of the table starts, and where the last one ends.

@@ -67,6 +67,13 @@ pub(crate) fn has_parameters(mut string: &[u8]) -> bool {
     }
 }
 
+/// Whether `string` reads a value as text, with `%s` or `%l`.
+pub(crate) fn takes_text(string: &[u8]) -> bool {
+    memchr::memchr2(b's', b'l', string).is_some()
+        && Tokens::new(string, false)
+            .any(|token| matches!(token, Token::PrintText(_) | Token::Length))
+}
+
 /// The tokens of a string that are still to be read. Its methods are inlined, so that a loop over
 /// it keeps it in registers.
 #[derive(Clone)]

@@ -1,7 +1,7 @@
 //! What the boundary promises and Perl cannot observe.
 
 use super::*;
-use crate::bindings::{tc_bytes, tc_number};
+use crate::PANIC_MESSAGE;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
@@ -32,21 +32,14 @@ fn allocations_in(work: impl FnOnce()) -> usize {
     ALLOCATIONS.with(Cell::get) - before
 }
 
-/// Calls `export` for column 4 and row 4, and returns its status and the length of its output.
+/// Calls `export` with every setting, and returns its status and the length of its output.
 fn call(
-    export: impl FnOnce(*const tc_job, *mut tc_buffer) -> tc_status,
+    export: impl FnOnce(tc_bytes, &tc_settings, &mut tc_buffer) -> tc_status,
     string: &str,
     room: &mut [u8],
 ) -> (tc_status, usize) {
     let bytes = |text: &str| tc_bytes::from(text.as_bytes());
-    let four = tc_number {
-        kind: c::TC_SIGNED,
-        value: c::tc_number__bindgen_ty_1 { as_signed: 4 },
-    };
-    let job = tc_job {
-        string: bytes(string),
-        column: four,
-        row: four,
+    let settings = tc_settings {
         pad_character: bytes("."),
         up: bytes("^"),
         left: bytes("<"),
@@ -58,17 +51,21 @@ fn call(
         capacity: room.len(),
         len: 0,
     };
-    (export(&job, &mut out), out.len)
+    (export(bytes(string), &settings, &mut out), out.len)
 }
 
-fn goto(job: *const tc_job, out: *mut tc_buffer) -> tc_status {
+fn goto(string: tc_bytes, settings: &tc_settings, out: &mut tc_buffer) -> tc_status {
+    let four = tc_number {
+        kind: c::TC_SIGNED,
+        value: c::tc_number__bindgen_ty_1 { as_signed: 4 },
+    };
     // SAFETY: only `call` calls this, with valid structures.
-    unsafe { tc_tgoto(job, out) }
+    unsafe { tc_tgoto(string, &four, &four, settings, out) }
 }
 
-fn pad(job: *const tc_job, out: *mut tc_buffer) -> tc_status {
+fn pad(string: tc_bytes, settings: &tc_settings, out: &mut tc_buffer) -> tc_status {
     // SAFETY: as for `goto`.
-    unsafe { tc_tpad(job, out) }
+    unsafe { tc_tpad(string, 4.0, settings, out) }
 }
 
 #[test]
@@ -97,8 +94,10 @@ fn output_that_does_not_fit_is_only_counted() {
 }
 
 #[test]
-fn a_panic_becomes_a_status() {
+fn a_panic_becomes_a_message() {
     // SAFETY: as for `goto`.
-    let broken = |_, out| unsafe { write_into(out, |_| panic!("a bug")) };
-    assert_eq!(call(broken, "x", &mut []), (c::TC_PANICKED, 0));
+    let broken = |_, _: &_, out: &mut _| unsafe { write_into(out, |_| panic!("a bug")) };
+    let mut room = [0; PANIC_MESSAGE.len()];
+    assert_eq!(call(broken, "x", &mut room), (c::TC_FAILED, room.len()));
+    assert_eq!(room, PANIC_MESSAGE);
 }

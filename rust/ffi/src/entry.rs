@@ -1,0 +1,161 @@
+//! A search's result as a `tc_entry`, and `tc_free_entry`.
+
+use crate::bindings::{self as c, tc_bytes, tc_capability, tc_entry};
+use crate::PANIC_MESSAGE;
+use std::any::Any;
+use std::ptr;
+use term_cap_engine::terminfo::{Name, Stored, Terminfo};
+use term_cap_engine::{Entry, LoadError, Value};
+use term_cap_host::guard;
+
+/// What a `tc_entry` is the first member of.
+#[repr(C)]
+struct Owner {
+    entry: tc_entry,
+    /// What `entry` points into. Moving these leaves their bytes where they are.
+    capabilities: Vec<tc_capability>,
+    bytes: Box<dyn Any>,
+}
+
+const EMPTY_ENTRY: tc_entry = tc_entry {
+    failure: tc_bytes::NOT_GIVEN,
+    os_error: 0,
+    source: tc_bytes::NOT_GIVEN,
+    was_read: false,
+    capabilities: ptr::null(),
+    count: 0,
+};
+
+/// What a Term::Cap object has if its entry does not say.
+const DEFAULTS: [(&[u8], &[u8]); 2] = [(b"_pc", b"\0"), (b"_bc", b"\x08")];
+
+/// Returns the entry that `load` makes, or one that says why it failed or that it panicked.
+pub(crate) fn guarded(load: impl FnOnce() -> Result<*mut tc_entry, LoadError>) -> *mut tc_entry {
+    let entry = guard(None, || Some(load().unwrap_or_else(of_error)));
+    entry.unwrap_or_else(|| of_failure(PANIC_MESSAGE.to_vec(), 0))
+}
+
+/// # Safety
+///
+/// `entry` came from `tc_load_termcap` or `tc_load_terminfo`, and is not used again.
+#[no_mangle]
+pub unsafe extern "C" fn tc_free_entry(entry: *mut tc_entry) {
+    // SAFETY: `into_raw` made this pointer from a box of this type.
+    guard((), || drop(unsafe { Box::from_raw(entry.cast::<Owner>()) }));
+}
+
+pub(crate) fn of_termcap(entry: Entry) -> *mut tc_entry {
+    let count = entry.capabilities().len();
+    let mut keys = Vec::with_capacity(count * b"_xx".len());
+    for (code, _) in entry.capabilities() {
+        match *code {
+            // A copy of fixed size needs no call.
+            [first, second] => keys.extend([b'_', first, second]),
+            _ => keys.extend(b"_".iter().chain(code)),
+        }
+    }
+    let mut capabilities = Vec::with_capacity(count + DEFAULTS.len());
+    let mut unused_keys = &keys[..];
+    capabilities.extend(entry.capabilities().map(|(code, value)| {
+        let key;
+        (key, unused_keys) = unused_keys.split_at(1 + code.len());
+        match value {
+            Value::Flag => number(key, c::TC_FLAG, 1),
+            _ => string(key, value.bytes()),
+        }
+    }));
+    capabilities.extend(DEFAULTS.map(|(key, value)| string(key, value)));
+    let header = tc_entry {
+        source: entry.text().into(),
+        was_read: entry.was_read(),
+        ..EMPTY_ENTRY
+    };
+    into_raw(header, capabilities, Box::new((entry, keys)))
+}
+
+pub(crate) fn of_terminfo(terminfo: Terminfo) -> *mut tc_entry {
+    let capabilities = terminfo.capabilities().filter_map(|(name, value)| {
+        let capname = match name {
+            Name::Standard(standard) => standard.capname(),
+            Name::Extended(name) => name,
+        };
+        match value {
+            Stored::Flag => Some(number(capname, c::TC_FLAG, 1)),
+            Stored::Number(value) => Some(number(capname, c::TC_NUMBER, value)),
+            Stored::String(value) => Some(string(capname, value)),
+            Stored::Cancelled => None,
+        }
+    });
+    let header = tc_entry {
+        source: terminfo.path().map_or(tc_bytes::NOT_GIVEN, Into::into),
+        was_read: true,
+        ..EMPTY_ENTRY
+    };
+    into_raw(header, capabilities.collect(), Box::new(terminfo))
+}
+
+fn of_error(error: LoadError) -> *mut tc_entry {
+    let os_error = match &error {
+        LoadError::Unreadable(_, reason) => reason.raw_os_error().unwrap_or(libc::EIO),
+        _ => 0,
+    };
+    of_failure(error.message(), os_error)
+}
+
+fn of_failure(message: Vec<u8>, os_error: libc::c_int) -> *mut tc_entry {
+    let header = tc_entry {
+        failure: message[..].into(),
+        os_error,
+        ..EMPTY_ENTRY
+    };
+    into_raw(header, Vec::new(), Box::new(message))
+}
+
+fn number(key: &[u8], kind: c::tc_kind, number: i32) -> tc_capability {
+    tc_capability {
+        kind,
+        number,
+        string: tc_bytes::NOT_GIVEN,
+        key: key.into(),
+    }
+}
+
+fn string(key: &[u8], string: &[u8]) -> tc_capability {
+    tc_capability {
+        string: string.into(),
+        ..number(key, c::TC_STRING, 0)
+    }
+}
+
+fn into_raw(
+    header: tc_entry,
+    capabilities: Vec<tc_capability>,
+    bytes: Box<dyn Any>,
+) -> *mut tc_entry {
+    let entry = tc_entry {
+        capabilities: capabilities.as_ptr(),
+        count: capabilities.len(),
+        ..header
+    };
+    let owner = Owner {
+        entry,
+        capabilities,
+        bytes,
+    };
+    Box::into_raw(Box::new(owner)).cast()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_failure() {
+        let entry = guarded(|| panic!("a bug"));
+        // SAFETY: the entry is valid until it is freed.
+        unsafe {
+            assert_eq!((*entry).failure.get(), Some(PANIC_MESSAGE));
+            tc_free_entry(entry);
+        }
+    }
+}
