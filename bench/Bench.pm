@@ -7,6 +7,8 @@ use warnings;
 
 use Config;
 use Exporter   qw(import);
+use ExtUtils::Manifest qw(maniread);
+use File::Basename qw(dirname);
 use File::Copy qw(copy);
 use File::Path qw(make_path);
 use IO::Handle;
@@ -79,13 +81,12 @@ sub race_commands {
 
 sub heading {
     my ( $title, $peer ) = @_;
-    return printf "\n%-44s %9s %9s %8s %7s %9s\n", $title, $peer, qw(Ours Ratio Target), 'Of limit';
+    return printf "\n%-44s %9s %9s %8s %9s\n", $title, $peer, qw(Ours Ratio), 'Of limit';
 }
 
-# A target is a ratio to the peer, such as 2x, or a share of the limit, such as 72%.
 sub row {
-    my ( $work, $target, $theirs, $ours, $limit ) = @_;
-    return printf "%-44s %9s %9s %7.2fx %7s %9s\n", $work, duration($theirs), duration($ours), $theirs / $ours, $target,
+    my ( $work, $theirs, $ours, $limit ) = @_;
+    return printf "%-44s %9s %9s %7.2fx %9s\n", $work, duration($theirs), duration($ours), $theirs / $ours,
       $limit ? sprintf( '%.0f%%', 100 * $limit / $ours ) : q{};
 }
 
@@ -100,12 +101,14 @@ sub duration {
 # Lays out our module and Limit as an install does. In blib a module is
 # apart from its extension, which makes XSLoader load DynaLoader and Config.
 sub stage {
-    make_path( map { "$STAGED/$_" } qw(Term/Cap auto/Term/Cap auto/Limit) );
-    for ( [ lib => 'Term/Cap.pm' ], [ lib => 'Term/Cap/Terminfo.pm' ], [ arch => "auto/Term/Cap/Cap.$Config{dlext}" ] ) {
-        unlink "$STAGED/$_->[1]";
-        copy( "blib/$_->[0]/$_->[1]", "$STAGED/$_->[1]" ) or die "Cannot stage $_->[1]: $!\n";
+    for ( qq{arch/auto/Term/Cap/Cap.$Config{dlext}}, grep { m{\Alib/} } sort keys %{ maniread() } ) {
+        my $staged = s{\A\w+}{$STAGED}r;
+        make_path( dirname($staged) );
+        unlink $staged;
+        copy( "blib/$_", $staged ) or die "Cannot stage $_: $!\n";
     }
 
+    make_path("$STAGED/auto/Limit");
     write_file( "$STAGED/Limit.pm", "package Limit; use strict; require XSLoader; XSLoader::load('Limit'); 1;\n" );
     output_of( $^X, '-MExtUtils::ParseXS', '-e', 'ExtUtils::ParseXS->new->process_file( filename => shift, output => shift )',
         'bench/Limit.xs', "$STAGED/Limit.c" );

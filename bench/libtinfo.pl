@@ -8,19 +8,19 @@ use Oracles qw(compile_c output_of);
 
 heading( 'From Rust and C', 'libtinfo' );
 my @engine = split q{ }, output_of(qw(cargo run --quiet --release --locked --manifest-path rust/dev/Cargo.toml --bin engine-bench));
-row( 'Engine: expand and pad cm',         '5x', @engine[ 0, 1 ] );
-row( 'Engine: load and convert an entry', '1x', @engine[ 2, 3 ] );
+row( 'Engine: expand and pad cm',         @engine[ 0, 1 ] );
+row( 'Engine: load and convert an entry', @engine[ 2, 3 ] );
 
 my @clients = map { compile_c( 'bench/client.c', '-O2', @{$_} ) } ['-ltinfo'], [ Libtermcap::flags() ];
 
 # A run of one call gives the cost of starting, which is taken off.
 sub client_row {
-    my ( $work, $target, $task, $calls ) = @_;
+    my ( $work, $task, $calls ) = @_;
     my ( @work, @start_up );
     ( @work[ 0, 1 ], @start_up[ 0, 1 ] ) = race_commands( ( map { [ $_, $task, $calls ] } @clients ), map { [ $_, $task, 1 ] } @clients );
-    return row( "C library: $work", $target, map { ( $work[$_] - $start_up[$_] ) / ( $calls - 1 ) } 0, 1 );
+    return row( "C library: $work", map { ( $work[$_] - $start_up[$_] ) / ( $calls - 1 ) } 0, 1 );
 }
 
-client_row( 'tgoto and tputs',       '3x', move => 50_000 );
-client_row( 'tgetent',               '2x', load => 500 );
-client_row( 'tgetent with a buffer', q{},  fill => 500 );
+client_row( 'tgoto and tputs',       move => 50_000 );
+client_row( 'tgetent',               load => 500 );
+client_row( 'tgetent with a buffer', fill => 500 );

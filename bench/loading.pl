@@ -6,21 +6,25 @@ use Bench qw($XTERM heading loop race row terminal);
 use Limit;
 use Oracles qw(databases load_core);
 use Term::Cap;
+use Term::Cap::Terminfo;
 
 load_core();
 die "A termcap file hides terminfo from core: @{[ Term::Cap::termcap_path() ]}\n" if Term::Cap::termcap_path();
 my $freebsd = eval { databases() . '/freebsd.tc' } or warn "Leaving out the row for FreeBSD's file. $@";
 
 sub tgetent_row {
-    my ( $work, $target, %environment ) = @_;
+    my ( $work, %environment ) = @_;
     local @ENV{ keys %environment } = values %environment;
     my $keys  = keys %{ terminal('Term::Cap') };
     my $hash  = "{ TERM => '$XTERM', OSPEED => 9600 }";
     my @calls = ( "Core::Cap->Tgetent($hash)", "Term::Cap->Tgetent($hash)", "Limit->fill( $hash, $keys )" );
-    return row( "$work ($keys keys)", $target, race( map { loop($_) } @calls ) );
+    return row( "$work ($keys keys)", race( map { loop($_) } @calls ) );
 }
 
 heading( 'Tgetent', 'Core' );
-tgetent_row( 'From terminfo', '55%' );
-tgetent_row( 'From freebsd.tc', '25x', TERMPATH => $freebsd ) if $freebsd;
-tgetent_row( 'From $ENV{TERMCAP}', '12x', TERMCAP => terminal('Core::Cap')->{TERMCAP} );
+tgetent_row( 'From terminfo' );
+tgetent_row( 'From freebsd.tc', TERMPATH => $freebsd ) if $freebsd;
+tgetent_row( 'From $ENV{TERMCAP}', TERMCAP => terminal('Core::Cap')->{TERMCAP} );
+
+heading( 'Term::Cap::Terminfo', 'Tgetent' );
+row( 'new', race( map { loop($_) } "Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )", "Term::Cap::Terminfo->new('$XTERM')" ) );

@@ -16,6 +16,12 @@ load_core();
 sub Sink::TIEHANDLE { my ($class) = @_; return bless [], $class }
 sub Sink::PRINT     { return 1 }
 
+{
+
+    package Text;
+    use overload q{""} => sub { ${ $_[0] } }, fallback => 1;
+}
+
 sub opened {
     my ( $mode, $target ) = @_;
     open my $handle, $mode, $target or die "Cannot open $target: $!\n";
@@ -42,7 +48,8 @@ sub screen_loop {
 sub object {
     my ( $class, $is_tied ) = @_;
     my $terminal = terminal('Term::Cap');
-    $terminal->Tputs($_) for qw(cl ce md me so se us ue);
+    $terminal->{_wi} = "\x{263a}%d;%d";
+    $terminal->Tputs($_) for qw(cl ce md me so se us ue wi);
     tie my %tied, 'Tie::StdHash';
     %tied = %{$terminal};
     return bless $is_tied ? \%tied : $terminal, $class;
@@ -50,10 +57,10 @@ sub object {
 
 # Options: the kind of `handle`, a `tied_object`, and the method of Limit that is the `limit`.
 sub method_row {
-    my ( $work, $target, $statement, %options ) = @_;
+    my ( $work, $statement, %options ) = @_;
     my @loops = map { screen_loop( $statement, object( $_, $options{tied_object} ), $options{handle} ) } qw(Core::Cap Term::Cap);
     push @loops, screen_loop( $statement =~ s/->T\w+/->$options{limit}/r, object('Limit') ) if $options{limit};
-    return row( $work, $target, map { $_ / $CELLS } race(@loops) );
+    return row( $work, map { $_ / $CELLS } race(@loops) );
 }
 
 my $TGOTO    = q{$r = $t->Tgoto( 'cm', $col, $row )};
@@ -63,35 +70,42 @@ my $TPUTS_TO = q{$r = $t->Tputs( $names[$col], 1, $fh )};
 
 if ( ${^TAINT} ) {
     heading( 'Under -T', 'Core' );
-    method_row( 'Tgoto',                             '1x', $TGOTO );
-    method_row( 'Tputs, cached',                     '1x', $TPUTS );
-    method_row( 'Tgoto of a tainted row, to a file', '1x', $TGOTO_TO =~ s/\$row/\$row . substr( \$^X, 0, 0 )/r, handle => 'file' );
-    method_row( 'Tputs of a tainted name, to a file', '1x', $TPUTS_TO =~ s/\]/] . substr( \$^X, 0, 0 )/r, handle => 'file' );
+    method_row( 'Tgoto',                             $TGOTO );
+    method_row( 'Tputs, cached',                     $TPUTS );
+    method_row( 'Tgoto of a tainted row, to a file', $TGOTO_TO =~ s/\$row/\$row . substr( \$^X, 0, 0 )/r, handle => 'file' );
+    method_row( 'Tputs of a tainted name, to a file', $TPUTS_TO =~ s/\]/] . substr( \$^X, 0, 0 )/r, handle => 'file' );
     exit;
 }
 
 heading( 'Methods', 'Core' );
-method_row( 'Tgoto',             '72%',  $TGOTO,                                          limit => 'constant' );
-method_row( 'Tputs, cached',     '2.5x', $TPUTS,                                          limit => 'fetch' );
-method_row( 'Tpad',              '58%',  q{$r = $t->Tpad( "5*\e[M", $row )},              limit => 'constant' );
-method_row( 'Trequire of three', '2x',   q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 'constant' );
-method_row( 'Tputs, not yet cached',       '2.5x', q{delete $t->{cl}; $r = $t->Tputs('cl')} );
-method_row( 'Tgoto with $1 as the column', '6x',   q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
-method_row( 'Tgoto on a tied object',      '1x',   $TGOTO, tied_object => 1 );
-method_row( 'Tputs on a tied object',      '1x',   $TPUTS, tied_object => 1 );
+method_row( 'Tgoto',             $TGOTO,                                          limit => 'constant' );
+method_row( 'Tputs, cached',     $TPUTS,                                          limit => 'fetch' );
+method_row( 'Tpad',              q{$r = $t->Tpad( "5*\e[M", $row )},              limit => 'constant' );
+method_row( 'Trequire of three', q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 'constant' );
+method_row( 'Tputs, not yet cached',       q{delete $t->{cl}; $r = $t->Tputs('cl')} );
+method_row( 'Tgoto with $1 as the column', q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
+method_row( 'Tgoto with text as the column', q{$r = $t->Tgoto( 'cm', "$col", $row )} );
+
+heading( 'Methods with values that are not plain', 'Core' );
+method_row( 'Tgoto on a tied object',      $TGOTO, tied_object => 1 );
+method_row( 'Tputs on a tied object',      $TPUTS, tied_object => 1 );
+method_row( 'Tgoto of an overloaded row',  q{$r = $t->Tgoto( 'cm', $col, bless \( my $text = $row ), 'Text' )} );
+method_row( 'Tputs of an overloaded name', q{$r = $t->Tputs( bless \( my $text = $names[$col] ), 'Text' )} );
+method_row( 'Tgoto of a wide string',      q{$r = $t->Tgoto( 'wi', $col, $row )} );
+method_row( 'Tputs of a wide string',      q{$r = $t->Tputs('wi')} );
 
 heading( 'Methods that print', 'Core' );
-method_row( 'Tgoto to a file',                     '15x',  $TGOTO_TO,                         handle => 'file' );
-method_row( 'Tputs of a missing capability to it', '2x',   q{$r = $t->Tputs( 'zz', 1, $fh )}, handle => 'file' );
-method_row( 'Tgoto to :encoding(UTF-8)',           '11x',  $TGOTO_TO,                         handle => 'encoding' );
-method_row( 'Tputs to :encoding(UTF-8)',           '1.8x', $TPUTS_TO,                         handle => 'encoding' );
-method_row( 'Tgoto to a handle in memory',         '10x',  $TGOTO_TO,                         handle => 'memory' );
-method_row( 'Tgoto to a tied handle',              '1x',   $TGOTO_TO,                         handle => 'tied' );
-method_row( 'Tputs to a tied handle',              '1x',   $TPUTS_TO,                         handle => 'tied' );
+method_row( 'Tgoto to a file',                     $TGOTO_TO,                         handle => 'file' );
+method_row( 'Tputs of a missing capability to it', q{$r = $t->Tputs( 'zz', 1, $fh )}, handle => 'file' );
+method_row( 'Tgoto to :encoding(UTF-8)',           $TGOTO_TO,                         handle => 'encoding' );
+method_row( 'Tputs to :encoding(UTF-8)',           $TPUTS_TO,                         handle => 'encoding' );
+method_row( 'Tgoto to a handle in memory',         $TGOTO_TO,                         handle => 'memory' );
+method_row( 'Tgoto to a tied handle',              $TGOTO_TO,                         handle => 'tied' );
+method_row( 'Tputs to a tied handle',              $TPUTS_TO,                         handle => 'tied' );
 
 heading( 'Term::Cap::Terminfo', 'Tgoto' );
 for ( [ 'cup', q{$row, $col}, $TGOTO ], [ 'setaf', q{$col}, q{$r = $t->Tgoto( 'AF', 0, $col )} ] ) {
     my ( $capname, $values, $tgoto ) = @{$_};
     my $tparm = screen_loop( "\$r = \$t->tparm( '$capname', $values )", Term::Cap::Terminfo->new($XTERM) );
-    row( "tparm of $capname", '0.5x', map { $_ / $CELLS } race( screen_loop( $tgoto, object('Term::Cap') ), $tparm ) );
+    row( "tparm of $capname", map { $_ / $CELLS } race( screen_loop( $tgoto, object('Term::Cap') ), $tparm ) );
 }

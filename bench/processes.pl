@@ -17,9 +17,15 @@ sub with_each {
 my $page = write_file( "$STAGED/page.pod", "=head1 NAME\n\npage - B<bold>, I<italic> and C<code>\n\n", 'Words to wrap. ' x 50 );
 
 heading( 'Whole programs', 'Core' );
-row( 'Load, Tgetent, Tputs',        '88%', race_commands( with_each( '-e', $PROGRAM ), [ our_command(), '-e', 'use Limit' ] ) );
-row( 'pod2text -t on a short page', q{},   race_commands( with_each( "$Config{scriptdirexp}/pod2text", '-t', $page ) ) );
-row( 'Redraw 80 by 24 in colour',   q{},   race_commands( with_each( 'bench/redraw.pl', "$STAGED/screen" ) ) );
+row( 'Load, Tgetent, Tputs',        race_commands( with_each( '-e', $PROGRAM ), [ our_command(), '-e', 'use Limit' ] ) );
+row( 'pod2text -t on a short page', race_commands( with_each( "$Config{scriptdirexp}/pod2text", '-t', $page ) ) );
+row( 'Redraw 80 by 24 in colour',   race_commands( with_each( 'bench/redraw.pl', "$STAGED/screen" ) ) );
+
+heading( 'A process that prints the width', 'tput cols' );
+for ( [ 'From the class', 'Term::Cap::Terminfo' ], [ 'From an entry', 'Term::Cap::Terminfo->new' ] ) {
+    my @scripts = ( 'print `tput cols`', "use Term::Cap::Terminfo; print( ( $_->[1]->size )[0] )" );
+    row( $_->[0], race_commands( map { [ our_command(), '-e', "use strict; use warnings; $_" ] } @scripts ) );
+}
 
 my @steps = ( [ 'Perl itself', 1 ], [ 'An empty XS module', 'use Limit' ], [ 'This module instead', 'use Term::Cap' ], [ 'Tgetent and Tputs', $PROGRAM ] );
 my @times = ( 0, race_commands( map { [ our_command(), '-e', $_->[1] ] } @steps ) );

@@ -155,7 +155,7 @@ print_and_return(pTHX_ I32 ax, SV *result, SV *handle)
 
 /* ---- The engine, for the Perl subs ---- */
 
-/* Reads what Term::Cap::Private::settings returns, from the place `first` on. */
+/* Reads PADDING, _pc, _up and _bc from the place `first` on, if they are there. */
 static void
 read_settings(pTHX_ I32 ax, I32 items, I32 first, bool utf8, tc_settings *settings)
 {
@@ -264,6 +264,13 @@ Trequire(...)
     XSRETURN(1);
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private
+
+bool
+may_need_settings(SV *string)
+  CODE:
+    RETVAL = tc_may_need_settings(bytes_of(string));
+  OUTPUT:
+    RETVAL
 
 void
 expand(...)

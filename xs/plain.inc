@@ -36,27 +36,28 @@ hand_over(pTHX_ I32 ax, I32 count, const char *name, I32 len)
 /* Holds `sv` until the XSUB returns or dies. */
 #define KEEP_ALIVE(sv) SAVEFREESV(SvREFCNT_inc_simple_NN((SV *)(sv)))
 
-/* Swaps the arguments for copies, as `my (...) = @_` does. Returns whether no magic is left. */
+/* Swaps the arguments for copies, in order, as `my (...) = @_` does. It returns false at the first
+ * that is for Perl to read: a tainted one, or what substr and vec return, which can warn. */
 static bool
 copy_arguments(pTHX_ I32 ax, I32 count)
 {
-    bool are_plain = TRUE;
     I32 i;
 
     /* The stack holds no references, and one argument's FETCH could free the next. */
     for (i = 0; i < count; i++)
         KEEP_ALIVE(ST(i));
     for (i = 0; i < count; i++) {
-        SV *copy;
+        if (SvTYPE(ST(i)) != SVt_PVLV && !SvTAINTED(ST(i))) {
+            SV *const copy = sv_mortalcopy(ST(i)); /* may move the stack */
 
-        /* To read what substr or vec returns can warn, and the caller's warnings must not apply. */
-        if (SvTYPE(ST(i)) == SVt_PVLV)
+            ST(i) = copy;
+        }
+        if (SvGMAGICAL(ST(i))) {
+            TAINT_IF(SvTAINTED(ST(i)));
             return FALSE;
-        copy = sv_mortalcopy(ST(i)); /* may move the stack */
-        ST(i) = copy;
-        are_plain = are_plain && !SvGMAGICAL(copy);
+        }
     }
-    return are_plain;
+    return TRUE;
 }
 
 /* Starts an XSUB that reads at most `most` arguments. Returns whether they are now free of magic. If

@@ -96,6 +96,9 @@ typedef struct tc_settings {
     bool utf8;                /* all strings, and the output, are in Perl's UTF-8 */
 } tc_settings;
 
+/* Whether the string has a delay, or a code that may step over a character. */
+bool tc_may_need_settings(tc_bytes string);
+
 /* Expands a string's % codes and pads its delays. */
 tc_status tc_tgoto(tc_bytes string, const tc_number *column, const tc_number *row, const tc_settings *settings,
                    tc_buffer *out);

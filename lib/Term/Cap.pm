@@ -17,7 +17,7 @@ my @PADDING_BY_CODE =
 sub carp  { require Carp; goto &Carp::carp }
 sub croak { require Carp; goto &Carp::croak }
 
-sub termcap_path { return split /\0/, Term::Cap::Private::termcap_files( Term::Cap::Private::environment(), "$^O" ) }
+sub termcap_path { return unpack '(Z*)*', Term::Cap::Private::termcap_files( Term::Cap::Private::environment(), "$^O" ) }
 
 sub Tgetent {
     my ( $class, $self ) = @_;
@@ -59,17 +59,34 @@ sub Term::Cap::Private::print_to {
 # This is `no warnings`, without the module: an odd argument is no cause for one, even under -w.
 BEGIN { ${^WARNING_BITS} = "\0" }    ## no critic (RequireLocalizedPunctuationVars)
 
+# Calls one of the engine's XSUBs with plain copies: of the string, of the numbers, and of every
+# setting if the string may need one.
+sub Term::Cap::Private::run {
+    my ( $engine, $self, $string, @numbers ) = @_;
+    my @settings;
+    if ( Term::Cap::Private::may_need_settings( $string = "$string" ) ) {
+
+        # A locked hash dies for a key that it lacks.
+        for my $key (qw(PADDING _pc _up _bc)) { push @settings, exists $self->{$key} ? $self->{$key} : undef }
+        push @numbers, shift @settings;
+        $settings[1] ||= q{};
+        $_ = "$_" for @settings;
+    }
+
+    # An object need not overload addition, and if it does the sum may be another object.
+    return $engine->( $string, ( map { ref ? unpack 'F', pack 'F', $_ : 0 + $_ } @numbers ), @settings );
+}
+
 sub Term::Cap::Private::Tpad {
     my ( $self, $string, $count, $handle ) = @_;
-    my $text = "$string";
-    $string = Term::Cap::Private::pad( $text, Term::Cap::Private::number($count), Term::Cap::Private::settings( $self, $text ) ) // $string;
-    return $handle ? Term::Cap::Private::print_to( $string, $handle ) : $string;
+    my $text = Term::Cap::Private::run( \&Term::Cap::Private::pad, $self, $string, $count ) // $string;
+    return Term::Cap::Private::print_to( $text, $handle );
 }
 
 sub Term::Cap::Private::Tputs {
     my ( $self, $code, $count, $handle ) = @_;
-    $code  = "$code"                            if ref $code;
-    $count = Term::Cap::Private::number($count) if ref $count;
+    $code  = "$code"                      if ref $code;
+    $count = unpack 'F', pack 'F', $count if ref $count;
     return Term::Cap::Private::Tpad( $self, $self->{"_$code"}, $count, $handle ) if $count > 1;
     $self->{$code} = exists $self->{"_$code"} ? Term::Cap::Private::Tpad( $self, $self->{"_$code"}, 1 ) : undef
       if !exists $self->{$code};
@@ -78,37 +95,14 @@ sub Term::Cap::Private::Tputs {
 
 sub Term::Cap::Private::Tgoto {
     my ( $self, $code, $column, $row, $handle ) = @_;
-    my $string = $self->{"_$code"};
-    $string = "$string";
-    my $text = Term::Cap::Private::expand(
-        $string,
-        Term::Cap::Private::number($column),
-        Term::Cap::Private::number($row),
-        Term::Cap::Private::settings( $self, $string )
-    ) // return 'OOPS';
+    my $text = Term::Cap::Private::run( \&Term::Cap::Private::expand, $self, $self->{"_$code"}, $column, $row ) // return 'OOPS';
     return $handle ? Term::Cap::Private::print_to( $text, $handle ) : $text;
 }
 
 sub Term::Cap::Private::Trequire {
     my ( $self, @codes ) = @_;
-    my @missing = grep { !$self->{"_$_"} } map { "$_" } @codes;
+    my @missing = grep { !$self->{ '_' . ( $_ = "$_" ) } } @codes;
     return @missing ? croak("Terminal does not support: (@missing)") : 0;
-}
-
-# An object need not overload addition, and if it does the sum may be another object.
-sub Term::Cap::Private::number {
-    my ($value) = @_;
-    return ref $value ? unpack 'F', pack 'F', $value : 0 + $value;
-}
-
-# Returns plain copies of all the settings, unless the string has no delay and cannot step.
-sub Term::Cap::Private::settings {
-    my ( $self, $string ) = @_;
-    return if $string !~ /\A[\d.]|\$<|%[.]/;
-    my @values;
-    for my $key (qw(PADDING _pc _up _bc)) { push @values, exists $self->{$key} ? $self->{$key} : undef }    # it may be locked
-    $values[2] ||= q{};
-    return Term::Cap::Private::number( shift @values ), map { "$_" } @values;
 }
 
 # Returns plain copies of what a search depends on, in the order that the XS reads them.

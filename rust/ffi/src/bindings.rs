@@ -101,6 +101,9 @@ pub struct tc_settings {
     pub utf8: bool,
 }
 extern "C" {
+    pub fn tc_may_need_settings(string: tc_bytes) -> bool;
+}
+extern "C" {
     pub fn tc_tgoto(
         string: tc_bytes,
         column: *const tc_number,

@@ -22,6 +22,7 @@ const _: () = {
     let _ = [bindings::tc_load_termcap, load::tc_load_termcap];
     let _ = [bindings::tc_load_terminfo, load::tc_load_terminfo];
     let _ = [bindings::tc_free_entry, entry::tc_free_entry];
+    let _ = [bindings::tc_may_need_settings, output::tc_may_need_settings];
     let _ = [bindings::tc_tgoto, output::tc_tgoto];
     let _ = [bindings::tc_tpad, output::tc_tpad];
     let _ = [bindings::tc_tparm, terminfo::tc_tparm];

@@ -1,9 +1,19 @@
-//! `tc_tgoto` and `tc_tpad`.
+//! Term::Cap's output: `tc_tgoto`, `tc_tpad`, and whether they need settings.
 
 use crate::bindings::{self as c, tc_buffer, tc_bytes, tc_number, tc_settings, tc_status};
 use crate::buffer::write_into;
-use term_cap_engine::output::term_cap::{tgoto, tpad, Padded};
+use term_cap_engine::output::term_cap::{may_need_settings, tgoto, tpad, Padded};
 use term_cap_engine::output::{Padding, Settings};
+use term_cap_host::guard;
+
+/// # Safety
+///
+/// The string is valid.
+#[no_mangle]
+pub unsafe extern "C" fn tc_may_need_settings(string: tc_bytes) -> bool {
+    // SAFETY: the caller's promise.
+    guard(true, || may_need_settings(unsafe { string.or_empty() }))
+}
 
 /// # Safety
 ///

@@ -88,6 +88,12 @@ pub fn termcap_expander(input: &[u8]) {
         utf8: false,
         ..settings
     };
+    if !term_cap::may_need_settings(string) && settings.utf8 {
+        let none = Settings { utf8: true, ..Settings::default() };
+        let padded = term_cap::tpad(string, 1.0, &none, &mut Counter::default()).map(drop);
+        let expanded = term_cap::tgoto(string, column, row, &none, &mut Counter::default());
+        assert!(![padded, expanded].contains(&Err(OutputError::MissingSetting)));
+    }
     is_short(|out| term_cap::tpad(string, column.to_f64(), &settings, out).map(drop));
     is_short(|out| term_cap::tgoto(string, column, row, &bytewise, out));
     if is_short(|out| term_cap::tgoto(string, column, row, &settings, out)) && settings.utf8 {

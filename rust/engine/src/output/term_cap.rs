@@ -7,6 +7,12 @@ use super::{ansi, Number, OutputError, Parameter, Settings, Variables};
 use crate::delay;
 use crate::terminfo::syntax::{has_parameters, takes_text};
 
+/// Whether [`tpad`] or [`tgoto`] may need padding or a motion for `string`.
+pub fn may_need_settings(string: &[u8]) -> bool {
+    let has = |code: &[u8]| string.windows(2).any(|pair| pair == code);
+    delay::starts_with_one(string) || has(b"%.") || has(b"$<") && has_parameters(string)
+}
+
 /// What [`tpad`] did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Padded {
