@@ -6,6 +6,7 @@ use strict;
 use warnings;
 
 use Config;
+use Cwd        qw(abs_path);
 use Exporter   qw(import);
 use ExtUtils::Manifest qw(maniread);
 use File::Basename qw(dirname);
@@ -31,7 +32,7 @@ my $PROCESS_ROUNDS = 301;
 delete @ENV{qw(TERMCAP TERMPATH TERMINFO TERMINFO_DIRS)};
 STDOUT->autoflush(1);
 
-sub our_command { return $^X, "-I$STAGED" }
+sub our_command { return $^X, q{-I} . abs_path($STAGED) }
 
 sub terminal { my ($class) = @_; return $class->Tgetent( { TERM => $XTERM, OSPEED => 9600 } ) }
 

@@ -23,7 +23,7 @@ row( 'Redraw 80 by 24 in colour',   race_commands( with_each( 'bench/redraw.pl',
 
 heading( 'A process that prints the width', 'tput cols' );
 for ( [ 'From the class', 'Term::Cap::Terminfo' ], [ 'From an entry', 'Term::Cap::Terminfo->new' ] ) {
-    my @scripts = ( 'print `tput cols`', "use Term::Cap::Terminfo; print( ( $_->[1]->size )[0] )" );
+    my @scripts = ( 'print `tput cols`', "use Term::Cap::Terminfo; print $_->[1]->columns" );
     row( $_->[0], race_commands( map { [ our_command(), '-e', "use strict; use warnings; $_" ] } @scripts ) );
 }
 

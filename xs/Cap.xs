@@ -178,7 +178,7 @@ BOOT:
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tputs"));
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::Trequire"));
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::print_to"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Private::tparm"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Terminfo::_tparm"));
 
 void
 Tpad(...)

@@ -16,17 +16,17 @@ tparm(...)
     if (take_arguments(aTHX_ ax, items, items) && SvPOK(ARGUMENT(CAPNAME)) && items <= VALUES + TC_MOST_VALUES)
         strings = plain_hash(plain_value(aTHX_ plain_hash(ST(SELF)), LITERAL("str")));
     if (!strings)
-        HAND_OVER("Term::Cap::Private::tparm", items);
+        HAND_OVER("Term::Cap::Terminfo::_tparm", items);
     if (!(entry = hv_fetch_ent(strings, ST(CAPNAME), 0, 0))) {
         ST(0) = sv_newmortal();
         XSRETURN(1);
     }
     for (count = 0; VALUES + count < items; count++)
         if (!read_number(aTHX_ ST(VALUES + count), &values[count]))
-            HAND_OVER("Term::Cap::Private::tparm", items);
+            HAND_OVER("Term::Cap::Terminfo::_tparm", items);
     if (SvGMAGICAL(HeVAL(entry)) || !is_bytes(HeVAL(entry))
         || !tc_tparm_of_integers(bytes_of(HeVAL(entry)), values, count, &out) || out.len > sizeof room)
-        HAND_OVER("Term::Cap::Private::tparm", items);
+        HAND_OVER("Term::Cap::Terminfo::_tparm", items);
     ST(0) = short_result(aTHX_ room, out.len);
     XSRETURN(1);
 

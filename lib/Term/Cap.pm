@@ -48,7 +48,6 @@ sub Tgetent {
 # The XS does a call whose values are all plain, and hands any other to the sub of the same name below.
 # These subs are named in another package, so that they are no subclass's methods, and compiled in
 # this one, so that Carp trusts whom it trusts for core.
-## no critic (ProhibitQualifiedSubDeclarations)
 
 sub Term::Cap::Private::print_to {
     my ( $text, $handle ) = @_;
@@ -101,7 +100,7 @@ sub Term::Cap::Private::Tgoto {
 
 sub Term::Cap::Private::Trequire {
     my ( $self, @codes ) = @_;
-    my @missing = grep { !$self->{ '_' . ( $_ = "$_" ) } } @codes;
+    my @missing = grep { !$self->{"_$_"} } map { "$_" } @codes;
     return @missing ? croak("Terminal does not support: (@missing)") : 0;
 }
 

@@ -3,151 +3,44 @@ package Term::Cap::Terminfo;
 use strict;
 use warnings;
 
-use Term::Cap ();    # its extension has this module's XSUBs too, tparm among them
+require Term::Cap;    # its extension has this module's XSUBs too, tparm among them
 
 our $VERSION = '2.02';
 
-my $LONGEST_WAIT = 5;    # seconds, in one call
-
-# Scripts load this module in place of running tput, so it puts off loading others. Returns whether
-# the file is loaded. A plain `require` would change the caller's $@ and $!.
-my $try_to_load = sub {
-    my ($file) = @_;
-    local ( $@, $!, $SIG{__DIE__} ) = ( q{}, 0 );
-    return eval { require $file };
-};
-
-# Returns the object, or undef and why there is none.
-my $load = sub {
-    my ( $class, $name ) = @_;
-    utf8::downgrade( $name = "$name", 1 );
-    local $! = 0;
-    my %self = ( name => $name );
-    ( my $failure, @self{qw(path flag num str)} ) = Term::Cap::Private::load_terminfo( Term::Cap::Private::environment(), $name );
-    return $failure ? ( undef, $failure ) : bless \%self, $class;
-};
-
-sub new {
-    my ( $class, $name ) = @_;
-    $name = $ENV{TERM}               if !length $name;
-    Term::Cap::croak('TERM not set') if !length $name;
-    my ( $self, $failure ) = $load->( $class, $name );
-    return $self // Term::Cap::croak($failure);
-}
-
-sub path { my ($self) = @_; return $self->{path} }
-
-sub getflag { my ( $self, $capname ) = @_; return $self->{flag}{$capname} }
-sub getnum  { my ( $self, $capname ) = @_; return $self->{num}{$capname} }
-sub getstr  { my ( $self, $capname ) = @_; return $self->{str}{$capname} }
-
-# Returns the standard capabilities of a kind: their varnames by capname, and the reverse.
-my %standard;
-my $standard = sub {
-    my ($kind) = @_;
-    @standard{qw(flag num str)} = map { my %varname = / (\S+) (\S+)/g; [ \%varname, { reverse %varname } ] } Term::Cap::Private::standard_names()
-      if !%standard;
-    return @{ $standard{$kind} };
-};
-
-# An extended capability has only its capname, which serves as its varname too.
-my $by_varname = sub {
-    my ( $kind, $self, $name ) = @_;
-    my ( $varname_of, $capname_of ) = $standard->($kind);
-    return $self->{$kind}{ $capname_of->{$name} // q{} } // ( $varname_of->{$name} ? undef : $self->{$kind}{$name} );
-};
-
-my $sorted_names = sub {
-    my ( $kind, $self, $renamed ) = @_;
-    my @names = sort map { $renamed->{$_} // $_ } keys %{ $self->{$kind} };
-    return @names;
-};
-
-## no critic (RequireArgUnpacking)
-sub flag_by_varname { return $by_varname->( 'flag', @_ ) }
-sub num_by_varname  { return $by_varname->( 'num',  @_ ) }
-sub str_by_varname  { return $by_varname->( 'str',  @_ ) }
-
-sub flag_capnames { return $sorted_names->( 'flag', shift ) }
-sub num_capnames  { return $sorted_names->( 'num',  shift ) }
-sub str_capnames  { return $sorted_names->( 'str',  shift ) }
-
-sub flag_varnames { return $sorted_names->( 'flag', shift, $standard->('flag') ) }
-sub num_varnames  { return $sorted_names->( 'num',  shift, $standard->('num') ) }
-sub str_varnames  { return $sorted_names->( 'str',  shift, $standard->('str') ) }
-## use critic
-
 sub size {
     my ($self) = @_;
-    my @entry = map { $self->getnum($_) // 0 } qw(cols lines);
+    my @entry = map { ref $self && $self->getnum($_) || 0 } qw(cols lines);
     local $! = 0;
     return Term::Cap::Private::window_size( @entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
 }
 
-# Returns a capability's text, then each pause's place in it and milliseconds; or nothing if the
-# terminal lacks it. If `$is_wide`, the bytes of a value count as characters.
-my $evaluate = sub {
-    my ( $self, $is_wide, $capname, @values ) = @_;
-    Term::Cap::croak('Not a Term::Cap::Terminfo object') if ref $self->{str} ne 'HASH';
-    $capname = q{} . ( $capname // q{} );
-    my $string = $self->{str}{$capname} // return;
-    for my $text ( $string, @values ) {
-        $text = "$text" if ref $text || length $text;    # false must stay a number
-        $is_wide ||= utf8::is_utf8($text) && $text =~ /[^\0-\x7f]/;
-    }
-    my $has_variables = exists $self->{variables};
-    my ( $text, $variables, @pauses ) =
-      Term::Cap::Private::evaluate( $capname, $string, $has_variables ? $self->{variables} : undef, $is_wide ? 1 : 0, @values );
-    $self->{variables} = $variables if $has_variables || $variables =~ tr/\0//c;
-    return $text, @pauses;
-};
+sub columns { my ($self) = @_; return ( $self->size )[0] }
+sub lines   { my ($self) = @_; return ( $self->size )[1] }
 
-# The XS hands over any call to tparm that has more than plain integers.
-sub Term::Cap::Private::tparm {    ## no critic (ProhibitQualifiedSubDeclarations)
-    my ( $self, @arguments ) = @_;
-    my ($text) = $evaluate->( $self, 0, @arguments );
-    return $text;
+# To compile the other methods takes as long as to run tput, and a script that wants only the size
+# has no use for them. So they are declared here, and defined in files that AUTOLOAD loads.
+## no critic (RequireArgUnpacking RequireFinalReturn ProhibitAutoloading)
+sub new; sub name; sub path; sub getflag; sub getnum; sub getstr;
+sub flag_by_varname; sub flag_capnames; sub flag_varnames;
+sub num_by_varname;  sub num_capnames;  sub num_varnames;
+sub str_by_varname;  sub str_capnames;  sub str_varnames;
+sub tputs; sub _tparm; sub foreground; sub background; sub nearest;
+sub DESTROY { }
+
+my %FILE_WITH = ( foreground => 'Colour', background => 'Colour', nearest => 'Nearest' );
+
+my $load = sub { local ( $@, $! ) = ( q{}, 0 ); require "Term/Cap/Terminfo/$_[0].pm" };    ## no critic (RequireBarewordIncludes)
+
+sub AUTOLOAD {
+    my $name   = our $AUTOLOAD;
+    my $method = substr $name, 1 + rindex $name, q{:};
+    $load->( $FILE_WITH{$method} // 'Entry' );
+    goto &{$name} if defined &{$name};
+    Term::Cap::croak( qq{Can't locate object method "$method" via package "} . ( ref $_[0] || $_[0] ) . q{"} );
 }
 
-my $flush_and_wait = sub {
-    my ( $glob, $seconds ) = @_;
-    if    ( my $tie = tied *{$glob} )        { $tie->flush if $tie->can('flush') }
-    elsif ( $try_to_load->('IO/Handle.pm') ) { IO::Handle::flush($glob) }
-
-    # A signal ends a sleep early. If no time seems to have passed, there is no knowing how much is left.
-    my $has_clock = $try_to_load->('Time/HiRes.pm');
-    while ( $seconds > 0 ) {
-        my $slept = $has_clock ? Time::HiRes::sleep($seconds) : $seconds - ( select undef, undef, undef, $seconds )[1];
-        last if $slept <= 0;
-        $seconds -= $slept;
-    }
-    return;
-};
-
-sub tputs {
-    my ( $self, $handle, @arguments ) = @_;
-    my $glob = do { local $@ = q{}; eval { \*{$handle} } } // Term::Cap::croak('Not a filehandle');
-    my $is_tied = tied *{$glob};
-    my $is_utf8 = !$is_tied && grep { $_ eq 'utf8' } PerlIO::get_layers( $glob, output => 1 );
-    my ( $text, @pauses ) = $evaluate->( $self, $is_utf8, @arguments ) or return undef;    ## no critic (ProhibitExplicitReturnUndef)
-    warnings::warnif( utf8 => 'Wide character in tputs' ) if !$is_tied && !$is_utf8 && $text =~ /[^\0-\xff]/;
-
-    no warnings;    ## no critic (ProhibitNoWarnings) one would name this file, and the result says that a print failed
-    my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
-    push @pauses, length $text;
-    while ( my ( $end, $milliseconds ) = splice @pauses, 0, 2 ) {
-        my $piece = substr $text, $start, $end - $start;
-        $start = $end;
-
-        # printf adds no $\, but a tie need not have PRINTF.
-        ( $is_tied ? do { local $\ = undef; print {$glob} $piece } : printf {$glob} '%s', $piece ) or return 0;
-        next if !defined $milliseconds;
-        my $seconds = $milliseconds / 1000 < $seconds_left ? $milliseconds / 1000 : $seconds_left;
-        $seconds_left -= $seconds;
-        $flush_and_wait->( $glob, $seconds );
-    }
-    return 1;
-}
+# A relative folder in @INC would be lost at the script's first chdir.
+if ( index( __FILE__, q{/} ) != 0 ) { $load->($_) for values %FILE_WITH }
 
 1;
 

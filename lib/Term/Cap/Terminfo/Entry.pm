@@ -1,0 +1,83 @@
+package Term::Cap::Terminfo::Entry;
+
+# Term::Cap::Terminfo's methods that load an entry and read it.
+
+use strict;
+use warnings;
+
+# An object can then print inside Safe or after a chroot, where no file can be loaded.
+use Term::Cap::Terminfo::Output ();
+
+our $VERSION = '2.02';
+
+# Carp skips the lines of a subclass, which trusts its parent and whom that trusts.
+push @Term::Cap::Terminfo::CARP_NOT, __PACKAGE__;
+
+# Returns the object, or undef and why there is none.
+sub load {
+    my ( $class, $name ) = @_;
+    utf8::downgrade( $name = "$name", 1 );
+    local $! = 0;
+    my %self = ( name => $name );
+    ( my $failure, @self{qw(path flag num str)} ) = Term::Cap::Private::load_terminfo( Term::Cap::Private::environment(), $name );
+    return $failure ? ( undef, $failure ) : bless \%self, $class;
+}
+
+sub Term::Cap::Terminfo::new {
+    my ( $class, $name ) = @_;
+    $name = $ENV{TERM}               if !length $name;
+    Term::Cap::croak('TERM not set') if !length $name;
+    my ( $self, $failure ) = load( $class, $name );
+    return $self // Term::Cap::croak($failure);
+}
+
+# An object that was stored with 2.01 has only the path.
+sub Term::Cap::Terminfo::name {
+    my ($self) = @_;
+    return exists $self->{name} ? $self->{name} : $self->{path} && substr $self->{path}, 1 + rindex $self->{path}, q{/};
+}
+
+sub Term::Cap::Terminfo::path { my ($self) = @_; return $self->{path} }
+
+sub Term::Cap::Terminfo::getflag { my ( $self, $capname ) = @_; return $self->{flag}{$capname} }
+sub Term::Cap::Terminfo::getnum  { my ( $self, $capname ) = @_; return $self->{num}{$capname} }
+sub Term::Cap::Terminfo::getstr  { my ( $self, $capname ) = @_; return $self->{str}{$capname} }
+
+sub Term::Cap::Terminfo::flag_by_varname { my ( $self, $varname ) = @_; return _by_varname( $self, flag => $varname ) }
+sub Term::Cap::Terminfo::num_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, num  => $varname ) }
+sub Term::Cap::Terminfo::str_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, str  => $varname ) }
+
+sub Term::Cap::Terminfo::flag_capnames { my ($self) = @_; return _sorted_keys( $self->{flag} ) }
+sub Term::Cap::Terminfo::num_capnames  { my ($self) = @_; return _sorted_keys( $self->{num} ) }
+sub Term::Cap::Terminfo::str_capnames  { my ($self) = @_; return _sorted_keys( $self->{str} ) }
+
+sub Term::Cap::Terminfo::flag_varnames { my ($self) = @_; return _sorted_keys( $self->{flag}, _standard('flag')->{varname} ) }
+sub Term::Cap::Terminfo::num_varnames  { my ($self) = @_; return _sorted_keys( $self->{num},  _standard('num')->{varname} ) }
+sub Term::Cap::Terminfo::str_varnames  { my ($self) = @_; return _sorted_keys( $self->{str},  _standard('str')->{varname} ) }
+
+# Returns the standard capabilities of a kind: the `varname` for each capname, and the reverse.
+my %standard;
+
+sub _standard {
+    my ($kind) = @_;
+    if ( !%standard ) {
+        @standard{qw(flag num str)} =
+          map { my %varname = / (\S+) (\S+)/g; +{ varname => \%varname, capname => { reverse %varname } } } Term::Cap::Private::standard_names();
+    }
+    return $standard{$kind};
+}
+
+# An extended capability has only its capname, which serves as its varname too.
+sub _by_varname {
+    my ( $self, $kind, $name ) = @_;
+    my ( $values, $standard ) = ( $self->{$kind}, _standard($kind) );
+    return $values->{ $standard->{capname}{$name} // q{} } // ( $standard->{varname}{$name} ? undef : $values->{$name} );
+}
+
+sub _sorted_keys {
+    my ( $hash, $renamed ) = @_;
+    my @names = sort map { $renamed->{$_} // $_ } keys %{$hash};
+    return @names;
+}
+
+1;

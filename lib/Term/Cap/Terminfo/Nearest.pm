@@ -1,0 +1,54 @@
+package Term::Cap::Terminfo::Nearest;
+
+# Term::Cap::Terminfo's constructor for any terminal, and its entries for a system without terminfo.
+
+use strict;
+use warnings;
+
+use Term::Cap::Terminfo::Entry ();
+
+our $VERSION = '2.02';
+
+sub Term::Cap::Terminfo::nearest {
+    my ( $class, $name ) = @_;
+    $name = $ENV{TERM} if !length $name;
+    $name = 'dumb'     if !length $name;
+
+    my @parts     = split /-/, $name, -1;
+    my @shortened = grep { $_ ne 'xterm' } map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
+    my %was_tried;
+    for my $candidate ( $name, $name =~ /\A(?:tmux|screen)/ ? 'screen-256color' : (), @shortened, 'xterm-256color' ) {
+        next if $was_tried{$candidate}++;
+        my ($self) = Term::Cap::Terminfo::Entry::load( $class, $candidate );
+        return $self if defined $self;
+        return bless _dumb(), $class if $candidate eq 'dumb';
+    }
+    return bless _ecma48(), $class;
+}
+
+sub _dumb {
+    my %strings = ( bel => "\a", cr => "\r", cud1 => "\n", ind => "\n" );
+    return { name => 'dumb', path => undef, flag => { am => 1 }, num => { cols => 80 }, str => \%strings };
+}
+
+# Each string follows an ESC. The first six lines are ECMA-48's control functions. The modes, the
+# scrolling region and the keys after them are DEC's and xterm's, which emulators share.
+sub _ecma48 {
+    my $strings = <<'END';
+cuu  [%p1%dA  cud  [%p1%dB  cuf  [%p1%dC  cub  [%p1%dD  cup [%i%p1%d;%p2%dH  hpa [%i%p1%dG  vpa [%i%p1%dd
+cuu1 [A       cud1 [B       cuf1 [C       cub1 [D       home [H              ri  M
+ed   [J       el   [K       el1  [1K      ech  [%p1%dX  ich [%p1%d@          dch [%p1%dP    dch1 [P
+il   [%p1%dL  il1  [L       dl   [%p1%dM  dl1  [M
+sgr0 [0m      bold [1m      dim  [2m      sitm [3m      ritm [23m            smul [4m       rmul [24m
+rev  [7m      smso [7m      rmso [27m     op   [39;49m  setaf [38;5;%p1%dm   setab [48;5;%p1%dm
+civis [?25l   cnorm [?25h   smcup [?1049h rmcup [?1049l smkx [?1l            rmkx [?1l
+csr  [%i%p1%d;%p2%dr        sc   7        rc   8
+kcuu1 [A      kcud1 [B      kcuf1 [C      kcub1 [D      kich1 [2~            kdch1 [3~      kpp [5~  knp [6~
+END
+    my %after_escape = split q{ }, $strings;
+    my %strings = ( bel => "\a", cr => "\r", ind => "\n", clear => "\e[2J\e[H", map { $_ => "\e$after_escape{$_}" } keys %after_escape );
+    my %numbers = ( cols => 80, lines => 24, colors => 256 );
+    return { name => 'ecma48-256color', path => undef, flag => { am => 1, xenl => 1 }, num => \%numbers, str => \%strings };
+}
+
+1;
