@@ -100,7 +100,7 @@ sub Term::Cap::Private::Tgoto {
 
 sub Term::Cap::Private::Trequire {
     my ( $self, @codes ) = @_;
-    my @missing = grep { !$self->{"_$_"} } map { "$_" } @codes;
+    my @missing = grep { !$self->{"_$_"} } @codes;
     return @missing ? croak("Terminal does not support: (@missing)") : 0;
 }
 

@@ -1,46 +1,32 @@
 package Term::Cap::Terminfo;
 
+# A script that wants only the window's size must start as fast as one that runs tput. So this file
+# has only those methods, and loads only what Term::Cap does.
 use strict;
-use warnings;
+## no critic (RequireUseWarnings RequireArgUnpacking RequireFinalReturn ProhibitAutoloading)
 
 require Term::Cap;    # its extension has this module's XSUBs too, tparm among them
 
 our $VERSION = '2.02';
 
 sub size {
-    my ($self) = @_;
-    my @entry = map { ref $self && $self->getnum($_) || 0 } qw(cols lines);
     local $! = 0;
-    return Term::Cap::Private::window_size( @entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
+    my @entry = ref $_[0] ? ( $_[0]->getnum('cols') // 0, $_[0]->getnum('lines') // 0 ) : ( 0, 0 );
+    Term::Cap::Private::window_size( @entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
 }
+sub columns { ( shift->size )[0] }
+sub lines   { ( shift->size )[1] }
 
-sub columns { my ($self) = @_; return ( $self->size )[0] }
-sub lines   { my ($self) = @_; return ( $self->size )[1] }
-
-# To compile the other methods takes as long as to run tput, and a script that wants only the size
-# has no use for them. So they are declared here, and defined in files that AUTOLOAD loads.
-## no critic (RequireArgUnpacking RequireFinalReturn ProhibitAutoloading)
-sub new; sub name; sub path; sub getflag; sub getnum; sub getstr;
-sub flag_by_varname; sub flag_capnames; sub flag_varnames;
-sub num_by_varname;  sub num_capnames;  sub num_varnames;
-sub str_by_varname;  sub str_capnames;  sub str_varnames;
-sub tputs; sub _tparm; sub foreground; sub background; sub nearest;
-sub DESTROY { }
-
-my %FILE_WITH = ( foreground => 'Colour', background => 'Colour', nearest => 'Nearest' );
-
-my $load = sub { local ( $@, $! ) = ( q{}, 0 ); require "Term/Cap/Terminfo/$_[0].pm" };    ## no critic (RequireBarewordIncludes)
-
-sub AUTOLOAD {
-    my $name   = our $AUTOLOAD;
-    my $method = substr $name, 1 + rindex $name, q{:};
-    $load->( $FILE_WITH{$method} // 'Entry' );
-    goto &{$name} if defined &{$name};
-    Term::Cap::croak( qq{Can't locate object method "$method" via package "} . ( ref $_[0] || $_[0] ) . q{"} );
-}
+# The other methods are loaded when one is first looked for.
+my $is_loaded;
+my $load = sub { local ( $@, $! ) = ( q{}, 0 ); $is_loaded ||= require Term::Cap::Terminfo::Methods };
+sub AUTOLOAD { $load->(); goto &{ Term::Cap::Terminfo::Methods::find( our $AUTOLOAD, $_[0] ) } }
+sub can      { $load->(); goto &UNIVERSAL::can }
+sub DESTROY  { }
+sub new;    # declared, lest a subclass's own AUTOLOAD take the call
 
 # A relative folder in @INC would be lost at the script's first chdir.
-if ( index( __FILE__, q{/} ) != 0 ) { $load->($_) for values %FILE_WITH }
+$load->() if index( __FILE__, q{/} ) != 0;
 
 1;
 

@@ -7,9 +7,6 @@ use warnings;
 
 our $VERSION = '2.02';
 
-# Carp skips the lines of a subclass, which trusts its parent and whom that trusts.
-push @Term::Cap::Terminfo::CARP_NOT, __PACKAGE__;
-
 # xterm's palettes: sixteen colours, then a cube with these levels on each axis, then greys.
 my @SIXTEEN = qw(000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff);
 my %LEVELS  = ( 256 => [ 0, 95, 135, 175, 215, 255 ], 88 => [ 0, 139, 205, 255 ] );

@@ -5,13 +5,7 @@ package Term::Cap::Terminfo::Entry;
 use strict;
 use warnings;
 
-# An object can then print inside Safe or after a chroot, where no file can be loaded.
-use Term::Cap::Terminfo::Output ();
-
 our $VERSION = '2.02';
-
-# Carp skips the lines of a subclass, which trusts its parent and whom that trusts.
-push @Term::Cap::Terminfo::CARP_NOT, __PACKAGE__;
 
 # Returns the object, or undef and why there is none.
 sub load {

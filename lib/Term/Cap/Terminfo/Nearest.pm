@@ -5,8 +5,6 @@ package Term::Cap::Terminfo::Nearest;
 use strict;
 use warnings;
 
-use Term::Cap::Terminfo::Entry ();
-
 our $VERSION = '2.02';
 
 sub Term::Cap::Terminfo::nearest {

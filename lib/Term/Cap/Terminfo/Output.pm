@@ -7,9 +7,6 @@ use warnings;
 
 our $VERSION = '2.02';
 
-# Carp skips the lines of a subclass, which trusts its parent and whom that trusts.
-push @Term::Cap::Terminfo::CARP_NOT, __PACKAGE__;
-
 my $LONGEST_WAIT = 5;    # seconds, in one call
 
 sub Term::Cap::Terminfo::_tparm {
