@@ -46,8 +46,13 @@ my @linker_flags = map { Compiler::first_linker_flag( @{$_} ) } (
     [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
 );
 
+my @modules_for_tests = qw(
+  B Config Cwd Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 POSIX Safe Scalar::Util Storable
+  Term::ReadLine Tie::Hash Time::HiRes if lib overload parent
+);
+
 my %optional = (
-    '6.64' => { TEST_REQUIRES => { 'Test::More' => '0.88', 'File::Temp' => 0 } },
+    '6.64' => { TEST_REQUIRES => { 'Test::More' => '0.88', map { $_ => 0 } @modules_for_tests } },
 );
 
 WriteMakefile(
@@ -59,8 +64,9 @@ WriteMakefile(
     LICENSE            => 'perl',
     MIN_PERL_VERSION   => '5.012',
     CONFIGURE_REQUIRES => { 'ExtUtils::MakeMaker' => '6.56', 'Devel::PPPort' => 0, 'File::Temp' => 0 },
-    PREREQ_PM          => { 'Carp' => 0, 'XSLoader' => 0, 'strict' => 0 },
+    PREREQ_PM          => { map { $_ => 0 } qw(Carp IO::Handle XSLoader strict warnings) },
     META_MERGE         => {
+        recommends => { 'Time::HiRes' => 0 },
         keywords => [qw(termcap terminfo terminal rust)],
         no_index => { directory => [qw(bench examples inc rust t vendor xt)] },
         provides => \%provides,

@@ -46,6 +46,23 @@ for my $control ( "\0", "\a", "\n", "\e", "\x7f", "\x9b", "\xc2\x9c", "\x{263a}\
     is error_of { $terminal->tparm( 'pln', 1, "a${control}b" ) }, 'Value 2 holds a control character', sprintf 'the control %vx', $control;
     is $terminal->tparm( 'pfx', 1, $control ), "1=$control", 'can program a key';
 }
+for my $capname (qw(pfkey pfloc pfxl)) {
+    is terminfo( $capname => '%p1%s' )->tparm( $capname, "\r" ), "\r", "and so can $capname";
+}
+is tparm( '%p1%d;%p2%d', "3\n", 0 ), '3;0', 'a number may end in a newline';
+is tparm( '%p1%l%d%?%p2%t%p3%s%;', "\e", 0, "\e", "\e" ), 1, 'a value that is not sent as text is not checked as text';
+is error_of { tparm( '%p1%s', "3\n" ) }, 'Value 1 holds a control character', 'and one that is, is';
+utf8::upgrade( my $flagged = 'c' );
+is tparm( '%p1%s%p2%s', $flagged, "\xc3\x9c" ), "c\xc3\x9c", "Perl's UTF-8 flag on ASCII changes nothing";
+utf8::upgrade( $flagged = "\xc3\x9c" );
+is error_of { tparm( '%p1%s', $flagged ) }, 'Value 1 holds a control character', 'on other text it means characters';
+is_deeply [ map { tparm( '%p1%d', $_ ) } '12', 6 / 2.0, 0.3 / 0.1, -2**31, undef ], [ 12, 3, 3, -2**31, 0 ], 'a number is what Perl prints for it';
+is tparm( '%p1%s,%p2%s', 7, '007' ), '7,007', 'whole numbers as text';
+{
+    no warnings qw(numeric);    ## no critic (ProhibitNoWarnings)
+    my $used = 'red';
+    is error_of { $terminal->tparm( 'cup', $used ) if $used == 0 }, 'Value 1 is text, but must be a number', 'arithmetic makes no number of text';
+}
 is error_of { $terminal->tparm( 'cup', $_ ) }, 'Value 1 is text, but must be a number', "'$_' is no number" for 'red', '3x', q{};
 is error_of { $terminal->tparm( 'cup', 1 .. $_ ) }, 'Too many values: a terminfo string takes at most 9', "$_ values" for 10, 1000;
 like error_of { $terminal->tparm( 'cup', $_ ) }, qr/limit of 32 bits/, "the number $_" for 2**31, 9**9**9;
@@ -62,5 +79,11 @@ is_deeply [ map { 0 + $one->tparm('el') } 1, 2 ], [ 1, 2 ], 'a long result chang
 my @arguments = ( 'pfx', undef, 'text' );
 tie $arguments[1], 'Actor', sub { undef $terminal; @arguments = (); my @junk = map { 'z' x $_ } 1 .. 40; 1 };
 is $terminal->tparm(@arguments), '1=text', 'a value may free the object and the arguments';
+
+my $edited = terminfo( cup => 'x' );
+tie $edited->{str}{cup}, 'Actor', sub { "\x{263a}%p1%d" };
+is $edited->tparm( 'cup', 1 ), "\x{263a}1", 'a tied string';
+Internals::SvREADONLY( %{$edited}, 1 );
+is $edited->tparm( 'cup', 2 ), "\x{263a}2", 'a locked object';
 
 done_testing;

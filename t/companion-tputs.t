@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(scratch terminfo write_file);
+use Fixture qw(error_of perl_output scratch terminfo write_file);
 use Test::More;
 use Time::HiRes ();
 
@@ -13,8 +13,8 @@ my ( @events, $most_slept );
 no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
 local *Time::HiRes::sleep = sub (;@) {
     my ($seconds) = @_;
-    push @events, "$seconds s after " . ( 0 + -s $path );
-    return $most_slept && $most_slept < $seconds ? $most_slept : $seconds;
+    die "The wait never ends\n" if 100 < push @events, "$seconds s after " . ( 0 + -s $path );
+    return defined $most_slept && $most_slept < $seconds ? $most_slept : $seconds;
 };
 
 # Returns each wait, with how many bytes had reached the file by then, and last the whole file.
@@ -35,6 +35,44 @@ is_deeply events( 'x$<1/>' x 20 ), [ ( map { "0.001 s after $_" } 1 .. 16 ), 'x'
 is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ], 'nothing comes between the pieces';
 $most_slept = 0.25;
 is_deeply events('a$<500/>'), [ '0.5 s after 1', '0.25 s after 1', 'a' ], 'a signal does not cut a wait short';
+$most_slept = 0;
+is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ], 'with a frozen clock it waits once';
+$most_slept = undef;
+
+is error_of { events( '%p1%s', "\xc3\x9c" ) }, 'Value 1 holds a control character', 'to :utf8, a byte from 0x80 to 0x9F is a control';
+is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\xc3\xa9b" ], 'and any other is a character';
+{
+    open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";
+    my @warnings;
+    local $SIG{__WARN__} = sub { push @warnings, @_ };
+    my $terminal = terminfo( tsl => '%p1%s' );
+    $terminal->tputs( *{$handle}{IO}, 'tsl', $_ ) for "\xc3\x9c", "\x{100}";
+    my $line = __LINE__ - 1;
+    { no warnings qw(utf8); $terminal->tputs( $handle, 'tsl', "\x{101}" ) }    ## no critic (ProhibitNoWarnings)
+    close $handle or die "Cannot close a string: $!\n";
+    is $bytes, "\xc3\x9c\xc4\x80\xc4\x81", 'a handle for bytes takes bytes of UTF-8';
+    like "@warnings", qr/\AWide character in tputs at \Q$0\E line $line\b[^\n]*\n\z/, "and a wide character warns from the caller's line";
+}
+{
+
+    package Flushed;
+    sub TIEHANDLE { my ($class) = @_; return bless [], $class }
+    sub PRINT     { my ( undef, $text ) = @_; return push @events, $text }
+    sub flush     { return push @events, 'flush' }
+}
+{
+    tie local *FLUSHED, 'Flushed';
+    local $\ = "\n";
+    local *Time::HiRes::sleep = sub (;@) { push @events, 'wait' . $\; return shift };
+    terminfo( flash => 'a$<1/>b' )->tputs( \*FLUSHED, 'flash' );
+    is_deeply [ splice @events ], [ 'a', 'flush', "wait\n", 'b' ], 'a tie is flushed, and $\ is untouched during the wait';
+}
+is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a waited b1', 'it needs no Time::HiRes';
+BEGIN { *CORE::GLOBAL::select = sub { print ' waited ' if $_[3] == 0.5; ( 0, 0 ) } }
+unshift @INC, sub { die "Not installed\n" if $_[1] eq 'Time/HiRes.pm'; return };
+$SIG{__DIE__} = sub { print 'died' };
+print bless( { str => { flash => 'a$<500/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
+END
 
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );
 my @printed;
@@ -45,7 +83,7 @@ like eval { $terminal->tputs( \*TIED, 'cup', 'red' ) } // $@, qr/\AValue 1 is te
   "a croak has the caller's line";
 tie *TIED, 'Actor', sub { 0 };
 is $terminal->tputs( \*TIED, 'flash' ), 0, 'a failed write is false';
-like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle' for undef, 'STDOUT';
+like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle' for undef, 'STDOUT', {}, [], \1, sub { };
 {
     local $SIG{__WARN__} = sub { push @printed, @_ };
     open my $handle, '>', $path or die "Cannot write $path: $!\n";

@@ -21,6 +21,7 @@ is_deeply [ map { $terminal->getstr($_) } qw(bel lf1 sgr0 kUP5 xr el gone bl) ],
 is_deeply [ $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_varname('columns'), $terminal->str_by_varname('lab_f1') ],
   [ 1, 132, 'pf1' ], 'by varname';
 is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'an extended capability has the one name';
+is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (undef) x 3 ], 'and a standard one is not found by its capname';
 
 my %lists = (
     flag_capnames => 'AX am',
@@ -81,6 +82,13 @@ is size( {} ),                                           '80x24',  'size, if not
 is size( { cols => 132, lines => 0 } ),                  '132x24', "the entry's";
 is size( { cols => 132, lines => 25 }, LINES => 50 ),    '132x50', 'a variable wins, and is read at the call';
 is size( {}, COLUMNS => 100, LINES => $_ ), '100x24', "unless it is '$_'" for q{}, 0, -5, '5x', 9 x 20;
+is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), '80 24 80 24 100 50 50', 'the class has a size, without TERM';
+open STDIN, '<', '/dev/null' and open STDERR, '>', '/dev/null' or die;
+my $class = 'Term::Cap::Terminfo';
+my @sizes = ( $class->size, $class->columns, $class->lines );
+@ENV{qw(COLUMNS LINES)} = ( 100, 50 );
+print join ' ', @sizes, map { scalar $class->$_ } qw(columns lines size);
+END
 
 my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
 $counter->tparm('bel');

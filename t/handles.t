@@ -61,6 +61,13 @@ is printed( sub { $terminal->Tgoto( 'cm', 0, 0xe9, @_ ) }, ':encoding(UTF-8)' ),
 is printed( sub { $terminal->Tpad( "a\n", 1, @_ ) },       ':crlf' ),            "a\r\n",    'to ASCII too';
 is printed( sub { $terminal->Tgoto( 'cm', 0, 0x100, @_ ) }, ':encoding(UTF-8)' ), "\xc4\x80", 'and to wide characters';
 
+is printed( sub { $terminal->Tpad( "\xe9", 1, @_ ) }, ':utf8' ), "\xc3\xa9", 'a byte above 127 is a character to :utf8';
+is printed( sub { utf8::upgrade( my $text = "\xe9" ); $terminal->Tpad( $text, 1, @_ ) } ), "\xe9", 'and such a character is a byte without';
+is printed( sub { $terminal->Tpad( $_, 1, @_ ) for 'a', "\xe9" }, ':encoding(UTF-8)' ), "a\xc3\xa9", 'also after an :encoding layer has begun';
+is printed( sub { $terminal->Tputs( 'PADDING', 1, @_ ) } ), 1, 'a cached number is printed';
+is printed( sub { my ($handle) = @_; tie my $tied, 'Actor', sub { $handle }; everything($tied); $terminal->Tpad( 'y', 1, $tied ) } ),
+  'C.C.Ax..y', 'a handle in a tied variable';
+
 open my $memory, '>', \my $text or die "Cannot open a string: $!\n";
 everything($memory);
 close $memory or die "Cannot close a string: $!\n";
@@ -98,5 +105,14 @@ is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ) for 1, 2 }, $
 is $terminal->Tputs( 'cl', 1, $_ ), 'C.', 'a false handle is none' for 0, q{};
 like error_of { $terminal->Tputs( 'cl', 1, 'STDOUT' ) }, qr/as a symbol ref/,      'a name is refused, as in core';
 like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference/, 'and so is another reference';
+
+{
+    local $SIG{PIPE} = 'IGNORE';
+    pipe my $reader, my $writer or die "Cannot make a pipe: $!\n";
+    close $reader or die "Cannot close a pipe: $!\n";
+    binmode $writer, ':pop' or die "Cannot unbuffer a pipe: $!\n";
+    is_deeply [ $terminal->Tputs( 'cl', 1, $writer ), $!{EPIPE} ? 'EPIPE' : $! ], [ 'C.', 'EPIPE' ], 'a write that fails sets $!, as print does';
+    close $writer;
+}
 
 done_testing;

@@ -3,6 +3,8 @@ use strict;
 use warnings;
 use lib 't/lib';
 
+use Actor;
+use Cwd ();
 use Fixture qw(error_of from_file from_variable load scratch write_file);
 use Test::More;
 
@@ -72,6 +74,30 @@ SKIP: {
     local $ENV{TERMPATH} = "$one $locked";
     like error_of { load('absent') }, qr/\Aopen \Q$locked\E: \w/, 'an unreadable file';
     is load('demo')->{_from}, 1, 'matters only when the search reaches it';
+}
+
+{
+    local @ENV{qw(TERMCAP TERMPATH HOME)} = ( substr( $one, 1 ), 0, scratch() );
+    my $own = write_file( "demo:own:\n", "$ENV{HOME}/.termcap" );
+    is_deeply [ Term::Cap::termcap_path() ], [ $own, @system ], 'a false TERMPATH is not set, and a relative TERMCAP is no file';
+
+    my $start = Cwd::getcwd();
+    chdir $ENV{HOME} or die "Cannot enter $ENV{HOME}: $!\n";
+    local @ENV{qw(TERMCAP TERMPATH)} = ( write_file( q{}, 'c:/termcap' ), 'none' );
+    is_deeply [ map { local $^O = $_; [ Term::Cap::termcap_path() ] } qw(MSWin32 os2 dos linux) ], [ ( ['c:/termcap'] ) x 3, [] ],
+      'a full path may start with a drive, on a system that has them';
+    chdir $start or die "Cannot return to $start: $!\n";
+}
+{
+    utf8::upgrade( my $name = "d\xe9mo" );
+    local *ENV = { TERMCAP => "$name:am:" };
+    is_deeply [ @{ load($name) }{qw(_am TERMCAP)} ], [ 1, "d\xe9mo:am:" ], 'a name or a TERMCAP that fits in bytes is read as bytes';
+    local *ENV = { TERMPATH => Actor->new( sub { $two } ) };
+    is load('demo')->{_from}, 2, 'a variable may be an object';
+}
+{
+    local $ENV{TERMPATH} = $one;
+    is error_of { load('dumb') }, 'failed termcap lookup on dumb', 'the built-in dumb is not used beside a termcap file';
 }
 
 done_testing;

@@ -5,13 +5,14 @@ use lib 't/lib';
 
 use Actor;
 use Carp ();
-use Fixture qw(object);
+use Fixture qw(object terminfo);
 use Safe;
 use Test::More;
 
 open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
 my $compartment = Safe->new;
-${ $compartment->varglob('t') }      = object( _md => '1B', _cm => '%d,%d' );
+${ $compartment->varglob('t') }      = object( _md => '1B', _cm => '%d,%d', _2 => 1 );
+${ $compartment->varglob('ti') }     = terminfo( tsl => '<%p1%s>' );
 ${ $compartment->varglob('handle') } = $memory;
 ${ $compartment->varglob('two') }    = Actor->new( sub { '2' } );
 
@@ -20,6 +21,9 @@ my %results = (
     q{$t->Tputs( 'md', 1, $handle )}      => 'B.',
     q{$t->Tgoto( 'cm', $two, 1, $handle )} => '1,2',
     q{$t->Tpad( $two, 1 )}                => q{..},
+    q{$t->Tputs( 'cm', $two )}            => '%d,%d',
+    q{$t->Trequire($two)}                 => 0,
+    q{$ti->tparm( 'tsl', $two )}          => '<2>',
     q{$t->Trequire('md')}                 => 0,
 );
 is $compartment->reval($_) // $@, $results{$_}, $_ for sort keys %results;

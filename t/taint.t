@@ -42,6 +42,12 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
     is under_taint('do { $t->{_am} = -1; $t->Tputs("am") if !$dirty; $t->{am} }'), -1, "the caller's statement does not taint the cache";
     is under_taint('"x$dirty", $t->Tputs("cm$dirty"), $t->{cm}, $t->Tputs("cm")'), 'x! %d,%d %d,%d %d,%d', 'a name does not';
     is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0', 'nor does it spread';
+    is under_taint('do { $t->{PADDING} = 1 . $dirty; $t->{_pc} = "."; map { scalar $t->Tpad($_) } "1a", "b" }'), 'a.! b', 'padding does';
+    is under_taint( '( map { my ( $code, @list ) = @$_; my $r = $code->(@list); $r } [ \&Cwd::getcwd ], [ \&Term::Cap::Tpad, $t, "a" ] )[1]',
+        'use Cwd' ), 'a',
+      "another XSUB's does not";
+    is under_taint('map { tainted($_) ? "tainted" : "clean" } do { $ENV{TERMPATH} = $^X; Term::Cap::termcap_path() }'), 'tainted',
+      'a path from the environment is tainted';
     is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'),  'z! z!',      'a value does';
 }
 {

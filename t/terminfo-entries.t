@@ -32,14 +32,16 @@ converts { extended => [ { cl => 1 }, { am => 1 }, { xr => "\eP>", co => 'x' } ]
 converts { bel => "\x80\x9b:^\\n\\e\\s\x7f\x1c " }, { bl => "\0\x9b:^\\n\\e\\s\x7f\x1c " }, 'every kind of byte';
 converts { acsc => 'xxqq', el => 'E<10*>', kend => '%^M' }, { ac => 'xxqq', ce => 'E<10*>', '@7' => '%^M' }, 'nothing is tidied';
 
-converts { kf1 => 'K', lf1 => 'pf1', lh => 1, lw => 8 }, { k1 => 'K' }, 'labels are left out';
+converts { kf1 => 'K', ( map { ( "lf$_" => 'label' ) } 0 .. 10 ), lh => 1, lw => 8 }, { k1 => 'K' }, 'labels are left out';
 converts( { chr => $_, kend => $_, bel => $_, extended => [ {}, {}, { Zq => $_ } ] }, { bl => $_ }, 'so is the start of an arrow key' )
   for "\e", "\e[", "\eO";
 converts { kcud1 => 'D', kcuf1 => 'R', kind => 'D', kend => 'R', khome => 'D', sitm => 'D', extended => [ {}, {}, { kq => 'D' } ] },
   { kd => 'D', kr => 'R', kh => 'D', ZH => 'D' }, 'and a key that 4.4BSD lacked, if it is the same as an arrow';
+converts { kcuu1 => 'U', kcub1 => 'L', kind => 'U', kend => 'L' }, { ku => 'U', kl => 'L' }, 'as any arrow';
 
 converts { is3 => 'I', rs2 => 'R' }, { i2 => 'I', rs => 'R' }, "termcap's names for is3 and rs2";
 converts { rs1 => 'Q', rs2 => 'R' }, { r1 => 'Q', r2 => 'R' }, 'but not if there are other reset strings';
+converts { rs2 => 'R', rs3 => 'S' }, { r2 => 'R', r3 => 'S' }, 'before it or after';
 converts { is3 => 'I', OTi2 => 'J', rs2 => 'R', OTrs => 'S' }, { i3 => 'I', i2 => 'J', r2 => 'R', rs => 'S' }, 'or if they are taken';
 converts { ich1 => 'I' },                            { ic => 'I', im => q{}, ei => q{} },    'an empty insert mode';
 converts { ich => 'I' },                             { IC => 'I', im => q{}, ei => q{} },    'for either way to insert';

@@ -7,6 +7,7 @@ use File::Path   qw(make_path);
 use MIME::Base64 qw(encode_base64);
 use POSIX        qw(mkfifo);
 use Fixture qw(compiled error_of load scratch terminfo_folder write_file);
+use Term::Cap::Terminfo;
 use Test::More;
 
 my $NAME = 'our-own-terminal';
@@ -106,6 +107,28 @@ for my $kind ( sort keys %obstacles ) {
 
     local $ENV{TERMCAP} = "$ENV{TERMINFO}/o/$NAME";
     like error_of { load('no-such-terminal') }, qr/\A(?:$NONE|failed termcap lookup)/, "$kind as the termcap file";
+}
+
+{
+    # Should this hang, SIGALRM ends the test.
+    local $ENV{PATH} = scratch();
+    chmod 0755, write_file( "#!/bin/sh\nexec '$^X' -e 'sleep 600'\n", "$ENV{PATH}/infocmp" );
+    alarm 300;
+    is error_of { columns() }, $NONE, 'an infocmp that hangs is given up';
+    alarm 0;
+}
+
+SKIP: {
+    skip 'only root can change its ids', 4 if $>;
+    local @ENV{qw(HOME TERMINFO TERMINFO_DIRS)} = ( scratch(), map { terminfo_folder( $NAME, entry(1) ) } 1, 2 );
+    terminfo_folder( $NAME, entry(1), "$ENV{HOME}/.terminfo" );
+    local $< = 65_534;
+    skip 'this root cannot change its ids', 4 if !$<;
+    is error_of { columns() }, $NONE, "a set-id process ignores its user's terminfo";
+    like error_of { Term::Cap::Terminfo->new($NAME) }, qr/\ANo terminfo entry/, 'with either module';
+    is with_infocmp( '-C', "$NAME:co#9:\n" ), 'croak, not run', 'and runs no infocmp';
+    local $ENV{TERMPATH} = write_file("$NAME:co#2:\n");
+    is columns(), 2, 'but reads termcap files, as core does';
 }
 
 done_testing;

@@ -57,4 +57,14 @@ is_deeply { %{$unfinished} }, { OSPEED => 9600, PADDING => 10_000 / 9600 }, 'the
 }
 ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
 
+{
+    my %hash = ( TERM => 'demo', OSPEED => 9600, extra => 1 );
+    Term::Cap->Tgetent( \%hash );
+    my $count = 0;
+    $count++ while each %hash;
+    is $count, scalar keys %hash, 'each starts at the first key';
+    is_deeply [ @{ from_variable( 'demo:aa=1:aa=2:pc@:', _zz => 1 ) }{qw(_aa _pc _bc)} ], [ 1, q{}, "\b" ],
+      'beside a given capability, the first mention still wins';
+}
+
 done_testing;

@@ -44,4 +44,8 @@ is error_of { expand( "%p1%p2%$_%d", 1, 0 ) }, 'Illegal division by zero in a te
 like error_of { expand( "%p1%${_}d", 1, 0 ) }, qr/limit of 16 MiB/, "the format $_" for '9' x 30, '.99999999';
 like error_of { expand( '%p1%d', $_, 0 ) }, qr/limit of 32 bits/, "the value $_" for 2**31, -1e30, 9**9**9, -sin 9**9**9;
 
+is expand( '%p1' . join( q{}, map { "%{$_}" } 2 .. 21 ) . '%d,' x 21, 1, 0 ), join( q{,}, reverse( 0 .. 20 ), q{} ), "the stack holds twenty, as tparm's does";
+is expand( '%p1%d%p9%d%gA%d%gz%d', 1, 2 ), 1000, 'other parameters and variables are zero';
+is expand( '%p1%d%p2%d', 2**31 - 1, -2**31 ), '2147483647-2147483648', 'a value may have all 32 bits';
+
 done_testing;

@@ -70,4 +70,11 @@ is_deeply [ map { object( _cm => '[%i%d;%d' )->Tgoto( 'cm', $_, 8 ) } 998, 999, 
 my @results = map { scalar object( _cm => $_ )->Tgoto( 'cm', 1, 2 ) } "\x{263a}%d and more", "\xe9%d", '%d', 'x' x 100;
 is_deeply \@results, [ "\x{263a}2 and more", "\xe92", 2, 'x' x 100 ], 'one place in a script gives results of any length and kind';
 
+is expand( "\037%+\377%+\377", 9, 5 ), "\037\004\010", '%+ wraps at 256 if its character is above 127';
+is_deeply [ map { ord expand( "%+$_->[0]", 0, $_->[1] ) } [ "\377", 0 ], [ "\200", 128 ], [ "\377", 300 ], [ "\377", -256 ], [ "\177", 129 ], [ "\x{100}", 1 ] ],
+  [ 255, 0, 43, 255, 256, 257 ], 'and not for any other';
+is expand( "\x{263a}%+\377", 0, 5 ), "\x{263a}\4", 'in a wide string too';
+is expand( '%i%d;%d', "$_", 8 ), '9;' . ( $_ + 1 ), "the digits $_" for 0, 2**31, 2**32 + 1;
+is expand( '%d', 0, '18446744073709551615' ), -1, 'and more of them' if ~0 > 2**32;
+
 done_testing;

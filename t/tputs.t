@@ -36,4 +36,6 @@ for my $name ( "\x{263a}", 'n' x 100, "a\0b", q{} ) {
     is object( "_$name" => 'found' )->Tputs($name), 'found', 'any string is a name';
 }
 
+is Fixture::from_variable('demo:md@:')->Tputs('md'), q{}, 'a cancelled capability is empty';
+
 done_testing;

@@ -43,7 +43,8 @@ sub settings {
     );
 }
 
-sub code { return pick( '%d', '%d', '%2', '%3', '%.', '%i', '%r', '%+' . letter(), '%>' . pick( 'a' .. 'z' ) . q{!}, pick( '%z', q{%d} ) ) }
+# After %+, a byte above 127 wraps (correction 3).
+sub code { return pick( '%d', '%d', '%2', '%3', '%.', '%i', '%r', '%+' . letter() =~ tr/\xe9/e/r, '%>' . pick( 'a' .. 'z' ) . q{!}, pick( '%z', q{%d} ) ) }
 
 sub escape { return pick( 'a' .. 'm', 0 .. 9, q{ }, qw{ % = @ | ; \E \n \r \t \b \f \^ ^A ^[ ^? \072 \001 \177 \200 \\\\a \q }, q{#} ) }
 

@@ -13,7 +13,7 @@ local $ENV{PERL_DESTRUCT_LEVEL} = 2;
 my $workload = 'my %calls = ( Workload::that_return(), Workload::that_croak() ); eval { $_->() } for values %calls; print "ok 1"';
 my %runs     = (
     'every path' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
-    map { $_ => ["t/$_.t"] } qw(arguments companion-tparm handles objects reentrancy terminfo-entries),
+    map { $_ => ["t/$_.t"] } qw(arguments companion-tparm edges hand-over handles objects reentrancy terminfo-entries),
 );
 for my $what ( sort keys %runs ) {
     my ( $output, $status ) = run( Valgrind::command(), our_perl(), @{ $runs{$what} } );

@@ -19,7 +19,7 @@ our @EXPORT_OK = qw(
 my $SCRATCH = tempdir( CLEANUP => 1 );
 my $files   = 0;
 
-delete @ENV{qw(TERM TERMCAP TERMINFO TERMINFO_DIRS)};
+delete @ENV{qw(COLORTERM COLUMNS LINES TERM TERMCAP TERMINFO TERMINFO_DIRS)};
 ## no critic (RequireLocalizedPunctuationVars)
 @ENV{qw(HOME PATH TERMPATH)} = ( $SCRATCH, q{}, "$SCRATCH/no-such-file" );
 $^W = 0;    # an old MakeMaker runs tests with -w
@@ -93,7 +93,8 @@ my %STRINGS = (
     kcuf1 => 83, kind => 84, kcuu1 => 87, rmkx => 88, smkx => 89, lf1 => 91, nel => 103, ich => 108, pfx => 117,
     rep => 121, rs1 => 122, rs2 => 123, sgr => 131, tsl => 135, acsc => 146, pln => 147, enacs => 155, kend => 164,
     kf11 => 216, u6 => 293, op => 297, setf => 302, chr => 306, sitm => 311, setaf => 359, setab => 360, OTi2 => 394,
-    OTrs => 395,
+    OTrs => 395, lf0 => 90, lf10 => 92, ( map { ( "lf$_" => 91 + $_ ) } 2 .. 9 ), pfkey => 115, pfloc => 116, rs3 => 124,
+    setb => 303, pfxl => 361,
 );
 
 sub _even { my ($bytes) = @_; return length($bytes) % 2 ? "$bytes\0" : $bytes }

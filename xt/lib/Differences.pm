@@ -64,6 +64,7 @@ sub _goto_correction {
     }
     return if !same( $ours, scalar eval { Model::Tgoto( $object, $string, $column, $row ) } );
     return 1 if $string =~ /%[%BnD]/;
+    return 3 if $string =~ /%[+][\x80-\xff]/;
 
     my ( $delay, $star, $text ) = Model::split_delay($string);
     my $expanded = Model::Tgoto( { %{$object}, PADDING => 0 }, "0*$text", $column, $row );

@@ -129,7 +129,7 @@ sub Tgoto {
         d    => sub { sprintf '%d',   $take->(0) },
         2    => sub { sprintf '%02d', $take->(1) },
         3    => sub { sprintf '%03d', $take->(1) },
-        q{+} => sub { sprintf '%c',   $take->(1) + ord shift },
+        q{+} => sub { my $x = ord shift; my $sum = $take->(1) + $x; sprintf '%c', $x > 127 && $x < 256 ? $sum % 256 : $sum },
         q{.} => sub {
             my $motion = $self->{ $vertical ? '_up' : '_bc' };
             my $steps  = ( $motion || !$vertical ) && grep { $values[0] == $_ } 0, 4, 10;

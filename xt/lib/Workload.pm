@@ -46,7 +46,10 @@ sub that_return {
         'Tpad, long'        => sub { object()->Tpad( '5000x', 1 ) },
         'Trequire'          => sub { object(%KEYS)->Trequire(qw(cm dl)) },
         'Terminfo, loading' => sub { local $ENV{TERMINFO} = $terminfo; Term::Cap::Terminfo->new('demo')->size },
-        'tparm'             => sub { $companion->tparm( $_, $text, 1 ) for qw(cup flash none) },
+        'Terminfo, names'   => sub { $companion->str_varnames },
+        'Terminfo, nearest' => sub { Term::Cap::Terminfo->nearest('no-such-terminal')->foreground('#ff8800') },
+        'termcap_path'      => sub { local $ENV{TERMPATH} = "$file " x 50; Term::Cap::termcap_path() },
+        'tparm'             => sub { map { ( $companion->tparm( $_, $text, 1 ), $companion->tparm( $_, 1 ) ) } qw(cup flash none) },
         'printing'          => sub {
             open my $null, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
             object()->Tpad( $_, 1, $null ) for '1x', "1\xe9";

@@ -32,7 +32,7 @@ sub find {
 sub _load {
     my ($file) = @_;
     local ( $@, $! ) = ( q{}, 0 );
-    return require "Term/Cap/Terminfo/$file.pm";    ## no critic (RequireBarewordIncludes)
+    return require "Term/Cap/Terminfo/$file.pm";
 }
 
 # A relative folder in @INC would be lost at the script's first chdir.

@@ -1,0 +1,43 @@
+# What Term::Cap::Terminfo loads, and when. Each case needs a Perl of its own.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use File::Spec;
+use Fixture qw(compiled perl_output terminfo_folder);
+use Test::More;
+
+local $ENV{TERM}     = 'demo';
+local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>' ) );
+
+sub script { my ($code) = @_; return perl_output( '-w', '-e', "\$SIG{__WARN__} = sub { print \@_ }; use Term::Cap::Terminfo; $code" ) }
+
+my $loaded = 'print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC';
+is script("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap.pm Term/Cap/Terminfo.pm', 'the size needs no other file';
+unlike script("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Carp|List|IO|Time/, 'nor does the rest need other modules';
+
+my @METHODS = ( qw(new nearest name path size columns lines tparm tputs foreground background),
+    map { ( "get$_", "${_}_by_varname", "${_}_capnames", "${_}_varnames" ) } qw(flag num str) );
+is script("print grep { !Term::Cap::Terminfo->can(\$_) } qw(@METHODS none)"), 'none', 'can knows every method';
+is script('eval { Term::Cap::Terminfo->none }; print $@'), qq{Can't locate object method "none" via package "Term::Cap::Terminfo" at -e line 1.\n},
+  "an unknown one gets Perl's message";
+is script('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'loading leaves $@ and $! alone';
+
+my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
+is script( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',     'an object that new did not make has tparm';
+is script( $by_hand . 'print $t->getstr("tsl")' ),       '<%p1%s>', 'and the rest';
+
+my $subclass = 'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) } sub AUTOLOAD { "mine" } package main;';
+is script( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1', "a subclass's AUTOLOAD takes none of them";
+like script( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/, "and a croak names the subclass's caller";
+
+is script('my $t = Term::Cap::Terminfo->new; @INC = (); $t->tputs( \*STDOUT, "tsl", "x" ); print $t->num_varnames'), '<x>max_colors',
+  'an object needs no more files, but for colour';
+
+my @relative = map { '-I' . File::Spec->abs2rel($_) } grep { !ref } @INC;
+open my $pipe, '-|', $^X, @relative, '-MTerm::Cap::Terminfo', '-e', 'chdir "/"; print Term::Cap::Terminfo->nearest->foreground(1)'
+  or die "Cannot run $^X: $!\n";
+is scalar <$pipe>, 'F1', 'a script with a relative @INC may change its folder';
+close $pipe;
+
+done_testing;

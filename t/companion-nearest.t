@@ -1,0 +1,79 @@
+# Term::Cap::Terminfo's nearest and name.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(compiled error_of scratch terminfo_folder);
+use Term::Cap::Terminfo;
+use Test::More;
+
+# Returns the entry nearest to a name, on a system that has just the others.
+sub nearest {
+    my ( $name, @installed ) = @_;
+    local $ENV{TERMINFO} = scratch();
+    terminfo_folder( $_, compiled( $_, cols => 7 ), $ENV{TERMINFO} ) for @installed;
+
+    # No variable can hide the real system's entries.
+    my $load = \&Term::Cap::Private::load_terminfo;
+    no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
+    local *Term::Cap::Private::load_terminfo = sub {
+        my @found = $load->(@_);
+        return index( $found[1] // q{}, $ENV{TERMINFO} ) ? 'hidden' : @found;
+    };
+    return Term::Cap::Terminfo->nearest($name);
+}
+
+my @ALL   = qw(dumb screen screen-256color tmux xterm xterm-256color xterm-kitty ours ours-a ours-a-b);
+my @cases = (
+    [ 'ours-a',                'ours-a',          @ALL ],
+    [ 'xterm',                 'xterm',           @ALL ],
+    [ 'tmux',                  'tmux',            @ALL ],
+    [ undef,                   'dumb',            @ALL ],
+    [ q{},                     'dumb',            @ALL ],
+    [ 'tmux-256color',         'screen-256color', @ALL ],
+    [ 'screen.xterm-256color', 'screen-256color', @ALL ],
+    [ 'tmux-256color',         'tmux',            qw(tmux xterm-256color) ],
+    [ 'my-tmux',               'xterm-256color',  @ALL ],
+    [ 'ours-a-b-c-d',          'ours-a-b',        @ALL ],
+    [ 'ours-z-b',              'ours',            @ALL ],
+    [ 'ours-',                 'ours',            @ALL ],
+    [ 'xterm-ghostty',         'xterm-256color',  @ALL ],
+    [ 'xterm-kitty-new',       'xterm-kitty',     @ALL ],
+    [ 'wezterm',               'xterm-256color',  @ALL ],
+    [ '-',                     'xterm-256color',  @ALL ],
+    [ '../x/xterm',            'xterm-256color',  @ALL ],
+    [ 'xterm-ghostty',         'ecma48-256color', 'xterm' ],
+    [ 'xterm',                 'ecma48-256color' ],
+    [ undef,                   'dumb' ],
+    [ 'dumb-emacs',            'dumb' ],
+);
+for (@cases) {
+    my ( $name, $expected, @installed ) = @{$_};
+    is nearest( $name, @installed )->name, $expected, sprintf "'%s' among %d is %s", $name // 'undef', scalar @installed, $expected;
+}
+is nearest( undef, 'dumb' )->getnum('cols'), 7, "the system's dumb comes before ours";
+{
+    local $ENV{TERM} = 'ours-a-z';
+    is nearest( $_, @ALL )->name, 'ours-a', 'the default is TERM' for undef, q{};
+}
+
+my ( $dumb, $full ) = map { nearest($_) } 'dumb', 'unknown';
+is_deeply [ $dumb->path, $dumb->getnum('cols'), $dumb->tparm('bel'), $dumb->tparm( 'cup', 1, 2 ), $dumb->foreground(1) ],
+  [ undef, 80, "\a", undef, q{} ], 'our dumb';
+is_deeply [ $full->path, $full->num_by_varname('max_colors'), $full->tparm( 'cup', 1, 2 ), $full->tparm('smcup'), $full->background(208) ],
+  [ undef, 256, "\e[2;3H", "\e[?1049h", "\e[48;5;208m" ], 'and our full-screen terminal';
+
+{
+    local $ENV{TERMINFO} = terminfo_folder( 'ours-damaged', 'corrupt' );
+    terminfo_folder( 'ours', compiled('another|ours'), $ENV{TERMINFO} );
+    local @Subclass::ISA = ('Term::Cap::Terminfo');
+    local ( $@, $! ) = ( 'kept', 1 );
+    my $terminal = Subclass->nearest('ours-damaged');
+    is_deeply [ ref $terminal, $terminal->name, $@, 0 + $! ], [ 'Subclass', 'ours', 'kept', 1 ], 'a damaged entry is passed over, quietly';
+    is( Term::Cap::Terminfo->new('ours')->name, 'ours', "new's object has a name too" );
+    like error_of { Term::Cap::Terminfo->new('ours-z') }, qr/\ANo terminfo entry for 'ours-z'/, 'but new takes no other';
+    local $ENV{TERM} = 'ours';
+    is( Term::Cap::Terminfo->new(q{})->name, 'ours', 'an empty name is none' );
+}
+
+done_testing;

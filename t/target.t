@@ -1,0 +1,58 @@
+# XSUBs that are called from one place in a script share that op's target, where they put their result.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Cwd     ();
+use Fixture qw(object perl_output scratch terminfo write_file);
+use Test::More;
+
+my $terminal  = object( _wi => "\x{100}", _pa => "1\x{100}", _ch => '%.', _by => "\xe9" );
+my $companion = terminfo( tsl => '%p1%s' );
+
+sub call {
+    my ( $code, @arguments ) = @_;
+    my $result = $code->(@arguments);
+    return $result;
+}
+
+my $folder = write_file( q{}, scratch() . "/d\xc3\xa9/file" ) =~ m{(.*)/} ? $1 : die "No folder\n";
+my $start  = Cwd::getcwd();
+chdir $folder or die "Cannot enter $folder: $!\n";
+my $expected = Cwd::getcwd();
+
+my %wide = (
+    'Tpad'                 => [ \&Term::Cap::Tpad,            $terminal,  "\x{100}" ],
+    'Tpad with a delay'    => [ \&Term::Cap::Tpad,            $terminal,  "1\x{100}" ],
+    'Tputs'                => [ \&Term::Cap::Tputs,           $terminal,  'wi' ],
+    'Tputs, cached'        => [ \&Term::Cap::Tputs,           $terminal,  'wi' ],
+    'Tputs with a count'   => [ \&Term::Cap::Tputs,           $terminal,  'pa', 2 ],
+    'Tgoto'                => [ \&Term::Cap::Tgoto,           $terminal,  'wi' ],
+    'Tgoto of a character' => [ \&Term::Cap::Tgoto,           $terminal,  'ch', 0, 0x100 ],
+    'tparm'                => [ \&Term::Cap::Terminfo::tparm, $companion, 'tsl', "\x{100}" ],
+);
+for my $what ( sort keys %wide ) {
+    is_deeply [ ord call( @{ $wide{$what} } ), call( \&Cwd::getcwd ) ], [ 0x100, $expected ], "a wide result of $what leaves getcwd's alone";
+}
+chdir $start or die "Cannot return to $start: $!\n";
+
+# The debugger makes every call from one place.
+local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
+local $ENV{PERL_RL}     = 'Stub';
+is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e', <<'END', $folder ), 'the same', 'and so it does under the debugger';
+chdir shift;
+my $before = Cwd::getcwd();
+my $wide   = Term::Cap->Tpad("\x{100}");
+my $after  = Cwd::getcwd();
+print $before eq $after ? 'the same' : $after;
+END
+
+SKIP: {
+    my $trim = builtin->can('trim') or skip 'this Perl has no XSUB that is known to leave its target wide', 1;
+    local $SIG{__WARN__} = sub { };    # it may be experimental
+    is_deeply [ call( $trim, "\x{100}" ), call( \&Term::Cap::Tputs, $terminal, 'by' ) ], [ "\x{100}", "\xe9" ], "nor does another's reach ours";
+}
+is_deeply [ map { call( $_, $terminal, 'by' ) } \&Term::Cap::Tputs, \&Term::Cap::Trequire, \&Term::Cap::Tgoto ], [ "\xe9", 0, "\xe9" ],
+  'strings and numbers can take turns';
+
+done_testing;

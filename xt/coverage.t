@@ -1,0 +1,26 @@
+# t/ is all that an installer runs, so it must reach every line of the XS.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Checkout qw(make quietly);
+use Oracles  qw(output_of);
+use Test::More;
+
+Checkout::enter();
+local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
+
+quietly( $^X, 'Makefile.PL' );
+like make( 'test', 'OPTIMIZE=-O0 --coverage', 'OTHERLDFLAGS=--coverage' ), qr/^Result: PASS/m, 'the tests pass';
+
+# xsubpp names an included XS file without its folder.
+symlink $_, s{xs/}{}r or die "Cannot link $_: $!\n" for glob 'xs/*.xs';
+my ( undef, %reports ) = split m{^ +-: +0:Source:(?:xs/)?(.*)\n}m, output_of(qw(gcov --stdout xs/Cap.o));
+for my $file ( map { s{xs/}{}r } glob 'xs/*.xs xs/*.inc' ) {
+    my $report  = $reports{$file} // q{};
+    my $reached = () = $report =~ /^ *\d+[*]?:/mg;
+    cmp_ok $reached, '>', 20, "$reached lines of $file are reached";
+    is join( q{}, $report =~ /^ *#{5}:(.*\n)/mg ), q{}, 'and none is missed';
+}
+
+done_testing;
