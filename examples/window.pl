@@ -5,17 +5,13 @@ use warnings;
 use IO::Handle;
 use Term::Cap::Terminfo;
 
-my $terminal = Term::Cap::Terminfo->new;
+my $terminal = Term::Cap::Terminfo->nearest;
 sub string { my @arguments = @_; return $terminal->tparm(@arguments) // q{} }
-
-# Entries offer true colour in two ways: a string of its own, or the RGB flag on the usual one.
-my $orange = $terminal->tparm( 'setrgbf', 255, 136, 0 )
-  // string( 'setaf', $terminal->getflag('RGB') ? 0xff8800 : ( $terminal->getnum('colors') // 0 ) >= 256 ? 208 : 3 );
 
 sub draw {
     my ($message) = @_;
     my ( $columns, $lines ) = $terminal->size;
-    print string('clear'), $orange, "${columns}x$lines", string('sgr0'), string( 'cup', $lines - 1, 0 ), $message;
+    print string('clear'), $terminal->foreground('#ff8800'), "${columns}x$lines", string('sgr0'), string( 'cup', $lines - 1, 0 ), $message;
     return STDOUT->flush;
 }
 

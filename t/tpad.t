@@ -31,6 +31,7 @@ my @cases = (
     [ "2a\nb\n",                1,     1,   "a\nb\n..", 'wherever it is' ],
     [ 'a$<2>',                  1,     1,   'a$<2>',    '$<..> is text in termcap notation' ],
     [ '%p1$<2*>$<x>',           2,     1,   '%p1....$<x>', 'and a delay in terminfo notation' ],
+    [ '%p1$',                   1,     1,   '%p1$',     'where a lone dollar sign is text' ],
     [ "1\x{263a}",              1,     1,   "\x{263a}.", 'a wide string' ],
     [ 2,                        1,     1,   q{..},      'a number is all delay' ],
     [ '1000x',                  1,     1,   'x' . q{.} x 1000, 'a long result' ],

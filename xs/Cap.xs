@@ -281,11 +281,11 @@ expand(...)
     tc_number column = { TC_SIGNED, { 0 } }, row = column;
     tc_settings settings;
     tc_status status;
-    bool is_wide;
+    const bool is_wide = SvUTF8(ARGUMENT(STRING)) != 0;
+    SV *text;
   CODE:
     /* Tgoto's work, or undef for an unknown code. It is done in UTF-8, as any value may give a wide character. */
     take_arguments(aTHX_ ax, items, items);
-    is_wide = SvUTF8(ARGUMENT(STRING)) != 0;
     read_number(aTHX_ ARGUMENT(COLUMN), &column);
     read_number(aTHX_ ARGUMENT(ROW), &row);
     read_settings(aTHX_ ax, items, SETTINGS, TRUE, &settings);
@@ -294,12 +294,11 @@ expand(...)
     while (grew_to_fit(aTHX_ &out));
     if (status == TC_UNKNOWN_CODE)
         XSRETURN_UNDEF;
-    ST(0) = sv_2mortal(newSVpvn_utf8(out.data, out.len, TRUE));
+    text = newSVpvn_utf8(out.data, out.len, TRUE);
     if (!is_wide)
-        sv_utf8_downgrade(ST(0), TRUE);
-    if (status == TC_FAILED)
-        HAND_OVER("Term::Cap::croak", 1);
-    XSRETURN(1);
+        sv_utf8_downgrade(text, TRUE);
+    return_or_croak(aTHX_ ax, status, text);
+    return;
 
 void
 pad(...)
@@ -320,10 +319,8 @@ pad(...)
     while (grew_to_fit(aTHX_ &out));
     if (status == TC_UNCHANGED)
         XSRETURN_UNDEF;
-    ST(0) = sv_2mortal(newSVpvn_utf8(out.data, out.len, settings.utf8));
-    if (status == TC_FAILED)
-        HAND_OVER("Term::Cap::croak", 1);
-    XSRETURN(1);
+    return_or_croak(aTHX_ ax, status, newSVpvn_utf8(out.data, out.len, settings.utf8));
+    return;
 
 INCLUDE: Load.xs
 

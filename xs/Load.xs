@@ -18,10 +18,8 @@ termcap_files(...)
     do
         status = tc_termcap_files(&environment, bytes_of(ARGUMENT(SYSTEM)), &out);
     while (grew_to_fit(aTHX_ &out));
-    ST(0) = sv_2mortal(newSVpvn(out.data, out.len));
-    if (status == TC_FAILED)
-        HAND_OVER("Term::Cap::croak", 1);
-    XSRETURN(1);
+    return_or_croak(aTHX_ ax, status, newSVpvn(out.data, out.len));
+    return;
 
 void
 load_termcap(...)

@@ -91,11 +91,9 @@ void
 window_size(int entry_columns, int entry_lines, SV *columns_variable, SV *lines_variable)
   PREINIT:
     tc_size size;
-  CODE:
-    TAINT_NOT;
+  PPCODE:
     size.columns = entry_columns;
     size.lines = entry_lines;
     tc_window_size(bytes_of(columns_variable), bytes_of(lines_variable), &size);
-    XST_mIV(0, size.columns);
-    XST_mIV(1, size.lines);
-    XSRETURN(2);
+    mXPUSHi(size.columns);
+    mXPUSHi(size.lines);

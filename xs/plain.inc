@@ -184,6 +184,16 @@ grew_to_fit(pTHX_ tc_buffer *out)
     return TRUE;
 }
 
+/* Ends an XSUB with the engine's output, which is the message for a croak if it failed. */
+static void
+return_or_croak(pTHX_ I32 ax, tc_status status, SV *output)
+{
+    ST(0) = sv_2mortal(output);
+    if (status == TC_FAILED)
+        HAND_OVER("Term::Cap::croak", 1);
+    XSRETURN(1);
+}
+
 /* Returns the op's target, which saves an allocation, or a new SV if there is none to use. Other
  * XSUBs may get the same target and expect bytes, so it never takes a wide string. Nor does it take
  * a long one, whose memory it would keep for good. */

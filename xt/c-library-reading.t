@@ -4,7 +4,8 @@ use warnings;
 use lib 'xt/lib';
 
 use Differences qw(same shown);
-use Oracles     qw(database_files read_file);
+use Documented;
+use Oracles qw(database_files read_file);
 use Test::More;
 
 # Returns each recorded entry's values by key, by the terminal's name.
@@ -93,10 +94,12 @@ for my $path ( database_files() ) {
             # `pc` and `bc` have defaults that no entry states.
             my $value = $code =~ /\A[pb]c\z/ && $ours->{TERMCAP} !~ /:$code/ ? undef : $ours->{$key};
             next if same( $value, $expected ) || !defined $expected && same( $value, q{} );
-            my $quirk = quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected );
+
+            # A quirk excuses the library's value. Ours must still be the one that the rules give.
+            my $quirk = same( $value, $model->{keys}{$key} ) && quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected );
 
             # Core has the same letters, and they are wrong.
-            push @lost, "$name $key" if defined $expected && same( $core->{$key}, $expected ) && ( $quirk // q{} ) !~ /letters/;
+            push @lost, "$name $key" if defined $expected && same( $core->{$key}, $expected ) && ( $quirk || q{} ) !~ /letters/;
             if ($quirk) {
                 $quirks{$quirk}{"$path $name"} = $affected{"$path $name"} = 1;
             }
@@ -106,9 +109,10 @@ for my $path ( database_files() ) {
         }
     }
 }
-note sprintf '%d of %d entries differ', scalar keys %affected, $count;
-note sprintf '%4d: the library %s', scalar keys %{ $quirks{$_} }, $_ for sort keys %quirks;
-cmp_ok $count, '>', 1000, 'the recordings were read';
+is_deeply [ $count, scalar keys %affected ], [ Documented::counts( 'differences', qr/^[|] ([\d,]+) termcap entries .* [|] (\d+) differ/m ) ],
+  'the docs count the entries, and those that differ';
+is scalar keys %{ $quirks{$_} }, ( Documented::counts( 'differences', qr/^[|] (\d+) [|] \Q${\ ucfirst }\E/m ) )[0], "and those where the library $_"
+  for sort keys %quirks;
 is "@lost",             q{}, 'nothing that core has right is lost';
 is scalar @unexplained, 0,   "what differs is the library's own quirks" or diag join "\n", @unexplained;
 

@@ -78,4 +78,24 @@ for (
     is( Term::Cap::Terminfo->new($name)->tparm(@arguments), output_of( 'tput', "-T$name", @arguments ), "tput -T@{$_}" );
 }
 
+is( Term::Cap::Terminfo->new('xterm')->tparm('clear') . Term::Cap::Terminfo->new('xterm')->tparm('E3'), output_of(qw(tput -Txterm clear)), 'tput clear adds E3' );
+
+# Every terminal with setaf or setf has red, and every direct one has the same orange by index as by value.
+delete $ENV{COLORTERM};
+my ( @wrong_colours, $direct );
+for my $name ( terminal_names() ) {
+    my ( $terminal, $listing ) = ( Term::Cap::Terminfo->new($name), listing($name) );
+    my ( $setaf, $setf ) = map { defined ? without_delays($_) : undef } @{ $listing->{str} }{qw(setaf setf)};
+    my $count = $listing->{num}{colors} // 0;
+    my $red   = $count < 8 ? q{} : defined $setaf ? tparm( $setaf, 1 ) : defined $setf ? tparm( $setf, 4 ) : q{};
+    push @wrong_colours, "$name red" if $terminal->foreground(1) ne $red;
+    next if $count <= 256;
+    $direct++;
+    push @wrong_colours, "$name orange" if $terminal->foreground('#ff8700') ne tparm( $setaf, 0xff8700 );
+    push @wrong_colours, "$name 208"    if $terminal->foreground(208) !~ /\A\e\[38[;:](?:5;208|2[;:]+255[;:]135[;:]0)m\z/;
+    push @wrong_colours, "$name black"  if $terminal->foreground('#000001') !~ /\A\e\[38[;:]2[;:]+0[;:]0[;:]1m\z/;
+}
+cmp_ok $direct, '>=', 20, 'there are direct-colour terminals';
+is "@wrong_colours", q{}, 'foreground sends what tparm sends for the colour';
+
 done_testing;

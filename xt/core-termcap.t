@@ -4,6 +4,7 @@ use warnings;
 use lib 'xt/lib';
 
 use Differences;
+use Documented;
 use Oracles qw(database_files entry_names read_file);
 use Test::More;
 
@@ -22,5 +23,6 @@ for my $path ( database_files() ) {
 }
 cmp_ok $count, '>', 1000, "$count entries were compared";
 $differences->report('entries');
+is_deeply $differences->counts, Documented::corrections('termcap'), 'the docs count each correction';
 
 done_testing;

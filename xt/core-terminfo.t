@@ -5,8 +5,8 @@ use lib 'xt/lib';
 
 use Conversion;
 use Differences qw(same shown);
-use Ncurses     qw(sorted_acsc terminal_names);
-use Oracles     qw(output_of);
+use Documented;
+use Ncurses qw(folded sorted_acsc terminal_names);
 use Test::More;
 
 delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS)};
@@ -28,7 +28,16 @@ sub capabilities {
     return { map { substr( $_, 1 ) => $object->{$_} } grep { /\A_/ } keys %{$object} };
 }
 
-# Returns the codes whose values break the rules. ncurses-tparm.t checks the strings that have parameters.
+# A string with parameters is as it was stored, or in termcap notation with its final delay in front.
+# ncurses-tparm.t checks what the latter sends.
+sub with_parameters {
+    my ( $stored, $ours ) = @_;
+    return ( $stored =~ /\A[\d.]/ ? '0*' : q{} ) . folded($stored) if Model::is_terminfo($ours) || !Conversion::takes_two_numbers_at_most($stored);
+    my ( $delay, $marks ) = $stored =~ m{\$<([\d.]+)([*/]*)>\z};
+    return ( $delay // q{} ) . ( $marks // q{} ) =~ tr{*}{}cdr . ( Model::split_delay($ours) )[2];
+}
+
+# Returns the codes whose values break the rules.
 sub against_the_rules {
     my ( $ours, $stored ) = @_;
     my %expected = ( pc => "\0", bc => "\b" );
@@ -36,7 +45,7 @@ sub against_the_rules {
         my ( $kind, $value ) = @{ $stored->{$code} }{qw(kind value)};
         $expected{$code} =
             $kind ne 'str'             ? $value
-          : Model::is_terminfo($value) ? $ours->{$code} // q{}
+          : Model::is_terminfo($value) ? with_parameters( $value, $ours->{$code} // q{} )
           :                              Conversion::plain_value($value);
     }
     $expected{ac} = $ours->{ac} if $ours->{ac} && sorted_acsc( $ours->{ac} ) eq sorted_acsc( $expected{ac} // q{} );
@@ -97,10 +106,20 @@ note sprintf '%4d: %s', scalar keys %{ $by_rule{$_} }, $_ for sort keys %by_rule
 is scalar @broken_rules, 0, 'the keys and their values follow the rules' or diag join "\n", splice @broken_rules, 0, 30;
 is "@no_round_trip", q{}, 'the TERMCAP text gives the same capabilities again';
 
-# Core's values are infocmp's, which change from one release to the next.
-my $ncurses = output_of(qw(infocmp -V)) =~ s/\n//r;
-local $TODO = $ncurses =~ /ncurses 6[.]4/ ? undef : "a report on core with $ncurses";
-is join( q{ }, map { "$_ (@{[ sort keys %{ $changed{$_} } ]})" } grep { $changed{$_} } @COMMON ), q{}, "the common terminals have core's values";
 $differences->report('terminals');
+
+# Core's values are infocmp's, so the docs give them for two releases of ncurses.
+my $release = Documented::ncurses_release();
+my $common  = join q{ }, map { "$_ (@{[ sort keys %{ $changed{$_} } ]})" } grep { $changed{$_} } @COMMON;
+if ( $release eq '6.4' ) {
+    is $common, q{}, "the common terminals have core's values";
+    is_deeply $differences->counts, Documented::corrections('terminfo'), 'the docs count each correction';
+    is_deeply [ scalar keys %changed ], [ Documented::counts( 'differences', qr/On ([\d,]+) terminals, a capability/ ) ], 'and the changed terminals';
+}
+else {
+    is "$release: $common", '6.5: vt100 (me) vt220 (me)', "the common terminals have core's values, but for two";
+    is_deeply [ scalar grep { $_->{me} } values %changed ], [ Documented::counts( 'installing', qr/differs from ours on ([\d,]+)/ ) ],
+      'the docs count the terminals with another me';
+}
 
 done_testing;

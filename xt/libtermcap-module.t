@@ -4,16 +4,13 @@ use warnings;
 use lib 'xt/lib';
 
 use Differences qw(same shown);
-use Libtermcap;
+use Libtermcap  qw($FIRST_TGOTO @POSITIONS);
 use Oracles qw(compile_c database_files entry_names read_file);
 use Test::More;
 use Valgrind;
 
 delete $ENV{TERMCAP};
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
-
-# The positions that the client moves to, by their place in its output.
-my %POSITIONS = ( 8 => [ 2, 1 ], 9 => [ 19, 9 ], 10 => [ 31, 20 ], 11 => [ 79, 23 ] );
 
 # Returns pairs of what the library gave for a code and what the module's value calls for.
 sub pairs {
@@ -31,17 +28,21 @@ sub pairs {
     my @pairs = ( [ $sent[0], $value =~ tr/\0/\200/r ] );
 
     # To tputs alone, `$<..>` is a delay in any string.
-    return @pairs if $value =~ /\$</;
-    push @pairs, [ $sent[2], $module->Tpad( $value =~ tr/\0/\200/r, 3 ) ];
+    my $has_brackets = $value =~ m{\$<[\d.]+[*/]*>};
+    push @pairs, [ $sent[2], $has_brackets ? Model::pad_bracketed( $module, $pairs[0][1], 3 ) : $module->Tpad( $pairs[0][1], 3 ) ];
+    return @pairs if $value !~ /%/ || Model::is_terminfo($value);
+
+    my @modelled = Libtermcap::modelled_tgoto( $pairs[0][1], $dumped );
+    push @pairs, map { [ $sent[ $FIRST_TGOTO + $_ ], $modelled[$_] ] } 0 .. $#POSITIONS;
 
     # BSD's tgoto and core's differ on a third value, on stepping, and on digits that come first.
-    return @pairs if $code ne 'cm' || @sent < 7 || $value =~ /%[.]|%[d23+].*%[d23+].*%[d23+]|\A[\d.*]*%/s;
+    return @pairs if $code ne 'cm' || $value =~ /%[.]|%[+][\x80-\xff]|%[d23+].*%[d23+].*%[d23+]|\A[\d.*]*%/s;
 
     # And in BSD's, `%+\200` adds 128 and a character is a byte.
     local @{$module}{qw(PADDING _cm)} = ( 0, $value =~ s/%[+]\0/%+\200/gr );
     my $in_bytes = sub { pack( 'C*', map { $_ % 256 } unpack 'W*', shift ) =~ tr/\0/\200/r };
     my ($delay)  = $value =~ /\A([\d.]+[*]?|)/;
-    return @pairs, map { [ $sent[$_], $delay . $in_bytes->( $module->Tgoto( 'cm', @{ $POSITIONS{$_} } ) ) ] } sort keys %POSITIONS;
+    return @pairs, map { [ $sent[ $FIRST_TGOTO + $_ ], $delay . $in_bytes->( $module->Tgoto( 'cm', @{ $POSITIONS[$_] } ) ) ] } 2 .. $#POSITIONS;
 }
 
 my ( $compared, @wrong ) = (0);

@@ -6,9 +6,10 @@ use lib 'xt/lib';
 
 use Conversion;
 use Differences qw(same shown);
-use Libtermcap;
-use Ncurses qw(listing standard_capabilities terminal_names);
-use Oracles qw(compile_c);
+use Documented;
+use Libtermcap qw($FIRST_TGOTO @POSITIONS);
+use Ncurses    qw(listing standard_capabilities terminal_names tparm without_delays);
+use Oracles    qw(compile_c output_of scratch write_file);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -22,22 +23,34 @@ for my $terminal ( map { Term::Cap::Terminfo->new($_) } @names ) {
 }
 my @clients = map { compile_c( 'xt/c/dump.c', 'xt/c/waits.c', @{$_} ) } [ Libtermcap::flags() ], ['-ltinfo'];
 
-# A string's dump has its value, then what tputs sends at five speeds, then what tgoto gives.
-my $FIRST_TGOTO = 6;
+# What tparm gives for a string at each position, with no third value. A number is also its text.
+sub from_tparm {
+    my ($string) = @_;
+    my %is_text = map { $_ - 1 => 1 } $string =~ /%p(\d)[^%]*%[-:\d.]*[sl]/g;
+    return map { my @values = reverse @{$_}; tparm( $string, map { $is_text{$_} ? \( $values[$_] // q{} ) : $values[$_] } 0 .. 8 ) } @POSITIONS;
+}
 
+sub all_same { my ( $one, $other ) = @_; return pack( '(N/a)*', @{$one} ) eq pack '(N/a)*', @{$other} }
+
+# Returns the words of the docs for a difference, if ours is what they promise.
 sub reason_for_difference {
-    my ( $name, $key, $our, $their ) = @_;
+    my ( $name, $key, $terminal, $their ) = @_;
+    my $our = $terminal->{$key};
     return if !ref $our;
-    my $string = $our->[0];
-    return 'me follows the rule for sgr' if $key eq 'string me' && $string eq Conversion::reset_string( listing($name)->{str} );
-    return 'libtinfo sees one of the two capabilities called ML' if $key eq 'string ML' && !defined $their;
+    my ( $string, @moves ) = @{$our}[ 0, $FIRST_TGOTO .. $#{$our} ];
+    if ( $key =~ /\Astring (?:me|ML)\z/ ) {
+        my $strings  = listing($name)->{str};
+        my $promised = $key eq 'string me' ? Conversion::reset_string($strings) : !defined $their && $strings->{smgl};
+        return if $string ne $promised || grep { s/\0|<wait \d+>//gr ne without_delays($string) } @{$our}[ 1 .. $FIRST_TGOTO - 1 ];
+        return $key eq 'string me' ? 'me' : 'Two capabilities have the code ML';
+    }
     return if !ref $their || grep { $our->[$_] ne $their->[$_] } 0 .. $FIRST_TGOTO - 1;
 
-    my @positions = $FIRST_TGOTO .. $#{$their};
-    return 'tgoto is given a third parameter, or one for text'
-      if $string =~ /%p[3-9]|%[-:\d.]*[sl]/ && !grep { $_ ne '(null)' } @{$their}[@positions];
-    return 'tgoto is given a string without %p' if !Model::is_terminfo($string);
-    return;
+    if ( !Model::is_terminfo($string) ) {
+        return all_same( \@moves, [ Libtermcap::modelled_tgoto( $string, $terminal ) ] ) && 'tgoto of a string with % but no %p';
+    }
+    return if $string !~ /%p[3-9]|%[-:\d.]*[sl]/ || grep { $_ ne '(null)' } @{$their}[ $FIRST_TGOTO .. $#{$their} ];
+    return all_same( \@moves, [ from_tparm($string) ] ) && 'tgoto of a string with a third parameter';
 }
 
 my %explained;
@@ -52,7 +65,7 @@ sub compare {
         for my $key ( sort keys %keys ) {
             my ( $our, $their ) = map { $_->{$name}{$key} } $ours, $theirs;
             next if same( map { ref ? unpack( 'H*', pack '(N/a)*', @{$_} ) : $_ } $our, $their );
-            my $reason = reason_for_difference( $name, $key, $our, $their );
+            my $reason = reason_for_difference( $name, $key, $ours->{$name}, $their );
             $explained{$reason}{$name} = 1 if $reason;
             push @unexplained, "$name $key: " . shown( map { ref ? @{$_} : $_ } $our, $their ) if !$reason;
         }
@@ -62,7 +75,9 @@ sub compare {
 }
 
 my $all = compare( 'every code', sort keys %codes );
-note sprintf '%4d terminals: %s', scalar keys %{ $explained{$_} }, $_ for sort keys %explained;
+my %documented = map { $_ => Documented::counts( 'libtermcap', qr/^[|] ([\d,]+) [|] \Q$_\E/m ) } keys %explained;
+is_deeply { map { $_ => scalar keys %{ $explained{$_} } } keys %explained }, \%documented, 'the docs count each kind of difference';
+is scalar keys %explained, 4, 'and each of their four kinds was found';
 is_deeply [ @{ $all->{xterm}{'string vb'} }[ 1 .. 5 ] ], [ ("\e[?5h<wait 100>\e[?5l") x 5 ], 'xterm waits in its bell, at any speed';
 is $all->{vt100}{'string cl'}[3], "\e[H\e[J" . "\0" x 53, 'vt100 is padded';
 
@@ -79,5 +94,15 @@ for (
     my $linux = compare( "with (@{[ %{$environment} ]})", qw(co li) )->{linux};
     is "@{$linux}{ 'number co', 'number li' }", $size, "linux, whose entry has no size, is $size";
 }
+
+# No real entry that is generic has these strings, so here is one for each mix of them.
+my @STRINGS = qw(clear cup cud1 home ed hpa vpa);
+my @mixes   = map { my $bits = $_; join q{-}, 'generic', grep { $bits >> $_ & 1 } 0 .. $#STRINGS } 0 .. 2**@STRINGS - 1;
+local $ENV{TERMINFO} = scratch();
+my @entries = map { "$_|a test,\n\tgn, " . join( q{}, map { "$STRINGS[$_]=x, " } /(\d)/g ) . "\n" } @mixes;
+output_of( 'sh', '-c', 'tic "$0" 2>&1', write_file( "$ENV{TERMINFO}/source", @entries ) );
+my ( $ours, $theirs ) = map { my $dumped = Libtermcap::dumped( [$_], [], @mixes ); [ grep { $dumped->{$_}{status} } @mixes ] } @clients;
+is_deeply $ours, $theirs, 'the same generic entries are placeholders';
+is scalar @{$theirs}, 40, 'which most are, but not all';
 
 done_testing;

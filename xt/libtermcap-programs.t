@@ -4,7 +4,8 @@ use warnings;
 use lib 'xt/lib';
 
 use Libtermcap;
-use Oracles qw(compile_c output_of read_file scratch write_file);
+use Ncurses qw(terminal_names);
+use Oracles qw(compile_c output_of read_file run scratch write_file);
 use Test::More;
 use Tmux;
 
@@ -59,5 +60,10 @@ for my $name (qw(xterm xterm-256color linux vt100 screen wy60)) {
     is $ours, $theirs, "and gives tgetstr's strings to tparm, on $name";
     like $ours, qr/\A\e\[5;10H\e\[1;23r/, 'with the row first' if $name eq 'xterm';
 }
+
+# clear is no termcap program: it hands tputs what tigetstr gave for E3, which most terminals lack.
+my @crashed = grep { ( run( 'sh', '-c', 'exec env "$@" clear 2>/dev/null', 'sh', $preload, "TERM=$_" ) )[1] & 127 } terminal_names();
+is scalar @crashed, 0, 'a preloaded clear crashes on no terminal';
+is output_of( 'env', $preload, qw(TERM=vt100 clear) ), "\e[H\e[J", 'and clears a vt100';
 
 done_testing;

@@ -57,6 +57,14 @@ like start( 'A box', 'dumb' )->screen_after(qr/status 0/), qr/\n\Q+----+\E\n[|] 
 
 like start( "The window's size", 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m, 'the size';
 
+# This one takes the place of the opening lines.
+delete $is_untried{'An unknown terminal'};
+my %NEAREST = ( vt100 => 'vt100', 'xterm-no-such' => 'xterm-256color', q{} => 'dumb' );
+for my $name ( sort keys %NEAREST ) {
+    like start_code( $name, code_in( $recipes{'An unknown terminal'} ) )->screen_after(qr/status 0/), qr/^This is $NEAREST{$name}$/m,
+      "a terminal called '$name'";
+}
+
 my %MILLISECONDS = ( 1200 => '8.3', 57_600 => '0.2', 230_400 => '0.1' );
 for my $speed ( sort keys %MILLISECONDS ) {
     like start( "The line's speed", 'vt100', "stty $speed" )->screen_after(qr/status 0/), qr/takes \Q$MILLISECONDS{$speed}\E ms/,
@@ -65,11 +73,11 @@ for my $speed ( sort keys %MILLISECONDS ) {
 is "@{[ keys %is_untried ]}", q{}, 'every recipe has been run';
 
 my $synopsis = code_in( section( 'lib/Term/Cap/Terminfo.pm', 'SYNOPSIS' ) );
-like start_code( 'tmux-256color', $synopsis )->screen_after(qr/status 0/), qr/\e\[4:3mmisspelt/, "Term::Cap::Terminfo's synopsis";
+like start_code( 'tmux-direct', $synopsis )->screen_after(qr/status 0/), qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, "Term::Cap::Terminfo's synopsis";
 
-my $orange = code_in( section( 'lib/Term/Cap/Terminfo.pm', 'TRUE COLOUR' ) );
-like start_code( 'tmux-direct', "$synopsis $orange print \$orange, 'orange';" )->screen_after(qr/status 0/), qr/38;2;255;136;0m\S*orange/,
-  'and its true colour';
+my ($clipboard) = section( 'lib/Term/Cap/Terminfo.pm', 'METHODS' ) =~ /^( {4}use MIME::Base64;\n.*\n)/m;
+is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', "my \$terminal = Term::Cap::Terminfo->new('xterm'); $clipboard" ),
+  output_of(qw(tput -Txterm Ms c c29tZSBieXRlcw==)), 'its clipboard';
 
 my ($one_liner) = section( 'lib/Term/Cap.pm', 'DIAGNOSTICS' ) =~ /^ {4}perl (.*)/m;
 local $ENV{TERM} = 'no-such-terminal';

@@ -141,7 +141,7 @@ This version takes the place of the pure-Perl Term::Cap that comes with Perl, ca
 has the same interface and the same results, but for the corrections under L</DIFFERENCES FROM CORE>.
 
 Use L<Term::Cap::Terminfo> for what this interface cannot say: the window's size, keys such as Ctrl-Up,
-true colour, and strings that take text or more than two numbers.
+colours such as C<#ff8800>, and strings that take text or more than two numbers.
 
 =head1 RECIPES
 
@@ -207,13 +207,25 @@ turn those into C<exit>.
 
 =head2 The window's size
 
-C<_co> and C<_li> are B<not> the window's size. They are what the terminal's entry says, nearly always
-80 and 24, and some entries have neither. Ask L<Term::Cap::Terminfo/size>:
+C<_co> and C<_li> are B<not> the window's size. They are what the terminal's entry says, often 80 and
+24, and some entries have neither. Ask L<Term::Cap::Terminfo/size>:
 
     use Term::Cap::Terminfo;
 
-    my ( $columns, $lines ) = Term::Cap::Terminfo->new->size;
+    my ( $columns, $lines ) = Term::Cap::Terminfo->size;
     print "$columns by $lines\n";
+
+=head2 An unknown terminal
+
+C<Tgetent> croaks if C<TERM> is not set, as under cron, or if this machine has no entry for it, as after
+ssh or sudo. To go on with the L<nearest|Term::Cap::Terminfo/nearest> entry, and at worst with C<dumb>,
+load the terminal in this way instead:
+
+    use Term::Cap::Terminfo;
+
+    sub load { my ($name) = @_; return eval { Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } ) } }
+    my $any = load( $ENV{TERM} ) // load( Term::Cap::Terminfo->nearest->name ) // load('dumb') // die $@;
+    print "This is $any->{TERM}\n";
 
 =head2 The line's speed
 
@@ -289,7 +301,8 @@ nothing is printed.
     %n     exclusive-or both values with 0140
     %%     send a percent sign
 
-So C<\E[%i%d;%dH> at column 9 and row 4 gives C<\E[5;10H>. A character above 255 is a wide one.
+So C<\E[%i%d;%dH> at column 9 and row 4 gives C<\E[5;10H>. A character above 255 is a wide one. But
+as in C, C<%+x> wraps at 256 if the code of x is from 128 to 255, so C<%+\377> subtracts one.
 
 A tty driver may change the characters 0, 4 and 10. For those values C<%.> sends 1, 5 or 11, and adds a
 motion after the string to make up for it. As in core, that is C<_bc> (left) for a row and C<_up> for a
@@ -398,10 +411,22 @@ The object gets each terminfo capability that has a termcap code. It also gets a
 the entry itself names, if that name has two characters and is no standard code. A string is converted
 to termcap's C<%> codes if C<Tgoto> would still send the right bytes. Otherwise it keeps terminfo's.
 
-Some scripts take the hash's strings for what the keyboard sends, so two kinds are left out. One is the
-labels of function keys: C<l0> to C<l9>, C<la>, C<lh> and C<lw>. The other, among the codes that core
-lacks, is a string that is only C<\E>, C<\E[> or C<\EO>, or a keyboard string that equals an arrow
-key's. L<Term::Cap::Terminfo> has them all.
+Some scripts take every string in the hash for a key on the keyboard, so those that would mislead them
+are left out. L<Term::Cap::Terminfo> still has them.
+
+=over
+
+=item *
+
+The labels of function keys: C<l0> to C<l9>, C<la>, C<lh> and C<lw>.
+
+=item *
+
+A string that would hide an arrow key, unless core has it too. For example, if End (C<@7>) sends the
+same bytes as Down, there is no C<_@7>. Nor is there a key for a string that is only how an arrow key
+starts: C<\E>, C<\E[> or C<\EO>.
+
+=back
 
 =head1 DIFFERENCES FROM CORE
 
@@ -421,9 +446,13 @@ C<%%>, C<%B>, C<%n> and C<%D> work. Newlines, long text and leading digits survi
 
 =item *
 
-Escapes are decoded in one pass, to 8 bits. C<\e> is ESC and C<\s> a space. C<\:> is a colon, unless
-what follows looks like a capability, as C<3m> does in C<us=\E[4\:3m:>; C<\072> is always one. Codes
-such as C<@7> and C<k;> are kept.
+Escapes are decoded in one pass, to 8 bits. C<\e> is ESC and C<\s> a space. Codes such as C<@7> and
+C<k;> are kept.
+
+=item *
+
+C<\:> is a colon in C<cl=a\:\Eb:>. But in C<us=\E[4\:3m:> it still ends the string, because C<3m> could
+be the next capability. Write C<\072> to be sure of a colon.
 
 =item *
 
@@ -515,9 +544,10 @@ A bug in this module.
 
 =head1 SECURITY
 
-A set-id process ignores C<TERMINFO>, C<TERMINFO_DIRS> and F<~/.terminfo>, and does not run C<infocmp>.
-Like core, it still reads C<TERMCAP>, C<TERMPATH> and F<~/.termcap>. A terminal's name that holds a
-slash or a NUL never becomes a path, and anything but a regular file is passed over.
+A set-id process, or one whose real and effective ids have come to differ, ignores C<TERMINFO>,
+C<TERMINFO_DIRS> and F<~/.terminfo>, and does not run C<infocmp>. Like core, it still reads C<TERMCAP>,
+C<TERMPATH> and F<~/.termcap>. A terminal's name that holds a slash or a NUL never becomes a path, and
+anything but a regular file is passed over.
 
 Under C<-T>, the C<TERMCAP> key is tainted and the capabilities are not, as in core. A result is
 tainted if its string, its numbers or its padding are, even where core's patterns would launder it.

@@ -113,6 +113,20 @@ static void sending(void)
     CHECK(tputs(NULL, 1, put) == -1 && tputs("x", 1, NULL) == -1 && tputs("99999999999x", 1, put) == -1);
 }
 
+/* What terminfo's tigetstr returns for a name that it does not know. */
+static void not_a_string(const char *what_tgoto_gives)
+{
+    char *const absent = (char *)-1, *area = absent;
+    const char *moved = tgoto(absent, 0, 0);
+
+    CHECK(what_tgoto_gives ? is(moved, what_tgoto_gives) : !moved);
+    CHECK(tputs(absent, 1, put) == -1 && tgetent(NULL, absent) == 0);
+    CHECK(tgetflag(absent) == 0 && tgetnum(absent) == -1 && tgetstr(absent, NULL) == NULL);
+    CHECK(tgetstr("cl", &area) == tgetstr("cl", NULL) && area == absent);
+    UP = BC = absent;
+    CHECK(is(tgoto("%.%.", 4, 0), "\200\005\b"));
+}
+
 static volatile sig_atomic_t interruptions, wrong_answers;
 
 static void use_terminal(void)
@@ -167,8 +181,11 @@ int main(void)
     looking_up();
     moving();
     sending();
+    not_a_string("OOPS");
     from_a_signal_handler();
     from_terminfo();
+    not_a_string(NULL);
+    CHECK(tgetent((char *)-1, "vt100") == 1);
     printf("1..%d\n", checks);
     return failures != 0;
 }

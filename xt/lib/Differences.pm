@@ -169,12 +169,17 @@ sub _key_correction {
     return $model->{odd_tc} ? 7 : undef;
 }
 
+# Returns how many subjects each correction changes, by its number.
+sub counts {
+    my ($self) = @_;
+    return { map { $_ => scalar keys %{ $self->{explained}{$_} } } keys %{ $self->{explained} } };
+}
+
 # Reports the counts, and fails if anything is unexplained.
 sub report {
     my ( $self, $what ) = @_;
-    my $explained = $self->{explained};
-    note sprintf 'correction %2d changes %d %s', $_, scalar keys %{ $explained->{$_} }, $what
-      for sort { $a <=> $b } keys %{$explained};
+    my $counts = $self->counts;
+    note "correction $_ changes $counts->{$_} $what" for sort { $a <=> $b } keys %{$counts};
     note "$self->{calls} distinct calls compared" if $self->{calls};
     my @unexplained = @{ $self->{unexplained} };
     return is( scalar @unexplained, 0, "no unexplained difference in $what" ) || diag join "\n", splice @unexplained, 0, 30;

@@ -6,7 +6,16 @@ use strict;
 use warnings;
 
 use Config;
+use Exporter qw(import);
+use Model;
 use Oracles qw(output_of scratch);
+
+our @EXPORT_OK = qw($FIRST_TGOTO @POSITIONS);
+
+# A string's dump has its value, what tputs sends at five speeds, then what tgoto gives at these
+# columns and rows.
+our $FIRST_TGOTO = 6;
+our @POSITIONS   = ( [ 0, 0 ], [ 10, 4 ], [ 2, 1 ], [ 19, 9 ], [ 31, 20 ], [ 79, 23 ] );
 
 my $prefix;
 
@@ -38,6 +47,13 @@ sub dumped {
         }
     }
     return \%terminals;
+}
+
+# Returns what tgoto should give at each position, for a string in termcap notation on a dumped terminal.
+sub modelled_tgoto {
+    my ( $string, $terminal ) = @_;
+    my @motions = map { $_ eq '(null)' ? undef : $_ } @{ $terminal->{'string UP,BC'} };
+    return map { Model::tgoto( $string, @{$_}, @motions ) // 'OOPS' } @POSITIONS;
 }
 
 1;

@@ -147,4 +147,35 @@ sub Tgoto {
     return $unknown ? 'OOPS' : $text . $undo . padding( $self, $delay, $star, $column );
 }
 
+# Expands termcap notation as libtermcap's manual says, or returns undef if it is not that. `$up`
+# and `$back` are UP and BC.
+sub tgoto {
+    my ( $text, $column, $row, $up, $back ) = @_;
+    my @values = ( { number => $row, motion => $up }, { number => $column, motion => $back // "\b" } );
+    my ( $undo, $unknown ) = ( q{}, 0 );
+    my $take = sub { @values = reverse @values; $values[1] };
+    my $send = sub {
+        my ( $addend, $value ) = ( shift, $take->() );
+        my $number = $addend > 127 ? ( $value->{number} + $addend ) % 256 : $value->{number} + $addend;
+        my $steps  = length $value->{motion} && grep { $number == $_ } 0, 4, 10;
+        $undo .= $value->{motion} if $steps;
+        chr( ( $number + ( $steps ? 1 : 0 ) ) % 256 || 128 );
+    };
+    my $change = sub { my ( $how, @which ) = @_; $_->{number} = $how->( $_->{number} ) for @which; q{} };
+    my %codes  = (
+        q{%} => sub { q{%} },
+        ( map { my $width = $_ eq 'd' ? 1 : $_; ( $_ => sub { sprintf '%0*d', $width, $take->()->{number} } ) } qw(d 2 3) ),
+        q{.} => sub { $send->(0) },
+        q{+} => sub { $send->( ord shift ) },
+        q{>} => sub { my ( $x, $y ) = unpack 'CC', "$_[0]\0\0"; $change->( sub { $_[0] > $x ? $_[0] + $y : $_[0] }, $values[0] ) },
+        r    => sub { $take->(); q{} },
+        i    => sub { $change->( sub { $_[0] + 1 },                     @values ) },
+        n    => sub { $change->( sub { $_[0] ^ 96 },                    @values ) },
+        B    => sub { $change->( sub { $_[0] + 6 * int( $_[0] / 10 ) }, $values[0] ) },
+        D    => sub { $change->( sub { $_[0] - 2 * ( $_[0] % 16 ) },    $values[0] ) },
+    );
+    $text =~ s{%(?|([+])(.?)|(>)(.{0,2})|([^\n])())}{ $unknown ||= !$codes{$1}; $unknown ? q{} : $codes{$1}->("$2") }gse;
+    return $unknown ? undef : $text . $undo;
+}
+
 1;

@@ -40,27 +40,30 @@ Term::Cap::Terminfo - all of a terminal's terminfo entry, as it is stored
 
     use Term::Cap::Terminfo;
 
-    my $terminal = Term::Cap::Terminfo->new;
+    my $width = Term::Cap::Terminfo->columns;    # in place of `tput cols`
 
-    my ( $columns, $lines ) = $terminal->size;
-    my $ctrl_up = $terminal->getstr('kUP5');    # what that key sends
+    my $terminal = Term::Cap::Terminfo->nearest;
+    my $ctrl_up  = $terminal->getstr('kUP5');    # what that key sends
 
-    $terminal->tputs( \*STDOUT, 'cup', $lines - 1, 0 );    # to the last line
-    $terminal->tputs( \*STDOUT, 'Smulx', 3 );              # a curly underline, if it has one
-    print 'misspelt', $terminal->tparm('sgr0');
-    $terminal->tputs( \*STDOUT, 'flash' );                 # the visual bell
+    $terminal->tputs( \*STDOUT, 'cup', $terminal->lines - 1, 0 );    # to the last line
+    $terminal->tputs( \*STDOUT, 'Smulx', 3 );                        # a curly underline, if it has one
+    print $terminal->foreground('#ff8800'), 'misspelt';
+    $terminal->tputs( \*STDOUT, $_ ) for qw(sgr0 flash);             # plain again, and the visual bell
 
 =head1 DESCRIPTION
 
 This module is for what the interface of L<Term::Cap> cannot say: capabilities that have no termcap
-code, strings that take text or many values, delays that really wait, and the window's size.
+code, strings that take text or many values, delays that really wait, colours, and the window's size.
 
 Capabilities go by their I<capnames>, such as C<cup>, which L<terminfo(5)> lists. An entry may also have
 I<extended> ones, such as C<kUP5>; L<user_caps(5)> describes those. C<infocmp -1x> shows all that your
 terminal has.
 
-The accessors have the names of L<Term::Terminfo>'s, so a script that uses those needs only the class
-changed. An object is plain data, and survives threads, C<fork> and L<Storable>.
+An object is plain data, and survives threads, C<fork> and L<Storable>.
+
+To start quickly, the module compiles most of its methods when you make the first object, and
+C<nearest> and the two for colour at their own first call. Make those calls before a C<chroot>, and
+outside a L<Safe> compartment.
 
 =head1 METHODS
 
@@ -68,52 +71,123 @@ changed. An object is plain data, and survives threads, C<fork> and L<Storable>.
 
     my $terminal = Term::Cap::Terminfo->new($name);
 
-Loads the entry for C<$name>, by default C<$ENV{TERM}>. It finds terminfo
+Loads the entry for C<$name>, or for C<$ENV{TERM}> if that is missing or empty. It finds terminfo
 L<as Term::Cap does|Term::Cap/WHERE ENTRIES ARE FOUND>, with the same limits and the same rules for a
 set-id process. It ignores termcap text, and so C<TERMCAP> and C<TERMPATH>.
 
 If there is no entry it croaks, naming each place that it searched and anything damaged that it found.
 
+=head2 nearest
+
+    my $terminal = Term::Cap::Terminfo->nearest($name);
+
+As C<new>, but it never croaks for want of an entry. Use it where C<TERM> may be unknown on this machine,
+as after ssh or sudo, or not set, as under cron. It takes the first of these that loads:
+
+=over
+
+=item 1.
+
+The name itself; or C<dumb>, if there is no name.
+
+=item 2.
+
+C<screen-256color>, for a name that starts with C<tmux> or C<screen>.
+
+=item 3.
+
+The name cut short at a hyphen, longest first, unless that leaves only C<xterm>. So C<foot-extra-direct>
+may become C<foot-extra> or C<foot>.
+
+=item 4.
+
+C<xterm-256color>.
+
+=back
+
+For a system without terminfo, such as a bare container, it has two entries of its own. One stands in
+for C<dumb>. The other, C<ecma48-256color>, is the last resort. It has 256 colours, the usual attributes,
+motion, erasing, inserting and scrolling, a screen of the program's own, and the arrow and paging keys.
+It has no function keys and no line drawing.
+
+=head2 name
+
+Returns the name of the entry that was loaded: the one by which it was found, even if that is an alias.
+For an object that was stored with version 2.01 it is the name of the entry's file, or undef if there
+was none.
+
+=head2 size, columns, lines
+
+    my ( $columns, $lines ) = $terminal->size;
+    my $width = Term::Cap::Terminfo->columns;
+
+They return the window's size now, as C<tput cols> and C<tput lines> find it. Each number comes from the
+first of these that has it: C<COLUMNS> or C<LINES> in C<%ENV>; the tty on standard error, output or
+input; the entry; 80 by 24. Ask again after a C<WINCH> signal.
+
+On the class they use no entry, and need no C<TERM>. In scalar context C<size> gives the lines.
+
+=head2 foreground, background
+
+    print $terminal->foreground('#ff8800'), $terminal->background(4), 'orange on blue';
+    print $terminal->tparm('op') // '', "\n";    # back to the usual colours
+
+Each takes C<#rrggbb>, or an index from 0 to 255 into xterm's palette. It returns the bytes for the best
+that the terminal can show, or an empty string if it has no colour.
+
+A terminal has true colour if its entry has C<setrgbf> and C<setrgbb>, C<RGB> (as a flag, number or
+string) or C<Tc>, or if it has 256 colours and C<COLORTERM> is C<truecolor> or C<24bit>. Any other gets
+the nearest of its 256, 88, 16 or 8 colours, and a grey stays a grey. One that can only set pairs of
+colours counts as having none.
+
+An index means the same colour on every terminal. That holds on a direct-colour entry such as
+C<xterm-direct> too, whose own C<setaf> would read 208 as a blue.
+
 =head2 tparm
 
     print $terminal->tparm( 'cup', $row, $column );
     print $terminal->tparm( 'initc', 1, 1000, 500, 0 );    # make colour 1 orange
-    print $terminal->tparm( 'Ms', 'c', $text_in_base64 );  # set the clipboard
 
-Returns what L<tput(1)> prints for a string capability and up to nine values, without its delays. It
-returns undef if the terminal lacks the capability. A missing value is zero, or empty text, even where
-C<tput> with no values would print the codes themselves. Without values, a C<%> in a string that takes
-none is only a character.
+Returns a string capability with up to nine values filled in, and without its delays. It returns undef
+if the terminal lacks the capability. A value that you leave out is zero, or empty text.
 
-Text stays text: a C<%> or a C<< $<5> >> in a value means nothing. A control character in one gets a
-croak, as it could end the terminal's sequence and start another. Only C<pfkey>, C<pfloc>, C<pfx> and
-C<pfxl>, which program a function key, accept control characters. If a value has wide characters, so
-does the result.
+The bytes are those that L<tput(1)> prints, with two exceptions. C<tput clear> adds C<E3>, which also
+erases the scrollback. And C<tput cup> with no values prints the C<%> codes themselves. As with C<tput>, a
+NUL in the entry, or a C<%c> of zero, comes out as the byte C<\200>.
 
-The variables C<A> to C<Z>, in which a few entries keep a state, last as long as the object. As with
-C<tput>, a NUL in the entry, or a C<%c> of zero, comes out as the byte C<\200>.
+A few strings take text. This sets the clipboard:
+
+    use MIME::Base64;
+    print $terminal->tparm( 'Ms', 'c', encode_base64( 'some bytes', '' ) ) // '';    # '' for no newlines
+
+Text stays text: a C<%> or a C<< $<5> >> in a value means nothing. A control character in a value that is
+sent as text gets a croak, as it could end the terminal's sequence and start another. Only C<pfkey>,
+C<pfloc>, C<pfx> and C<pfxl>, which program a function key, accept them. A number such as C<"3\n"> is
+fine.
+
+If a value has wide characters, so does the result. A value may also be undecoded UTF-8, but then do not
+print the result through a C<:utf8> layer, which can make control characters of its bytes. C<tputs> checks
+for that.
+
+The variables C<A> to C<Z>, in which a few entries keep a state, last as long as the object.
 
 =head2 tputs
 
     $terminal->tputs( $handle, $capname, @values );
 
-Prints what C<tparm> returns. At a mandatory delay, such as the C<< $<100/> >> in xterm's C<flash>, it
-flushes the handle and waits. One call waits at most 16 times, and five seconds in all. Other delays
-are left out.
+Prints what C<tparm> returns, and adds no C<$\>. At a mandatory delay, such as the C<< $<100/> >> in
+xterm's C<flash>, it flushes the handle and waits; for a tied handle it calls the tie's C<flush>, if there
+is one. One call waits at most 16 times, and five seconds in all. Other delays are left out.
+
+If the handle has a C<:utf8> or C<:encoding> layer, each byte of a value counts as a character, so decode
+your text first. It cannot see the layers behind a tie.
 
 It returns 1, 0 if the print fails, or undef if the terminal lacks the capability.
 
-=head2 size
-
-    my ( $columns, $lines ) = $terminal->size;
-
-Returns the window's size now, as C<tput cols> and C<tput lines> find it. Each number comes from the
-first of these that has it: C<COLUMNS> or C<LINES> in C<%ENV>; the tty on standard error, output or
-input; the entry; 80 by 24. Call it again after a C<WINCH> signal.
-
 =head2 path
 
-Returns the file that the entry came from, or undef if it came from a variable or from C<infocmp>.
+Returns the file that the entry came from, or undef if it came from a variable, from C<infocmp> or from
+this module.
 
 =head2 getflag, getnum, getstr
 
@@ -135,17 +209,30 @@ serves here too.
 
 Each returns, sorted, the names of the capabilities of that kind that the terminal has.
 
-=head1 TRUE COLOUR
+=head1 COMING FROM Term::Terminfo
 
-Few entries offer it, even for terminals that can show it: xterm-256color does not, and xterm-direct
-does. An entry has either the string C<setrgbf>, or the flag C<RGB>, with which C<setaf> takes 0xRRGGBB.
+The accessors have the names of L<Term::Terminfo>'s. The two modules differ in these ways:
 
-    my $orange = $terminal->tparm( 'setrgbf', 255, 136, 0 )
-      // $terminal->tparm( 'setaf', $terminal->getflag('RGB') ? 0xff8800 : 3 );    # or else yellow
+=over
+
+=item *
+
+Without C<TERM>, that module loads C<vt100>. Here C<new> croaks, and C<nearest> gives C<dumb>.
+
+=item *
+
+That module lists no extended names.
+
+=item *
+
+It may give the window's size as C<cols> and C<lines>. Here C<getnum> gives the entry's, so use
+L</"size, columns, lines">.
+
+=back
 
 =head1 DIAGNOSTICS
 
-All are croaks. L<Term::Cap/LIMITS> gives the limits on an entry and on output.
+All but the last are croaks. L<Term::Cap/LIMITS> gives the limits on an entry and on output.
 
 =over
 
@@ -154,6 +241,10 @@ All are croaks. L<Term::Cap/LIMITS> gives the limits on an entry and on output.
 =item No terminfo entry for 'I<name>' in I<places>
 
 From C<new>.
+
+=item 'I<text>' is not a colour: give an index from 0 to 255, or '#rrggbb'
+
+From C<foreground> and C<background>.
 
 =item Not a filehandle
 
@@ -168,6 +259,10 @@ From C<new>.
 =item The result exceeds the limit of 16 MiB for one call's output
 
 From C<tparm> and C<tputs>. Nothing has been printed.
+
+=item Wide character in tputs
+
+A warning, as from C<print>: the handle has no layer for such a character.
 
 =back
 

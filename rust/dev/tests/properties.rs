@@ -21,7 +21,7 @@ const TERMCAP_TEXT: &str =
     "t,a,b,|,\n,\\\n,\\\n\t,\nt:,\na:,\nb|,:,:tc=a,:tc=b:,:tc=t,:am,:co#8,:cl=,@,\\,^,\\2,#, ,\t";
 const TERMCAP_CODES: &str = "%d,%2,%3,%.,%+,%>,%i,%r,%n,%B,%D,%%,%,5,.,*,\n,x,é,…";
 const TERMINFO_CODES: &str =
-    "%p1,%p2,%p9,%d,%c,%s,%{0},%{32},%'a',%+,%-,%/,%m,%^,%?,%t,%e,%;,%Pa,%ga,%i,%02,%:-9.,999,x,$<5*>,$<5/>,$<,>,:,\\,n,é,%l,%PA,%gA,\0";
+    "%p1,%p2,%p9,%d,%c,%s,%{0},%{32},%'a',%+,%-,%/,%m,%^,%?,%t,%e,%;,%Pa,%ga,%i,%02,%:-9.,999,x,$<5*>,$<5/>,$<,$,>,:,\\,n,é,%l,%PA,%gA,\0";
 
 /// Pieces from which the conversion often makes termcap notation, and sometimes must not.
 const MOTION_CODES: &str =

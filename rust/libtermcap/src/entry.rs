@@ -2,7 +2,7 @@
 
 use crate::environment::{self, Failure};
 use crate::terminal::Terminal;
-use crate::{acquired, bytes_of, libtinfo, ospeed, output, BC, PC, UP};
+use crate::{acquired, bytes_of, is_absent, libtinfo, ospeed, output, BC, PC, UP};
 use libc::{c_char, c_int, c_short, speed_t};
 use std::ptr;
 use std::sync::RwLock;
@@ -63,15 +63,11 @@ fn what_fits(text: &[u8]) -> &[u8] {
 
 /// # Safety
 ///
-/// `id` is null, or points to two bytes or to a shorter C string.
+/// `id` is absent, or points to two bytes or to a shorter C string.
 unsafe fn code_of(id: *const c_char) -> Option<[u8; 2]> {
-    let id = id.cast::<u8>();
+    let id = Some(id).filter(|&id| !is_absent(id))?.cast::<u8>();
     // SAFETY: the second byte is read only if the first does not end the string.
-    unsafe {
-        id.as_ref()
-            .filter(|&&first| first != 0)
-            .map(|&first| [first, *id.add(1)])
-    }
+    unsafe { (*id != 0).then(|| [*id, *id.add(1)]) }
 }
 
 /// Returns a pointer to the terminal's own copy of a string, or null.
@@ -86,7 +82,7 @@ fn string_of(terminal: &Terminal, code: [u8; 2]) -> *mut c_char {
 ///
 /// # Safety
 ///
-/// `id` is null, or points to two bytes or to a shorter C string.
+/// `id` is absent, or points to two bytes or to a shorter C string.
 unsafe fn look_up<T>(
     id: *const c_char,
     read: impl FnOnce(&Terminal, [u8; 2]) -> Option<T>,
@@ -100,13 +96,13 @@ unsafe fn look_up<T>(
 
 /// # Safety
 ///
-/// `name` is null or a C string. `buffer` is null or has room for 1,024 bytes.
+/// `name` is absent or a C string. `buffer` is absent or has room for 1,024 bytes.
 #[no_mangle]
 pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_int {
     guard(-1, || {
         // SAFETY: the caller's promise.
         let name = unsafe { bytes_of(name) }.ok_or(Failure::NoSuchEntry);
-        let loaded = name.and_then(|name| load(name, !buffer.is_null()));
+        let loaded = name.and_then(|name| load(name, !is_absent(buffer)));
         // After a failure the terminal stays, as programs still hold pointers into it.
         let (loaded, mut terminal) = match (loaded, acquired(TERMINAL.try_write())) {
             (Ok(loaded), Some(terminal)) => (loaded, terminal),
@@ -127,7 +123,7 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
             BC = string_of(&terminal, *b"bc");
             ospeed = loaded.speed.map_or(ospeed, |code| code as c_short);
         }
-        if !buffer.is_null() {
+        if !is_absent(buffer) {
             // SAFETY: the text and its NUL take at most the 1,024 bytes that the caller promises.
             unsafe {
                 buffer.copy_from_nonoverlapping(loaded.text.as_ptr().cast(), loaded.text.len());
@@ -140,7 +136,7 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
 
 /// # Safety
 ///
-/// `id` is null, or points to two bytes or to a shorter C string.
+/// `id` is absent, or points to two bytes or to a shorter C string.
 #[no_mangle]
 pub unsafe extern "C" fn tgetflag(id: *const c_char) -> c_int {
     let flag = |terminal: &Terminal, code| terminal.get(Kind::Flag, code).map(|_| 1);
@@ -163,7 +159,7 @@ pub unsafe extern "C" fn tgetnum(id: *const c_char) -> c_int {
 
 /// # Safety
 ///
-/// `id` is as for [`tgetflag`]. `area` or `*area` is null, or `*area` has room for the string.
+/// `id` is as for [`tgetflag`]. `area` is null, `*area` is absent, or `*area` has room for the string.
 #[no_mangle]
 pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *mut c_char {
     let string = |terminal: &Terminal, code| Some(string_of(terminal, code));
@@ -176,7 +172,7 @@ pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *
     };
     match area {
         // SAFETY: `string` is one of our C strings, and the caller promises room for it.
-        Some(area) if !area.is_null() && !string.is_null() => unsafe {
+        Some(area) if !is_absent(*area) && !string.is_null() => unsafe {
             let size = libc::strlen(string) + 1;
             area.copy_from_nonoverlapping(string, size);
             std::mem::replace(area, area.add(size))

@@ -34,13 +34,20 @@ pub static mut BC: *mut c_char = ptr::null_mut();
 #[allow(non_upper_case_globals)]
 pub static mut ospeed: c_short = 0;
 
+/// Whether `pointer` is no string: null, or the `(char *)-1` that terminfo's `tigetstr` returns for
+/// a name that it does not know. Programs pass that on, and libtinfo's `tputs` takes it for null.
+#[inline]
+fn is_absent(pointer: *const c_char) -> bool {
+    pointer.is_null() || pointer as usize == usize::MAX
+}
+
 /// # Safety
 ///
-/// `string` is null, or a C string that stays unchanged for `'a`.
+/// `string` is [absent](is_absent), or a C string that stays unchanged for `'a`.
 #[inline]
 unsafe fn bytes_of<'a>(string: *const c_char) -> Option<&'a [u8]> {
-    // SAFETY: the pointer is not null, and the caller promises the rest.
-    (!string.is_null()).then(|| unsafe { CStr::from_ptr(string) }.to_bytes())
+    // SAFETY: the pointer is not absent, and the caller promises the rest.
+    (!is_absent(string)).then(|| unsafe { CStr::from_ptr(string) }.to_bytes())
 }
 
 /// Returns the guard, unless the lock is taken. Programs call termcap from signal handlers, where

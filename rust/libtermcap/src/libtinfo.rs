@@ -17,10 +17,14 @@ const BACKSPACES: Standard = Standard::named("OTbs");
 const LEFT_IF_NOT_BACKSPACE: Standard = Standard::named("OTbc");
 const SIZE: [Standard; 2] = [Standard::named("cols"), Standard::named("lines")];
 
+/// Of every mix of these strings in a generic entry, libtinfo loads those that hold one of these sets.
+/// xt/libtermcap-ncurses.t tries them all.
+const SETS_THAT_LOAD: [&[Standard]; 2] = [&[CLEAR, MOTION], &[CLEAR, HOME, DOWN]];
+
 /// Whether the entry is a placeholder, such as `unknown`, which counts as no entry.
 pub(crate) fn is_placeholder(terminfo: &Terminfo) -> bool {
-    let has = |capability| terminfo.has(capability);
-    has(GENERIC) && !(has(CLEAR) && (has(MOTION) || has(DOWN) && has(HOME)))
+    let has_all = |set: &[Standard]| set.iter().all(|&string| terminfo.has(string));
+    terminfo.has(GENERIC) && !SETS_THAT_LOAD.into_iter().any(has_all)
 }
 
 /// Adds termcap's conventions and the window's size. Returns the line's speed code, for `ospeed`.

@@ -53,7 +53,7 @@ fn origin() -> Origin {
 
 /// # Safety
 ///
-/// `string`, `UP` and `BC` are each null or a C string.
+/// `string`, `UP` and `BC` are each absent or a C string.
 #[no_mangle]
 pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int) -> *mut c_char {
     guard(ptr::null_mut(), || {
@@ -122,7 +122,7 @@ impl Sink for Callback {
 
 /// # Safety
 ///
-/// `string` is null or a C string that `put` leaves alone. `put` is null or a function.
+/// `string` is absent or a C string that `put` leaves alone. `put` is null or a function.
 #[no_mangle]
 pub unsafe extern "C" fn tputs(
     string: *const c_char,

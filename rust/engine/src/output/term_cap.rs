@@ -9,8 +9,16 @@ use crate::terminfo::syntax::{has_parameters, takes_text};
 
 /// Whether [`tpad`] or [`tgoto`] may need padding or a motion for `string`.
 pub fn may_need_settings(string: &[u8]) -> bool {
-    let has = |code: &[u8]| string.windows(2).any(|pair| pair == code);
-    delay::starts_with_one(string) || has(b"%.") || has(b"$<") && has_parameters(string)
+    delay::starts_with_one(string) || has_pair(string, b"%.") || may_have_bracketed_delay(string)
+}
+
+#[inline]
+fn may_have_bracketed_delay(string: &[u8]) -> bool {
+    has_parameters(string) && has_pair(string, b"$<")
+}
+
+fn has_pair(string: &[u8], pair: &[u8; 2]) -> bool {
+    string.windows(2).any(|bytes| bytes == pair)
 }
 
 /// What [`tpad`] did.
@@ -42,7 +50,7 @@ pub fn tpad(
     out: &mut impl Sink,
 ) -> Result<Padded, OutputError> {
     let (leading, text) = delay::split_leading(string);
-    if has_parameters(text) && text.contains(&b'$') {
+    if may_have_bracketed_delay(text) {
         settings.padding()?.fill_bracketed(text, lines, out)?;
     } else if leading.is_some() {
         sink::append(out, text)?;
