@@ -55,6 +55,7 @@ sends $true{Tc}, 'an index stays one where the palette has it', 208 => 'F208';
 sends $true{'Tc on eight colours'}, 'and is true colour where not', 7 => 'F7', 208 => "\e[38;2;255;135;0m";
 sends direct(8), 'on a direct entry an index is the same colour',
   7 => "\e[38;5;7m", 8 => "\e[38;2;127;127;127m", 67 => "\e[38;2;95;135;175m", 208 => "\e[38;2;255;135;0m", 255 => "\e[38;2;238;238;238m";
+sends direct(8), 'the parts of a colour do not pass for an index', '#080500' => "\e[38;2;8;5;0m", '#260501' => "\e[38;2;38;5;1m";
 sends direct(0), 'even the first', 1 => "\e[38;2;205;0;0m";
 sends direct(256), 'and a dark blue is no index', 208 => "\e[38;5;208m", '#000000' => "\e[38;2;0;0;0m", '#0000ff' => "\e[38;2;0;0;255m";
 

@@ -18,14 +18,24 @@ unlike script("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $lo
 
 my @METHODS = ( qw(new nearest name path size columns lines tparm tputs foreground background),
     map { ( "get$_", "${_}_by_varname", "${_}_capnames", "${_}_varnames" ) } qw(flag num str) );
-is script("print grep { !Term::Cap::Terminfo->can(\$_) } qw(@METHODS none)"), 'none', 'can knows every method';
-is script('eval { Term::Cap::Terminfo->none }; print $@'), qq{Can't locate object method "none" via package "Term::Cap::Terminfo" at -e line 1.\n},
-  "an unknown one gets Perl's message";
+is script("print grep { !UNIVERSAL::can( 'Term::Cap::Terminfo', \$_ ) } qw(@METHODS none)"), 'none', 'every method is there from the start';
 is script('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'loading leaves $@ and $! alone';
 
 my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
 is script( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',     'an object that new did not make has tparm';
 is script( $by_hand . 'print $t->getstr("tsl")' ),       '<%p1%s>', 'and the rest';
+
+is script(<<'END'), 'wrapped demo', 'a method can be wrapped before it is loaded';
+my $new = \&Term::Cap::Terminfo::new;
+no warnings;
+*Term::Cap::Terminfo::new = sub { print 'wrapped '; $new->(@_) };
+print Term::Cap::Terminfo->new->name;
+END
+is script(<<'END'), '78', 'or mocked for a while';
+no warnings;
+{ local *Term::Cap::Terminfo::getnum = sub { 7 }; print Term::Cap::Terminfo->new->getnum('colors') }
+print Term::Cap::Terminfo->new->getnum('colors');
+END
 
 my $subclass = 'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) } sub AUTOLOAD { "mine" } package main;';
 is script( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1', "a subclass's AUTOLOAD takes none of them";

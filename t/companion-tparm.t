@@ -5,6 +5,7 @@ use lib 't/lib';
 
 use Actor;
 use Fixture qw(error_of terminfo);
+use Tie::Hash;
 use Test::More;
 
 use warnings FATAL => 'all';
@@ -79,6 +80,11 @@ is_deeply [ map { 0 + $one->tparm('el') } 1, 2 ], [ 1, 2 ], 'a long result chang
 my @arguments = ( 'pfx', undef, 'text' );
 tie $arguments[1], 'Actor', sub { undef $terminal; @arguments = (); my @junk = map { 'z' x $_ } 1 .. 40; 1 };
 is $terminal->tparm(@arguments), '1=text', 'a value may free the object and the arguments';
+
+tie my %tied, 'Tie::StdHash';
+%tied = %{ terminfo(@stateful) };
+Term::Cap::Terminfo::tparm( \%tied, 'cup', 200 );
+is Term::Cap::Terminfo::tparm( \%tied, 'bel' ), '200,0', 'a tied object keeps its variables';
 
 my $edited = terminfo( cup => 'x' );
 tie $edited->{str}{cup}, 'Actor', sub { "\x{263a}%p1%d" };

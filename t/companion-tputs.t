@@ -56,6 +56,7 @@ is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\x
 {
 
     package Flushed;
+    use overload bool => sub { 0 };
     sub TIEHANDLE { my ($class) = @_; return bless [], $class }
     sub PRINT     { my ( undef, $text ) = @_; return push @events, $text }
     sub flush     { return push @events, 'flush' }

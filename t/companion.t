@@ -22,6 +22,11 @@ is_deeply [ $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_v
   [ 1, 132, 'pf1' ], 'by varname';
 is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'an extended capability has the one name';
 is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (undef) x 3 ], 'and a standard one is not found by its capname';
+{
+    my $locked = terminfo( extended => [ {}, {}, { kUP5 => 'U' } ] );
+    Internals::SvREADONLY( %{ $locked->{str} }, 1 );
+    is $locked->str_by_varname('kUP5'), 'U', 'in a locked object too';
+}
 
 my %lists = (
     flag_capnames => 'AX am',

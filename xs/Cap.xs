@@ -311,7 +311,7 @@ pad(...)
     double lines = 0;
   CODE:
     /* Tpad's work, or undef if the string has no delay. */
-    take_arguments(aTHX_ ax, items, items);
+    take_arguments(aTHX_ ax, items, PAD_CHARACTER + 1); /* the motions play no part, and must not taint it */
     read_real(aTHX_ ARGUMENT(COUNT), &lines);
     read_settings(aTHX_ ax, items, SETTINGS, SvUTF8(ARGUMENT(STRING)) || SvUTF8(ARGUMENT(PAD_CHARACTER)), &settings);
     do

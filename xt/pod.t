@@ -2,14 +2,12 @@
 use strict;
 use warnings;
 
-use Term::Cap::Terminfo;
 use Test::More;
 use Test::Pod;
 use Test::Pod::Coverage;
 
 pod_file_ok($_) for qw(lib/Term/Cap.pm lib/Term/Cap/Terminfo.pm);
 pod_coverage_ok( 'Term::Cap', { also_private => [qw(carp croak)] } );
-Term::Cap::Terminfo->nearest->foreground(0);    # loads every method
-pod_coverage_ok( 'Term::Cap::Terminfo', { also_private => ['can'] } );
+pod_coverage_ok('Term::Cap::Terminfo');
 
 done_testing;

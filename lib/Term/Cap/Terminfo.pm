@@ -2,8 +2,8 @@ package Term::Cap::Terminfo;
 
 # A script that wants only the window's size must start as fast as one that runs tput. So this file
 # has only those methods, and loads only what Term::Cap does.
-use strict;
-## no critic (RequireUseWarnings RequireArgUnpacking RequireFinalReturn ProhibitAutoloading)
+use strict qw(subs vars);
+## no critic (RequireUseStrict RequireUseWarnings RequireArgUnpacking RequireFinalReturn)
 
 require Term::Cap;    # its extension has this module's XSUBs too, tparm among them
 
@@ -17,13 +17,16 @@ sub size {
 sub columns { ( shift->size )[0] }
 sub lines   { ( shift->size )[1] }
 
-# The other methods are loaded when one is first looked for.
-my $is_loaded;
-my $load = sub { local ( $@, $! ) = ( q{}, 0 ); $is_loaded ||= require Term::Cap::Terminfo::Methods };
-sub AUTOLOAD { $load->(); goto &{ Term::Cap::Terminfo::Methods::find( our $AUTOLOAD, $_[0] ) } }
-sub can      { $load->(); goto &UNIVERSAL::can }
-sub DESTROY  { }
-sub new;    # declared, lest a subclass's own AUTOLOAD take the call
+# The others are loaded at the first call to any. The XS hands _tparm the calls that tparm leaves to Perl.
+my $methods;
+my $load = sub { local ( $@, $! ) = ( q{}, 0 ); require Term::Cap::Terminfo::Methods; $methods = \%Term::Cap::Terminfo::Methods::BY_NAME };
+for my $name (
+    qw(new nearest name path getflag getnum getstr _tparm tputs foreground background),
+    qw(flag_by_varname flag_capnames flag_varnames num_by_varname num_capnames num_varnames str_by_varname str_capnames str_varnames)
+  )
+{
+    *{$name} = sub { goto &{ ( $methods || $load->() )->{$name} } };
+}
 
 # A relative folder in @INC would be lost at the script's first chdir.
 $load->() if index( __FILE__, q{/} ) != 0;

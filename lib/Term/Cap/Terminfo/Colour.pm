@@ -15,10 +15,10 @@ my %GREYS   = ( 256 => [ map { 8 + 10 * $_ } 0 .. 23 ], 88 => [ 46, 92, 115, 139
 # A colour whose parts are this close to each other is a grey.
 my $GREY_SPREAD = 32;
 
-my $SENDS_AN_INDEX = qr/\[(?:[349]|10)[0-7]m|8[;:]5[;:]/;
+my $SENDS_AN_INDEX = qr/\[(?:(?:[349]|10)[0-7]m|[34]8[;:]5[;:])/;
 
-sub Term::Cap::Terminfo::foreground { my ( $self, $colour ) = @_; return _sequence( $self, 'f', $colour ) }
-sub Term::Cap::Terminfo::background { my ( $self, $colour ) = @_; return _sequence( $self, 'b', $colour ) }
+sub foreground { my ( $self, $colour ) = @_; return _sequence( $self, 'f', $colour ) }
+sub background { my ( $self, $colour ) = @_; return _sequence( $self, 'b', $colour ) }
 
 # `$ground` is the letter that ends the capnames: setaf or setab.
 sub _sequence {

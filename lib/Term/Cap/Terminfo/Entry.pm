@@ -17,7 +17,7 @@ sub load {
     return $failure ? ( undef, $failure ) : bless \%self, $class;
 }
 
-sub Term::Cap::Terminfo::new {
+sub new {
     my ( $class, $name ) = @_;
     $name = $ENV{TERM}               if !length $name;
     Term::Cap::croak('TERM not set') if !length $name;
@@ -26,28 +26,28 @@ sub Term::Cap::Terminfo::new {
 }
 
 # An object that was stored with 2.01 has only the path.
-sub Term::Cap::Terminfo::name {
+sub name {
     my ($self) = @_;
     return exists $self->{name} ? $self->{name} : $self->{path} && substr $self->{path}, 1 + rindex $self->{path}, q{/};
 }
 
-sub Term::Cap::Terminfo::path { my ($self) = @_; return $self->{path} }
+sub path { my ($self) = @_; return $self->{path} }
 
-sub Term::Cap::Terminfo::getflag { my ( $self, $capname ) = @_; return $self->{flag}{$capname} }
-sub Term::Cap::Terminfo::getnum  { my ( $self, $capname ) = @_; return $self->{num}{$capname} }
-sub Term::Cap::Terminfo::getstr  { my ( $self, $capname ) = @_; return $self->{str}{$capname} }
+sub getflag { my ( $self, $capname ) = @_; return $self->{flag}{$capname} }
+sub getnum  { my ( $self, $capname ) = @_; return $self->{num}{$capname} }
+sub getstr  { my ( $self, $capname ) = @_; return $self->{str}{$capname} }
 
-sub Term::Cap::Terminfo::flag_by_varname { my ( $self, $varname ) = @_; return _by_varname( $self, flag => $varname ) }
-sub Term::Cap::Terminfo::num_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, num  => $varname ) }
-sub Term::Cap::Terminfo::str_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, str  => $varname ) }
+sub flag_by_varname { my ( $self, $varname ) = @_; return _by_varname( $self, flag => $varname ) }
+sub num_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, num  => $varname ) }
+sub str_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, str  => $varname ) }
 
-sub Term::Cap::Terminfo::flag_capnames { my ($self) = @_; return _sorted_keys( $self->{flag} ) }
-sub Term::Cap::Terminfo::num_capnames  { my ($self) = @_; return _sorted_keys( $self->{num} ) }
-sub Term::Cap::Terminfo::str_capnames  { my ($self) = @_; return _sorted_keys( $self->{str} ) }
+sub flag_capnames { my ($self) = @_; return _sorted_keys( $self->{flag} ) }
+sub num_capnames  { my ($self) = @_; return _sorted_keys( $self->{num} ) }
+sub str_capnames  { my ($self) = @_; return _sorted_keys( $self->{str} ) }
 
-sub Term::Cap::Terminfo::flag_varnames { my ($self) = @_; return _sorted_keys( $self->{flag}, _standard('flag')->{varname} ) }
-sub Term::Cap::Terminfo::num_varnames  { my ($self) = @_; return _sorted_keys( $self->{num},  _standard('num')->{varname} ) }
-sub Term::Cap::Terminfo::str_varnames  { my ($self) = @_; return _sorted_keys( $self->{str},  _standard('str')->{varname} ) }
+sub flag_varnames { my ($self) = @_; return _sorted_keys( $self->{flag}, _standard('flag')->{varname} ) }
+sub num_varnames  { my ($self) = @_; return _sorted_keys( $self->{num},  _standard('num')->{varname} ) }
+sub str_varnames  { my ($self) = @_; return _sorted_keys( $self->{str},  _standard('str')->{varname} ) }
 
 # Returns the standard capabilities of a kind: the `varname` for each capname, and the reverse.
 my %standard;
@@ -65,7 +65,8 @@ sub _standard {
 sub _by_varname {
     my ( $self, $kind, $name ) = @_;
     my ( $values, $standard ) = ( $self->{$kind}, _standard($kind) );
-    return $values->{ $standard->{capname}{$name} // q{} } // ( $standard->{varname}{$name} ? undef : $values->{$name} );
+    my ($capname) = grep { exists $values->{$_} } $standard->{capname}{$name} // (), $standard->{varname}{$name} ? () : $name;
+    return defined $capname ? $values->{$capname} : undef;
 }
 
 sub _sorted_keys {

@@ -7,7 +7,7 @@ use warnings;
 
 our $VERSION = '2.02';
 
-sub Term::Cap::Terminfo::nearest {
+sub nearest {
     my ( $class, $name ) = @_;
     $name = $ENV{TERM} if !length $name;
     $name = 'dumb'     if !length $name;

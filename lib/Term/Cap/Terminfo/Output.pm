@@ -9,13 +9,13 @@ our $VERSION = '2.02';
 
 my $LONGEST_WAIT = 5;    # seconds, in one call
 
-sub Term::Cap::Terminfo::_tparm {
+sub tparm {
     my ( $self, @arguments ) = @_;
     my ($text) = _evaluate( $self, undef, @arguments );
     return $text;
 }
 
-sub Term::Cap::Terminfo::tputs {
+sub tputs {
     my ( $self, $handle, $capname, @values ) = @_;
     my $glob = ref $handle eq 'GLOB' ? $handle : _attempt( sub { \*{$handle} } ) // Term::Cap::croak('Not a filehandle');
 
@@ -26,7 +26,7 @@ sub Term::Cap::Terminfo::tputs {
       $is_simple ? Term::Cap::Terminfo::tparm( $self, $capname, @values ) : _evaluate( $self, $glob, $capname, @values );
     return undef if !defined $text;    ## no critic (ProhibitExplicitReturnUndef)
     warnings::warnif( utf8 => 'Wide character in tputs' )
-      if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !tied *{$glob} && !_is_utf8($glob);
+      if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !_is_utf8($glob);
 
     my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
     while ( my ( $end, $milliseconds ) = splice @pauses, 0, 2 ) {
@@ -54,10 +54,9 @@ sub _evaluate {
         $text    = "$text";
         $is_wide = 1 if $text =~ /[^\0-\x7f]/ && ( utf8::is_utf8($text) || $glob && _is_utf8($glob) );
     }
-    my $has_variables = exists $self->{variables};
-    my ( $text, $variables, @pauses ) =
-      Term::Cap::Private::evaluate( $capname, $string, $has_variables ? $self->{variables} : undef, $is_wide, @values );
-    $self->{variables} = $variables if $has_variables || $variables =~ /[^\0]/;
+    my $before = exists $self->{variables} ? $self->{variables} : undef;    # the object may be locked
+    my ( $text, $after, @pauses ) = Term::Cap::Private::evaluate( $capname, $string, $before, $is_wide, @values );
+    $self->{variables} = $after if defined $before ? $after ne $before : $after =~ /[^\0]/;
     return $text, @pauses;
 }
 
@@ -70,7 +69,7 @@ sub _is_utf8 {
 sub _print {
     my ( $glob, $text ) = @_;
     no warnings;    ## no critic (ProhibitNoWarnings) one would name this file, and the result says that a print failed
-    return printf {$glob} '%s', $text if !tied *{$glob};
+    return printf {$glob} '%s', $text if !defined tied *{$glob};
     local $\ = undef;
     return print {$glob} $text;
 }
