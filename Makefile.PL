@@ -47,7 +47,7 @@ my @linker_flags = map { Compiler::first_linker_flag( @{$_} ) } (
 );
 
 my @modules_for_tests = qw(
-  B Config Cwd Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 POSIX Safe Scalar::Util Storable
+  B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 POSIX Safe Scalar::Util Storable
   Term::ReadLine Tie::Hash Time::HiRes if lib overload parent
 );
 

@@ -46,7 +46,7 @@ for my $what ( sort keys %true ) {
 sends terminfo( colors => 256, setaf => 'F', extended => [ { Tc => 1 }, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ), "the entry's own string wins",
   '#010203' => '1,2,3';
 
-for ( [ truecolor => 256, $ORANGE ], [ '24bit' => 256, $ORANGE ], [ yes => 256, 'F208' ], [ truecolor => 16, 'F3' ] ) {
+for ( [ truecolor => 256, $ORANGE ], [ '24bit' => 256, $ORANGE ], [ 'no-truecolor' => 256, 'F208' ], [ truecolor => 16, 'F3' ] ) {
     local $ENV{COLORTERM} = $_->[0];
     sends indexed( $_->[1] ), "COLORTERM=$_->[0] on $_->[1] colours", '#ff8800' => $_->[2], 1 => 'F1';
 }

@@ -87,6 +87,8 @@ Term::Cap::Terminfo::tparm( \%tied, 'cup', 200 );
 is Term::Cap::Terminfo::tparm( \%tied, 'bel' ), '200,0', 'a tied object keeps its variables';
 
 my $edited = terminfo( cup => 'x' );
+$edited->{str}{cup} = "\x{263a}%p1%d";
+is $edited->tparm( 'cup', 0 ), "\x{263a}0", 'a wide string';
 tie $edited->{str}{cup}, 'Actor', sub { "\x{263a}%p1%d" };
 is $edited->tparm( 'cup', 1 ), "\x{263a}1", 'a tied string';
 Internals::SvREADONLY( %{$edited}, 1 );

@@ -27,6 +27,7 @@ is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (und
     Internals::SvREADONLY( %{ $locked->{str} }, 1 );
     is $locked->str_by_varname('kUP5'), 'U', 'in a locked object too';
 }
+is terminfo( bel => 'standard', extended => [ {}, {}, { bel => 'extended' } ] )->getstr('bel'), 'standard', 'which wins over an extended namesake';
 
 my %lists = (
     flag_capnames => 'AX am',
@@ -94,6 +95,16 @@ my @sizes = ( $class->size, $class->columns, $class->lines );
 @ENV{qw(COLUMNS LINES)} = ( 100, 50 );
 print join ' ', @sizes, map { scalar $class->$_ } qw(columns lines size);
 END
+SKIP: {
+    skip 'only Linux is known to give a size to the master of a pseudo-terminal', 1 if $^O ne 'linux' || !-w '/dev/ptmx' || !-x '/bin/stty';
+    is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), '100 40 100 50', 'a tty wins over the entry, and a variable over the tty';
+open STDIN, '+<', '/dev/ptmx' and open STDERR, '>', '/dev/null' and !system qw(/bin/stty cols 100 rows 40) or exit 1;
+my $terminal = bless { num => { cols => 132, lines => 25 } }, 'Term::Cap::Terminfo';
+my @sizes    = $terminal->size;
+$ENV{LINES} = 50;
+print join ' ', @sizes, $terminal->size;
+END
+}
 
 my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
 $counter->tparm('bel');

@@ -4,6 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
+use Encode ();
 use IO::File;
 use Fixture qw(error_of object scratch);
 use Test::More;
@@ -114,5 +115,16 @@ like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference
     is_deeply [ $terminal->Tputs( 'cl', 1, $writer ), $!{EPIPE} ? 'EPIPE' : $! ], [ 'C.', 'EPIPE' ], 'a write that fails sets $!, as print does';
     close $writer;
 }
+
+{
+
+    package ByLines;    ## no critic (ProhibitMultiplePackages)
+    use parent qw(Encode::Encoding);
+    __PACKAGE__->Define('by-lines');
+    sub needs_lines { return 1 }
+    sub encode      { my $bytes = $_[1]; $_[1] = q{}; return length $bytes ? caller() . ": $bytes" : q{} }    ## no critic (RequireArgUnpacking)
+}
+like printed( sub { $terminal->Tpad( $_, 1, @_ ) for 'a', "b\n" }, ':encoding(by-lines)' ), qr/\ATerm::Cap: ab\n/,
+  "a layer that runs at a newline does so under Term::Cap's warnings, not the caller's";
 
 done_testing;

@@ -27,6 +27,10 @@ is error_of { from_file( 'a', "a:tc=b:tc=gone:\nb:bb:\n" ) }, 'failed termcap lo
 is error_of { from_file( 'a', "a:tc=a:\n" ) },                   'failed termcap loop at a', 'a loop';
 is error_of { from_file( 'a', "a:tc=b:\nb:tc=c:\nc:tc=a:\n" ) }, 'failed termcap loop at a', 'is named as core names it';
 is error_of { from_file( 'a', "a:tc=b:\nb:tc=c:\nc:tc=b:\n" ) }, 'failed termcap loop at b', 'wherever it closes';
+{
+    local $ENV{TERMPATH} = write_file("a:tc=b:\nb:tc=c:\nc:tc=a:\n");
+    is error_of { from_variable('demo:tc=a:') }, 'failed termcap loop at a', 'or if TERMCAP leads into it';
+}
 
 is from_file( 'e0', chain( 64, 1 ) )->{_end}, 1, '64 deep';
 is error_of { from_file( 'e0', chain( 65, 1 ) ) }, 'failed termcap loop at e65: tc= depth exceeds the limit of 64', 'and no more';

@@ -40,6 +40,7 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
     is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'),     '2,1! 3,1',   'Tgoto too';
     is under_taint('map { scalar $t->Tgoto( "cm", $_, 2 ) } 1 + length $dirty, 3'), '2,1! 2,3',   'from a number as from text';
     is under_taint('do { $t->{_am} = -1; $t->Tputs("am") if !$dirty; $t->{am} }'), -1, "the caller's statement does not taint the cache";
+    is under_taint('do { $t->Tputs("cm") if !$dirty; $t->{cm}, $t->Tputs("cm") }'), '%d,%d %d,%d', 'nor the cache of a string';
     is under_taint('"x$dirty", $t->Tputs("cm$dirty"), $t->{cm}, $t->Tputs("cm")'), 'x! %d,%d %d,%d %d,%d', 'a name does not';
     is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0', 'nor does it spread';
     is under_taint('do { $t->{PADDING} = 1 . $dirty; $t->{_pc} = "."; map { scalar $t->Tpad($_) } "1a", "b" }'), 'a.! b', 'padding does';
@@ -64,7 +65,8 @@ chmod 0755, write_file( "#!/bin/sh\necho '$text'\n", "$ENV{PATH}/infocmp" ), $EN
 my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
 is under_taint('$t->{_co}'),             'croak', 'infocmp is not run from a tainted PATH';
 is under_taint( '$t->{_co}', $trusted ), 80,      'it is from a clean one';
+is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak', 'but not if it also has a relative folder';
 chmod 0777, $ENV{PATH};
-is under_taint( '$t->{_co}', $trusted ), 'croak', 'unless anyone can write there';
+is under_taint( '$t->{_co}', $trusted ), 'croak', 'or if anyone can write there';
 
 done_testing;

@@ -50,6 +50,7 @@ converts { nel => "\n" },                            { nw => "\n", NL => 1 },   
 converts { nel => "\r\n" },                          { nw => "\r\n" },                       'only for a newline alone';
 converts { xmc => 1, smul => 'U' },                  { sg => 1, ug => 1, us => 'U' },        'ug is sg';
 converts { xmc => 1, smul => 'U', OTug => 2 },       { sg => 1, ug => 2, us => 'U' },        'unless the entry says otherwise';
+converts { xmc => 1, smul => 'U', OTug => -2 },      { sg => 1, ug => q{}, us => 'U' },      'or cancels it';
 converts { xmc => 1 },                               { sg => 1 },                            'or cannot underline';
 
 my @resets = (

@@ -4,6 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Fixture qw(object);
+use Scalar::Util ();
 use Test::More;
 
 my $terminal = object( _dl => '2*D', _am => 1 );
@@ -37,5 +38,7 @@ for my $name ( "\x{263a}", 'n' x 100, "a\0b", q{} ) {
 }
 
 is Fixture::from_variable('demo:md@:')->Tputs('md'), q{}, 'a cancelled capability is empty';
+
+is 0 + object( xx => Scalar::Util::dualvar( 5, 'five' ) )->Tputs('xx'), 5, 'a cached value keeps its number beside its text';
 
 done_testing;

@@ -1,4 +1,4 @@
-# t/ is all that an installer runs, so it must reach every line of the XS.
+# t/ is all that an installer runs, so it must reach every line of the XS, and stay within its arrays.
 use strict;
 use warnings;
 use lib 'xt/lib';
@@ -10,8 +10,11 @@ use Test::More;
 Checkout::enter();
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
 
+# The traps stop an index that is just past the end of an array on the stack, which valgrind cannot see.
+my $TRAPS = '-fsanitize=bounds -fsanitize-undefined-trap-on-error';
+
 quietly( $^X, 'Makefile.PL' );
-like make( 'test', 'OPTIMIZE=-O0 --coverage', 'OTHERLDFLAGS=--coverage' ), qr/^Result: PASS/m, 'the tests pass';
+like make( 'test', "OPTIMIZE=-O0 --coverage $TRAPS", 'OTHERLDFLAGS=--coverage' ), qr/^Result: PASS/m, 'the tests pass';
 
 # xsubpp names an included XS file without its folder.
 symlink $_, s{xs/}{}r or die "Cannot link $_: $!\n" for glob 'xs/*.xs';
