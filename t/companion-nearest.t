@@ -51,6 +51,7 @@ for (@cases) {
     my ( $name, $expected, @installed ) = @{$_};
     is nearest( $name, @installed )->name, $expected, sprintf "'%s' among %d is %s", $name // 'undef', scalar @installed, $expected;
 }
+is nearest( 'ours' . '-z' x 100_000, @ALL )->name, 'ours', 'a name of absurd length';
 is nearest( undef, 'dumb' )->getnum('cols'), 7, "the system's dumb comes before ours";
 {
     local $ENV{TERM} = 'ours-a-z';

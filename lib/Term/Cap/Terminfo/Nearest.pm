@@ -12,7 +12,8 @@ sub nearest {
     $name = $ENV{TERM} if !length $name;
     $name = 'dumb'     if !length $name;
 
-    my @parts     = split /-/, $name, -1;
+    # No entry has a longer name than a file can, and each miss may run infocmp.
+    my @parts     = split /-/, substr( $name, 0, 256 ), -1;
     my @shortened = grep { $_ ne 'xterm' } map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
     my %was_tried;
     for my $candidate ( $name, $name =~ /\A(?:tmux|screen)/ ? 'screen-256color' : (), @shortened, 'xterm-256color' ) {

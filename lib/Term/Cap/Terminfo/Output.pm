@@ -19,7 +19,7 @@ sub tputs {
     my ( $self, $handle, $capname, @values ) = @_;
     my $glob = ref $handle eq 'GLOB' ? $handle : _attempt( sub { \*{$handle} } ) // Term::Cap::croak('Not a filehandle');
 
-    # With no delay to find and no text to check, the XS's tparm will do, in a third of the time.
+    # With no delay to find and no text to check, the XS's tparm will do, and is quicker.
     $capname = q{} . ( $capname // q{} );
     my $is_simple = index( $self->{str}{$capname} // q{}, q{$} ) < 0 && !grep { ref || defined && tr/0-9//c } @values;
     my ( $text, @pauses ) =
