@@ -89,7 +89,10 @@ pub fn termcap_expander(input: &[u8]) {
         ..settings
     };
     if !term_cap::may_need_settings(string) && settings.utf8 {
-        let none = Settings { utf8: true, ..Settings::default() };
+        let none = Settings {
+            utf8: true,
+            ..Settings::default()
+        };
         let padded = term_cap::tpad(string, 1.0, &none, &mut Counter::default()).map(drop);
         let expanded = term_cap::tgoto(string, column, row, &none, &mut Counter::default());
         assert!(![padded, expanded].contains(&Err(OutputError::MissingSetting)));
