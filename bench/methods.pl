@@ -70,9 +70,9 @@ my $TPUTS_TO = q{$r = $t->Tputs( $names[$col], 1, $fh )};
 
 if ( ${^TAINT} ) {
     heading( 'Under -T', 'Core' );
-    method_row( 'Tgoto',                             $TGOTO );
-    method_row( 'Tputs, cached',                     $TPUTS );
-    method_row( 'Tgoto of a tainted row, to a file', $TGOTO_TO =~ s/\$row/\$row . substr( \$^X, 0, 0 )/r, handle => 'file' );
+    method_row( 'Tgoto',                              $TGOTO );
+    method_row( 'Tputs, cached',                      $TPUTS );
+    method_row( 'Tgoto of a tainted row, to a file',  $TGOTO_TO =~ s/\$row/\$row . substr( \$^X, 0, 0 )/r, handle => 'file' );
     method_row( 'Tputs of a tainted name, to a file', $TPUTS_TO =~ s/\]/] . substr( \$^X, 0, 0 )/r, handle => 'file' );
     exit;
 }
@@ -82,8 +82,8 @@ method_row( 'Tgoto',             $TGOTO,                                        
 method_row( 'Tputs, cached',     $TPUTS,                                          limit => 'fetch' );
 method_row( 'Tpad',              q{$r = $t->Tpad( "5*\e[M", $row )},              limit => 'constant' );
 method_row( 'Trequire of three', q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 'constant' );
-method_row( 'Tputs, not yet cached',       q{delete $t->{cl}; $r = $t->Tputs('cl')} );
-method_row( 'Tgoto with $1 as the column', q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
+method_row( 'Tputs, not yet cached',         q{delete $t->{cl}; $r = $t->Tputs('cl')} );
+method_row( 'Tgoto with $1 as the column',   q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
 method_row( 'Tgoto with text as the column', q{$r = $t->Tgoto( 'cm', "$col", $row )} );
 
 heading( 'Methods with values that are not plain', 'Core' );
