@@ -66,13 +66,13 @@ static inline bool
 take_arguments(pTHX_ I32 ax, I32 items, I32 most)
 {
     const I32 count = items < most ? items : most;
+    U32 magic = 0;
     I32 i;
 
     TAINT_NOT; /* the taint of the caller's statement ends here, as it does in a Perl sub */
     for (i = 0; i < count; i++)
-        if (UNLIKELY(SvGMAGICAL(ST(i))))
-            return copy_arguments(aTHX_ ax, count);
-    return TRUE;
+        magic |= SvGMAGICAL(ST(i));
+    return LIKELY(!magic) || copy_arguments(aTHX_ ax, count);
 }
 
 /* Returns the hash that `sv` refers to, or null if it is anything more than a hash: overloaded, tied
