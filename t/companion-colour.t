@@ -59,9 +59,15 @@ sends direct(8), 'the parts of a colour do not pass for an index', '#080500' => 
 sends direct(0), 'even the first', 1 => "\e[38;2;205;0;0m";
 sends direct(256), 'and a dark blue is no index', 208 => "\e[38;5;208m", '#000000' => "\e[38;2;0;0;0m", '#0000ff' => "\e[38;2;0;0;255m";
 
-for ( [ [ { RGB => 1 }, {}, {} ], '111111 100001 0000' ], [ [ {}, { RGB => 5 }, {} ], '11111 10000 00000' ], [ [ {}, {}, { RGB => '5/6/5' } ], '11111 100001 00000' ] ) {
-    my ( $extended, $bits ) = @{$_};
-    sends direct( 0, $extended, colors => 2**16, setaf => '%p1%d' ), "16 bits as $bits", '#ff8700' => oct '0b' . join q{}, split q{ }, $bits;
+my %rgb_by_bits = (
+    '111111 100001 0000' => [ { RGB => 1 }, {}, {} ],
+    '11111 10000 00000'  => [ {}, { RGB => 5 },  {} ],
+    '1111111111 100001'  => [ {}, { RGB => 10 }, {} ],
+    '1111111111111111'   => [ {}, { RGB => 24 }, {} ],
+    '11111 100001 00000' => [ {}, {}, { RGB => '5/6/5' } ],
+);
+for my $bits ( sort keys %rgb_by_bits ) {
+    sends direct( 0, $rgb_by_bits{$bits}, colors => 2**16, setaf => '%p1%d' ), "16 bits as $bits", '#ff8700' => oct '0b' . join q{}, split q{ }, $bits;
 }
 
 my @LEVELS  = ( 0, 95, 135, 175, 215, 255 );

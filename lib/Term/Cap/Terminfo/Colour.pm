@@ -85,7 +85,9 @@ sub _bits {
     return @listed if @listed;
     my $total = $count > 0x7fff ? length sprintf '%b', $count - 1 : 24;    # an old format holds no higher count
     my $each  = $terminal->getnum('RGB') || int( ( $total + 2 ) / 3 );
-    return map { $total < $_ * $each ? $total - ( $_ - 1 ) * $each : $each } 1 .. 3;
+
+    # Red takes its share first, so blue and then green may run short.
+    return map { my $bits = $each < $total ? $each : $total; $total -= $bits; $bits } qw(red green blue);
 }
 
 sub _from_palette {
