@@ -4,7 +4,7 @@ use warnings;
 use lib 'xt/lib';
 
 use Differences qw(same shown);
-use Ncurses     qw(listing sorted_acsc standard_capabilities terminal_names tparm without_delays);
+use Ncurses     qw(listing sorted_acsc standard_capabilities terminal_names text_parameters tparm without_delays);
 use Oracles     qw(output_of);
 use Term::Cap::Terminfo;
 use Test::More;
@@ -14,8 +14,6 @@ delete @ENV{qw(COLUMNS LINES TERMINFO TERMINFO_DIRS)};
 my %VARNAME = map { $_->{capname} => $_->{varname} } standard_capabilities();
 my @NUMBERS = ( [ (0) x 9 ], [ (1) x 9 ], [ 1 .. 9 ], [ 4, 10, 0, 1, 0, 1, 0, 1, 0 ], [ 23, 79, 255, 1000, 7, 16, 0, 0, 1 ] );
 my @TEXTS   = ( q{}, 'a', '%d and %p1%s', 'more than the sixteen characters of a label' );
-
-my $TEXT_PARAMETER = qr/%p(\d)[^%]*%[-:\d.]*[sl]/;
 
 sub as_listed {
     my ( $capname, $value ) = @_;
@@ -37,7 +35,7 @@ sub misread {
 # Each call has a new object, as each of tparm's has a new terminal: no variable is left over.
 sub misevaluated {
     my ( $name, $capname, $string ) = @_;
-    my %is_text = map { $_ - 1 => 1 } $string =~ /$TEXT_PARAMETER/g;
+    my %is_text = map { $_ => 1 } text_parameters($string);
     for my $numbers (@NUMBERS) {
         for my $text ( %is_text ? @TEXTS : undef ) {
             my @values   = map { $is_text{$_} ? \$text : $numbers->[$_] } 0 .. 8;
@@ -60,7 +58,7 @@ for my $name ( terminal_names() ) {
     push @misevaluated, map { "$name $_" } map { misevaluated( $name, $_, $strings->{$_} ) }
       grep { $strings->{$_} =~ /%[a-z]/ && $_ ne 'acsc' && !$evaluated{ $strings->{$_} }++ } sort keys %{$strings};
 }
-my $with_text = grep { /$TEXT_PARAMETER/ } keys %evaluated;
+my $with_text = grep { text_parameters($_) } keys %evaluated;
 note sprintf '%d values; %d distinct strings with parameters, %d of which take text', $values, scalar keys %evaluated, $with_text;
 ok $values > 100_000 && $with_text > 20, 'the database was read';
 is scalar @misread,      0, 'every name and value is as infocmp lists it' or diag join "\n", splice @misread,      0, 30;

@@ -8,7 +8,7 @@ use Conversion;
 use Differences qw(same shown);
 use Documented;
 use Libtermcap qw($FIRST_TGOTO @POSITIONS);
-use Ncurses    qw(listing standard_capabilities terminal_names tparm without_delays);
+use Ncurses    qw(listing standard_capabilities terminal_names text_parameters tparm without_delays);
 use Oracles    qw(compile_c output_of scratch write_file);
 use Term::Cap::Terminfo;
 use Test::More;
@@ -26,7 +26,7 @@ my @clients = map { compile_c( 'xt/c/dump.c', 'xt/c/waits.c', @{$_} ) } [ Libter
 # What tparm gives for a string at each position, with no third value. A number is also its text.
 sub from_tparm {
     my ($string) = @_;
-    my %is_text = map { $_ - 1 => 1 } $string =~ /%p(\d)[^%]*%[-:\d.]*[sl]/g;
+    my %is_text = map { $_ => 1 } text_parameters($string);
     return map { my @values = reverse @{$_}; tparm( $string, map { $is_text{$_} ? \( $values[$_] // q{} ) : $values[$_] } 0 .. 8 ) } @POSITIONS;
 }
 

@@ -9,7 +9,7 @@ use Exporter   qw(import);
 use IPC::Open2 qw(open2);
 use Oracles    qw(compile_c output_of);
 
-our @EXPORT_OK = qw(folded listing sorted_acsc standard_capabilities terminal_names tparm without_delays);
+our @EXPORT_OK = qw(folded listing sorted_acsc standard_capabilities terminal_names text_parameters tparm without_delays);
 
 # Returns the primary name of every terminal in ncurses' database.
 sub terminal_names {
@@ -60,6 +60,12 @@ sub sorted_acsc {
     my ($acsc) = @_;
     my %pairs = $acsc =~ /(.)(.?)/gs;
     return join q{}, map { $_ . $pairs{$_} } sort keys %pairs;
+}
+
+# Returns the places, from 0, of the parameters that a string takes as text.
+sub text_parameters {
+    my ($string) = @_;
+    return map { $_ - 1 } $string =~ /%p(\d)[^%]*%[-:\d.]*[sl]/g;
 }
 
 # Returns what tparm gives for a string and up to nine values. Text is passed by reference.
