@@ -41,8 +41,23 @@ my $subclass = 'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shi
 is script( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1', "a subclass's AUTOLOAD takes none of them";
 like script( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/, "and a croak names the subclass's caller";
 
-is script('my $t = Term::Cap::Terminfo->new; @INC = (); $t->tputs( \*STDOUT, "tsl", "x" ); print $t->num_varnames'), '<x>max_colors',
-  'an object needs no more files, but for colour';
+# With an empty @INC, as after a chroot, no module can be found.
+my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( \*STDOUT, "tsl", "x" ); print $t->num_varnames, $t->foreground(1)';
+is script("\@INC = (); $use_all"), '<x>max_colorsF1', 'the methods need no module once this one is loaded';
+is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), '<x>max_colorsF1', 'nor under -T';
+is script('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), 1,
+  'a warning that Carp cannot give is not fatal';
+
+# A packed script gives Perl its modules through a hook, and has no files for them.
+is perl_output( '-w', '-e', <<'END' . $use_all ), '<x>max_colorsF1', 'it works from a packed script';
+my @folders = @INC;
+unshift @INC, sub {
+    my ($path) = grep { /Terminfo/ && -f } map { "$_/$_[1]" } @folders or return;
+    open my $file, '<', $path or die;
+    return $file;
+};
+require Term::Cap::Terminfo;
+END
 
 my @relative = map { '-I' . File::Spec->abs2rel($_) } grep { !ref } @INC;
 open my $pipe, '-|', $^X, @relative, '-MTerm::Cap::Terminfo', '-e', 'chdir "/"; print Term::Cap::Terminfo->nearest->foreground(1)'

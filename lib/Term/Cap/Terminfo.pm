@@ -1,9 +1,10 @@
 package Term::Cap::Terminfo;
 
-# A script that wants only the window's size must start as fast as one that runs tput. So this file
-# has only those methods, and loads only what Term::Cap does.
+# A script that wants only the window's size could run tput instead, so it must start quickly. This file
+# has only those methods. The others are in parts, which are compiled when first called.
 use strict qw(subs vars);
-## no critic (RequireUseStrict RequireUseWarnings RequireArgUnpacking RequireFinalReturn)
+use warnings;
+## no critic (RequireUseStrict RequireArgUnpacking RequireFinalReturn)
 
 require Term::Cap;    # its extension has this module's XSUBs too, tparm among them
 
@@ -17,9 +18,26 @@ sub size {
 sub columns { ( shift->size )[0] }
 sub lines   { ( shift->size )[1] }
 
-# The others are loaded at the first call to any. The XS hands _tparm the calls that tparm leaves to Perl.
+# The parts are read now, which costs little: by their first call the script may have changed its root,
+# its folder, its user or @INC.
+my %source;
+for my $part (qw(Methods Entry Output Colour Nearest)) {
+    open my $file, '<:unix', substr( __FILE__, 0, -length '.pm' ) . "/$part.pm" or next;    ## no critic (RequireBriefOpen)
+    sysread $file, $source{$part}, -s $file;
+}
+
+sub Term::Cap::Private::require_part {
+    my $name = "Term/Cap/Terminfo/$_[0].pm";
+    local ( $@, $! ) = ( q{}, 0 );
+    return require $name if $INC{$name} || !$source{ $_[0] };    # a packed script has no files
+    my ($untainted) = $source{ $_[0] } =~ /(.*)/s;
+    eval "#line 1 $name\n$untainted" or die $@;    ## no critic (ProhibitStringyEval RequireCarping)
+    $INC{$name} = $name;                           ## no critic (RequireLocalizedPunctuationVars)
+}
+
+# The XS hands _tparm the calls that tparm leaves to Perl.
 my $methods;
-my $load = sub { local ( $@, $! ) = ( q{}, 0 ); require Term::Cap::Terminfo::Methods; $methods = \%Term::Cap::Terminfo::Methods::BY_NAME };
+my $load = sub { Term::Cap::Private::require_part('Methods'); $methods = Term::Cap::Terminfo::Methods::by_name() };
 for my $name (
     qw(new nearest name path getflag getnum getstr _tparm tputs foreground background),
     qw(flag_by_varname flag_capnames flag_varnames num_by_varname num_capnames num_varnames str_by_varname str_capnames str_varnames)
@@ -27,9 +45,6 @@ for my $name (
 {
     *{$name} = sub { goto &{ ( $methods || $load->() )->{$name} } };
 }
-
-# A relative folder in @INC would be lost at the script's first chdir.
-$load->() if index( __FILE__, q{/} ) != 0;
 
 1;
 
@@ -65,8 +80,8 @@ terminal has.
 An object is plain data, and survives threads, C<fork> and L<Storable>.
 
 To start quickly, the module compiles most of its methods when you make the first object, and
-C<nearest> and the two for colour at their own first call. Make those calls before a C<chroot>, and
-outside a L<Safe> compartment.
+C<nearest> and the two for colour at their own first call. Make those calls outside a L<Safe>
+compartment. It loads Carp only to croak or warn, so C<use Carp> before a C<chroot>.
 
 =head1 METHODS
 

@@ -5,17 +5,15 @@ package Term::Cap::Terminfo::Methods;
 use strict;
 use warnings;
 
-# These come together, so that an object can read and print inside Safe or after a chroot, where no
-# file can be loaded.
-use Term::Cap::Terminfo::Entry  ();
-use Term::Cap::Terminfo::Output ();
-
 our $VERSION = '2.02';
+
+# These come together, so that an object can read and print inside Safe, where they would not compile.
+Term::Cap::Private::require_part($_) for qw(Entry Output);
 
 # Carp skips the lines of a subclass, which trusts its parent and whom that trusts.
 @Term::Cap::Terminfo::CARP_NOT = map { "Term::Cap::Terminfo::$_" } qw(Colour Entry Output);
 
-our %BY_NAME = (
+my %BY_NAME = (
     (
         map { ( $_ => Term::Cap::Terminfo::Entry->can($_) ) } qw(new name path),
         map { ( "get$_", "${_}_by_varname", "${_}_capnames", "${_}_varnames" ) } qw(flag num str)
@@ -29,14 +27,12 @@ our %BY_NAME = (
     nearest    => _when_called( Nearest => \&Term::Cap::Terminfo::Nearest::nearest ),
 );
 
-# Returns a sub that loads the file which defines `$code`, and goes on to that.
-sub _when_called {
-    my ( $file, $code ) = @_;
-    my $load = sub { local ( $@, $! ) = ( q{}, 0 ); require "Term/Cap/Terminfo/$file.pm" };    ## no critic (RequireBarewordIncludes)
+sub by_name { return \%BY_NAME }
 
-    # A relative folder in @INC would be lost at the script's first chdir.
-    $load->() if index( __FILE__, q{/} ) != 0;
-    return sub { $load->() if !defined &{$code}; goto &{$code} };
+# Returns a sub that compiles the part which defines `$code`, and goes on to that.
+sub _when_called {
+    my ( $part, $code ) = @_;
+    return sub { Term::Cap::Private::require_part($part) if !defined &{$code}; goto &{$code} };
 }
 
 1;

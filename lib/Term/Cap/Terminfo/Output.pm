@@ -25,8 +25,9 @@ sub tputs {
     my ( $text, @pauses ) =
       $is_simple ? Term::Cap::Terminfo::tparm( $self, $capname, @values ) : _evaluate( $self, $glob, $capname, @values );
     return undef if !defined $text;    ## no critic (ProhibitExplicitReturnUndef)
-    warnings::warnif( utf8 => 'Wide character in tputs' )
-      if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !_is_utf8($glob);
+    if ( utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !_is_utf8($glob) ) {
+        warnings::warnif( utf8 => 'Wide character in tputs' ) if _attempt( sub { require Carp } );    # or it would die
+    }
 
     my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
     while ( my ( $end, $milliseconds ) = splice @pauses, 0, 2 ) {
