@@ -3,7 +3,7 @@ package Term::Cap::Terminfo;
 # A script that wants only the window's size could run tput instead, so it must start quickly. This file
 # has only those methods. The others are in parts, which are compiled when first called.
 use strict qw(subs vars);
-use warnings;
+use warnings;    # slow to load, but the parts use it, and after a chroot could not find it
 ## no critic (RequireUseStrict RequireArgUnpacking RequireFinalReturn)
 
 require Term::Cap;    # its extension has this module's XSUBs too, tparm among them
