@@ -22,10 +22,15 @@ row( 'pod2text -t on a short page', race_commands( with_each( "$Config{scriptdir
 row( 'Redraw 80 by 24 in colour',   race_commands( with_each( 'bench/redraw.pl', "$STAGED/screen" ) ) );
 
 heading( 'A process that prints the width', 'tput cols' );
-for ( [ 'From the class', 'Term::Cap::Terminfo' ], [ 'From an entry', 'Term::Cap::Terminfo->new' ] ) {
-    my @scripts = ( 'print `tput cols`', "use Term::Cap::Terminfo; print $_->[1]->columns" );
-    row( $_->[0], race_commands( map { [ our_command(), '-e', "use strict; use warnings; $_" ] } @scripts ) );
+
+sub width_row {
+    my ( $work, $pragmas, $invocant ) = @_;
+    my @scripts = ( 'print `tput cols`', "use Term::Cap::Terminfo; print $invocant->columns" );
+    return row( $work, race_commands( map { [ our_command(), '-e', "$pragmas $_" ] } @scripts ) );
 }
+width_row( 'From the class',                 'use strict; use warnings;', 'Term::Cap::Terminfo' );
+width_row( 'From an entry',                  'use strict; use warnings;', 'Term::Cap::Terminfo->new' );
+width_row( 'From the class, with no pragma', q{},                         'Term::Cap::Terminfo' );
 
 my @steps = ( [ 'Perl itself', 1 ], [ 'An empty XS module', 'use Limit' ], [ 'This module instead', 'use Term::Cap' ], [ 'Tgetent and Tputs', $PROGRAM ] );
 my @times = ( 0, race_commands( map { [ our_command(), '-e', $_->[1] ] } @steps ) );

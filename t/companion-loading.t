@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use File::Spec;
-use Fixture qw(compiled perl_output terminfo_folder);
+use Fixture qw(compiled perl_output scratch terminfo_folder write_file);
 use Test::More;
 
 local $ENV{TERM}     = 'demo';
@@ -13,13 +13,21 @@ local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, s
 sub script { my ($code) = @_; return perl_output( '-w', '-e', "\$SIG{__WARN__} = sub { print \@_ }; use Term::Cap::Terminfo; $code" ) }
 
 my $loaded = 'print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC';
-is script("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap.pm Term/Cap/Terminfo.pm', 'the size needs no other file';
-unlike script("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Carp|List|IO|Time/, 'nor does the rest need other modules';
+is script("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap/Terminfo.pm', 'the size needs no other file';
+unlike script("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Cap[.]pm|Carp|List|IO|Time/, 'nor does the rest need other modules';
+
+# In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
+is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
+BEGIN { *CORE::GLOBAL::require = sub { print @_ if caller =~ /^Term/ && $_[0] =~ /warnings/; CORE::require( $_[0] ) } }
+use Term::Cap::Terminfo;
+print Term::Cap::Terminfo->nearest->foreground(1);
+END
 
 my @METHODS = ( qw(new nearest name path size columns lines tparm tputs foreground background),
     map { ( "get$_", "${_}_by_varname", "${_}_capnames", "${_}_varnames" ) } qw(flag num str) );
 is script("print grep { !UNIVERSAL::can( 'Term::Cap::Terminfo', \$_ ) } qw(@METHODS none)"), 'none', 'every method is there from the start';
 is script('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'loading leaves $@ and $! alone';
+is script('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0, 'and no variable is added to %ENV';
 
 my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
 is script( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',     'an object that new did not make has tparm';
@@ -48,13 +56,17 @@ is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), '
 is script('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), 1,
   'a warning that Carp cannot give is not fatal';
 
-# A packed script gives Perl its modules through a hook, and has no files for them.
-is perl_output( '-w', '-e', <<'END' . $use_all ), '<x>max_colorsF1', 'it works from a packed script';
-my @folders = @INC;
+# A packed script gives Perl its modules through a hook, and has no files for them. It may say that
+# they lie in the working folder, but what is there is a stranger's.
+my $strangers = scratch();
+write_file( 'print "stranger"; 1', "$strangers/Term/$_.pm" ) for qw(Cap Cap/Terminfo/Methods);
+is perl_output( '-w', '-e', <<'END' . $use_all, $strangers ), '<x>max_colorsF1', 'it works from a packed script';
+chdir shift or die;
+my @folders = grep { m{\A/} } @INC;
 unshift @INC, sub {
     my ($path) = grep { /Terminfo/ && -f } map { "$_/$_[1]" } @folders or return;
     open my $file, '<', $path or die;
-    return $file;
+    return \"#line 1 $_[1]\n", $file;
 };
 require Term::Cap::Terminfo;
 END

@@ -43,7 +43,7 @@ evaluate(...)
     tc_status status;
     size_t i;
   PPCODE:
-    /* tparm's work. Returns the text, the variables, and each pause's place in the text and milliseconds. */
+    /* tparm's work. Returns the text, the variables, and each pause's place and milliseconds; or only why it failed. */
     take_arguments(aTHX_ ax, items, items);
     Zero(&call, 1, tc_tparm_call);
     call.utf8 = SvIOKp(ARGUMENT(IS_WIDE)) && SvIVX(ARGUMENT(IS_WIDE));
@@ -68,7 +68,7 @@ evaluate(...)
     XSprePUSH;
     mXPUSHs(newSVpvn_utf8(out.data, out.len, call.utf8));
     if (status == TC_FAILED)
-        HAND_OVER("Term::Cap::croak", 1);
+        XSRETURN(1);
     mXPUSHp(call.variables, sizeof call.variables);
     for (i = 0; i < call.pause_count; i++) {
         mXPUSHu(call.utf8 ? utf8_length((U8 *)out.data, (U8 *)out.data + call.pauses[i].offset) : call.pauses[i].offset);

@@ -153,7 +153,7 @@ read_number(pTHX_ SV *sv, tc_number *number)
     return TRUE;
 }
 
-/* The values that Term::Cap::Private::environment returns, which are an XSUB's first arguments. */
+/* The environment, as Cap.pm and Entry.pm give it in an XSUB's first arguments. */
 enum { TERMCAP, TERMPATH, HOME, TERMINFO, TERMINFO_DIRS, PATH, TAINTING, AFTER_ENVIRONMENT };
 
 static void

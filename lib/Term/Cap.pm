@@ -8,7 +8,7 @@ use strict;
 our $VERSION = '2.02';
 
 require XSLoader;
-XSLoader::load( __PACKAGE__, $VERSION );
+XSLoader::load( __PACKAGE__, $VERSION ) if !our $EXTENSION_IS_LOADED;    # by Term::Cap::Terminfo
 
 # Milliseconds for each character, by BSD speed code.
 my @PADDING_BY_CODE =
@@ -21,7 +21,7 @@ sub termcap_path { return unpack '(Z*)*', Term::Cap::Private::termcap_files( Ter
 
 sub Tgetent {
     my ( $class, $self ) = @_;
-    $self = bless $self // {}, $class;
+    bless $self //= {}, $class;
 
     if ( !$self->{OSPEED} ) {
         carp('OSPEED was not set, defaulting to 9600') if $^W;
@@ -78,8 +78,7 @@ sub Term::Cap::Private::run {
 
 sub Term::Cap::Private::Tpad {
     my ( $self, $string, $count, $handle ) = @_;
-    my $text = Term::Cap::Private::run( \&Term::Cap::Private::pad, $self, $string, $count ) // $string;
-    return Term::Cap::Private::print_to( $text, $handle );
+    return Term::Cap::Private::print_to( Term::Cap::Private::run( \&Term::Cap::Private::pad, $self, $string, $count ) // $string, $handle );
 }
 
 sub Term::Cap::Private::Tputs {

@@ -1,12 +1,10 @@
 package Term::Cap::Terminfo;
 
 # A script that wants only the window's size could run tput instead, so it must start quickly. This file
-# has only those methods. The others are in parts, which are compiled when first called.
+# has only those methods, and stand-ins that compile the rest when it is first called. Like Term::Cap, the
+# module does without warnings.pm, which takes longer to load than all of this.
 use strict qw(subs vars);
-use warnings;    # slow to load, but the parts use it, and after a chroot could not find it
-## no critic (RequireUseStrict RequireArgUnpacking RequireFinalReturn)
-
-require Term::Cap;    # its extension has this module's XSUBs too, tparm among them
+## no critic (RequireUseStrict RequireUseWarnings RequireArgUnpacking RequireFinalReturn)
 
 our $VERSION = '2.02';
 
@@ -18,32 +16,50 @@ sub size {
 sub columns { ( shift->size )[0] }
 sub lines   { ( shift->size )[1] }
 
-# The parts are read now, which costs little: by their first call the script may have changed its root,
-# its folder, its user or @INC.
+# The files are read now, which costs little: by the first call the script may have changed its root,
+# its folder, its user or @INC. A packed script has no files.
+my ($library) = ( $INC{'Term/Cap/Terminfo.pm'} // q{} ) =~ m{(.*)Term/Cap/Terminfo[.]pm\z}s;
 my %source;
-for my $part (qw(Methods Entry Output Colour Nearest)) {
-    open my $file, '<:unix', substr( __FILE__, 0, -length '.pm' ) . "/$part.pm" or next;    ## no critic (RequireBriefOpen)
-    sysread $file, $source{$part}, -s $file;
+for my $name ( 'Term/Cap.pm', map { "Term/Cap/Terminfo/$_.pm" } qw(Methods Entry Output Colour Nearest) ) {
+    last if !defined $library;
+    open my $file, '<:unix', "$library$name" or next;    ## no critic (RequireBriefOpen)
+    sysread $file, $source{$name}, -s $file;
 }
 
-sub Term::Cap::Private::require_part {
-    my $name = "Term/Cap/Terminfo/$_[0].pm";
+sub Term::Cap::Private::compile {
+    my ($name) = @_;
     local ( $@, $! ) = ( q{}, 0 );
-    return require $name if $INC{$name} || !$source{ $_[0] };    # a packed script has no files
-    my ($untainted) = $source{ $_[0] } =~ /(.*)/s;
+    return require $name if !$source{$name};
+    my ($untainted) = $source{$name} =~ /(.*)/s;
     eval "#line 1 $name\n$untainted" or die $@;    ## no critic (ProhibitStringyEval RequireCarping)
-    $INC{$name} = $name;                           ## no critic (RequireLocalizedPunctuationVars)
+    $INC{$name} = "$library$name";                 ## no critic (RequireLocalizedPunctuationVars)
 }
 
 # The XS hands _tparm the calls that tparm leaves to Perl.
 my $methods;
-my $load = sub { Term::Cap::Private::require_part('Methods'); $methods = Term::Cap::Terminfo::Methods::by_name() };
+my $load = sub { Term::Cap::Private::compile('Term/Cap/Terminfo/Methods.pm'); $methods = Term::Cap::Terminfo::Methods::by_name() };
 for my $name (
     qw(new nearest name path getflag getnum getstr _tparm tputs foreground background),
     qw(flag_by_varname flag_capnames flag_varnames num_by_varname num_capnames num_varnames str_by_varname str_capnames str_varnames)
   )
 {
     *{$name} = sub { goto &{ ( $methods || $load->() )->{$name} } };
+}
+
+# This module needs Term::Cap's extension and none of its Perl, but a script may count on having both.
+if ( $INC{'Term/Cap.pm'} || !$source{'Term/Cap.pm'} ) { require Term::Cap }
+else {
+    require XSLoader;
+    XSLoader::load( 'Term::Cap', $VERSION );
+    $Term::Cap::VERSION             = $VERSION;
+    $Term::Cap::EXTENSION_IS_LOADED = 1;
+
+    # Perl gives no "redefined" warning for a stand-in from this package, even under -W.
+    package autouse;    ## no critic (ProhibitMultiplePackages)
+    for my $name (qw(Tgetent termcap_path carp croak Private::Tgoto Private::Tpad Private::Tputs Private::Trequire Private::print_to)) {
+        my $real;
+        *{"Term::Cap::$name"} = sub { goto &{ $real ||= Term::Cap::Private::compile('Term/Cap.pm') && \&{"Term::Cap::$name"} } };
+    }
 }
 
 1;
@@ -82,6 +98,9 @@ An object is plain data, and survives threads, C<fork> and L<Storable>.
 To start quickly, the module compiles most of its methods when you make the first object, and
 C<nearest> and the two for colour at their own first call. Make those calls outside a L<Safe>
 compartment. It loads Carp only to croak or warn, so C<use Carp> before a C<chroot>.
+
+Term::Cap comes with this module, and is compiled at its first call too. C<use Term::Cap> compiles it at
+once, which a script needs if it replaces one of Term::Cap's subs or first calls it inside Safe.
 
 =head1 METHODS
 

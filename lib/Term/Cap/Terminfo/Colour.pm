@@ -3,7 +3,7 @@ package Term::Cap::Terminfo::Colour;
 # Term::Cap::Terminfo's foreground and background. A colour here is its red, green and blue, from 0 to 255.
 
 use strict;
-use warnings;
+## no critic (RequireUseWarnings) as in Terminfo.pm
 
 our $VERSION = '2.02';
 
@@ -49,7 +49,7 @@ sub _parse {
     my $text = q{} . ( $colour // 'undef' );
     return ( undef, unpack 'C3', pack 'H6', substr $text, 1 ) if $text =~ /\A#[0-9A-Fa-f]{6}\z/;
     return ( 0 + $text, _palette_colour($text) ) if $text =~ /\A[0-9]+\z/ && $text < 256;
-    return Term::Cap::croak("'$text' is not a colour: give an index from 0 to 255, or '#rrggbb'");
+    return Term::Cap::Private::croak("'$text' is not a colour: give an index from 0 to 255, or '#rrggbb'");
 }
 
 sub _palette_colour {

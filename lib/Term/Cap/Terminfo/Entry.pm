@@ -3,7 +3,7 @@ package Term::Cap::Terminfo::Entry;
 # Term::Cap::Terminfo's methods that load an entry and read it.
 
 use strict;
-use warnings;
+## no critic (RequireUseWarnings) as in Terminfo.pm
 
 our $VERSION = '2.02';
 
@@ -13,16 +13,20 @@ sub load {
     utf8::downgrade( $name = "$name", 1 );
     local $! = 0;
     my %self = ( name => $name );
-    ( my $failure, @self{qw(path flag num str)} ) = Term::Cap::Private::load_terminfo( Term::Cap::Private::environment(), $name );
+
+    # Plain copies, in the order that the XS reads them. The first two are for termcap text.
+    my @variables = ( undef, undef, @ENV{qw(HOME TERMINFO TERMINFO_DIRS PATH)} );
+    defined and $_ = "$_" for @variables;
+    ( my $failure, @self{qw(path flag num str)} ) = Term::Cap::Private::load_terminfo( @variables, ${^TAINT}, $name );
     return $failure ? ( undef, $failure ) : bless \%self, $class;
 }
 
 sub new {
     my ( $class, $name ) = @_;
-    $name = $ENV{TERM}               if !length $name;
-    Term::Cap::croak('TERM not set') if !length $name;
+    $name = $ENV{TERM}                        if !length $name;
+    Term::Cap::Private::croak('TERM not set') if !length $name;
     my ( $self, $failure ) = load( $class, $name );
-    return $self // Term::Cap::croak($failure);
+    return $self // Term::Cap::Private::croak($failure);
 }
 
 # An object that was stored with 2.01 has only the path.

@@ -3,12 +3,14 @@ package Term::Cap::Terminfo::Methods;
 # The methods that Term::Cap::Terminfo's own file leaves out.
 
 use strict;
-use warnings;
+## no critic (RequireUseWarnings) as in Terminfo.pm
 
 our $VERSION = '2.02';
 
 # These come together, so that an object can read and print inside Safe, where they would not compile.
-Term::Cap::Private::require_part($_) for qw(Entry Output);
+Term::Cap::Private::compile("Term/Cap/Terminfo/$_.pm") for qw(Entry Output);
+
+sub Term::Cap::Private::croak { require Carp; goto &Carp::croak }
 
 # Carp skips the lines of a subclass, which trusts its parent and whom that trusts.
 @Term::Cap::Terminfo::CARP_NOT = map { "Term::Cap::Terminfo::$_" } qw(Colour Entry Output);
@@ -32,7 +34,7 @@ sub by_name { return \%BY_NAME }
 # Returns a sub that compiles the part which defines `$code`, and goes on to that.
 sub _when_called {
     my ( $part, $code ) = @_;
-    return sub { Term::Cap::Private::require_part($part) if !defined &{$code}; goto &{$code} };
+    return sub { Term::Cap::Private::compile("Term/Cap/Terminfo/$part.pm") if !defined &{$code}; goto &{$code} };
 }
 
 1;

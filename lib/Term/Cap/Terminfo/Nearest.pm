@@ -3,7 +3,7 @@ package Term::Cap::Terminfo::Nearest;
 # Term::Cap::Terminfo's constructor for any terminal, and its entries for a system without terminfo.
 
 use strict;
-use warnings;
+## no critic (RequireUseWarnings) as in Terminfo.pm
 
 our $VERSION = '2.02';
 

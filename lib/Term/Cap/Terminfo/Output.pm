@@ -3,7 +3,7 @@ package Term::Cap::Terminfo::Output;
 # Term::Cap::Terminfo's tputs, and its tparm for the calls that the XS hands over.
 
 use strict;
-use warnings;
+## no critic (RequireUseWarnings) as in Terminfo.pm
 
 our $VERSION = '2.02';
 
@@ -17,7 +17,7 @@ sub tparm {
 
 sub tputs {
     my ( $self, $handle, $capname, @values ) = @_;
-    my $glob = ref $handle eq 'GLOB' ? $handle : _attempt( sub { \*{$handle} } ) // Term::Cap::croak('Not a filehandle');
+    my $glob = ref $handle eq 'GLOB' ? $handle : _attempt( sub { \*{$handle} } ) // Term::Cap::Private::croak('Not a filehandle');
 
     # With no delay to find and no text to check, the XS's tparm will do, and is quicker.
     $capname = q{} . ( $capname // q{} );
@@ -26,7 +26,7 @@ sub tputs {
       $is_simple ? Term::Cap::Terminfo::tparm( $self, $capname, @values ) : _evaluate( $self, $glob, $capname, @values );
     return undef if !defined $text;    ## no critic (ProhibitExplicitReturnUndef)
     if ( utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !_is_utf8($glob) ) {
-        warnings::warnif( utf8 => 'Wide character in tputs' ) if _attempt( sub { require Carp } );    # or it would die
+        warnings::warnif( utf8 => 'Wide character in tputs' ) if _attempt( sub { require warnings; require Carp } );    # or it would die
     }
 
     my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
@@ -44,7 +44,7 @@ sub tputs {
 # terminal lacks it. `$glob` is where the text will go, if that is known.
 sub _evaluate {
     my ( $self, $glob, $capname, @values ) = @_;
-    Term::Cap::croak('Not a Term::Cap::Terminfo object') if ref $self->{str} ne 'HASH';
+    Term::Cap::Private::croak('Not a Term::Cap::Terminfo object') if ref $self->{str} ne 'HASH';
     $capname = q{} . ( $capname // q{} );
     my $string = $self->{str}{$capname} // return;
 
@@ -57,6 +57,7 @@ sub _evaluate {
     }
     my $before = exists $self->{variables} ? $self->{variables} : undef;    # the object may be locked
     my ( $text, $after, @pauses ) = Term::Cap::Private::evaluate( $capname, $string, $before, $is_wide, @values );
+    Term::Cap::Private::croak($text) if !defined $after;
     $self->{variables} = $after if defined $before ? $after ne $before : $after =~ /[^\0]/;
     return $text, @pauses;
 }
@@ -69,7 +70,9 @@ sub _is_utf8 {
 # printf adds no $\, but a tie need not have PRINTF.
 sub _print {
     my ( $glob, $text ) = @_;
-    no warnings;    ## no critic (ProhibitNoWarnings) one would name this file, and the result says that a print failed
+
+    # This is `no warnings`: one would name this file, and the result says that a print failed.
+    BEGIN { ${^WARNING_BITS} = "\0" }    ## no critic (RequireLocalizedPunctuationVars)
     return printf {$glob} '%s', $text if !defined tied *{$glob};
     local $\ = undef;
     return print {$glob} $text;
