@@ -73,7 +73,7 @@ sub Term::Cap::Private::run {
     }
 
     # An object need not overload addition, and if it does the sum may be another object.
-    return $engine->( $string, ( map { ref ? unpack 'F', pack 'F', $_ : 0 + $_ } @numbers ), @settings );
+    return $engine->( $string, ( map { ref() ? unpack 'F', pack 'F', $_ : 0 + $_ } @numbers ), @settings );
 }
 
 sub Term::Cap::Private::Tpad {
