@@ -7,6 +7,7 @@ use Actor;
 use Encode ();
 use IO::File;
 use Fixture qw(error_of object scratch);
+use POSIX ();
 use Test::More;
 
 my $terminal = object( _cl => '1C', _cm => '%.', _bad => 'a%z' );
@@ -112,7 +113,7 @@ like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference
     pipe my $reader, my $writer or die "Cannot make a pipe: $!\n";
     close $reader or die "Cannot close a pipe: $!\n";
     binmode $writer, ':pop' or die "Cannot unbuffer a pipe: $!\n";
-    is_deeply [ $terminal->Tputs( 'cl', 1, $writer ), $!{EPIPE} ? 'EPIPE' : $! ], [ 'C.', 'EPIPE' ], 'a write that fails sets $!, as print does';
+    is_deeply [ $terminal->Tputs( 'cl', 1, $writer ), 0 + $! ], [ 'C.', POSIX::EPIPE() ], 'a write that fails sets $!, as print does';
     close $writer;
 }
 

@@ -64,6 +64,7 @@ for my $what ( sort keys %mischief ) {
 
 fresh();
 tie $terminal->{PADDING}, 'Actor', sub { %{$terminal} = ( _pc => q{-} ); churn(); 1 };
+my $kept = $] < 5.020 && \$terminal->{PADDING};    # Perl 5.12 loses the value of a scalar that its own FETCH frees
 is $terminal->Tgoto( 'cm', 1, 2 ), "\2\1x--", 'a string that is freed after it was fetched';
 
 fresh();
