@@ -44,29 +44,43 @@ for my $code ( sort keys %first_calls ) {
     is $output[0], $output[1], $code;
 }
 
-# A sub that Cap.pm gains must get a stand-in too.
+# A sub that Cap.pm gains must get a stand-in too. The one for import goes when it has done its work.
 my $subs = 'print join q{ }, sort grep { !/^dl_/ && defined &{"Term::Cap::$_"} } keys %Term::Cap::';
-is script($subs), perl_output( '-MTerm::Cap', '-e', $subs ), 'every sub is there from the start';
+my $alone = perl_output( '-MTerm::Cap', '-e', $subs );
+is script("delete \$Term::Cap::{import}; $subs"), $alone, 'every sub is there from the start';
+is script("$TGETENT; $subs"),                     $alone, 'and after the first call there is no other';
 
 is script( "\@INC = (); $BOLD", '-T' ), '<', 'the first call needs no file, even under -T';
 is script("( \$@, \$! ) = ( 'kept', 1 ); $TGETENT; print \$@, 0 + \$!"), 'kept1', 'and leaves $@ and $! alone';
-is script("$TGETENT; require Term::Cap; print -f \$INC{'Term/Cap.pm'}"), 1,       'after it, Term::Cap counts as loaded';
+unlike script( $TGETENT, '-W' ), qr/redefined/, 'and redefines nothing';
+is script("print -f \$INC{'Term/Cap.pm'}; \@INC = (); require Term::Cap; $BOLD"), '1<', 'nor does a later require need one';
+
+my $is_compiled = 'print 0 + defined &Term::Cap::Private::run;';
+is script("Term::Cap::Terminfo->nearest->foreground(1); $is_compiled"), 0, 'the companion does not compile Cap.pm';
+is script("use Term::Cap; $is_compiled"),                               1, 'a later `use Term::Cap` does';
+is script( "$is_compiled $BOLD", '-MTerm::Cap' ), '1<', 'and an earlier one is left alone';
+
 is script("\@Mine::ISA = 'Term::Cap'; sub Mine::AUTOLOAD {} print ref Mine->Tgetent( { OSPEED => 1 } )"), 'Mine', 'a subclass finds Tgetent';
+is script('@Mine::ISA = qw(Term::Cap Other); sub Other::import { print @_ } Mine->import(1)'), 'Mine1', "and another parent's import";
 
-my $names = 'use B; print join q{ }, map { B::svref_2object( \&{"Term::Cap::$_"} )->GV->NAME } qw(Tgetent croak Private::Tgoto)';
-is script("use Term::Cap; $names"), 'Tgetent croak Tgoto', 'a later `use Term::Cap` replaces the stand-ins, without a warning';
-unlike script( 'use Term::Cap', '-W' ), qr/redefined/, 'even under -W';
-is script( "print \$INC{'Term/Cap.pm'} && $TGETENT && 1; $names", '-MTerm::Cap' ), '1Tgetent croak Tgoto', 'an earlier one gets none';
+is script("my \$saved = Term::Cap->can('termcap_path'); $TGETENT; print \$saved->()"), $0, 'a stand-in that was saved goes on working';
+is script(<<"END"), 'in<in<', 'a wrapper stays';
+my \$inner = \\&Term::Cap::Tgetent;
+{ no warnings; *Term::Cap::Tgetent = sub { print 'in'; goto &\$inner } }
+$BOLD for 1, 2;
+END
+is script(<<"END"), "asked<$0", 'a mock is used, and then is gone';
+{ no warnings; local *Term::Cap::termcap_path = sub { print 'asked'; return }; $BOLD }
+print Term::Cap::termcap_path();
+END
 
-# A stand-in that went on to whatever has its name would call itself for ever.
-my $quiet = 'alarm 60; $^W = 0;';
-is script("$quiet { local *Term::Cap::Tgetent; require Term::Cap } $BOLD"), '<', 'a stand-in works when `local` puts it back';
-is script("$quiet my \$inner = \\&Term::Cap::Tgetent; *Term::Cap::Tgetent = sub { print 'in'; goto &\$inner }; $BOLD"), 'in<',
-  'and inside a wrapper';
+# As when a signal handler dies meanwhile.
+is script(<<"END"), 'failed<', 'if compiling fails, the next call tries again';
+{ no warnings; local *strict::import = sub { die }; eval { $TGETENT } or print 'failed' }
+$BOLD;
+END
 
-# Cap.pm must tell the extension that is loaded from one that is gone, or never was.
-my $reload = "delete \$INC{'Term/Cap.pm'}; require Term::Cap; $BOLD";
-is script("$quiet delete \@Term::Cap::{ grep { !/::/ } keys %Term::Cap:: }; $reload"), '<', 'Term::Cap can be unloaded and loaded again';
-is perl_output( '-e', "sub Term::Cap::Tgoto {} $reload" ), '<', "or loaded over another of its name";
+my $unload = q{delete @Term::Cap::{ grep { !/::/ } keys %Term::Cap:: }; delete $INC{'Term/Cap.pm'};};
+is script("\$^W = 0; $TGETENT; $unload require Term::Cap; $BOLD"), '<', 'Term::Cap can be unloaded and loaded again';
 
 done_testing;

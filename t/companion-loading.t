@@ -13,8 +13,8 @@ local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, s
 sub script { my ($code) = @_; return perl_output( '-w', '-e', "\$SIG{__WARN__} = sub { print \@_ }; use Term::Cap::Terminfo; $code" ) }
 
 my $loaded = 'print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC';
-is script("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap/Terminfo.pm', 'the size needs no other file';
-unlike script("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Cap[.]pm|Carp|List|IO|Time/, 'nor does the rest need other modules';
+is script("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap.pm Term/Cap/Terminfo.pm', 'the size needs no other file';
+unlike script("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Carp|List|IO|Time/, 'nor does the rest need other modules';
 
 # In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
 is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
@@ -53,6 +53,8 @@ like script( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e
 my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( \*STDOUT, "tsl", "x" ); print $t->num_varnames, $t->foreground(1)';
 is script("\@INC = (); $use_all"), '<x>max_colorsF1', 'the methods need no module once this one is loaded';
 is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), '<x>max_colorsF1', 'nor under -T';
+is perl_output( '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), '<x>max_colorsF1',
+  'nor if it was loaded by its path';
 is script('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), 1,
   'a warning that Carp cannot give is not fatal';
 

@@ -35,9 +35,10 @@ sub Tgetent {
 
     utf8::downgrade( $name = "$name", 1 );    # files are read as bytes
 
+    # v0 is a NUL. Perl folds "\0" as it compiles, and would drop a signal handler's die meanwhile.
     my ( $failure, $errno, $text, @left_to_store ) = do {
         local $! = 0;
-        Term::Cap::Private::load_termcap( Term::Cap::Private::environment(), $name, join( "\0", termcap_path() ), $self );
+        Term::Cap::Private::load_termcap( Term::Cap::Private::environment(), $name, join( v0, termcap_path() ), $self );
     };
     croak( $errno ? "$failure: " . ( $! = $errno ) : $failure ) if $failure;    ## no critic (RequireLocalizedPunctuationVars)
     while ( my ( $key, $value ) = splice @left_to_store, 0, 2 ) { $self->{$key} //= $value }
@@ -56,7 +57,7 @@ sub Term::Cap::Private::print_to {
 }
 
 # This is `no warnings`, without the module: an odd argument is no cause for one, even under -w.
-BEGIN { ${^WARNING_BITS} = "\0" }    ## no critic (RequireLocalizedPunctuationVars)
+BEGIN { ${^WARNING_BITS} = q{} }    ## no critic (RequireLocalizedPunctuationVars)
 
 # Calls one of the engine's XSUBs with plain copies: of the string, of the numbers, and of every
 # setting if the string may need one.

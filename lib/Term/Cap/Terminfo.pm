@@ -18,7 +18,7 @@ sub lines   { ( shift->size )[1] }
 
 # The files are read now, which costs little: by the first call the script may have changed its root,
 # its folder, its user or @INC. A packed script has no files.
-my ($library) = ( $INC{'Term/Cap/Terminfo.pm'} // q{} ) =~ m{(.*)Term/Cap/Terminfo[.]pm\z}s;
+my ($library) = ( $INC{'Term/Cap/Terminfo.pm'} // __FILE__ ) =~ m{(.*)Term/Cap/Terminfo[.]pm\z}s;
 my %source;
 for my $name ( 'Term/Cap.pm', map { "Term/Cap/Terminfo/$_.pm" } qw(Methods Entry Output Colour Nearest) ) {
     last if !defined $library;
@@ -51,15 +51,27 @@ if ( $INC{'Term/Cap.pm'} || !$source{'Term/Cap.pm'} ) { require Term::Cap }
 else {
     require XSLoader;
     XSLoader::load( 'Term::Cap', $VERSION );
-    $Term::Cap::VERSION             = $VERSION;
-    $Term::Cap::EXTENSION_IS_LOADED = 1;
+    $Term::Cap::VERSION = $VERSION;
+    $INC{'Term/Cap.pm'} = "${library}Term/Cap.pm";    ## no critic (RequireLocalizedPunctuationVars)
 
-    # Perl gives no "redefined" warning for a stand-in from this package, even under -W.
-    package autouse;    ## no critic (ProhibitMultiplePackages)
-    for my $name (qw(Tgetent termcap_path carp croak Private::Tgoto Private::Tpad Private::Tputs Private::Trequire Private::print_to)) {
-        my $real;
-        *{"Term::Cap::$name"} = sub { goto &{ $real ||= Term::Cap::Private::compile('Term/Cap.pm') && \&{"Term::Cap::$name"} } };
+    # The script may have replaced a stand-in, so the real subs are compiled out of its way.
+    my @names = qw(Tgetent termcap_path carp croak);
+    my $subs;
+    my $load_subs = sub {
+        local ( *Term::Cap::Tgetent, *Term::Cap::termcap_path, *Term::Cap::carp, *Term::Cap::croak );    ## no critic (RequireInitializationForLocalVars)
+        local $Term::Cap::EXTENSION_IS_LOADED = 1;
+        Term::Cap::Private::compile('Term/Cap.pm');
+        delete $Term::Cap::{import};
+        delete $Term::Cap::Private::{AUTOLOAD};
+        $subs = { map { $_ => \&{"Term::Cap::$_"} } @names };
+    };
+    for my $name (@names) {
+        *{"Term::Cap::$name"} = sub { goto &{ ( $subs || $load_subs->() )->{$name} } };
     }
+
+    # These two catch a later `use Term::Cap`, and a call that the XS hands over.
+    *Term::Cap::import            = sub { $subs || $load_subs->(); goto &{ $_[0]->can('import') // return } };
+    *Term::Cap::Private::AUTOLOAD = sub { $load_subs->();          goto &{ our $AUTOLOAD } };
 }
 
 1;
@@ -96,11 +108,13 @@ terminal has.
 An object is plain data, and survives threads, C<fork> and L<Storable>.
 
 To start quickly, the module compiles most of its methods when you make the first object, and
-C<nearest> and the two for colour at their own first call. Make those calls outside a L<Safe>
-compartment. It loads Carp only to croak or warn, so C<use Carp> before a C<chroot>.
+C<nearest> and the two for colour at their own first call. Term::Cap comes with it, and is compiled at its
+first call or by C<use Term::Cap>.
 
-Term::Cap comes with this module, and is compiled at its first call too. C<use Term::Cap> compiles it at
-once, which a script needs if it replaces one of Term::Cap's subs or first calls it inside Safe.
+Those first calls need no file, but are otherwise like a C<require>. They fail inside a L<Safe>
+compartment and in a C<__DIE__> handler for a compile error, and a signal handler that runs meanwhile may
+be cut short. If that matters, make them early. The module loads Carp only to croak or warn, so
+C<use Carp> before a C<chroot>.
 
 =head1 METHODS
 

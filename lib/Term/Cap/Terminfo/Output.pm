@@ -72,7 +72,7 @@ sub _print {
     my ( $glob, $text ) = @_;
 
     # This is `no warnings`: one would name this file, and the result says that a print failed.
-    BEGIN { ${^WARNING_BITS} = "\0" }    ## no critic (RequireLocalizedPunctuationVars)
+    BEGIN { ${^WARNING_BITS} = q{} }    ## no critic (RequireLocalizedPunctuationVars)
     return printf {$glob} '%s', $text if !defined tied *{$glob};
     local $\ = undef;
     return print {$glob} $text;
