@@ -20,7 +20,7 @@ sub lines   { ( shift->size )[1] }
 # its folder, its user or @INC. A packed script has no files.
 my ($library) = ( $INC{'Term/Cap/Terminfo.pm'} // __FILE__ ) =~ m{(.*)Term/Cap/Terminfo[.]pm\z}s;
 my %source;
-for my $name ( 'Term/Cap.pm', map { "Term/Cap/Terminfo/$_.pm" } qw(Methods Entry Output Colour Nearest) ) {
+for my $name ( 'Term/Cap.pm', map { "Term/Cap/Terminfo/$_.pm" } qw(Methods Entry Output Colour Nearest Termcap) ) {
     last if !defined $library;
     open my $file, '<:unix', "$library$name" or next;    ## no critic (RequireBriefOpen)
     sysread $file, $source{$name}, -s $file;
@@ -35,43 +35,30 @@ sub Term::Cap::Private::compile {
     $INC{$name} = "$library$name";                 ## no critic (RequireLocalizedPunctuationVars)
 }
 
+# Gives a package stand-ins. The first to be called compiles the part, whose by_name has the real subs.
+sub Term::Cap::Private::stand_in {
+    my ( $package, $part, @names ) = @_;
+    my $subs;
+    my $load = sub { Term::Cap::Private::compile("Term/Cap/Terminfo/$part.pm"); $subs = "Term::Cap::Terminfo::$part"->by_name };
+    for my $name (@names) {
+        *{"${package}::$name"} = sub { goto &{ ( $subs || $load->() )->{$name} } };
+    }
+}
+
 # The XS hands _tparm the calls that tparm leaves to Perl.
-my $methods;
-my $load = sub { Term::Cap::Private::compile('Term/Cap/Terminfo/Methods.pm'); $methods = Term::Cap::Terminfo::Methods::by_name() };
-for my $name (
+Term::Cap::Private::stand_in(
+    __PACKAGE__, 'Methods',
     qw(new nearest name path getflag getnum getstr _tparm tputs foreground background),
     qw(flag_by_varname flag_capnames flag_varnames num_by_varname num_capnames num_varnames str_by_varname str_capnames str_varnames)
-  )
-{
-    *{$name} = sub { goto &{ ( $methods || $load->() )->{$name} } };
-}
+);
 
 # This module needs Term::Cap's extension and none of its Perl, but a script may count on having both.
 if ( $INC{'Term/Cap.pm'} || !$source{'Term/Cap.pm'} ) { require Term::Cap }
 else {
     require XSLoader;
-    XSLoader::load( 'Term::Cap', $VERSION );
-    $Term::Cap::VERSION = $VERSION;
+    XSLoader::load( 'Term::Cap', $Term::Cap::VERSION = $VERSION );
     $INC{'Term/Cap.pm'} = "${library}Term/Cap.pm";    ## no critic (RequireLocalizedPunctuationVars)
-
-    # The script may have replaced a stand-in, so the real subs are compiled out of its way.
-    my @names = qw(Tgetent termcap_path carp croak);
-    my $subs;
-    my $load_subs = sub {
-        local ( *Term::Cap::Tgetent, *Term::Cap::termcap_path, *Term::Cap::carp, *Term::Cap::croak );    ## no critic (RequireInitializationForLocalVars)
-        local $Term::Cap::EXTENSION_IS_LOADED = 1;
-        Term::Cap::Private::compile('Term/Cap.pm');
-        delete $Term::Cap::{import};
-        delete $Term::Cap::Private::{AUTOLOAD};
-        $subs = { map { $_ => \&{"Term::Cap::$_"} } @names };
-    };
-    for my $name (@names) {
-        *{"Term::Cap::$name"} = sub { goto &{ ( $subs || $load_subs->() )->{$name} } };
-    }
-
-    # These two catch a later `use Term::Cap`, and a call that the XS hands over.
-    *Term::Cap::import            = sub { $subs || $load_subs->(); goto &{ $_[0]->can('import') // return } };
-    *Term::Cap::Private::AUTOLOAD = sub { $load_subs->();          goto &{ our $AUTOLOAD } };
+    Term::Cap::Private::stand_in( 'Term::Cap', 'Termcap', qw(Tgetent termcap_path carp croak import Private::AUTOLOAD) );
 }
 
 1;
