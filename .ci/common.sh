@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # What the scripts in this folder share.
 
+export PATH="${CARGO_HOME:-$HOME/.cargo}/bin:$PATH"
+
 step() { printf '\n== %s\n' "$*"; }
 
 install_packages() {
@@ -9,4 +11,11 @@ install_packages() {
         DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends \
             -o DPkg::Lock::Timeout=600 "$@" >/dev/null
     fi
+}
+
+# Copies the working tree, without what git ignores, into a new folder.
+copy_working_tree() {
+    mkdir -p "$1"
+    git ls-files -z --cached --others --exclude-standard |
+        tar --create --null --ignore-failed-read --files-from=- | tar --extract --touch -C "$1"
 }
