@@ -4,17 +4,15 @@ use warnings;
 use lib 't/lib';
 
 use File::Spec;
-use Fixture qw(compiled perl_output scratch terminfo_folder write_file);
+use Fixture qw(companion_output compiled perl_output scratch terminfo_folder write_file);
 use Test::More;
 
 local $ENV{TERM}     = 'demo';
 local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>' ) );
 
-sub script { my ($code) = @_; return perl_output( '-w', '-e', "\$SIG{__WARN__} = sub { print \@_ }; use Term::Cap::Terminfo; $code" ) }
-
 my $loaded = 'print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC';
-is script("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap.pm Term/Cap/Terminfo.pm', 'the size needs no other file';
-unlike script("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Carp|List|IO|Time/, 'nor does the rest need other modules';
+is companion_output("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap.pm Term/Cap/Terminfo.pm', 'the size needs no other file';
+unlike companion_output("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Carp|List|IO|Time/, 'nor does the rest need other modules';
 
 # In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
 is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
@@ -25,37 +23,37 @@ END
 
 my @METHODS = ( qw(new nearest name path size columns lines tparm tputs foreground background),
     map { ( "get$_", "${_}_by_varname", "${_}_capnames", "${_}_varnames" ) } qw(flag num str) );
-is script("print grep { !UNIVERSAL::can( 'Term::Cap::Terminfo', \$_ ) } qw(@METHODS none)"), 'none', 'every method is there from the start';
-is script('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'loading leaves $@ and $! alone';
-is script('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0, 'and no variable is added to %ENV';
+is companion_output("print grep { !UNIVERSAL::can( 'Term::Cap::Terminfo', \$_ ) } qw(@METHODS none)"), 'none', 'every method is there from the start';
+is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'loading leaves $@ and $! alone';
+is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0, 'and no variable is added to %ENV';
 
 my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
-is script( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',     'an object that new did not make has tparm';
-is script( $by_hand . 'print $t->getstr("tsl")' ),       '<%p1%s>', 'and the rest';
+is companion_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',     'an object that new did not make has tparm';
+is companion_output( $by_hand . 'print $t->getstr("tsl")' ),       '<%p1%s>', 'and the rest';
 
-is script(<<'END'), 'wrapped demo', 'a method can be wrapped before it is loaded';
+is companion_output(<<'END'), 'wrapped demo', 'a method can be wrapped before it is loaded';
 my $new = \&Term::Cap::Terminfo::new;
 no warnings;
 *Term::Cap::Terminfo::new = sub { print 'wrapped '; $new->(@_) };
 print Term::Cap::Terminfo->new->name;
 END
-is script(<<'END'), '78', 'or mocked for a while';
+is companion_output(<<'END'), '78', 'or mocked for a while';
 no warnings;
 { local *Term::Cap::Terminfo::getnum = sub { 7 }; print Term::Cap::Terminfo->new->getnum('colors') }
 print Term::Cap::Terminfo->new->getnum('colors');
 END
 
 my $subclass = 'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) } sub AUTOLOAD { "mine" } package main;';
-is script( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1', "a subclass's AUTOLOAD takes none of them";
-like script( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/, "and a croak names the subclass's caller";
+is companion_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1', "a subclass's AUTOLOAD takes none of them";
+like companion_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/, "and a croak names the subclass's caller";
 
 # With an empty @INC, as after a chroot, no module can be found.
 my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( \*STDOUT, "tsl", "x" ); print $t->num_varnames, $t->foreground(1)';
-is script("\@INC = (); $use_all"), '<x>max_colorsF1', 'the methods need no module once this one is loaded';
+is companion_output("\@INC = (); $use_all"), '<x>max_colorsF1', 'the methods need no module once this one is loaded';
 is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), '<x>max_colorsF1', 'nor under -T';
 is perl_output( '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), '<x>max_colorsF1',
   'nor if it was loaded by its path';
-is script('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), 1,
+is companion_output('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), 1,
   'a warning that Carp cannot give is not fatal';
 
 # A packed script gives Perl its modules through a hook, and has no files for them. It may say that

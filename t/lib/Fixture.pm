@@ -12,8 +12,8 @@ use File::Temp qw(tempdir);
 use Term::Cap;
 
 our @EXPORT_OK = qw(
-  capabilities compiled error_of from_file from_terminfo from_variable load object perl_output scratch terminfo
-  terminfo_folder write_file
+  capabilities companion_output compiled error_of from_file from_terminfo from_variable load object perl_output
+  scratch terminfo terminfo_folder write_file
 );
 
 my $SCRATCH = tempdir( CLEANUP => 1 );
@@ -81,6 +81,12 @@ sub perl_output {
       or die "Cannot run $^X: $!\n";
     my $output = do { local $/ = undef; <$pipe> };
     return close $pipe ? $output : "$output(status $?)";
+}
+
+# The same for a script that starts by loading Term::Cap::Terminfo, with its warnings among the output.
+sub companion_output {
+    my ( $code, @switches ) = @_;
+    return perl_output( '-w', @switches, '-e', "BEGIN { \$SIG{__WARN__} = sub { print \@_ } } use Term::Cap::Terminfo; $code" );
 }
 
 # Where term(5) stores the capabilities that the tests use.
