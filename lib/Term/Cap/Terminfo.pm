@@ -20,7 +20,7 @@ sub lines   { ( shift->size )[1] }
 # its folder, its user or @INC. A packed script has no files.
 my ($library) = ( $INC{'Term/Cap/Terminfo.pm'} // __FILE__ ) =~ m{(.*)Term/Cap/Terminfo[.]pm\z}s;
 my %source;
-for my $name ( 'Term/Cap.pm', map { "Term/Cap/Terminfo/$_.pm" } qw(Methods Entry Output Colour Nearest Termcap) ) {
+for my $name ( $INC{'Term/Cap.pm'} ? () : 'Term/Cap.pm', map { "Term/Cap/Terminfo/$_.pm" } qw(Methods Entry Output Colour Nearest Termcap) ) {
     last if !defined $library;
     open my $file, '<:unix', "$library$name" or next;    ## no critic (RequireBriefOpen)
     sysread $file, $source{$name}, -s $file;
@@ -53,7 +53,7 @@ Term::Cap::Private::stand_in(
 );
 
 # This module needs Term::Cap's extension and none of its Perl, but a script may count on having both.
-if ( $INC{'Term/Cap.pm'} || !$source{'Term/Cap.pm'} ) { require Term::Cap }
+if ( !$source{'Term/Cap.pm'} ) { require Term::Cap }
 else {
     require XSLoader;
     XSLoader::load( 'Term::Cap', $Term::Cap::VERSION = $VERSION );
