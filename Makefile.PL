@@ -86,6 +86,7 @@ WriteMakefile(
     MYEXTLIB    => 'xs/engine$(LIB_EXT)',
     LDFROM      => '$(OBJECT)',
     dynamic_lib => { OTHERLDFLAGS => "@linker_flags" },
+    test        => { TESTS => 't/*.t t/*/*.t' },
     clean       => { FILES => 'xs/engine.* xs/Cap.c xs/Cap$(OBJ_EXT) bench/build probe-*' },
     realclean   => { FILES => 'MANIFEST.bak xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
 );
@@ -165,7 +166,7 @@ test-term-terminfo : pure_all
 	$(FULLPERLRUN) xt/outside/term-terminfo.pl "$(UPSTREAM)"
 
 test-author : pure_all
-	$(FULLPERLRUNINST) -MApp::Prove -e 'my $$p = App::Prove->new; $$p->process_args(@ARGV); exit !$$p->run' -- -b -j2 xt
+	$(FULLPERLRUNINST) -MApp::Prove -e 'my $$p = App::Prove->new; $$p->process_args(@ARGV); exit !$$p->run' -- -b -r -j2 xt
 
 bench : pure_all
 	$(FULLPERLRUN) bench/run.pl
