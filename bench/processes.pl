@@ -21,17 +21,6 @@ row( 'Load, Tgetent, Tputs',        race_commands( with_each( '-e', $PROGRAM ), 
 row( 'pod2text -t on a short page', race_commands( with_each( "$Config{scriptdirexp}/pod2text", '-t', $page ) ) );
 row( 'Redraw 80 by 24 in colour',   race_commands( with_each( 'bench/redraw.pl', "$STAGED/screen" ) ) );
 
-heading( 'A process that prints the width', 'tput cols' );
-
-sub width_row {
-    my ( $work, $pragmas, $invocant ) = @_;
-    my @scripts = ( 'print `tput cols`', "use Term::Cap::Terminfo; print $invocant->columns" );
-    return row( $work, race_commands( map { [ our_command(), '-e', "$pragmas $_" ] } @scripts ) );
-}
-width_row( 'From the class',                 'use strict; use warnings;', 'Term::Cap::Terminfo' );
-width_row( 'From an entry',                  'use strict; use warnings;', 'Term::Cap::Terminfo->new' );
-width_row( 'From the class, with no pragma', q{},                         'Term::Cap::Terminfo' );
-
 my @steps = ( [ 'Perl itself', 1 ], [ 'An empty XS module', 'use Limit' ], [ 'This module instead', 'use Term::Cap' ], [ 'Tgetent and Tputs', $PROGRAM ] );
 my @times = ( 0, race_commands( map { [ our_command(), '-e', $_->[1] ] } @steps ) );
 printf "\n%-44s %9s %9s\n", 'Load, Tgetent, Tputs: step by step', qw(Total Added);

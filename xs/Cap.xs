@@ -9,6 +9,7 @@
 #include "term_cap.h"
 
 #include "plain.inc"
+#include "load.inc"
 
 /* ---- The object ---- */
 
@@ -61,7 +62,7 @@ read_padding(pTHX_ HV *hash, SV *string, tc_settings *settings)
 static inline SV *
 copy_as_result(pTHX_ SV *value)
 {
-    if (LIKELY(is_bytes(value) && !SvNIOK(value) && SvCUR(value) <= sizeof(short_output)))
+    if (LIKELY(is_bytes(value) && !SvNIOK(value) && !SvMAGICAL(value) && SvCUR(value) <= sizeof(short_output)))
         return short_result(aTHX_ SvPVX(value), SvCUR(value));
     return SvOK(value) ? sv_2mortal(newSVsv(value)) : sv_newmortal();
 }
@@ -172,7 +173,7 @@ MODULE = Term::Cap    PACKAGE = Term::Cap
 PROTOTYPES: DISABLE
 
 BOOT:
-    remember_sub(aTHX_ LITERAL("Term::Cap::croak"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Private::croak"));
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tgoto"));
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tpad"));
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tputs"));

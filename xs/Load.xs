@@ -29,17 +29,13 @@ load_termcap(...)
     tc_entry *entry;
     bool fills_hash, is_tainted;
     HV *hash;
-    HE *given;
     size_t i;
   PPCODE:
     /* Returns why the search failed, an errno, the entry's text, and the keys and values that Perl
      * is to store. C stores them itself in a plain hash that has no capability yet. */
     TAINT_NOT;
     hash = plain_hash(ARGUMENT(SELF));
-    fills_hash = hash != NULL;
-    if (hash)
-        for (hv_iterinit(hash); (given = hv_iternext(hash));)
-            fills_hash = fills_hash && *HeKEY(given) != '_';
+    fills_hash = hash && !has_a_capability(hash);
     read_environment(aTHX_ ax, items, &environment);
     entry = tc_load_termcap(&environment, bytes_of(ARGUMENT(NAME)), bytes_of(ARGUMENT(FILES)));
     is_tainted = entry->was_read || SvTAINTED(ARGUMENT(TERMCAP));

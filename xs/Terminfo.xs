@@ -30,7 +30,7 @@ tparm(...)
     ST(0) = short_result(aTHX_ room, out.len);
     XSRETURN(1);
 
-MODULE = Term::Cap    PACKAGE = Term::Cap::Private
+MODULE = Term::Cap    PACKAGE = Term::Cap::Private    PREFIX = tc_
 
 void
 evaluate(...)
@@ -51,10 +51,12 @@ evaluate(...)
     for (i = 0; i < call.value_count && i < TC_MOST_VALUES; i++) {
         SV *const value = ST(VALUES + i);
 
+        /* A number is what Perl prints for it. A dualvar, such as Perl's false, keeps both of its parts. */
+        if (SvOK(value) && !SvPOKp(value))
+            (void)SvPV_force_nolen(value);
+        call.values[i].is_number = SvNIOK(value) || looks_like_number(value);
+        call.values[i].number = call.values[i].is_number ? SvNV(value) : 0;
         call.values[i].text = text_of(aTHX_ value, call.utf8);
-        /* Perl's false is empty text, and also the number zero. */
-        call.values[i].is_number = SvPOKp(value) && (SvCUR(value) ? looks_like_number(value) : SvNIOKp(value));
-        call.values[i].number = call.values[i].is_number ? my_atof(SvPVX(value)) : 0;
     }
     call.string = text_of(aTHX_ ARGUMENT(STRING), call.utf8);
     call.capname = bytes_of(ARGUMENT(CAPNAME));
@@ -97,3 +99,11 @@ window_size(int entry_columns, int entry_lines, SV *columns_variable, SV *lines_
     tc_window_size(bytes_of(columns_variable), bytes_of(lines_variable), &size);
     mXPUSHi(size.columns);
     mXPUSHi(size.lines);
+
+void
+flush(SV *glob)
+  CODE:
+    PerlIO_flush(IoOFP(sv_2io(glob)));
+
+double
+tc_sleep_once(double seconds)

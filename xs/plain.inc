@@ -141,7 +141,7 @@ read_number(pTHX_ SV *sv, tc_number *number)
         number->kind = TC_REAL;
         number->value.as_real = SvNVX(sv);
     }
-    else if (SvIsUV(sv)) {
+    else if (SvIOKp(sv) && SvIsUV(sv)) { /* on a reference that bit means "weak" */
         number->kind = TC_UNSIGNED;
         number->value.as_unsigned = SvUVX(sv);
     }
@@ -151,21 +151,6 @@ read_number(pTHX_ SV *sv, tc_number *number)
         return SvIOKp(sv) || !SvOK(sv);
     }
     return TRUE;
-}
-
-/* The environment, as Cap.pm and Entry.pm give it in an XSUB's first arguments. */
-enum { TERMCAP, TERMPATH, HOME, TERMINFO, TERMINFO_DIRS, PATH, TAINTING, AFTER_ENVIRONMENT };
-
-static void
-read_environment(pTHX_ I32 ax, I32 items, tc_environment *environment)
-{
-    environment->termcap = bytes_of(ARGUMENT(TERMCAP));
-    environment->termpath = bytes_of(ARGUMENT(TERMPATH));
-    environment->home = bytes_of(ARGUMENT(HOME));
-    environment->terminfo = bytes_of(ARGUMENT(TERMINFO));
-    environment->terminfo_dirs = bytes_of(ARGUMENT(TERMINFO_DIRS));
-    environment->path = bytes_of(SvTAINTED(ARGUMENT(PATH)) ? &PL_sv_undef : ARGUMENT(PATH));
-    environment->vet_path = SvIOKp(ARGUMENT(TAINTING)) && SvIVX(ARGUMENT(TAINTING));
 }
 
 /* ---- Results out ---- */
@@ -190,7 +175,7 @@ return_or_croak(pTHX_ I32 ax, tc_status status, SV *output)
 {
     ST(0) = sv_2mortal(output);
     if (status == TC_FAILED)
-        HAND_OVER("Term::Cap::croak", 1);
+        HAND_OVER("Term::Cap::Private::croak", 1);
     XSRETURN(1);
 }
 
@@ -218,17 +203,4 @@ short_result(pTHX_ const char *data, STRLEN len)
     sv_setpvn(result, data, len);
     SvUTF8_off(result); /* another XSUB may have left it on */
     return result;
-}
-
-static inline SV *
-value_of_capability(pTHX_ const tc_capability *capability)
-{
-    return capability->kind == TC_STRING ? newSVpvn(capability->string.data, capability->string.len)
-                                         : newSViv(capability->number);
-}
-
-static inline void
-store_capability(pTHX_ HV *hash, const tc_capability *capability)
-{
-    (void)hv_store(hash, capability->key.data, (I32)capability->key.len, value_of_capability(aTHX_ capability), 0);
 }

@@ -152,4 +152,7 @@ typedef struct tc_size {
 /* Given COLUMNS and LINES, turns the entry's size, or zeros, into the window's as tput finds it. */
 void tc_window_size(tc_bytes columns, tc_bytes lines, tc_size *size);
 
+/* Sleeps until the time is up or a signal comes. Returns the seconds that passed. */
+double tc_sleep_once(double seconds);
+
 #endif

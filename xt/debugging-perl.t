@@ -13,7 +13,7 @@ output_of( $^X, qw(Makefile.PL DEFINE=-DDEBUGGING) );
 output_of( $Config{make}, 'FULLPERL=debugperl' );    # no other Perl can load the result
 
 like output_of(qw(debugperl -V)), qr/Compile-time options:.*\bDEBUGGING\b/s, 'debugperl has its assertions';
-my ( $report, $status ) = run( qw(prove --exec), 'debugperl -Mblib', 't' );
+my ( $report, $status ) = run( qw(prove -j4 -r --exec), 'debugperl -Mblib', 't' );
 like $report, qr/^Result: PASS/m, 'the tests pass';
 is $status, 0, 'and end well';
 

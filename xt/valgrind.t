@@ -1,8 +1,9 @@
 # No call misuses memory or loses any, in C or in Rust.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use CleanPerl;    # or a test could start itself again, outside valgrind
 use Oracles qw(our_perl run);
 use Test::More;
 use Valgrind;
@@ -13,7 +14,8 @@ local $ENV{PERL_DESTRUCT_LEVEL} = 2;
 my $workload = 'my %calls = ( Workload::that_return(), Workload::that_croak() ); eval { $_->() } for values %calls; print "ok 1"';
 my %runs     = (
     'every path' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
-    map { $_ => ["t/$_.t"] } qw(arguments companion-tparm edges hand-over handles objects reentrancy terminfo-entries),
+    map { $_ => ["t/$_.t"] } qw(Term-Cap-Terminfo/tparm both/edges both/scalars),
+    map { "Term-Cap/$_" } qw(arguments from-terminfo-keys hand-over handles objects reentrancy),
 );
 for my $what ( sort keys %runs ) {
     my ( $output, $status ) = run( Valgrind::command(), our_perl(), @{ $runs{$what} } );

@@ -5,10 +5,11 @@ package Term::Cap;
 use strict;
 ## no critic (RequireUseWarnings)
 
-our $VERSION = '2.02';
+our $VERSION = '2.03';
 
+# Tputs, Tgoto, Tpad and Trequire are XSUBs, in xs/Cap.xs.
 require XSLoader;
-XSLoader::load( __PACKAGE__, $VERSION ) if !our $EXTENSION_IS_LOADED;    # by Term::Cap::Terminfo
+XSLoader::load( __PACKAGE__, $VERSION );
 
 # Milliseconds for each character, by BSD speed code.
 my @PADDING_BY_CODE =
@@ -17,11 +18,16 @@ my @PADDING_BY_CODE =
 sub carp  { require Carp; goto &Carp::carp }
 sub croak { require Carp; goto &Carp::croak }
 
-sub termcap_path { return unpack '(Z*)*', Term::Cap::Private::termcap_files( Term::Cap::Private::environment(), "$^O" ) }
+sub termcap_path {
+    my $between_nuls = Term::Cap::Private::termcap_files( Term::Cap::Private::environment(), "$^O" );
+    my @files        = split /\0/, $between_nuls;
+    return @files;
+}
 
 sub Tgetent {
     my ( $class, $self ) = @_;
-    bless $self //= {}, $class;
+    $self //= {};
+    bless $self, $class;
 
     if ( !$self->{OSPEED} ) {
         carp('OSPEED was not set, defaulting to 9600') if $^W;
@@ -30,86 +36,128 @@ sub Tgetent {
     my $speed = $self->{OSPEED};
     $self->{PADDING} = $speed < @PADDING_BY_CODE ? $PADDING_BY_CODE[$speed] : 10_000 / $speed;
 
-    my $name = $self->{TERM}
-      || ( $self->{TERM} = $ENV{TERM} || ( $^O eq 'MSWin32' ? 'dumb' : croak('TERM not set') ) );
+    my $name = $self->{TERM};
+    if ( !$name ) {
+        $name = $ENV{TERM} || ( $^O eq 'MSWin32' ? 'dumb' : croak('TERM not set') );
+        $self->{TERM} = $name;
+    }
 
-    utf8::downgrade( $name = "$name", 1 );    # files are read as bytes
-
-    # v0 is a NUL. Perl folds "\0" as it compiles, and would drop a signal handler's die meanwhile.
-    my ( $failure, $errno, $text, @left_to_store ) = do {
-        local $! = 0;
-        Term::Cap::Private::load_termcap( Term::Cap::Private::environment(), $name, join( v0, termcap_path() ), $self );
-    };
-    croak( $errno ? "$failure: " . ( $! = $errno ) : $failure ) if $failure;    ## no critic (RequireLocalizedPunctuationVars)
+    my ( $failure, $errno, $text, @left_to_store ) = Term::Cap::Private::search( $self, $name );
+    if ($failure) {
+        $failure .= ': ' . ( $! = $errno ) if $errno;    ## no critic (RequireLocalizedPunctuationVars)
+        croak($failure);
+    }
     while ( my ( $key, $value ) = splice @left_to_store, 0, 2 ) { $self->{$key} //= $value }
     $self->{TERMCAP} = $text;
     return $self;
 }
 
-# The XS does a call whose values are all plain, and hands any other to the sub of the same name below.
-# These subs are named in another package, so that they are no subclass's methods, and compiled in
-# this one, so that Carp trusts whom it trusts for core.
-
+# This one private sub is compiled here, so that a tied handle or a layer is called from Term::Cap,
+# and -w applies, as with core.
 sub Term::Cap::Private::print_to {
     my ( $text, $handle ) = @_;
     print {$handle} $text if $handle;
     return $text;
 }
 
+# The other subs have a package of their own, so that they are no subclass's methods. Those that are
+# called here but not defined are XSUBs, which take only plain copies: no tie, and no object.
+package Term::Cap::Private;    ## no critic (ProhibitMultiplePackages)
+
 # This is `no warnings`, without the module: an odd argument is no cause for one, even under -w.
 BEGIN { ${^WARNING_BITS} = q{} }    ## no critic (RequireLocalizedPunctuationVars)
 
-# Calls one of the engine's XSUBs with plain copies: of the string, of the numbers, and of every
-# setting if the string may need one.
-sub Term::Cap::Private::run {
-    my ( $engine, $self, $string, @numbers ) = @_;
-    my @settings;
-    if ( Term::Cap::Private::may_need_settings( $string = "$string" ) ) {
+# Carp blames the first caller that neither trusts this package nor is trusted by it. For it to blame
+# the line that it does with core, this package and Term::Cap must trust each other.
+our @CARP_NOT = ('Term::Cap');
 
-        # A locked hash dies for a key that it lacks.
-        for my $key (qw(PADDING _pc _up _bc)) { push @settings, exists $self->{$key} ? $self->{$key} : undef }
-        push @numbers, shift @settings;
-        $settings[1] ||= q{};
-        $_ = "$_" for @settings;
-    }
-
-    # An object need not overload addition, and if it does the sum may be another object.
-    return $engine->( $string, ( map { ref() ? unpack 'F', pack 'F', $_ : 0 + $_ } @numbers ), @settings );
+sub croak {
+    my ($message) = @_;
+    ## no critic (ProhibitPackageVars)
+    local @Term::Cap::CARP_NOT = ( __PACKAGE__, @Term::Cap::CARP_NOT ? @Term::Cap::CARP_NOT : @Term::Cap::ISA );
+    return Term::Cap::croak($message);
 }
 
-sub Term::Cap::Private::Tpad {
+# ---- Finding an entry ----
+
+my $ORIGINAL_TERMCAP_PATH = \&Term::Cap::termcap_path;
+
+# Returns what a search depends on, in the order that xs/load.inc reads it.
+sub environment {
+    my @values = @ENV{qw(TERMCAP TERMPATH HOME TERMINFO TERMINFO_DIRS PATH)};
+    for my $value (@values) { $value = "$value" if defined $value }
+    utf8::downgrade( $values[0], 1 );    # TERMCAP stands for a file's text, which is bytes
+    return @values, ${^TAINT};
+}
+
+# Returns what load_termcap does, in xs/Load.xs.
+sub search {
+    my ( $self, $name ) = @_;
+    local $! = 0;
+    my @environment = environment();
+
+    # As with core, a script may choose the files by replacing termcap_path.
+    my $is_replaced = \&Term::Cap::termcap_path != $ORIGINAL_TERMCAP_PATH;
+    my $files_between_nuls = $is_replaced ? join( "\0", Term::Cap::termcap_path() ) : termcap_files( @environment, "$^O" );
+
+    utf8::downgrade( $name = "$name", 1 );
+    return load_termcap( @environment, $name, $files_between_nuls, $self );
+}
+
+# ---- The calls that the XS hands over ----
+#
+# An XSUB does a call whose values are all plain, and hands any other to the sub of the same name
+# here. Perl's own operators then deal with ties, overloading, taint and locked hashes.
+
+sub Tpad {
     my ( $self, $string, $count, $handle ) = @_;
-    return Term::Cap::Private::print_to( Term::Cap::Private::run( \&Term::Cap::Private::pad, $self, $string, $count ) // $string, $handle );
+    my $text     = "$string";
+    my @settings = may_need_settings($text) ? settings($self) : ();
+    my $result   = pad( $text, plain_number($count), @settings ) // $string;
+    return $handle ? print_to( $result, $handle ) : $result;
 }
 
-sub Term::Cap::Private::Tputs {
+sub Tputs {
     my ( $self, $code, $count, $handle ) = @_;
-    $code  = "$code"                      if ref $code;
-    $count = unpack 'F', pack 'F', $count if ref $count;
-    return Term::Cap::Private::Tpad( $self, $self->{"_$code"}, $count, $handle ) if $count > 1;
-    $self->{$code} = exists $self->{"_$code"} ? Term::Cap::Private::Tpad( $self, $self->{"_$code"}, 1 ) : undef
-      if !exists $self->{$code};
-    return $handle ? Term::Cap::Private::print_to( $self->{$code}, $handle ) : $self->{$code};
+    $code  = "$code"              if ref $code;
+    $count = plain_number($count) if ref $count;
+    return Tpad( $self, $self->{"_$code"}, $count, $handle ) if $count > 1;
+
+    if ( !exists $self->{$code} ) {
+        $self->{$code} = exists $self->{"_$code"} ? Tpad( $self, $self->{"_$code"}, 1 ) : undef;
+    }
+    return $handle ? print_to( $self->{$code}, $handle ) : $self->{$code};
 }
 
-sub Term::Cap::Private::Tgoto {
+sub Tgoto {
     my ( $self, $code, $column, $row, $handle ) = @_;
-    my $text = Term::Cap::Private::run( \&Term::Cap::Private::expand, $self, $self->{"_$code"}, $column, $row ) // return 'OOPS';
-    return $handle ? Term::Cap::Private::print_to( $text, $handle ) : $text;
+    my $string   = $self->{"_$code"};
+    my $text     = "$string";
+    my @settings = may_need_settings($text) ? settings($self) : ();
+    my $result   = expand( $text, plain_number($column), plain_number($row), @settings ) // return 'OOPS';
+    return $handle ? print_to( $result, $handle ) : $result;
 }
 
-sub Term::Cap::Private::Trequire {
+sub Trequire {
     my ( $self, @codes ) = @_;
     my @missing = grep { !$self->{"_$_"} } @codes;
     return @missing ? croak("Terminal does not support: (@missing)") : 0;
 }
 
-# Returns plain copies of what a search depends on, in the order that the XS reads them.
-sub Term::Cap::Private::environment {
-    my @values = @ENV{qw(TERMCAP TERMPATH HOME TERMINFO TERMINFO_DIRS PATH)};
-    defined and $_ = "$_" for @values;
-    utf8::downgrade( $values[0], 1 );
-    return @values, ${^TAINT};
+# Returns what padding and the steps of `%.` depend on. A locked hash dies for a key that it lacks.
+sub settings {
+    my ($self) = @_;
+    my @values;
+    for my $key (qw(PADDING _pc _up _bc)) { push @values, exists $self->{$key} ? $self->{$key} : undef }
+    my ( $padding, $pad_character, $up, $left ) = @values;    ## no critic (ProhibitAmbiguousNames)
+    return plain_number($padding), "$pad_character", $up ? "$up" : q{}, "$left";
+}
+
+# Adding zero will not do for an object: it need not overload addition, and if it does the sum may be
+# another object. Packing it as a floating-point number asks only for its value.
+sub plain_number {
+    my ($value) = @_;
+    return ref $value ? unpack( 'F', pack 'F', $value ) : 0 + $value;
 }
 
 1;

@@ -5,6 +5,8 @@ package Fixture;
 use strict;
 use warnings;
 
+use CleanPerl;
+use Cwd        qw(getcwd);
 use Exporter   qw(import);
 use File::Path qw(make_path);
 use File::Spec;
@@ -13,15 +15,29 @@ use Term::Cap;
 
 our @EXPORT_OK = qw(
   capabilities companion_output compiled error_of from_file from_terminfo from_variable load object perl_output
-  scratch terminfo terminfo_folder write_file
+  program scratch terminfo terminfo_folder write_file
 );
 
-my $SCRATCH = tempdir( CLEANUP => 1 );
+# The tests put its path in lists and in shell scripts, and run programs from it, which a mount may forbid.
+sub _usable_folder {
+    use filetest 'access';
+    for my $parent ( File::Spec->tmpdir, '/tmp', '/var/tmp', getcwd() ) {
+        next if $parent !~ m{\A/[A-Za-z0-9_/.+-]*\z} || !-w $parent;
+        my $folder = tempdir( DIR => $parent, CLEANUP => 1 );
+        chmod 0700, write_file( q{}, "$folder/program" );
+        return $folder if -x "$folder/program";
+    }
+    die "Set TMPDIR to a folder that can hold programs, and has only letters and digits in its path\n";
+}
+
+umask 022;
+my $SCRATCH = _usable_folder();
 my $files   = 0;
 
-delete @ENV{qw(COLORTERM COLUMNS LINES TERM TERMCAP TERMINFO TERMINFO_DIRS)};
+delete @ENV{qw(COLORTERM COLUMNS LINES STY TERM TERMCAP TERMINFO TERMINFO_DIRS TMUX)};
 ## no critic (RequireLocalizedPunctuationVars)
 @ENV{qw(HOME PATH TERMPATH)} = ( $SCRATCH, q{}, "$SCRATCH/no-such-file" );
+$SIG{$_} = 'DEFAULT' for qw(ALRM CHLD);    # a smoker may have left them ignored
 $^W = 0;    # an old MakeMaker runs tests with -w
 ## use critic
 
@@ -36,6 +52,14 @@ sub write_file {
     printf {$file} '%s', $text;    # print would add $\
     close $file or die "Cannot write $path: $!\n";
     return $path;
+}
+
+# Writes a shell script, and returns its folder.
+sub program {
+    my ( $name, $commands, $folder ) = @_;
+    $folder //= scratch();
+    chmod 0755, write_file( "#!/bin/sh\n$commands\n", "$folder/$name" );
+    return $folder;
 }
 
 sub load {
@@ -74,13 +98,14 @@ sub error_of (&) {    ## no critic (ProhibitSubroutinePrototypes)
     return $@ =~ /\A(.*) at .* line \d+/ ? $1 : $@;
 }
 
-# Returns what a new Perl prints. It finds the modules that this one does.
+# Returns what a new Perl prints. It finds the modules that this one does. If it ends badly, a test fails.
 sub perl_output {
     my @arguments = @_;
     open my $pipe, '-|', $^X, ( map { '-I' . File::Spec->rel2abs($_) } grep { !ref } @INC ), @arguments
       or die "Cannot run $^X: $!\n";
     my $output = do { local $/ = undef; <$pipe> };
-    return close $pipe ? $output : "$output(status $?)";
+    Test::More::fail("a child Perl ended with status $?, after '$output'") if !close $pipe;
+    return $output;
 }
 
 # The same for a script that starts by loading Term::Cap::Terminfo, with its warnings among the output.

@@ -1,64 +1,292 @@
 package Term::Cap::Terminfo;
 
-# A script that wants only the window's size could run tput instead, so it must start quickly. This file
-# has only those methods, and stand-ins that compile the rest when it is first called. Like Term::Cap, the
-# module does without warnings.pm, which takes longer to load than all of this.
-use strict qw(subs vars);
-## no critic (RequireUseStrict RequireUseWarnings RequireArgUnpacking RequireFinalReturn)
+# Like Term::Cap, this does without warnings.pm, which takes longer to load than the module itself.
+use strict;
+## no critic (RequireUseWarnings)
 
-our $VERSION = '2.02';
+use Term::Cap ();    # its extension has this module's XSUBs too, from xs/Terminfo.xs
+use Term::Cap::Terminfo::BuiltIn ();
+use Term::Cap::Terminfo::Colour  ();
+
+our $VERSION = '2.03';
+Term::Cap->VERSION($VERSION);
+
+our @CARP_NOT = ('Term::Cap::Terminfo::Colour');
+
+my $LONGEST_WAIT = 5;    # seconds, in one call of tputs
+
+# An object is a hash of plain data, which scripts may have stored, edited or locked:
+#   flag, num, str   the capabilities of each kind, by capname
+#   name, path       where the entry was found; an object from version 2.01 has no name
+#   variables        the values of A to Z, once a string has set one
+# A locked hash dies for a key that it lacks, so a read of one that may be missing starts with `exists`.
+
+# ---- Loading an entry ----
+
+sub new {
+    my ( $class, $name ) = @_;
+    $name = $ENV{TERM}               if !length $name;
+    Term::Cap::croak('TERM not set') if !length $name;
+    my ( $entry, $failure ) = _load($name);
+    return $entry ? bless( $entry, $class ) : Term::Cap::croak($failure);
+}
+
+sub nearest {
+    my ( $class, $name ) = @_;
+    $name = $ENV{TERM} if !length $name;
+    $name = 'dumb'     if !length $name;
+    for my $candidate ( _candidates($name) ) {
+        my ($entry) = _load($candidate);
+        $entry //= Term::Cap::Terminfo::BuiltIn::dumb() if $candidate eq 'dumb';
+        return bless $entry, $class if $entry;
+    }
+    return bless Term::Cap::Terminfo::BuiltIn::ecma48(), $class;
+}
+
+# Returns the names that nearest tries, in order.
+sub _candidates {
+    my ($name) = @_;
+
+    # No entry has a longer name than a file can, and each miss may run infocmp.
+    my @parts     = split /-/, substr( $name, 0, 256 ), -1;
+    my @shortened = grep { $_ ne 'xterm' } map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
+    my %is_listed;
+    return grep { !$is_listed{$_}++ } $name, $name =~ /\A(?:tmux|screen)/ ? 'screen-256color' : (), @shortened, 'xterm-256color';
+}
+
+# Returns the entry, or undef and why there is none.
+sub _load {
+    my ($name) = @_;
+    utf8::downgrade( $name = "$name", 1 );
+    local $! = 0;
+    my %entry = ( name => $name );
+    ( my $failure, @entry{qw(path flag num str)} ) = Term::Cap::Private::load_terminfo( Term::Cap::Private::environment(), $name );
+    return $failure ? ( undef, $failure ) : \%entry;
+}
+
+# ---- Reading it ----
+
+sub name {
+    my ($self) = @_;
+    _refuse_invocant()   if !ref $self;
+    return $self->{name} if exists $self->{name};
+    return $self->{path} && substr $self->{path}, 1 + rindex $self->{path}, q{/};
+}
+
+sub path {
+    my ($self) = @_;
+    _refuse_invocant() if !ref $self;
+    return $self->{path};
+}
+
+sub getflag { my ( $self, $capname ) = @_; return _by_capname( $self, flag => $capname ) }
+sub getnum  { my ( $self, $capname ) = @_; return _by_capname( $self, num  => $capname ) }
+sub getstr  { my ( $self, $capname ) = @_; return _by_capname( $self, str  => $capname ) }
+
+sub flag_by_varname { my ( $self, $varname ) = @_; return _by_varname( $self, flag => $varname ) }
+sub num_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, num  => $varname ) }
+sub str_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, str  => $varname ) }
+
+sub flag_capnames { my ($self) = @_; return _sorted_names( $self, 'flag' ) }
+sub num_capnames  { my ($self) = @_; return _sorted_names( $self, 'num' ) }
+sub str_capnames  { my ($self) = @_; return _sorted_names( $self, 'str' ) }
+
+sub flag_varnames { my ($self) = @_; return _sorted_names( $self, 'flag', _standard('flag')->{varname} ) }
+sub num_varnames  { my ($self) = @_; return _sorted_names( $self, 'num',  _standard('num')->{varname} ) }
+sub str_varnames  { my ($self) = @_; return _sorted_names( $self, 'str',  _standard('str')->{varname} ) }
+
+sub _refuse_invocant {
+    return Term::Cap::croak('Not a Term::Cap::Terminfo object: this method needs an object, from new or nearest');
+}
+
+sub _by_capname {
+    my ( $self, $kind, $capname ) = @_;
+    _refuse_invocant() if !ref $self;
+    return exists $self->{$kind}{$capname} ? $self->{$kind}{$capname} : undef;
+}
+
+# Returns the standard capabilities of a kind: the `varname` for each capname, and the reverse.
+my %standard;
+
+sub _standard {
+    my ($kind) = @_;
+    if ( !%standard ) {
+        @standard{qw(flag num str)} =
+          map { my %varname = / (\S+) (\S+)/g; +{ varname => \%varname, capname => { reverse %varname } } } Term::Cap::Private::standard_names();
+    }
+    return $standard{$kind};
+}
+
+# An extended capability has only its capname, which serves as its varname too.
+sub _by_varname {
+    my ( $self, $kind, $name ) = @_;
+    _refuse_invocant() if !ref $self;
+    my ( $values, $standard ) = ( $self->{$kind}, _standard($kind) );
+    my ($capname) = grep { exists $values->{$_} } $standard->{capname}{$name} // (), $standard->{varname}{$name} ? () : $name;
+    return defined $capname ? $values->{$capname} : undef;
+}
+
+sub _sorted_names {
+    my ( $self, $kind, $renamed ) = @_;
+    _refuse_invocant() if !ref $self;
+    my @names = sort map { $renamed->{$_} // $_ } keys %{ $self->{$kind} };
+    return @names;
+}
+
+# ---- The window's size ----
 
 sub size {
+    my ($self) = @_;
     local $! = 0;
-    my @entry = ref $_[0] ? ( $_[0]->getnum('cols') // 0, $_[0]->getnum('lines') // 0 ) : ( 0, 0 );
-    Term::Cap::Private::window_size( @entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
-}
-sub columns { ( shift->size )[0] }
-sub lines   { ( shift->size )[1] }
-
-# The files are read now, which costs little: by the first call the script may have changed its root,
-# its folder, its user or @INC. A packed script has no files.
-my ($library) = ( $INC{'Term/Cap/Terminfo.pm'} // __FILE__ ) =~ m{(.*)Term/Cap/Terminfo[.]pm\z}s;
-my %source;
-for my $name ( $INC{'Term/Cap.pm'} ? () : 'Term/Cap.pm', map { "Term/Cap/Terminfo/$_.pm" } qw(Methods Entry Output Colour Nearest Termcap) ) {
-    last if !defined $library;
-    open my $file, '<:unix', "$library$name" or next;    ## no critic (RequireBriefOpen)
-    sysread $file, $source{$name}, -s $file;
+    my @in_entry = map { ref $self ? $self->getnum($_) // 0 : 0 } qw(cols lines);
+    return Term::Cap::Private::window_size( @in_entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
 }
 
-sub Term::Cap::Private::compile {
-    my ($name) = @_;
-    local ( $@, $! ) = ( q{}, 0 );
-    return require $name if !$source{$name};
-    my ($untainted) = $source{$name} =~ /(.*)/s;
-    eval "#line 1 $name\n$untainted" or die $@;    ## no critic (ProhibitStringyEval RequireCarping)
-    $INC{$name} = "$library$name";                 ## no critic (RequireLocalizedPunctuationVars)
+sub columns { my ($self) = @_; return ( $self->size )[0] }
+sub lines   { my ($self) = @_; return ( $self->size )[1] }
+
+# ---- Colour ----
+
+sub foreground {
+    my ( $self, $colour ) = @_;
+    _refuse_invocant() if !ref $self;
+    return Term::Cap::Terminfo::Colour::sequence( $self, 'f', $colour );
 }
 
-# Gives a package stand-ins. The first to be called compiles the part, whose by_name has the real subs.
-sub Term::Cap::Private::stand_in {
-    my ( $package, $part, @names ) = @_;
-    my $subs;
-    my $load = sub { Term::Cap::Private::compile("Term/Cap/Terminfo/$part.pm"); $subs = "Term::Cap::Terminfo::$part"->by_name };
-    for my $name (@names) {
-        *{"${package}::$name"} = sub { goto &{ ( $subs || $load->() )->{$name} } };
+sub background {
+    my ( $self, $colour ) = @_;
+    _refuse_invocant() if !ref $self;
+    return Term::Cap::Terminfo::Colour::sequence( $self, 'b', $colour );
+}
+
+# ---- Strings with values ----
+
+# sub tparm is an XSUB. A script may wrap it, even to call tputs, so tputs keeps the original.
+my $ORIGINAL_TPARM = \&tparm;
+
+# tparm hands over a call that has anything but plain whole numbers.
+sub _tparm {    ## no critic (ProhibitUnusedPrivateSubroutines)
+    my ( $self, @arguments ) = @_;
+    my ($text) = _evaluate( $self, undef, @arguments );
+    return $text;
+}
+
+sub tputs {
+    my ( $self, $handle, $capname, @values ) = @_;
+    _refuse_invocant() if !ref $self;
+    my $glob = ref $handle eq 'GLOB' ? $handle : _glob_of($handle);
+
+    # With no delay to find and no text to check, the XSUB will do, and is quicker.
+    $capname = q{} . ( $capname // q{} );
+    my $may_wait = exists $self->{str}{$capname} && index( $self->{str}{$capname} // q{}, q{$} ) >= 0;
+    my $has_text = grep { ref || defined && tr/0-9//c } @values;
+    my ( $text, @pauses ) =
+      $may_wait || $has_text ? _evaluate( $self, $glob, $capname, @values ) : $ORIGINAL_TPARM->( $self, $capname, @values );
+    return undef if !defined $text;    ## no critic (ProhibitExplicitReturnUndef)
+    _warn_of_wide_character() if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !_is_utf8($glob);
+
+    my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
+    while ( my ( $end, $milliseconds ) = splice @pauses, 0, 2 ) {
+        _print( $glob, substr $text, $start, $end - $start ) or return 0;
+        my $seconds = $milliseconds / 1000 < $seconds_left ? $milliseconds / 1000 : $seconds_left;
+        _flush($glob);
+        _wait($seconds);
+        ( $start, $seconds_left ) = ( $end, $seconds_left - $seconds );
     }
+    return _print( $glob, substr $text, $start ) ? 1 : 0;
 }
 
-# The XS hands _tparm the calls that tparm leaves to Perl.
-Term::Cap::Private::stand_in(
-    __PACKAGE__, 'Methods',
-    qw(new nearest name path getflag getnum getstr _tparm tputs foreground background),
-    qw(flag_by_varname flag_capnames flag_varnames num_by_varname num_capnames num_varnames str_by_varname str_capnames str_varnames)
-);
+# Returns a capability's text, then each pause's place in it and milliseconds; or nothing if the
+# terminal lacks it. `$glob` is where the text will go, if that is known.
+sub _evaluate {
+    my ( $self, $glob, $capname, @values ) = @_;
+    _refuse_invocant() if !ref $self || ref $self->{str} ne 'HASH';
+    $capname = q{} . ( $capname // q{} );
+    return if !exists $self->{str}{$capname};
+    my $string = q{} . ( $self->{str}{$capname} // return );
 
-# This module needs Term::Cap's extension and none of its Perl, but a script may count on having both.
-if ( !$source{'Term/Cap.pm'} ) { require Term::Cap }
-else {
-    require XSLoader;
-    XSLoader::load( 'Term::Cap', $Term::Cap::VERSION = $VERSION );
-    $INC{'Term/Cap.pm'} = "${library}Term/Cap.pm";    ## no critic (RequireLocalizedPunctuationVars)
-    Term::Cap::Private::stand_in( 'Term::Cap', 'Termcap', qw(Tgetent termcap_path carp croak import Private::AUTOLOAD) );
+    # A :utf8 layer sends each byte as a character, so there the engine must check each as one.
+    my $is_wide = 0;
+    for my $value ( $string, @values ) {
+        $value = "$value" if ref $value;
+        my $text = $value // next;    # a match would leave a number with text of its own
+        $is_wide = 1 if $text =~ /[^\0-\x7f]/ && ( utf8::is_utf8($text) || $glob && _is_utf8($glob) );
+    }
+    my $before = exists $self->{variables} ? $self->{variables} : undef;
+    my ( $text, $after, @pauses ) = Term::Cap::Private::evaluate( $capname, $string, $before, $is_wide, @values );
+    Term::Cap::croak($text)          if !defined $after;
+    _keep_variables( $self, $after ) if defined $before ? $after ne $before : $after =~ /[^\0]/;
+    return $text, @pauses;
+}
+
+# A lock guards the entry. The variables are the terminal's state, and its strings go wrong without them.
+sub _keep_variables {
+    my ( $self, $variables ) = @_;
+    my $is_locked = Internals::SvREADONLY( %{$self} );
+    Internals::SvREADONLY( %{$self}, 0 );
+    delete $self->{variables} if $is_locked;    # its value may be read-only too
+    $self->{variables} = $variables;
+    Internals::SvREADONLY( %{$self}, $is_locked );
+    return;
+}
+
+# ---- Handles ----
+#
+# Nothing here uses eval, which would also catch the die of a signal handler. Nor does a print need a
+# module that is not yet loaded: require fails after a chroot, and while a compile error is reported.
+
+# Takes a glob, a reference to a glob or an IO object, or an object that overloads *{}.
+sub _glob_of {
+    my ($handle) = @_;
+    ## no critic (ProhibitUniversalIsa ProhibitUniversalCan) as functions they see through a blessing
+    my $is_handle = ref $handle
+      ? UNIVERSAL::isa( $handle, 'GLOB' ) || UNIVERSAL::isa( $handle, 'IO' ) || UNIVERSAL::can( $handle, '(*{}' )
+      : ref \$handle eq 'GLOB';
+    return $is_handle ? \*{$handle} : Term::Cap::croak('Not a filehandle');
+}
+
+sub _is_utf8 {
+    my ($glob) = @_;
+    return scalar grep { $_ eq 'utf8' } PerlIO::get_layers( $glob, output => 1 );
+}
+
+# The warning is left out if the modules that give it cannot be loaded now. $^S is undef during compiling.
+sub _warn_of_wide_character {
+    local ( $@, $! ) = ( q{}, 0 );
+    for my $file ( grep { !$INC{$_} } qw(warnings.pm Carp.pm) ) {
+        return if !defined $^S || !grep { !ref && -r "$_/$file" } @INC;
+    }
+    require warnings;
+    return warnings::warnif( utf8 => 'Wide character in tputs' );
+}
+
+# printf adds no $\, but a tie need not have PRINTF.
+sub _print {
+    my ( $glob, $text ) = @_;
+
+    # This is `no warnings`: one would name this file, and the result says that a print failed.
+    BEGIN { ${^WARNING_BITS} = q{} }    ## no critic (RequireLocalizedPunctuationVars)
+    return printf {$glob} '%s', $text if !defined tied *{$glob};
+    local $\ = undef;
+    return print {$glob} $text;
+}
+
+sub _flush {
+    my ($glob) = @_;
+    my $tie = tied *{$glob};
+    return defined $tie ? $tie->can('flush') && $tie->flush : Term::Cap::Private::flush($glob);
+}
+
+# A signal, such as the one for a resized window, ends a sleep early. If no time seems to have passed,
+# there is no knowing how much is left. Time::HiRes comes first because a script's tests may mock it.
+sub _wait {
+    my ($seconds) = @_;
+    while ( $seconds > 0 ) {
+        my $slept = defined &Time::HiRes::sleep ? Time::HiRes::sleep($seconds) : Term::Cap::Private::sleep_once($seconds);
+        last if $slept <= 0;
+        $seconds -= $slept;
+    }
+    return;
 }
 
 1;
@@ -94,14 +322,7 @@ terminal has.
 
 An object is plain data, and survives threads, C<fork> and L<Storable>.
 
-To start quickly, the module compiles most of its methods when you make the first object, and
-C<nearest> and the two for colour at their own first call. Term::Cap comes with it, and is compiled at its
-first call or by C<use Term::Cap>.
-
-Those first calls need no file, but are otherwise like a C<require>. They fail inside a L<Safe>
-compartment and in a C<__DIE__> handler for a compile error, and a signal handler that runs meanwhile may
-be cut short. If that matters, make them early. The module loads Carp only to croak or warn, so
-C<use Carp> before a C<chroot>.
+The module loads Carp only to croak or warn, so C<use Carp> before a C<chroot>.
 
 =head1 METHODS
 

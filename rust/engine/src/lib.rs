@@ -9,11 +9,11 @@
 //!
 //! ```
 //! use term_cap_engine::output::{term_cap::tgoto, Settings};
-//! use term_cap_engine::{search, termcap::Variables, Request, Value};
+//! use term_cap_engine::{search, termcap::Environment, Request, Value};
 //!
 //! let request = Request {
 //!     name: b"demo",
-//!     variables: Variables { termcap: Some(br"demo:cm=\E[%i%d;%dH:"), ..Variables::default() },
+//!     environment: Environment { termcap: Some(br"demo:cm=\E[%i%d;%dH:"), ..Environment::default() },
 //!     ..Request::default()
 //! };
 //! let entry = search(&request)?.into_termcap(request.name)?;

@@ -12,8 +12,8 @@ pub struct Request<'a> {
     /// The terminal's name.
     pub name: &'a [u8],
     /// The variables for termcap text. `TERMCAP` is used if it is an entry for this terminal.
-    pub variables: termcap::Variables<'a>,
-    /// The termcap files to search: as a rule, those from [`termcap::Variables::files`].
+    pub environment: termcap::Environment<'a>,
+    /// The termcap files to search: as a rule, those from [`termcap::Environment::files`].
     pub files: &'a [&'a [u8]],
     /// Where terminfo is, or `None` to search termcap text alone.
     pub terminfo: Option<Places<'a>>,
@@ -46,11 +46,11 @@ impl Description {
 pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
     let Request {
         name,
-        variables,
+        environment,
         files,
         terminfo,
     } = *request;
-    let terminfo = terminfo.filter(|_| !variables.chose(files));
+    let terminfo = terminfo.filter(|_| !environment.chose(files));
     let in_terminfo = |name: &[u8]| match &terminfo {
         Some(places) => terminfo::find(name, places),
         None => Ok(None),
@@ -62,7 +62,7 @@ pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
     };
     let fallback = terminfo.map(|_| &inherit as _);
 
-    if let Some(entry) = termcap::find(name, variables.termcap, files, fallback)? {
+    if let Some(entry) = termcap::find(name, environment.termcap, files, fallback)? {
         return Ok(Description::Termcap(entry));
     }
     match (in_terminfo(name)?, files) {

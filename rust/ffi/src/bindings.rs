@@ -172,3 +172,6 @@ pub struct tc_size {
 extern "C" {
     pub fn tc_window_size(columns: tc_bytes, lines: tc_bytes, size: *mut tc_size);
 }
+extern "C" {
+    pub fn tc_sleep_once(seconds: f64) -> f64;
+}

@@ -9,6 +9,7 @@ mod buffer;
 mod entry;
 mod load;
 mod output;
+mod system;
 mod terminfo;
 mod values;
 
@@ -31,5 +32,6 @@ const _: () = {
         terminfo::tc_tparm_of_integers,
     ];
     let _ = [bindings::tc_standard_names, terminfo::tc_standard_names];
-    let _ = [bindings::tc_window_size, terminfo::tc_window_size];
+    let _ = [bindings::tc_window_size, system::tc_window_size];
+    let _ = [bindings::tc_sleep_once, system::tc_sleep_once];
 };

@@ -1,10 +1,10 @@
 //! `tc_termcap_files`, `tc_load_termcap` and `tc_load_terminfo`.
 
 use crate::bindings::{self as c, tc_buffer, tc_bytes, tc_entry, tc_environment, tc_status};
-use crate::buffer::write_into;
+use crate::buffer::{write_into, Buffer};
 use crate::entry;
 use term_cap_engine::output::Sink;
-use term_cap_engine::termcap::Variables;
+use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::{self, Places};
 use term_cap_engine::{search, Request};
 use term_cap_host::{is_set_id, output_of, SYSTEM_TERMINFO};
@@ -19,16 +19,17 @@ pub unsafe extern "C" fn tc_termcap_files(
     out: *mut tc_buffer,
 ) -> tc_status {
     // SAFETY: the caller's promise.
-    unsafe {
-        write_into(out, |out| {
-            let variables = Variables {
-                has_drives: matches!(system.get(), Some(b"MSWin32" | b"os2" | b"dos")),
-                ..variables_of(&*environment)
-            };
-            out.extend(&variables.files().join(&0));
-            Ok(c::TC_DONE)
-        })
-    }
+    let (environment, system) = unsafe { (termcap_part_of(&*environment), system.get()) };
+    let environment = Environment {
+        has_drives: matches!(system, Some(b"MSWin32" | b"os2" | b"dos")),
+        ..environment
+    };
+    let list_files = |out: &mut Buffer<'_>| {
+        out.extend(&environment.files().join(&0));
+        Ok(c::TC_DONE)
+    };
+    // SAFETY: the caller's promise.
+    unsafe { write_into(out, list_files) }
 }
 
 /// # Safety
@@ -42,11 +43,11 @@ pub unsafe extern "C" fn tc_load_termcap(
 ) -> *mut tc_entry {
     entry::guarded(|| {
         // SAFETY: the caller's promise.
-        let (name, files, variables, places) = unsafe {
+        let (name, files, environment, places) = unsafe {
             (
                 name.or_empty(),
                 files.or_empty(),
-                variables_of(&*environment),
+                termcap_part_of(&*environment),
                 places_of(&*environment),
             )
         };
@@ -55,7 +56,7 @@ pub unsafe extern "C" fn tc_load_termcap(
             .filter(|path| !path.is_empty());
         let request = Request {
             name,
-            variables,
+            environment,
             files: &files.collect::<Vec<_>>(),
             terminfo: Some(places),
         };
@@ -81,10 +82,10 @@ pub unsafe extern "C" fn tc_load_terminfo(
 /// # Safety
 ///
 /// The pointers in the environment are valid while it is borrowed.
-unsafe fn variables_of(environment: &tc_environment) -> Variables<'_> {
+unsafe fn termcap_part_of(environment: &tc_environment) -> Environment<'_> {
     // SAFETY: the caller's promise.
     unsafe {
-        Variables {
+        Environment {
             termcap: environment.termcap.get(),
             termpath: environment.termpath.get(),
             home: environment.home.get(),
@@ -95,7 +96,7 @@ unsafe fn variables_of(environment: &tc_environment) -> Variables<'_> {
 
 /// # Safety
 ///
-/// As for [`variables_of`].
+/// As for [`termcap_part_of`].
 unsafe fn places_of(environment: &tc_environment) -> Places<'_> {
     // SAFETY: the caller's promise.
     let places = unsafe {

@@ -1,7 +1,7 @@
 //! Term::Cap's output: `tc_tgoto`, `tc_tpad`, and whether they need settings.
 
 use crate::bindings::{self as c, tc_buffer, tc_bytes, tc_number, tc_settings, tc_status};
-use crate::buffer::write_into;
+use crate::buffer::{write_into, Buffer};
 use term_cap_engine::output::term_cap::{may_need_settings, tgoto, tpad, Padded};
 use term_cap_engine::output::{Padding, Settings};
 use term_cap_host::guard;
@@ -26,20 +26,14 @@ pub unsafe extern "C" fn tc_tgoto(
     settings: *const tc_settings,
     out: *mut tc_buffer,
 ) -> tc_status {
-    // SAFETY: the caller's promise.
-    unsafe {
-        write_into(out, |out| {
-            let (column, row) = ((*column).into(), (*row).into());
-            tgoto(
-                string.or_empty(),
-                column,
-                row,
-                &settings_of(&*settings),
-                out,
-            )?;
-            Ok(c::TC_DONE)
-        })
-    }
+    // SAFETY: the caller promises that these inputs are valid.
+    let (string, column, row, settings) =
+        unsafe { (string.or_empty(), *column, *row, settings_of(&*settings)) };
+    let work = |out: &mut Buffer<'_>| {
+        tgoto(string, column.into(), row.into(), &settings, out).map(|()| c::TC_DONE)
+    };
+    // SAFETY: it promises that `out` is valid, and overlaps none of them.
+    unsafe { write_into(out, work) }
 }
 
 /// # Safety
@@ -52,15 +46,14 @@ pub unsafe extern "C" fn tc_tpad(
     settings: *const tc_settings,
     out: *mut tc_buffer,
 ) -> tc_status {
-    // SAFETY: the caller's promise.
-    unsafe {
-        write_into(out, |out| {
-            match tpad(string.or_empty(), lines, &settings_of(&*settings), out)? {
-                Padded::Written => Ok(c::TC_DONE),
-                Padded::Unchanged => Ok(c::TC_UNCHANGED),
-            }
-        })
-    }
+    // SAFETY: the caller promises that both inputs are valid.
+    let (string, settings) = unsafe { (string.or_empty(), settings_of(&*settings)) };
+    let work = |out: &mut Buffer<'_>| match tpad(string, lines, &settings, out)? {
+        Padded::Written => Ok(c::TC_DONE),
+        Padded::Unchanged => Ok(c::TC_UNCHANGED),
+    };
+    // SAFETY: it promises that `out` is valid, and overlaps neither.
+    unsafe { write_into(out, work) }
 }
 
 /// # Safety

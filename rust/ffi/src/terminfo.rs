@@ -1,64 +1,84 @@
-//! What Term::Cap::Terminfo needs besides loading: `tparm`, the standard names and the window's size.
+//! What Term::Cap::Terminfo needs besides loading: `tparm` and the standard names.
 
 use crate::bindings::{
-    self as c, tc_buffer, tc_bytes, tc_kind, tc_number, tc_pause, tc_size, tc_status,
-    tc_tparm_call, tc_value,
+    self as c, tc_buffer, tc_bytes, tc_kind, tc_number, tc_pause, tc_status, tc_tparm_call,
+    tc_value,
 };
-use crate::buffer::write_into;
-use libc::{STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO};
-use std::slice;
+use crate::buffer::{write_into, Buffer};
+use libc::c_char;
+use std::{mem, slice};
 use term_cap_engine::output::terminfo::{tparm, tparm_of_integers, Call, MOST_VALUES};
 use term_cap_engine::output::{Number, OutputError, Parameter, Variables};
 use term_cap_engine::terminfo::Kind;
-use term_cap_host::{guard, window};
+use term_cap_host::guard;
 
 const _: () = assert!(c::TC_MOST_VALUES as usize == MOST_VALUES);
 
-type StoredVariables = [[u8; 4]; 26];
-const _: () = assert!(c::TC_VARIABLES_SIZE as usize == std::mem::size_of::<StoredVariables>());
+const VARIABLE_SIZE: usize = mem::size_of::<i32>();
+const _: () = assert!(c::TC_VARIABLES_SIZE as usize == mem::size_of::<Variables>());
 
 /// # Safety
 ///
 /// Every pointer, those in the structures included, is valid; the buffer overlaps no input.
 #[no_mangle]
 pub unsafe extern "C" fn tc_tparm(call: *mut tc_tparm_call, out: *mut tc_buffer) -> tc_status {
-    // SAFETY: the caller's promise. `StoredVariables` is bytes, of the size of `call.variables`.
-    unsafe {
-        write_into(out, |out| {
-            let call = &mut *call;
-            let values = call.values.map(|value| parameter_of(value));
-            let request = Call {
-                capname: call.capname.or_empty(),
-                string: call.string.or_empty(),
-                values: values
-                    .get(..call.value_count)
-                    .ok_or(OutputError::TooManyValues)?,
-                utf8: call.utf8,
-            };
-            let stored = &mut *call.variables.as_mut_ptr().cast::<StoredVariables>();
-            let mut variables: Variables = stored.map(i32::from_le_bytes);
+    // SAFETY: the caller promises that `call` is valid.
+    let call = unsafe { &mut *call };
+    // SAFETY: it promises the same of each value's text.
+    let values = call.values.map(|value| unsafe { parameter_of(value) });
+    // SAFETY: and of both strings.
+    let (capname, string) = unsafe { (call.capname.or_empty(), call.string.or_empty()) };
+    let work = |out: &mut Buffer<'_>| {
+        let values = values.get(..call.value_count);
+        let request = Call {
+            capname,
+            string,
+            values: values.ok_or(OutputError::TooManyValues)?,
+            utf8: call.utf8,
+        };
+        evaluate(&request, call, out).map(|()| c::TC_DONE)
+    };
+    // SAFETY: it promises that `out` is valid, and overlaps none of those.
+    unsafe { write_into(out, work) }
+}
 
-            call.pause_count = 0;
-            tparm(
-                &request,
-                Some(&mut variables),
-                out,
-                |offset, milliseconds| {
-                    if let Some(pause) = call.pauses.get_mut(call.pause_count) {
-                        *pause = tc_pause {
-                            offset,
-                            milliseconds,
-                        };
-                        call.pause_count += 1;
-                    }
-                },
-            )?;
-            if out.holds_all() {
-                *stored = variables.map(i32::to_le_bytes);
-            }
-            Ok(c::TC_DONE)
-        })
+/// Writes the output, and gives `call` its pauses and its new variables.
+fn evaluate(
+    request: &Call<'_>,
+    call: &mut tc_tparm_call,
+    out: &mut Buffer<'_>,
+) -> Result<(), OutputError> {
+    let mut variables = Variables::default();
+    for (variable, stored) in variables
+        .iter_mut()
+        .zip(call.variables.chunks(VARIABLE_SIZE))
+    {
+        *variable = i32::from_le_bytes([0, 1, 2, 3].map(|place| stored[place] as u8));
     }
+    call.pause_count = 0;
+    tparm(
+        request,
+        Some(&mut variables),
+        out,
+        |offset, milliseconds| {
+            if let Some(pause) = call.pauses.get_mut(call.pause_count) {
+                *pause = tc_pause {
+                    offset,
+                    milliseconds,
+                };
+                call.pause_count += 1;
+            }
+        },
+    )?;
+    if out.holds_all() {
+        for (variable, stored) in variables
+            .iter()
+            .zip(call.variables.chunks_mut(VARIABLE_SIZE))
+        {
+            stored.copy_from_slice(&variable.to_le_bytes().map(|byte| byte as c_char));
+        }
+    }
+    Ok(())
 }
 
 /// # Safety
@@ -83,17 +103,20 @@ pub unsafe extern "C" fn tc_tparm_of_integers(
     count: usize,
     out: *mut tc_buffer,
 ) -> bool {
+    // SAFETY: the caller promises `count` numbers.
+    let numbers = unsafe { slice::from_raw_parts(values, count) };
+    // SAFETY: it promises that the string is valid.
+    let string = unsafe { string.or_empty() };
     let mut is_served = false;
-    // SAFETY: the caller's promise.
-    unsafe {
-        write_into(out, |out| {
-            let mut room = [0; MOST_VALUES];
-            is_served = as_integers(slice::from_raw_parts(values, count), &mut room)
-                .and_then(|integers| tparm_of_integers(string.or_empty(), integers, out))
-                .is_some();
-            Ok(c::TC_DONE)
-        });
-    }
+    let work = |out: &mut Buffer<'_>| {
+        let mut room = [0; MOST_VALUES];
+        is_served = as_integers(numbers, &mut room)
+            .and_then(|integers| tparm_of_integers(string, integers, out))
+            .is_some();
+        Ok(c::TC_DONE)
+    };
+    // SAFETY: it promises that `out` is valid, and overlaps neither.
+    unsafe { write_into(out, work) };
     is_served
 }
 
@@ -123,19 +146,4 @@ pub unsafe extern "C" fn tc_standard_names(kind: tc_kind, names: *mut tc_bytes) 
     };
     // SAFETY: the caller's promise.
     unsafe { names.write(guard(&b""[..], || kind.names()).into()) };
-}
-
-/// # Safety
-///
-/// Both strings are valid, or not given. `size` is valid.
-#[no_mangle]
-pub unsafe extern "C" fn tc_window_size(columns: tc_bytes, lines: tc_bytes, size: *mut tc_size) {
-    guard((), || {
-        // SAFETY: the caller's promise.
-        let (variables, size) = unsafe { ([columns.get(), lines.get()], &mut *size) };
-        // tput's order: a script's output is the likeliest to be redirected.
-        let descriptors = [STDERR_FILENO, STDOUT_FILENO, STDIN_FILENO];
-        [size.columns, size.lines] =
-            window::size(variables, &descriptors, [size.columns, size.lines]);
-    });
 }

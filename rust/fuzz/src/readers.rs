@@ -18,7 +18,7 @@ fn first_mentions(entry: &Entry) -> BTreeMap<&[u8], Value<'_>> {
 fn from_variable(text: &[u8]) -> Option<Entry> {
     let request = Request {
         name: NAME,
-        variables: termcap::Variables {
+        environment: termcap::Environment {
             termcap: Some(text),
             ..Default::default()
         },

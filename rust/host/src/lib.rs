@@ -7,10 +7,12 @@
 )]
 
 mod set_id;
+mod sleep;
 mod spawn;
 pub mod window;
 
 pub use set_id::is_set_id;
+pub use sleep::sleep_once;
 pub use spawn::output_of;
 
 use std::panic::{self, AssertUnwindSafe};

@@ -2,7 +2,7 @@
 
 use std::env;
 use std::os::unix::ffi::OsStringExt;
-use term_cap_engine::termcap::Variables;
+use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::Places;
 use term_cap_engine::{Description, LoadError, Request};
 use term_cap_host::{output_of, SYSTEM_TERMINFO};
@@ -30,13 +30,13 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
     ]
     .map(|name| variable(name, trusted));
 
-    let variables = Variables {
+    let environment = Environment {
         termcap: termcap.as_deref(),
         termpath: termpath.as_deref(),
         home: home.as_deref(),
         has_drives: false,
     };
-    let files = variables.files();
+    let files = environment.files();
     let places = Places {
         terminfo: terminfo.as_deref(),
         home: home.as_deref(),
@@ -48,7 +48,7 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
     };
     let request = Request {
         name,
-        variables,
+        environment,
         files: &files.iter().map(Vec::as_slice).collect::<Vec<_>>(),
         terminfo: Some(places),
     };

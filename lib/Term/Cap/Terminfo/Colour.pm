@@ -5,7 +5,7 @@ package Term::Cap::Terminfo::Colour;
 use strict;
 ## no critic (RequireUseWarnings) as in Terminfo.pm
 
-our $VERSION = '2.02';
+our $VERSION = '2.03';
 
 # xterm's palettes: sixteen colours, then a cube with these levels on each axis, then greys.
 my @SIXTEEN = qw(000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff);
@@ -15,13 +15,11 @@ my %GREYS   = ( 256 => [ map { 8 + 10 * $_ } 0 .. 23 ], 88 => [ 46, 92, 115, 139
 # A colour whose parts are this close to each other is a grey.
 my $GREY_SPREAD = 32;
 
-my $SENDS_AN_INDEX = qr/\[(?:(?:[349]|10)[0-7]m|[34]8[;:]5[;:])/;
-
-sub foreground { my ( $self, $colour ) = @_; return _sequence( $self, 'f', $colour ) }
-sub background { my ( $self, $colour ) = @_; return _sequence( $self, 'b', $colour ) }
+# A pattern made with qr// would be an object, and so be gone during global destruction.
+sub _sends_an_index { my ($sequence) = @_; return $sequence =~ /\[(?:(?:[349]|10)[0-7]m|[34]8[;:]5[;:])/ }
 
 # `$ground` is the letter that ends the capnames: setaf or setab.
-sub _sequence {
+sub sequence {
     my ( $terminal, $ground, $colour ) = @_;
     my ( $index, @rgb ) = _parse($colour);
     my $count = $terminal->getnum('colors') // 0;
@@ -34,7 +32,7 @@ sub _sequence {
 
     if ( $has_setter && defined $index && $index < ( $count < 256 && $count > 16 ? 16 : $count ) ) {
         my $sequence = $terminal->tparm( $setter, $index );
-        return $sequence if !$is_direct || $sequence =~ $SENDS_AN_INDEX;
+        return $sequence if !$is_direct || _sends_an_index($sequence);
     }
     return $terminal->tparm( "setrgb$ground", @rgb ) // (
           $is_direct                                       ? _direct( $terminal, $setter, $count, @rgb )
@@ -49,7 +47,7 @@ sub _parse {
     my $text = q{} . ( $colour // 'undef' );
     return ( undef, unpack 'C3', pack 'H6', substr $text, 1 ) if $text =~ /\A#[0-9A-Fa-f]{6}\z/;
     return ( 0 + $text, _palette_colour($text) ) if $text =~ /\A[0-9]+\z/ && $text < 256;
-    return Term::Cap::Private::croak("'$text' is not a colour: give an index from 0 to 255, or '#rrggbb'");
+    return Term::Cap::croak("'$text' is not a colour: give an index from 0 to 255, or '#rrggbb'");
 }
 
 sub _palette_colour {
@@ -70,7 +68,7 @@ sub _direct {
     my $value = 0;
     $value = $value << $bits[$_] | int( $rgb[$_] / 255 * ( 2**$bits[$_] - 1 ) + 0.5 ) for 0 .. 2;
     my $sequence = $terminal->tparm( $setter, $value );
-    return $sequence if $sequence !~ $SENDS_AN_INDEX;
+    return $sequence if !_sends_an_index($sequence);
 
     # Black and the darkest blues would pass for indexes. So ask for a trace of red, and take it out again.
     $sequence = $terminal->tparm( $setter, $value | 1 << $bits[1] + $bits[2] );

@@ -11,7 +11,7 @@ mod path;
 mod resolve;
 pub(crate) mod text;
 
-pub use path::Variables;
+pub use path::Environment;
 
 use crate::limits::Limit;
 use crate::{Entry, LoadError};

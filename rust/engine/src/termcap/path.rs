@@ -7,7 +7,7 @@ const SYSTEM_FILES: [&[u8]; 2] = [b"/etc/termcap", b"/usr/share/misc/termcap"];
 
 /// The environment variables that lead to termcap text.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Variables<'a> {
+pub struct Environment<'a> {
     /// `TERMCAP`: the text of an entry, or a file's full path.
     pub termcap: Option<&'a [u8]>,
     /// `TERMPATH`: files to search in place of the usual ones, between colons or blanks.
@@ -18,14 +18,14 @@ pub struct Variables<'a> {
     pub has_drives: bool,
 }
 
-impl<'a> Variables<'a> {
+impl<'a> Environment<'a> {
     /// Returns the termcap files that exist, in the order that they are searched.
     ///
     /// ```
-    /// use term_cap_engine::termcap::Variables;
+    /// use term_cap_engine::termcap::Environment;
     ///
-    /// let variables = Variables { termpath: Some(b"/no/such/file Cargo.toml"), ..Variables::default() };
-    /// assert_eq!(variables.files(), [b"Cargo.toml"]);
+    /// let environment = Environment { termpath: Some(b"/no/such/file Cargo.toml"), ..Environment::default() };
+    /// assert_eq!(environment.files(), [b"Cargo.toml"]);
     /// ```
     pub fn files(&self) -> Vec<Vec<u8>> {
         let mut files = Vec::new();

@@ -45,35 +45,59 @@ pub(super) fn from_text(
         builder: Builder::new(names, text.len(), has_newlines),
         was_read: position.is_some(),
         budget: budget.ok_or_else(|| too_large(name))?,
-        open: vec![(position, Vec::new())],
+        open: vec![OpenEntry {
+            position,
+            name: Vec::new(),
+        }],
         included: BTreeSet::new(),
-        last_reference: (0, None),
+        last_reference: Reference::default(),
     };
     resolver.add_fields(body, position.map_or(0, |position| position.file))?;
     // Core passes over a missing entry unless it is the last that it looks for, and it looks
     // breadth first. Entries that work with core must still load.
-    match resolver.last_reference {
-        (_, Some(missing)) => Err(LoadError::NotInFiles(missing)),
-        (_, None) => Ok(resolver.builder.finish(resolver.was_read)),
+    match resolver.last_reference.missing_name {
+        Some(name) => Err(LoadError::NotInFiles(name)),
+        None => Ok(resolver.builder.finish(resolver.was_read)),
     }
+}
+
+/// A name that the fallback was asked for.
+struct Question {
+    name: Vec<u8>,
+    was_found: bool,
+}
+
+/// An entry whose fields are being read.
+struct OpenEntry {
+    /// Where it is, if it is in a file.
+    position: Option<Position>,
+    /// The name in the `tc=` that led to it.
+    name: Vec<u8>,
+}
+
+/// A `tc=` field that has been followed.
+#[derive(Default)]
+struct Reference {
+    depth: usize,
+    /// Its name, if that led nowhere.
+    missing_name: Option<Vec<u8>>,
 }
 
 struct Resolver<'a, 'f> {
     terminal: &'a [u8],
     files: &'a mut Files<'f>,
     fallback: Fallback<'a>,
-    /// The names that the fallback was asked for, and whether it had each.
-    asked: Vec<(Vec<u8>, bool)>,
+    asked: Vec<Question>,
     builder: Builder,
     was_read: bool,
     /// The bytes that may still be read before the entry is too large.
     budget: usize,
-    /// The entries being read, outermost first, each with the name that led to it.
-    open: Vec<(Option<Position>, Vec<u8>)>,
+    /// Outermost first.
+    open: Vec<OpenEntry>,
     /// The entries already included. A second copy could add nothing, as the first mention wins.
     included: BTreeSet<Position>,
-    /// The depth of the last of the deepest `tc=` fields, and its name if it led nowhere.
-    last_reference: (usize, Option<Vec<u8>>),
+    /// The last of the deepest `tc=` fields.
+    last_reference: Reference,
 }
 
 impl Resolver<'_, '_> {
@@ -86,7 +110,8 @@ impl Resolver<'_, '_> {
             rest = after;
             match field::without_indent(text) {
                 [b't', b'c', b'=', name @ ..] if !name.is_empty() => {
-                    references.push(lines::first_line(name).0);
+                    let (name, _later_lines) = lines::first_line(name);
+                    references.push(name);
                 }
                 _ => self.builder.add_field(text, rest.is_some()),
             }
@@ -102,21 +127,25 @@ impl Resolver<'_, '_> {
         self.budget = left.ok_or_else(|| too_large(self.terminal))?;
         self.was_read = true;
         self.builder.close_last_field();
-        self.add_fields(split_after_names(text).1, file)
+        let (_names, body) = split_after_names(text);
+        self.add_fields(body, file)
     }
 
     fn inherit(&mut self, name: &[u8], first_file: usize) -> Result<(), LoadError> {
         let depth = self.open.len();
         let found = self.files.find(name, first_file)?;
         let is_missing = found.is_none() && !self.inherit_from_fallback(name)?;
-        if depth >= self.last_reference.0 {
-            self.last_reference = (depth, is_missing.then(|| name.to_vec()));
+        if depth >= self.last_reference.depth {
+            self.last_reference = Reference {
+                depth,
+                missing_name: is_missing.then(|| name.to_vec()),
+            };
         }
         let position = match found {
             Some(position) => position,
             None => return Ok(()),
         };
-        if let Some(reopened) = self.open.iter().position(|(open, _)| *open == found) {
+        if let Some(reopened) = self.open.iter().position(|open| open.position == found) {
             return Err(self.cycle(reopened, name));
         }
         if !self.included.insert(position) {
@@ -127,7 +156,10 @@ impl Resolver<'_, '_> {
         }
         let text = lines::join(self.files.text_at(position), self.budget);
         let text = text.ok_or_else(|| too_large(self.terminal))?;
-        self.open.push((found, name.to_vec()));
+        self.open.push(OpenEntry {
+            position: found,
+            name: name.to_vec(),
+        });
         self.add_inherited(&text, position.file)?;
         self.open.pop();
         Ok(())
@@ -135,8 +167,8 @@ impl Resolver<'_, '_> {
 
     /// Adds the fields that the fallback has for `name`. Returns whether it has such an entry.
     fn inherit_from_fallback(&mut self, name: &[u8]) -> Result<bool, LoadError> {
-        if let Some(&(_, was_found)) = self.asked.iter().find(|(asked, _)| asked == name) {
-            return Ok(was_found);
+        if let Some(earlier) = self.asked.iter().find(|question| question.name == name) {
+            return Ok(earlier.was_found);
         }
         let inherited = match self.fallback {
             None => return Ok(false),
@@ -145,7 +177,10 @@ impl Resolver<'_, '_> {
             }
             Some(find) => find(name)?,
         };
-        self.asked.push((name.to_vec(), inherited.is_some()));
+        self.asked.push(Question {
+            name: name.to_vec(),
+            was_found: inherited.is_some(),
+        });
         if let Some(inherited) = &inherited {
             self.add_inherited(&inherited.text, 0)?;
         }
@@ -154,10 +189,10 @@ impl Resolver<'_, '_> {
 
     /// The error for `tc=name`, which leads back to the open entry at depth `reopened`.
     fn cycle(&self, reopened: usize, name: &[u8]) -> LoadError {
-        let mut names: Vec<&[u8]> = self.open.iter().map(|(_, name)| &name[..]).collect();
+        let mut names: Vec<&[u8]> = self.open.iter().map(|open| &open.name[..]).collect();
         names.push(name);
         // Core does not count a `tc=` in the variable.
-        let mut depth = CORE_NOTICES_AT + usize::from(self.open[0].0.is_none());
+        let mut depth = CORE_NOTICES_AT + usize::from(self.open[0].position.is_none());
         // It goes round and round, meeting the same names at each turn.
         let turn = self.open.len() - reopened;
         while depth >= names.len() {

@@ -12,7 +12,7 @@ use Test::More;
 open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
 my $compartment = Safe->new;
 ${ $compartment->varglob('t') }      = object( _md => '1B', _cm => '%d,%d', _2 => 1 );
-${ $compartment->varglob('ti') }     = terminfo( tsl => '<%p1%s>' );
+${ $compartment->varglob('ti') }     = terminfo( tsl => '<%p1%s>', flash => 'a$<1/>b', colors => 8, setaf => 'F%p1%d' );
 ${ $compartment->varglob('handle') } = $memory;
 ${ $compartment->varglob('two') }    = Actor->new( sub { '2' } );
 
@@ -25,8 +25,11 @@ my %results = (
     q{$t->Trequire($two)}                 => 0,
     q{$ti->tparm( 'tsl', $two )}          => '<2>',
     q{$t->Trequire('md')}                 => 0,
+    q{$ti->foreground('#ff0000')}         => 'F1',
+    q{$ti->num_by_varname('max_colors')}  => 8,
+    q{$ti->tputs( *$handle, 'flash' )}    => 1,
 );
 is $compartment->reval($_) // $@, $results{$_}, $_ for sort keys %results;
-is $printed, '1,2B.', 'the output arrives';
+is $printed, '1,2B.ab', 'the output arrives';
 
 done_testing;

@@ -58,11 +58,15 @@ is_deeply [ map { B::svref_2object( \$_ )->FLAGS } @mine ], \@before, "the calle
 {
     # In this form, sort's op looks as if it had a target for the result.
     no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
-    for my $method (qw(Tpad Tputs Tgoto Trequire)) {
-        my $compare = Term::Cap->can($method);
-        my @sorted  = reverse sort $compare $terminal, 'cm';
-        is scalar @sorted, 2, "sort can call $method";
+    my %orders = ( Tpad => [ '-1', '+1' ], Tputs => [ 'less', 'more' ], Tgoto => [ 'less', 'more' ] );
+    my $signs  = object( _less => '-1', _more => '+1', PADDING => 0 );
+    for my $method ( sort keys %orders ) {
+        my ( $compare, $less, $more ) = ( Term::Cap->can($method), @{ $orders{$method} } );
+        my @sorted = map { [ reverse sort $compare $signs, $_ ] } $less, $more;
+        is_deeply \@sorted, [ [ $less, $signs ], [ $signs, $more ] ], "sort can call $method, and goes by its result";
     }
+    my $compare = Term::Cap->can('Trequire');
+    is_deeply [ sort $compare $signs, 'less' ], [ $signs, 'less' ], "and Trequire, whose 0 keeps the order";
 }
 
 SKIP: {

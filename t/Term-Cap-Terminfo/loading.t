@@ -1,18 +1,22 @@
-# What Term::Cap::Terminfo loads, and when. Each case needs a Perl of its own.
+# What Term::Cap::Terminfo loads, and that its calls load nothing more. Each case needs a Perl of its own.
 use strict;
 use warnings;
 use lib 't/lib';
 
 use File::Spec;
-use Fixture qw(companion_output compiled perl_output scratch terminfo_folder write_file);
+use Fixture qw(companion_output compiled perl_output terminfo_folder);
 use Test::More;
 
 local $ENV{TERM}     = 'demo';
-local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>' ) );
+local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>', flash => 'a$<1/>b' ) );
 
-my $loaded = 'print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC';
-is companion_output("Term::Cap::Terminfo->columns; $loaded"), 'Term/Cap.pm Term/Cap/Terminfo.pm', 'the size needs no other file';
-unlike companion_output("Term::Cap::Terminfo->nearest->tputs( \\*STDOUT, 'tsl', 'x' ); $loaded"), qr/Carp|List|IO|Time/, 'nor does the rest need other modules';
+# Makes a first call of each kind, and prints what it gets.
+my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x" ) for qw(tsl flash); print $t->num_varnames, $t->foreground(1)';
+my $ALL     = '<x>abmax_colorsF1';
+
+is companion_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
+  join( q{ }, map { "Term/$_.pm" } qw(Cap Cap/Terminfo Cap/Terminfo/BuiltIn Cap/Terminfo/Colour) ), 'it loads its own files';
+is companion_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0", 'and a call loads no other';
 
 # In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
 is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
@@ -23,15 +27,15 @@ END
 
 my @METHODS = ( qw(new nearest name path size columns lines tparm tputs foreground background),
     map { ( "get$_", "${_}_by_varname", "${_}_capnames", "${_}_varnames" ) } qw(flag num str) );
-is companion_output("print grep { !UNIVERSAL::can( 'Term::Cap::Terminfo', \$_ ) } qw(@METHODS none)"), 'none', 'every method is there from the start';
-is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'loading leaves $@ and $! alone';
+is companion_output("print grep { !UNIVERSAL::can( 'Term::Cap::Terminfo', \$_ ) } qw(@METHODS none)"), 'none', 'every method is there';
+is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'a call leaves $@ and $! alone';
 is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0, 'and no variable is added to %ENV';
 
 my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
 is companion_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',     'an object that new did not make has tparm';
 is companion_output( $by_hand . 'print $t->getstr("tsl")' ),       '<%p1%s>', 'and the rest';
 
-is companion_output(<<'END'), 'wrapped demo', 'a method can be wrapped before it is loaded';
+is companion_output(<<'END'), 'wrapped demo', 'a method can be wrapped';
 my $new = \&Term::Cap::Terminfo::new;
 no warnings;
 *Term::Cap::Terminfo::new = sub { print 'wrapped '; $new->(@_) };
@@ -48,25 +52,34 @@ is companion_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1
 like companion_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/, "and a croak names the subclass's caller";
 
 # With an empty @INC, as after a chroot, no module can be found.
-my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( \*STDOUT, "tsl", "x" ); print $t->num_varnames, $t->foreground(1)';
-is companion_output("\@INC = (); $use_all"), '<x>max_colorsF1', 'the methods need no module once this one is loaded';
-is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), '<x>max_colorsF1', 'nor under -T';
-is perl_output( '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), '<x>max_colorsF1',
+is companion_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
+is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL, 'nor under -T';
+is perl_output( '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), $ALL,
   'nor if it was loaded by its path';
 is companion_output('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), 1,
   'a warning that Carp cannot give is not fatal';
 
-# A packed script gives Perl its modules through a hook, and has no files for them. It may say that
-# they lie in the working folder, but what is there is a stranger's.
-my $strangers = scratch();
-write_file( 'print "stranger"; 1', "$strangers/Term/$_.pm" ) for qw(Cap Cap/Terminfo/Methods);
-is perl_output( '-w', '-e', <<'END' . $use_all, $strangers ), '<x>max_colorsF1', 'it works from a packed script';
-chdir shift or die;
-my @folders = grep { m{\A/} } @INC;
+is companion_output(<<"END"), "${ALL}syntax error", 'a first call may be in a handler for a compile error';
+BEGIN { \$SIG{__DIE__} = sub { $use_all; open my \$null, '>', '/dev/null'; \$t->tputs( \$null, 'tsl', "\\x{100}" ); print \$_[0] =~ /\\A(syntax error)/; exit 0 } }
+my \$x = ;
+END
+
+is companion_output(<<'END'), "\e[38;2;255;135;0m" x 2, 'or during global destruction';
+my %strings = ( setaf => "\e[38;%?%p1%{8}%<%t5;%p1%d%e2;%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%d%;m" );
+sub orange { print bless( { num => { colors => 2**24 }, str => {%strings} }, 'Term::Cap::Terminfo' )->foreground(208) }
+sub Late::DESTROY { orange() }
+orange();
+our @last = [];
+bless \@last, 'Late';    # no reference leads to it, so it outlasts every other object
+END
+
+# A packed script gives Perl its modules through a hook, and has no files for them.
+is perl_output( '-w', '-e', <<'END' . $use_all ), $ALL, 'it works from a packed script';
+my @folders = @INC;
 unshift @INC, sub {
     my ($path) = grep { /Terminfo/ && -f } map { "$_/$_[1]" } @folders or return;
     open my $file, '<', $path or die;
-    return \"#line 1 $_[1]\n", $file;
+    return $file;
 };
 require Term::Cap::Terminfo;
 END

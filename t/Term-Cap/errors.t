@@ -13,11 +13,19 @@ my %croaks   = (
     Tgoto    => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
     Tpad     => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
     Subclass => [ __LINE__, sub { Subclass::check($terminal) } ],
+    'A subclass, for the engine,' => [ __LINE__, sub { Subclass::move($terminal) } ],
+    'A package that it trusts'    => [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Stranger::check($terminal) } ],
+    'A subclass, beside that,'    => [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Subclass::check($terminal) } ],
+    'A parent'                    => [ __LINE__, sub { local @Term::Cap::ISA      = 'Stranger'; Stranger::check($terminal) } ],
 );
 {
 
     package Subclass;
     use parent -norequire, 'Term::Cap';
+    sub check { my ($self) = @_; return $self->Trequire('zz') }
+    sub move  { my ($self) = @_; return $self->Tgoto( 'cm', 0, -1 ) }
+
+    package Stranger;    ## no critic (ProhibitMultiplePackages)
     sub check { my ($self) = @_; return $self->Trequire('zz') }
 }
 for my $name ( sort keys %croaks ) {

@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(error_of perl_output scratch terminfo write_file);
+use Fixture qw(error_of perl_output scratch terminfo);
 use Test::More;
 use Time::HiRes ();
 
@@ -68,11 +68,10 @@ is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\x
     terminfo( flash => 'a$<1/>b' )->tputs( \*FLUSHED, 'flash' );
     is_deeply [ splice @events ], [ 'a', 'flush', "wait\n", 'b' ], 'a tie is flushed, and $\ is untouched during the wait';
 }
-is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a waited b1', 'it needs no Time::HiRes';
-BEGIN { *CORE::GLOBAL::select = sub { print ' waited ' if $_[3] == 0.5; ( 0, 0 ) } }
-unshift @INC, sub { die "Not installed\n" if $_[1] eq 'Time/HiRes.pm'; return };
-$SIG{__DIE__} = sub { print 'died' };
-print bless( { str => { flash => 'a$<500/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
+is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a, signal', 'without Time::HiRes it waits too, and a signal gets through';
+$SIG{ALRM} = sub { print ', signal'; exit };
+alarm 1;
+bless( { str => { flash => 'a$<4000/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
 END
 
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );
@@ -89,11 +88,42 @@ like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q
     local $SIG{__WARN__} = sub { push @printed, @_ };
     open my $handle, '>', $path or die "Cannot write $path: $!\n";
     local $@ = 'kept';
-    delete local $INC{'Time/HiRes.pm'};
-    local @INC = write_file( "1;\n", scratch() . '/Time/HiRes.pm' ) =~ m{(.*)/Time};
     is_deeply [ $terminal->tputs( *{$handle}, 'flash' ), $@ ], [ 1, 'kept' ], '$@ is left alone';
     close $handle or die "Cannot write $path: $!\n";
     is_deeply [ $terminal->tputs( $handle, 'flash' ), @printed ], [ 0, 'a', 'b' ], 'a closed handle gives no warning';
+}
+
+{
+
+    package Wrapper;    ## no critic (ProhibitMultiplePackages)
+    use overload '*{}' => sub { $_[0][0] };
+}
+{
+    open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";
+    $terminal->tputs( $_, 'cup', 1 ) for *{$handle}, *{$handle}{IO}, bless( [$handle], 'Wrapper' ), bless( $handle, 'Any' );
+    close $handle or die "Cannot close a string: $!\n";
+    is $bytes, 1111, 'a handle is a glob, an IO object, an object that overloads *{}, or a blessed reference';
+}
+{
+    tie *TIED, 'Actor', sub { push @printed, @_ };
+    local *Term::Cap::Terminfo::tparm = sub { die "tputs called tparm\n" };
+    is error_of { $terminal->tputs( \*TIED, 'cup', $_ ) for 1, '1.0' }, 'no error', 'a script may wrap tparm to call tputs';
+}
+
+# A signal's handler can run between any two statements, and so can the debugger's hook. This one dies
+# at the first statement of a call, then at the second of another, and so on until a call ends.
+{
+    local $ENV{PERL5DB} = 'sub DB::DB { die "signal\n" if defined $main::left && $main::left-- == 0 }';
+    like perl_output( '-d', '-MTerm::Cap::Terminfo', '-e', <<'END' ), qr/\A[1-9]\d+ arrived\z/, 'every die arrives unchanged';
+require Carp;
+my $terminal = bless { str => { flash => '%p1%s$<1/>' } }, 'Term::Cap::Terminfo';
+open NULL, '>', '/dev/null' or die;
+for my $place ( 0 .. 10_000 ) {
+    my $left_over = eval { local $left = $place; $terminal->tputs( *NULL, 'flash', "\x{100}" ); $left };
+    print("$place arrived"), last if defined $left_over && $left_over >= 0;
+    print "lost at $place: $@" if $@ ne "signal\n";
+}
+END
 }
 
 done_testing;

@@ -1,38 +1,20 @@
-package Term::Cap::Terminfo::Nearest;
+package Term::Cap::Terminfo::BuiltIn;
 
-# Term::Cap::Terminfo's constructor for any terminal, and its entries for a system without terminfo.
+# The two entries that Term::Cap::Terminfo's nearest falls back on, for a system without terminfo.
 
 use strict;
 ## no critic (RequireUseWarnings) as in Terminfo.pm
 
-our $VERSION = '2.02';
+our $VERSION = '2.03';
 
-sub nearest {
-    my ( $class, $name ) = @_;
-    $name = $ENV{TERM} if !length $name;
-    $name = 'dumb'     if !length $name;
-
-    # No entry has a longer name than a file can, and each miss may run infocmp.
-    my @parts     = split /-/, substr( $name, 0, 256 ), -1;
-    my @shortened = grep { $_ ne 'xterm' } map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
-    my %was_tried;
-    for my $candidate ( $name, $name =~ /\A(?:tmux|screen)/ ? 'screen-256color' : (), @shortened, 'xterm-256color' ) {
-        next if $was_tried{$candidate}++;
-        my ($self) = Term::Cap::Terminfo::Entry::load( $class, $candidate );
-        return $self if defined $self;
-        return bless _dumb(), $class if $candidate eq 'dumb';
-    }
-    return bless _ecma48(), $class;
-}
-
-sub _dumb {
+sub dumb {
     my %strings = ( bel => "\a", cr => "\r", cud1 => "\n", ind => "\n" );
     return { name => 'dumb', path => undef, flag => { am => 1 }, num => { cols => 80 }, str => \%strings };
 }
 
 # Each string follows an ESC. The first six lines are ECMA-48's control functions. The modes, the
 # scrolling region and the keys after them are DEC's and xterm's, which emulators share.
-sub _ecma48 {
+sub ecma48 {
     my $strings = <<'END';
 cuu  [%p1%dA  cud  [%p1%dB  cuf  [%p1%dC  cub  [%p1%dD  cup [%i%p1%d;%p2%dH  hpa [%i%p1%dG  vpa [%i%p1%dd
 cuu1 [A       cud1 [B       cuf1 [C       cub1 [D       home [H              ri  M

@@ -67,4 +67,18 @@ ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
       'beside a given capability, the first mention still wins';
 }
 
+{
+    my $walked = Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 9600 } );
+    my @keys   = keys %{$walked};
+    my @seen;
+    while ( my ($key) = each %{$walked} ) {
+        last if @keys < push @seen, $key;
+        Term::Cap->Tgetent($walked);
+    }
+    is_deeply \@seen, \@keys, "a caller's each goes on";
+}
+
+# The hash's buckets are searched for a given capability, so it should fall in each of them.
+is_deeply [ grep { from_variable( "demo:$_=entry:", "_$_" => 'given' )->{"_$_"} ne 'given' } 'aa' .. 'dz' ], [], 'any given capability wins';
+
 done_testing;

@@ -100,4 +100,12 @@ SKIP: {
     is error_of { load('dumb') }, 'failed termcap lookup on dumb', 'the built-in dumb is not used beside a termcap file';
 }
 
+{
+    local *ENV = { TERMPATH => $one };
+    my $reads = 0;
+    tie $ENV{HOME}, 'Actor', sub { ++$reads };
+    load('demo');
+    is $reads, 1, 'Tgetent reads the environment once';
+}
+
 done_testing;

@@ -1,0 +1,24 @@
+# A script that loads only Term::Cap::Terminfo has Term::Cap too. Each case needs a Perl of its own.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(companion_output perl_output);
+use Test::More;
+
+local $ENV{TERMCAP} = 'demo:md=<:';
+my $BOLD = q{print Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 9600 } )->Tputs('md')};
+
+is companion_output("\@INC = (); require Term::Cap; $BOLD"), '<', 'Term::Cap is loaded';
+is companion_output( $BOLD, '-MTerm::Cap' ), '<', 'or may have been already';
+
+my $subs = 'print join q{ }, sort grep { defined &{"Term::Cap::$_"} } keys %Term::Cap::';
+is companion_output($subs), perl_output( '-MTerm::Cap', '-e', $subs ), 'and has the subs that it has alone';
+
+my $unload = q{delete @Term::Cap::{ grep { !/::/ } keys %Term::Cap:: }; delete $INC{'Term/Cap.pm'};};
+is companion_output("\$^W = 0; $unload require Term::Cap; $BOLD"), '<', 'it can be unloaded and loaded again';
+
+like perl_output( '-e', q{$INC{'Term/Cap.pm'} = $Term::Cap::VERSION = 1.17; eval { require Term::Cap::Terminfo }; print $@} ),
+  qr/\ATerm::Cap version \S+ required--this is only version 1[.]17/, "core's Term::Cap will not do";
+
+done_testing;

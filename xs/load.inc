@@ -1,0 +1,43 @@
+/* The C that Load.xs uses: the environment in, and an entry's capabilities out. */
+
+/* The environment, as Cap.pm's sub of that name gives it in an XSUB's first arguments. */
+enum { TERMCAP, TERMPATH, HOME, TERMINFO, TERMINFO_DIRS, PATH, TAINTING, AFTER_ENVIRONMENT };
+
+static void
+read_environment(pTHX_ I32 ax, I32 items, tc_environment *environment)
+{
+    environment->termcap = bytes_of(ARGUMENT(TERMCAP));
+    environment->termpath = bytes_of(ARGUMENT(TERMPATH));
+    environment->home = bytes_of(ARGUMENT(HOME));
+    environment->terminfo = bytes_of(ARGUMENT(TERMINFO));
+    environment->terminfo_dirs = bytes_of(ARGUMENT(TERMINFO_DIRS));
+    environment->path = bytes_of(SvTAINTED(ARGUMENT(PATH)) ? &PL_sv_undef : ARGUMENT(PATH));
+    environment->vet_path = SvIOKp(ARGUMENT(TAINTING)) && SvIVX(ARGUMENT(TAINTING));
+}
+
+/* Whether any key starts with an underscore. To use the hash's iterator would restart a caller's each. */
+static bool
+has_a_capability(HV *hash)
+{
+    const HE *entry;
+    STRLEN bucket;
+
+    for (bucket = 0; HvARRAY(hash) && bucket <= HvMAX(hash); bucket++)
+        for (entry = HvARRAY(hash)[bucket]; entry; entry = HeNEXT(entry))
+            if (*HeKEY(entry) == '_')
+                return TRUE;
+    return FALSE;
+}
+
+static inline SV *
+value_of_capability(pTHX_ const tc_capability *capability)
+{
+    return capability->kind == TC_STRING ? newSVpvn(capability->string.data, capability->string.len)
+                                         : newSViv(capability->number);
+}
+
+static inline void
+store_capability(pTHX_ HV *hash, const tc_capability *capability)
+{
+    (void)hv_store(hash, capability->key.data, (I32)capability->key.len, value_of_capability(aTHX_ capability), 0);
+}

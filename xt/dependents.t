@@ -1,0 +1,76 @@
+# The installed modules, as other people's tools meet them.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Config;
+use File::Find qw(find);
+use File::Path qw(make_path);
+use Module::Metadata;
+use Oracles qw(output_of read_file run scratch write_file);
+use Term::Cap;
+use Test::More;
+
+my $VERSION = Term::Cap->VERSION;
+my $prefix  = scratch();
+my $library = "$prefix/lib/perl5/$Config{archname}";
+make_path($library);
+output_of( qw(cp -R blib/lib/. blib/arch/.), $library );
+
+delete @ENV{qw(COLORTERM MAKEFLAGS PERL_MB_OPT PERL_MM_OPT)};
+local @ENV{qw(HOME PERL5LIB PERL_CPANM_HOME TERM)} = ( scratch(), "$prefix/lib/perl5", scratch(), 'xterm-256color' );
+
+my @files;
+find( sub { push @files, $File::Find::name if /[.]pm\z/ }, $library );
+is scalar @files, 4, 'four modules are installed';
+for my $file ( sort @files ) {
+    my $name     = $file =~ s{\A\Q$library\E/|[.]pm\z}{}gr =~ s{/}{::}gr;
+    my $metadata = Module::Metadata->new_from_module( $name, inc => [$library] );
+    is_deeply [ $metadata->name, $metadata->version ], [ $name, $VERSION ], "Module::Metadata reads $name";
+    unlike read_file($file) =~ s/^__END__.*//msr =~ s/(?:^|\s)#.*//mgr, qr/\beval\b|AUTOLOAD|\$INC\{.*?\}\s*=/, 'which has no eval, AUTOLOAD or write to %INC';
+}
+
+my $USES_BOTH = <<'END';
+use Term::Cap::Terminfo;
+print Term::Cap->Tgetent( { OSPEED => 9600 } )->Tgoto( 'cm', 1, 2 ), Term::Cap::Terminfo->nearest->foreground('#ff8800');
+END
+my $PRINTED = "\e[3;2H\e[38;5;208m";
+
+my %CONFIGURERS = (
+    'Makefile.PL' => 'use ExtUtils::MakeMaker; WriteMakefile( NAME => "Dependent", VERSION => 1, PREREQ_PM => {%s} );',
+    'Build.PL'    => 'use Module::Build; Module::Build->new( module_name => "Dependent", dist_abstract => "A test", dist_author => "Us", license => "perl", requires => {%s} )->create_build_script;',
+);
+
+# Has cpanm install a distribution that requires both modules. With no mirror, it can fetch nothing.
+sub install_dependent {
+    my ( $configurer, $version ) = @_;
+    my ( $folder,     $target )  = ( scratch(), scratch() );
+    make_path("$folder/lib");
+    write_file( "$folder/lib/Dependent.pm", "package Dependent;\nour \$VERSION = 1;\n$USES_BOTH 1;\n" );
+    write_file( "$folder/$configurer", sprintf $CONFIGURERS{$configurer}, "'Term::Cap' => '$VERSION', 'Term::Cap::Terminfo' => '$version'" );
+    my ( $report, $status ) = run( 'sh', '-c', '"$@" 2>&1', 'sh', qw(cpanm --mirror-only --mirror), 'file://' . scratch(), '-l', $target, $folder );
+    return $status ? $report : output_of( $^X, "-I$target/lib/perl5", '-MDependent', '-e', '1' );
+}
+
+for my $configurer ( sort keys %CONFIGURERS ) {
+    is install_dependent( $configurer, $VERSION ), $PRINTED, "a distribution that requires them installs through $configurer";
+    like install_dependent( $configurer, 99 ), qr/Installed version \(\Q$VERSION\E\) of Term::Cap::Terminfo is not in range/, 'unless it wants a later version';
+}
+
+my $script = write_file( "$ENV{HOME}/script.pl", $USES_BOTH );
+output_of( 'pp', '-o', "$ENV{HOME}/packed", $script );
+{
+    delete local $ENV{PERL5LIB};
+    local $ENV{PAR_GLOBAL_TEMP} = scratch();
+    is output_of("$ENV{HOME}/packed"), $PRINTED, 'a script that pp has packed runs without them';
+}
+
+# The debugger takes its commands from a file.
+chmod 0600, write_file( "$ENV{HOME}/.perldb", 'parse_options("TTY=$ENV{HOME}/commands,$ENV{HOME}/session");' );
+write_file( "$ENV{HOME}/commands", map { "$_\n" } 'b Term::Cap::Terminfo::foreground', 'c', 'p "colour $_[1]"', 'q' );
+local $ENV{PERL_RL} = 'Stub';
+output_of( $^X, '-d', $script );
+like read_file("$ENV{HOME}/session"), qr{Terminfo::foreground\(\Q$library\E/Term/Cap/Terminfo[.]pm:\d+\):\s+\d+:\s+my .*colour #ff8800}s,
+  'the debugger stops at a breakpoint in a method, and shows its source';
+
+done_testing;
