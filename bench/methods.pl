@@ -7,6 +7,7 @@ use File::Spec;
 use Limit;
 use Oracles qw(load_core);
 use Symbol qw(gensym);
+use Term::ANSIColor ();
 use Term::Cap;
 use Term::Cap::Terminfo;
 use Tie::Hash;
@@ -109,3 +110,19 @@ for ( [ 'cup', q{$row, $col}, $TGOTO ], [ 'setaf', q{$col}, q{$r = $t->Tgoto( 'A
     my $tparm = screen_loop( "\$r = \$t->tparm( '$capname', $values )", Term::Cap::Terminfo->new($XTERM) );
     row( "tparm of $capname", map { $_ / $CELLS } race( screen_loop( $tgoto, object('Term::Cap') ), $tparm ) );
 }
+
+# Both get a new colour at each call, in their own notation, and both parse it.
+our ( @HEX, @RGB );    ## no critic (ProhibitPackageVars) the loops are compiled elsewhere
+for my $cell ( 0 .. $CELLS - 1 ) {
+    my @parts = unpack 'C3', pack 'V', $cell * 104_729;
+    push @HEX, sprintf '#%02x%02x%02x', @parts;
+    push @RGB, sprintf 'r%dg%db%d',     @parts;
+}
+delete @ENV{qw(ANSI_COLORS_DISABLED COLORTERM NO_COLOR)};
+
+heading( 'Colour', 'ANSIColor' );
+my @colour_loops = (
+    screen_loop(q{$r = Term::ANSIColor::color( $main::RGB[ 80 * $row + $col ] )}),
+    screen_loop( q{$r = $t->foreground( $main::HEX[ 80 * $row + $col ] )}, Term::Cap::Terminfo->new($XTERM) ),
+);
+row( "foreground('#rrggbb')", map { $_ / $CELLS } race(@colour_loops) );

@@ -60,16 +60,19 @@ load_termcap(...)
 void
 load_terminfo(...)
   PREINIT:
-    enum { NAME = AFTER_ENVIRONMENT };
+    enum { NAME = AFTER_ENVIRONMENT, SECONDS_WAITED };
+    double seconds_waited = 0;
     tc_environment environment;
     tc_entry *entry;
     HV *by_kind[TC_STRING + 1];
     size_t i;
   PPCODE:
-    /* Returns why the search failed, the path, and hashes of the flags, the numbers and the strings. */
+    /* Returns why the search failed, the path, hashes of the flags, the numbers and the strings, and
+     * the seconds that infocmp has now taken. */
     TAINT_NOT;
     read_environment(aTHX_ ax, items, &environment);
-    entry = tc_load_terminfo(&environment, bytes_of(ARGUMENT(NAME)));
+    read_real(aTHX_ ARGUMENT(SECONDS_WAITED), &seconds_waited);
+    entry = tc_load_terminfo(&environment, bytes_of(ARGUMENT(NAME)), &seconds_waited);
 
     mXPUSHs(newSVpvn(entry->failure.data, entry->failure.len));
     mXPUSHs(newSVpvn(entry->source.data, entry->source.len));
@@ -79,6 +82,7 @@ load_terminfo(...)
         by_kind[i] = newHV();
         mXPUSHs(newRV_noinc((SV *)by_kind[i]));
     }
+    mXPUSHn(seconds_waited);
     hv_ksplit(by_kind[TC_STRING], 2 * entry->count);
     for (i = entry->count; i > 0; i--) /* backwards, so that a name's first mention stays */
         store_capability(aTHX_ by_kind[entry->capabilities[i - 1].kind], &entry->capabilities[i - 1]);

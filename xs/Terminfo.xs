@@ -89,16 +89,19 @@ standard_names()
         mXPUSHp(names.data, names.len);
     }
 
+U32
+tc_colour_at(U8 index)
+
+U8
+tc_best_index(U32 colour, U32 count)
+
 void
-window_size(int entry_columns, int entry_lines, SV *columns_variable, SV *lines_variable)
-  PREINIT:
-    tc_size size;
-  PPCODE:
-    size.columns = entry_columns;
-    size.lines = entry_lines;
-    tc_window_size(bytes_of(columns_variable), bytes_of(lines_variable), &size);
-    mXPUSHi(size.columns);
-    mXPUSHi(size.lines);
+window_size(IN_OUTLIST int columns, IN_OUTLIST int lines, SV *columns_variable, SV *lines_variable)
+  CODE:
+    tc_window_size(bytes_of(columns_variable), bytes_of(lines_variable), &columns, &lines);
+
+void
+tc_tty_size(int descriptor, OUTLIST int columns, OUTLIST int lines)
 
 void
 flush(SV *glob)

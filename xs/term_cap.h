@@ -70,8 +70,9 @@ tc_status tc_termcap_files(const tc_environment *environment, tc_bytes system, t
  * The defaults for _pc and _bc come last. */
 tc_entry *tc_load_termcap(const tc_environment *environment, tc_bytes name, tc_bytes files);
 
-/* Finds a terminal in terminfo alone, as it is stored. */
-tc_entry *tc_load_terminfo(const tc_environment *environment, tc_bytes name);
+/* Finds a terminal in terminfo alone, as it is stored. Calls that share `seconds_waited`, which starts
+ * at zero, share the five seconds that infocmp is given. */
+tc_entry *tc_load_terminfo(const tc_environment *environment, tc_bytes name, double *seconds_waited);
 
 void tc_free_entry(tc_entry *entry);
 
@@ -145,12 +146,17 @@ bool tc_tparm_of_integers(tc_bytes string, const tc_number *values, size_t count
 /* Gives a line for each standard capability of a kind: its code, capname and varname, between spaces. */
 void tc_standard_names(tc_kind kind, tc_bytes *names);
 
-typedef struct tc_size {
-    int columns, lines;
-} tc_size;
+/* Returns the colour at an index in xterm's palette of 256, as 0xRRGGBB. */
+uint32_t tc_colour_at(uint8_t index);
 
-/* Given COLUMNS and LINES, turns the entry's size, or zeros, into the window's as tput finds it. */
-void tc_window_size(tc_bytes columns, tc_bytes lines, tc_size *size);
+/* Returns the index that best shows a colour on a terminal that has `count` of them. */
+uint8_t tc_best_index(uint32_t colour, uint32_t count);
+
+/* Given COLUMNS and LINES, turns the entry's size, or zeros, into the window's. */
+void tc_window_size(tc_bytes columns_variable, tc_bytes lines_variable, int *columns, int *lines);
+
+/* Gives the size of the tty on a file descriptor, or zeros if that is no tty. */
+void tc_tty_size(int descriptor, int *columns, int *lines);
 
 /* Sleeps until the time is up or a signal comes. Returns the seconds that passed. */
 double tc_sleep_once(double seconds);

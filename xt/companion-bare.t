@@ -3,7 +3,9 @@ use strict;
 use warnings;
 use lib 'xt/lib';
 
+use Ncurses qw(listing);
 use Oracles qw(our_perl scratch write_file);
+use Term::Cap::Terminfo;
 use Test::More;
 use Tmux;
 
@@ -32,7 +34,7 @@ put [ cup => 8, 0 ], 'il1', [ il => 2 ], [ cup => 8, 0 ], 'dl1', [ dl => 3 ];
 put [ csr => 9, 11 ], [ cup => 11, 0 ], qw(ind ind), [ cup => 9, 0 ], 'ri', [ csr => 0, 23 ], [ cup => 13, 0 ], 'ed', 'ready';
 
 my %key = map { $terminal->getstr($_) => $_ } grep { /^k/ } $terminal->str_capnames;
-for ( 1 .. keys %key ) { sysread STDIN, my $bytes, 8; print ' ', $key{$bytes}; delete $is_unused{ $key{$bytes} } }
+for ( 1 .. keys %key ) { sysread STDIN, my $bytes, 8; put [ cup => 14, 0 ], 'el'; print ' ', $key{$bytes}; delete $is_unused{ $key{$bytes} } }
 sysread STDIN, my $last, 8;
 put qw(cnorm rmkx rmcup);
 system 'stty opost';
@@ -40,7 +42,7 @@ print 'unused: [', keys %is_unused, "]\n";
 END
 
 my $hide = 'for folder in /etc/terminfo /lib/terminfo /usr/share/terminfo; do mount -t tmpfs none $folder; done; echo before; exec "$@"';
-my $tmux = Tmux->new( 'xterm-256color', qw(unshare --mount sh -c), $hide, 'sh', our_perl(), $script );
+my $tmux = Tmux->new( 'tmux-256color', qw(unshare --mount sh -c), $hide, 'sh', our_perl(), $script );
 
 my $screen = $tmux->screen_after(qr/ready/);
 is $screen =~ s/\e\[[\d;]*m//gr =~ s/ +$//mgr =~ s/\n+\z/\n/r, <<'END', 'it moves, erases, inserts and scrolls';
@@ -63,8 +65,16 @@ is_deeply [ ( grep { /\A\d+,5 / } Tmux::words($screen) )[ 0 .. 3 ] ], [ '0,5 b b
   'it has attributes';
 like $screen, qr/\e\[2md.*\e\[(?:0;)?3m.*i.*\e\[38;5;208m\e\[48;5;4mc\e\[39m\e\[49mp/, 'and colours';
 
-my %KEYS = ( Up => 'kcuu1', Down => 'kcud1', Left => 'kcub1', Right => 'kcuf1', IC => 'kich1', DC => 'kdch1', PPage => 'kpp', NPage => 'knp' );
+my %KEYS = (
+    Up => 'kcuu1', Down => 'kcud1', Left => 'kcub1', Right => 'kcuf1', IC => 'kich1', DC => 'kdch1', PPage => 'kpp', NPage => 'knp',
+    BSpace => 'kbs', Home => 'khome', End => 'kend', map { ( "F$_" => "kf$_" ) } 1 .. 12,
+);
 like $tmux->screen_after( qr/ $KEYS{$_}$/m, $_ ), qr/ $KEYS{$_}$/m, "it knows $_" for sort keys %KEYS;
 like $tmux->screen_after( qr/unused/, 'q' ), qr/\Abefore\nunused: \[\]\n/, "every string was tried, and the user's screen is back";
+
+# In xterm's own entry, Home and End are in the form that smkx switches to, which ours leaves off.
+my ( $ours, $xterms ) = ( Term::Cap::Terminfo::BuiltIn::ecma48()->{str}, listing('xterm-256color')->{str} );
+my @keys = ( qw(khome kend), map { "kf$_" } 1 .. 12 );
+is_deeply [ @{$ours}{@keys} ], [ map { s/\eO(?=[HF])/\e[/r } @{$xterms}{@keys} ], "outside tmux, those keys are xterm's";
 
 done_testing;

@@ -1,35 +1,19 @@
-# The code in the manuals, as it stands there, on a real terminal.
+# The code in Term::Cap's manual, as it stands there, on a real terminal.
 use strict;
 use warnings;
 use lib 'xt/lib';
 
-use Oracles qw(our_perl output_of read_file scratch write_file);
+use Manual;
+use Oracles qw(our_perl output_of scratch);
 use Test::More;
 use Tmux;
 
 delete @ENV{qw(PERL5LIB TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 local $ENV{HOME} = scratch();
 
-sub section { my ( $path, $title ) = @_; return read_file($path) =~ /^=head1 $title\n(.*?)^=head1/ms ? $1 : die "No $title\n" }
-sub code_in { my ($pod) = @_; return join q{}, $pod =~ /^( {4}.*\n)/mg }
+my $manual = Manual->new('lib/Term/Cap.pm');
 
-my ( $opening, %recipes ) = split /^=head2 (.*)\n/m, section( 'lib/Term/Cap.pm', 'RECIPES' );
-
-# Starts some code between two lines of a shell's. A warning would end it.
-sub start_code {
-    my ( $name, $code, $setup ) = @_;
-    my $script = write_file( scratch() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
-    my $shell  = 'trap : INT; ' . ( $setup // q{:} ) . '; echo before; "$@"; echo "status $?"';
-    return Tmux->new( $name, 'sh', '-c', $shell, 'sh', our_perl(), $script );
-}
-
-my %is_untried = map { $_ => 1 } keys %recipes;
-
-sub start {
-    my ( $title, $name, $setup ) = @_;
-    delete $is_untried{$title};
-    return start_code( $name, code_in($opening) . code_in( $recipes{$title} ), $setup );
-}
+sub start { my ( $title, $name, $setup ) = @_; return Manual::start( $name, $manual->recipe($title), $setup ) }
 
 sub words { my ($screen) = @_; return join q{, }, Tmux::words($screen) }
 
@@ -58,11 +42,11 @@ like start( 'A box', 'dumb' )->screen_after(qr/status 0/), qr/\n\Q+----+\E\n[|] 
 like start( "The window's size", 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m, 'the size';
 
 # This one takes the place of the opening lines.
-delete $is_untried{'An unknown terminal'};
+my $unknown = $manual->recipe_alone('An unknown terminal');
 my %NEAREST = ( vt100 => 'vt100', 'xterm-no-such' => 'xterm-256color', q{} => 'dumb' );
 for my $name ( sort keys %NEAREST ) {
-    like start_code( $name, code_in( $recipes{'An unknown terminal'} ) )->screen_after(qr/status 0/), qr/^This is $NEAREST{$name}$/m,
-      "a terminal called '$name'";
+    like Manual::start( $name, $unknown . 'print "This is $terminal->{TERM}\n";' . $manual->recipe_alone('Colour') )->screen_after(qr/status 0/),
+      qr/^This is $NEAREST{$name}\n.*red.* and plain/m, "a terminal called '$name', with another recipe after it";
 }
 
 my %MILLISECONDS = ( 1200 => '8.3', 57_600 => '0.2', 230_400 => '0.1' );
@@ -70,16 +54,9 @@ for my $speed ( sort keys %MILLISECONDS ) {
     like start( "The line's speed", 'vt100', "stty $speed" )->screen_after(qr/status 0/), qr/takes \Q$MILLISECONDS{$speed}\E ms/,
       "a speed of $speed";
 }
-is "@{[ keys %is_untried ]}", q{}, 'every recipe has been run';
+is join( q{, }, $manual->untried ), q{}, 'every recipe has been run';
 
-my $synopsis = code_in( section( 'lib/Term/Cap/Terminfo.pm', 'SYNOPSIS' ) );
-like start_code( 'tmux-direct', $synopsis )->screen_after(qr/status 0/), qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, "Term::Cap::Terminfo's synopsis";
-
-my ($clipboard) = section( 'lib/Term/Cap/Terminfo.pm', 'METHODS' ) =~ /^( {4}use MIME::Base64;\n.*\n)/m;
-is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', "my \$terminal = Term::Cap::Terminfo->new('xterm'); $clipboard" ),
-  output_of(qw(tput -Txterm Ms c c29tZSBieXRlcw==)), 'its clipboard';
-
-my ($one_liner) = section( 'lib/Term/Cap.pm', 'DIAGNOSTICS' ) =~ /^ {4}perl (.*)/m;
+my ($one_liner) = $manual->code('DIAGNOSTICS') =~ /^ {4}perl (.*)/m;
 local $ENV{TERM} = 'no-such-terminal';
 like output_of( 'sh', '-c', qq{! "\$@" $one_liner 2>&1}, 'sh', our_perl() ), qr{'no-such-terminal' in .*/usr/share/terminfo},
   'the one-liner says where a terminal was looked for';

@@ -188,17 +188,31 @@ in its column "TCap Code".
 This version takes the place of the pure-Perl Term::Cap that comes with Perl, called "core" below. It
 has the same interface and the same results, but for the corrections under L</DIFFERENCES FROM CORE>.
 
-Use L<Term::Cap::Terminfo> for what this interface cannot say: the window's size, keys such as Ctrl-Up,
-colours such as C<#ff8800>, and strings that take text or more than two numbers.
+Use L<Term::Cap::Terminfo> for what this interface cannot say: the window's size, what a key such as
+Ctrl-Up sends, colours such as C<#ff8800>, and strings that take text or more than two numbers.
 
 =head1 RECIPES
 
-Put these lines before each recipe. The helper C<string> returns a capability, or an empty string if the
-terminal lacks it.
+Start with these lines, or with those for L</An unknown terminal>, and put any of the other recipes after
+them. The helper C<string> returns a capability, or an empty string if the terminal lacks it.
 
     use Term::Cap;
 
     my $terminal = Term::Cap->Tgetent( { OSPEED => 9600 } );
+    sub string { return $terminal->Tputs(shift) // '' }
+    $| = 1;
+
+=head2 An unknown terminal
+
+C<Tgetent> croaks if C<TERM> is not set, as under cron, or if this machine has no entry for it, as after
+ssh or sudo. To go on with the L<nearest|Term::Cap::Terminfo/nearest> entry, and at worst with C<dumb>,
+start with these lines B<in place of> those above:
+
+    use Term::Cap;
+    use Term::Cap::Terminfo;
+
+    sub load { my ($name) = @_; return eval { Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } ) } }
+    my $terminal = load( $ENV{TERM} ) // load( Term::Cap::Terminfo->nearest->name ) // load('dumb') // die $@;
     sub string { return $terminal->Tputs(shift) // '' }
     $| = 1;
 
@@ -262,18 +276,6 @@ C<_co> and C<_li> are B<not> the window's size. They are what the terminal's ent
 
     my ( $columns, $lines ) = Term::Cap::Terminfo->size;
     print "$columns by $lines\n";
-
-=head2 An unknown terminal
-
-C<Tgetent> croaks if C<TERM> is not set, as under cron, or if this machine has no entry for it, as after
-ssh or sudo. To go on with the L<nearest|Term::Cap::Terminfo/nearest> entry, and at worst with C<dumb>,
-load the terminal in this way instead:
-
-    use Term::Cap::Terminfo;
-
-    sub load { my ($name) = @_; return eval { Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } ) } }
-    my $any = load( $ENV{TERM} ) // load( Term::Cap::Terminfo->nearest->name ) // load('dumb') // die $@;
-    print "This is $any->{TERM}\n";
 
 =head2 The line's speed
 
@@ -439,7 +441,7 @@ damaged entry is passed over for a later one.
 =item 4.
 
 The program C<infocmp>, if step 3 found nothing by that name. This serves systems whose terminfo is a
-hashed database. It runs without a shell, and is given five seconds.
+hashed database. It runs without a shell, and one call of C<Tgetent> waits five seconds for it at most.
 
 =item 5.
 

@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(error_of terminfo);
+use Fixture qw(terminfo);
 use Test::More;
 
 use warnings FATAL => 'all';
@@ -51,6 +51,55 @@ for ( [ truecolor => 256, $ORANGE ], [ '24bit' => 256, $ORANGE ], [ 'no-truecolo
     sends indexed( $_->[1] ), "COLORTERM=$_->[0] on $_->[1] colours", '#ff8800' => $_->[2], 1 => 'F1';
 }
 
+# The entry's name, the variables beside COLORTERM, and whether that counts.
+for (
+    [ 'xterm-256color',        { STY => '1.pts-0' },                0 ],
+    [ 'tmux-256color',         { STY => '1.pts-0', TMUX => 'set' }, 0 ],
+    [ 'screen-256color',       {},                                  0 ],
+    [ 'screen.xterm-256color', { TMUX => q{} },                     0 ],
+    [ 'screen-256color',       { TMUX => 'set' },                   1 ],
+    [ 'my-screen',             { STY => q{} },                      1 ],
+  )
+{
+    my ( $name, $variables, $counts ) = @{$_};
+    my $terminal = indexed(256);
+    $terminal->{name} = $name;
+    local @ENV{ 'COLORTERM', keys %{$variables} } = ( 'truecolor', values %{$variables} );
+    sends $terminal, "COLORTERM on $name, with (@{[ sort keys %{$variables} ]})", '#ff8800' => $counts ? $ORANGE : 'F208';
+}
+{
+    local @ENV{qw(COLORTERM STY)} = qw(truecolor 1.pts-0);
+    sends $true{Tc}, "GNU screen changes nothing that the entry itself says", '#ff8800' => $ORANGE;
+}
+{
+    my $edited = indexed(256);
+    my @sent   = $edited->foreground('#ff8800');
+    $edited->{num}{colors} = 8;
+    push @sent, $edited->foreground('#ff8800');
+    @{ $edited->{flag} }{qw(Tc RGB)} = ( 0, undef );
+    $edited->{str}{setrgbf} = undef;
+    push @sent, $edited->foreground('#ff8800');
+    $edited->{flag}{Tc} = 1;
+    is_deeply [ @sent, $edited->foreground('#ff8800') ], [ 'F208', 'F3', 'F3', $ORANGE ], 'an edit shows at the next call';
+}
+{
+
+    package Fewer;
+    use parent -norequire, 'Term::Cap::Terminfo';
+    sub getnum { my ( $self, $capname ) = @_; return $capname eq 'colors' ? 8 : $self->SUPER::getnum($capname) }
+}
+sends bless( indexed(256), 'Fewer' ), "a subclass's accessors count", '#ff8800' => 'F3';
+@Same::ISA = 'Term::Cap::Terminfo';
+for my $what ( sort keys %true ) {
+    my $same = bless { %{ $true{$what} } }, 'Same';
+    is_deeply [ $same->foreground('#ff8800'), $same->background('#ff8800') ], [ $ORANGE, "\e[48;2;255;136;0m" ], "$what, in a subclass";
+}
+
+my @NAMES = map { ( "${_}black", "${_}red", "${_}green", "${_}yellow", "${_}blue", "${_}magenta", "${_}cyan", "${_}white" ) } q{}, 'bright_';
+sends indexed(256), 'the sixteen names, in any case', map { ( $NAMES[$_] => "F$_", uc $NAMES[$_] => "F$_" ) } 0 .. 15;
+sends indexed(8),   'a name is its index', Bright_Red => 'F1';
+sends $true{Tc},    'three digits stand for six', '#f80' => $ORANGE, '#1aB' => "\e[38;2;17;170;187m";
+
 sends $true{Tc}, 'an index stays one where the palette has it', 208 => 'F208';
 sends $true{'Tc on eight colours'}, 'and is true colour where not', 7 => 'F7', 208 => "\e[38;2;255;135;0m";
 sends direct(8), 'on a direct entry an index is the same colour',
@@ -93,15 +142,58 @@ sends indexed(88), '88 colours have a cube of their own', 9 => 'F9', 21 => 'F19'
 sends indexed(16), '16 colours', 12 => 'F12', 196 => 'F9', '#808080' => 'F8', '#00b000' => 'F2', '#fefefe' => 'F15';
 sends indexed(64), 'serve any count between', 15 => 'F15', 21 => 'F4';
 sends indexed(8), '8 colours', ( map { ( $_ => 'F' . $_ % 8 ) } 0 .. 7, 9 .. 15 ), 8 => 'F7', '#808080' => 'F7', '#404040' => 'F0', 208 => 'F3';
+my %HUES = ( '#e06c75' => 'F1', '#98c379' => 'F2', '#4682b4' => 'F6', '#006400' => 'F2', '#002b36' => 'F0' );
+sends indexed($_), "among $_, a strong colour keeps its hue", %HUES for 8, 16;
+sends indexed(8),  'even a pale one', '#90ee90' => 'F2';
+sends indexed(16), 'and takes the nearer shade', '#90ee90' => 'F10', '#e60000' => 'F1', '#e70000' => 'F9', '#8080ff' => 'F12', '#2020ff' => 'F4';
+sends indexed(16), 'strong is bright enough',    '#500000' => 'F1', '#4f0000' => 'F0';
+sends indexed(16), 'and spread enough',          '#c88c8c' => 'F1', '#c88d8d' => 'F8', '#503838' => 'F1', '#503939' => 'F8';
+sends indexed(8), 'each hue ends halfway to the next',
+  '#c86400' => 'F1', '#c86500' => 'F3', '#65c800' => 'F3', '#64c800' => 'F2', '#00c864' => 'F2', '#00c865' => 'F6',
+  '#0065c8' => 'F6', '#0064c8' => 'F4', '#6400c8' => 'F4', '#6500c8' => 'F5', '#c80065' => 'F5', '#c80064' => 'F1';
+sends indexed(8), 'a grey has parts less than 32 apart', '#8c8c6d' => 'F7', '#8c8c6c' => 'F3';
+
+my %RED_BY_COUNT = ( 7 => q{}, 8 => 'F1', 15 => 'F1', 16 => 'F9', 87 => 'F9', 88 => 'F64', 89 => 'F9', 255 => 'F9', 256 => 'F196' );
+is_deeply { map { $_ => indexed($_)->foreground('#ff0000') } keys %RED_BY_COUNT }, \%RED_BY_COUNT, 'the count chooses the palette';
+is indexed(257)->foreground('#ff0000'), 'F' . 0xff0000, 'and above 256 there is none';
+is_deeply [ map { indexed( $_->[0] )->foreground( $_->[1] ) } [ 4, 3 ], [ 4, 4 ], [ 9, 8 ], [ 9, 9 ], [ 16, 16 ], [ 17, 16 ], [ 255, 16 ] ],
+  [ 'F3', q{}, 'F8', 'F1', 'F0', 'F0', 'F0' ], 'an index is sent as it is only where the terminal has it';
+{
+    local $ENV{COLORTERM} = 'truecolor';
+    sends indexed(255), 'COLORTERM needs all 256', '#ff0000' => 'F9';
+}
+
+my @SIXTEEN = qw(000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff);
+my $no_indexes = direct(0);
+is_deeply [ map { $no_indexes->foreground($_) } 0 .. 255 ],
+  [ map { sprintf "\e[38;2;%d;%d;%dm", @{$_} } ( map { [ unpack 'C3', pack 'H6', $_ ] } @SIXTEEN ), @PALETTE ], "each index is xterm's colour";
+
+my @LEVELS_OF_88  = ( 0, 139, 205, 255 );
+my @PALETTE_OF_88 = ( ( map { [ @LEVELS_OF_88[ $_ / 16, $_ / 4 % 4, $_ % 4 ] ] } 0 .. 63 ), map { [ ($_) x 3 ] } 46, 92, 115, 139, 162, 185, 208, 231 );
+my $some          = indexed(88);
+is_deeply [ map { $some->foreground( sprintf '#%02x%02x%02x', @{$_} ) } @PALETTE_OF_88 ], [ map { $_ == 83 ? 'F37' : "F$_" } 16 .. 87 ],
+  'each of 88 colours is itself, but for a grey that the cube has too';
+
+my $five_bits = direct( 0, [ {}, { RGB => 5 }, {} ], colors => 2**15, setaf => '%p1%d' );
+sends $five_bits, 'fewer bits are rounded', '#000004' => 0, '#000005' => 1, '#0000fa' => 30, '#0000fb' => 31;
+sends direct( 0, undef, colors => $_->[0], setaf => '%p1%d' ), "a count of $_->[0] gives the bits", '#ffffff' => $_->[1]
+  for [ 0x7fff, 0xffffff ], [ 0x8000, 0x7fff ], [ 0x8001, 0xffff ];
+sends direct( 8, [ {}, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ), 'setrgbf serves an index that a direct setaf would misread',
+  7 => "\e[38;5;7m", 208 => '255,135,0';
+sends direct( 0, undef, setaf => "\e[%?%p1%{8}%<%t$_->[0]%p1%d%e38:2::%p1%d%;m" ), "$_->[0]1 is " . ( $_->[1] ? 'an' : 'no' ) . ' index',
+  1 => $_->[1] ? "\e[$_->[0]1m" : "\e[38:2::" . 0xcd0000 . 'm'
+  for [ 3, 1 ], [ 4, 1 ], [ 9, 1 ], [ 10, 1 ], [ '48:5:', 1 ], [ 5, 0 ];
+
 my $old = terminfo( colors => 8, setf => 'f%p1%d', setb => 'b%p1%d' );
-sends $old, 'setf has blue for 1', 1 => 'f4', 3 => 'f6', '#0000ff' => 'f1', 2 => 'f2';
+sends $old, 'setf has blue for 1', '#0000ff' => 'f1', map { ( $_ => 'f' . (qw(0 4 2 6 1 5 3 7))[$_] ) } 0 .. 7;
+sends terminfo( colors => 16, setf => 'f%p1%d' ), 'and is asked for eight colours', 9 => 'f4';
 is $old->background(6), 'b3', 'and so has setb';
 {
     local $ENV{COLORTERM} = 'truecolor';
     sends $_, 'no colour', 1 => q{}, '#ff8800' => q{} for terminfo(), terminfo( colors => 8 ), terminfo( setaf => 'F' );
 }
 
-for my $colour ( undef, q{}, 256, -1, 1.5, "1\n", 'red', '#f80', 'ff8800', '#ff88001', '#gg0000', "#ff8800\n", "\x{661}" ) {
+for my $colour ( undef, q{}, 256, -1, 1.5, "1\n", 'orange', 'bright red', "red\n", '#f8', '#f800', "#f80\n", '#g80', 'ff8800', '#ff88001', '#gg0000', "#ff8800\n", "\x{661}" ) {
     like eval { terminfo()->background($colour) } // $@,
       qr/\A'.*' is not a colour: give an index from 0 to 255, or '#rrggbb' at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/s, 'anything else is a croak';
 }

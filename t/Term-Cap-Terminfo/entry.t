@@ -73,39 +73,6 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
     is columns($NAME), 6, 'a newer one does';
 }
 
-# In a child, whose three standard handles are no tty.
-sub size {
-    my ( $entry, %variables ) = @_;
-    local $ENV{TERMINFO} = terminfo_folder( $NAME, compiled( $NAME, %{$entry} ) );
-    return perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END', $NAME, %variables );
-open STDIN, '<', '/dev/null' and open STDERR, '>', '/dev/null' or die;
-my $terminal = Term::Cap::Terminfo->new(shift);
-%ENV = @ARGV;
-print join 'x', $terminal->size;
-END
-}
-is size( {} ),                                           '80x24',  'size, if nothing is known';
-is size( { cols => 132, lines => 0 } ),                  '132x24', "the entry's";
-is size( { cols => 132, lines => 25 }, LINES => 50 ),    '132x50', 'a variable wins, and is read at the call';
-is size( {}, COLUMNS => 100, LINES => $_ ), '100x24', "unless it is '$_'" for q{}, 0, -5, '5x', 9 x 20;
-is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), '80 24 80 24 100 50 50', 'the class has a size, without TERM';
-open STDIN, '<', '/dev/null' and open STDERR, '>', '/dev/null' or die;
-my $class = 'Term::Cap::Terminfo';
-my @sizes = ( $class->size, $class->columns, $class->lines );
-@ENV{qw(COLUMNS LINES)} = ( 100, 50 );
-print join ' ', @sizes, map { scalar $class->$_ } qw(columns lines size);
-END
-SKIP: {
-    skip 'only Linux is known to give a size to the master of a pseudo-terminal', 1 if $^O ne 'linux' || !-w '/dev/ptmx' || !-x '/bin/stty';
-    is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), '100 40 100 50', 'a tty wins over the entry, and a variable over the tty';
-open STDIN, '+<', '/dev/ptmx' and open STDERR, '>', '/dev/null' and !system qw(/bin/stty cols 100 rows 40) or exit 1;
-my $terminal = bless { num => { cols => 132, lines => 25 } }, 'Term::Cap::Terminfo';
-my @sizes    = $terminal->size;
-$ENV{LINES} = 50;
-print join ' ', @sizes, $terminal->size;
-END
-}
-
 my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
 $counter->tparm('bel');
 is thaw( nfreeze($counter) )->tparm('bel'), 2, 'an object survives Storable, with its variables';

@@ -3,9 +3,11 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(compiled error_of scratch terminfo_folder);
+use Fixture qw(compiled error_of program scratch terminfo_folder);
 use Term::Cap::Terminfo;
 use Test::More;
+
+no warnings qw(once);    ## no critic (ProhibitNoWarnings)
 
 # Returns the entry nearest to a name, on a system that has just the others.
 sub nearest {
@@ -39,6 +41,13 @@ my @cases = (
     [ 'ours-',                 'ours',            @ALL ],
     [ 'xterm-ghostty',         'xterm-256color',  @ALL ],
     [ 'xterm-kitty-new',       'xterm-kitty',     @ALL ],
+    [ 'ours-a-256color',       'ours-256color',   qw(ours ours-256color) ],
+    [ 'ours-a-256color',       'ours-256color',   'ours-256color', @ALL ],
+    [ 'ours-a-b-256color',     'ours-a-256color', qw(ours-256color ours-a-256color) ],
+    [ 'ours-a-256color',       'ours-a',          @ALL ],
+    [ 'ours-256color-a',       'ours-256color',   qw(ours ours-256color) ],
+    [ 'ours-a-256colors',      'ours',            qw(ours ours-256color) ],
+    [ 'xterm-kitty-256color',  'xterm-kitty',     @ALL ],
     [ 'wezterm',               'xterm-256color',  @ALL ],
     [ '-',                     'xterm-256color',  @ALL ],
     [ '../x/xterm',            'xterm-256color',  @ALL ],
@@ -63,11 +72,15 @@ is_deeply [ $dumb->path, $dumb->getnum('cols'), $dumb->tparm('bel'), $dumb->tpar
   [ undef, 80, "\a", undef, q{} ], 'our dumb';
 is_deeply [ $full->path, $full->num_by_varname('max_colors'), $full->tparm( 'cup', 1, 2 ), $full->tparm('smcup'), $full->background(208) ],
   [ undef, 256, "\e[2;3H", "\e[?1049h", "\e[48;5;208m" ], 'and our full-screen terminal';
+is_deeply [ map { $full->getstr($_) } qw(kbs khome kend), map { "kf$_" } 1 .. 12 ],
+  [ "\x7f", map { "\e$_" } qw([H [F OP OQ OR OS), map { "[$_~" } 15, 17 .. 21, 23, 24 ], "which has xterm's keys";
+is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ], "but Home and End as $_ sends them" for qw(tmux screen);
 
 {
     local $ENV{TERMINFO} = terminfo_folder( 'ours-damaged', 'corrupt' );
     terminfo_folder( 'ours', compiled('another|ours'), $ENV{TERMINFO} );
     local @Subclass::ISA = ('Term::Cap::Terminfo');
+    local *Subclass::new = sub { die "nearest called new\n" };
     local ( $@, $! ) = ( 'kept', 1 );
     my $terminal = Subclass->nearest('ours-damaged');
     is_deeply [ ref $terminal, $terminal->name, $@, 0 + $! ], [ 'Subclass', 'ours', 'kept', 1 ], 'a damaged entry is passed over, quietly';
@@ -75,6 +88,16 @@ is_deeply [ $full->path, $full->num_by_varname('max_colors'), $full->tparm( 'cup
     like error_of { Term::Cap::Terminfo->new('ours-z') }, qr/\ANo terminfo entry for 'ours-z'/, 'but new takes no other';
     local $ENV{TERM} = 'ours';
     is( Term::Cap::Terminfo->new(q{})->name, 'ours', 'an empty name is none' );
+}
+
+{
+    # Should this hang, SIGALRM ends the test.
+    my $log = scratch();
+    local $ENV{PATH} = program( infocmp => qq{echo "\$TERM" >> $log; [ "\$TERM" = ours-a ] && exec /bin/sleep 600} );
+    alarm 300;
+    Term::Cap::Terminfo->nearest('ours-a-b');
+    alarm 0;
+    is do { local ( @ARGV, $/ ) = $log; <> }, "ours-a-b\nours-a-b\nours-a\n", 'an infocmp that hangs uses up the time for every name';
 }
 
 done_testing;

@@ -35,6 +35,14 @@ sub resize {
     return $self->_tmux( 'resize-window', '-x', $columns, '-y', $lines );
 }
 
+# Returns how the terminal's modes differ from a shell's.
+sub modes {
+    my ($self) = @_;
+    my $format = '#{pane_tty}:#{?alternate_on,alternate screen,}:#{?cursor_flag,,no cursor}:#{?keypad_cursor_flag,keypad,}';
+    my ( $tty, @modes ) = split /[:\n]/, $self->_tmux( qw(display-message -p), $format );
+    return join q{, }, grep( { length } @modes ), output_of( qw(stty -a -F), $tty ) =~ /(-icanon|-echo)\b/g;
+}
+
 # Types some keys. Returns the screen, with its attributes as SGR sequences, once its text matches
 # and holds still.
 sub screen_after {

@@ -27,7 +27,7 @@ sub new {
     my ( $class, $name ) = @_;
     $name = $ENV{TERM}               if !length $name;
     Term::Cap::croak('TERM not set') if !length $name;
-    my ( $entry, $failure ) = _load($name);
+    my ( $entry, $failure ) = _load( $name, \my $seconds_waited );
     return $entry ? bless( $entry, $class ) : Term::Cap::croak($failure);
 }
 
@@ -35,12 +35,13 @@ sub nearest {
     my ( $class, $name ) = @_;
     $name = $ENV{TERM} if !length $name;
     $name = 'dumb'     if !length $name;
+    my $seconds_waited;
     for my $candidate ( _candidates($name) ) {
-        my ($entry) = _load($candidate);
+        my ($entry) = _load( $candidate, \$seconds_waited );
         $entry //= Term::Cap::Terminfo::BuiltIn::dumb() if $candidate eq 'dumb';
         return bless $entry, $class if $entry;
     }
-    return bless Term::Cap::Terminfo::BuiltIn::ecma48(), $class;
+    return bless Term::Cap::Terminfo::BuiltIn::ecma48( _is_multiplexer($name) ), $class;
 }
 
 # Returns the names that nearest tries, in order.
@@ -50,17 +51,27 @@ sub _candidates {
     # No entry has a longer name than a file can, and each miss may run infocmp.
     my @parts     = split /-/, substr( $name, 0, 256 ), -1;
     my @shortened = grep { $_ ne 'xterm' } map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
+    my @names     = (
+        $name,
+        _is_multiplexer($name)   ? 'screen-256color'                    : (),
+        $name =~ /-256color\z/ ? ( map { "$_-256color" } @shortened ) : (),
+        @shortened, 'xterm-256color',
+    );
     my %is_listed;
-    return grep { !$is_listed{$_}++ } $name, $name =~ /\A(?:tmux|screen)/ ? 'screen-256color' : (), @shortened, 'xterm-256color';
+    return grep { !$is_listed{$_}++ } @names;
 }
 
-# Returns the entry, or undef and why there is none.
+sub _is_multiplexer { my ($name) = @_; return scalar $name =~ /\A(?:tmux|screen)/ }
+
+# Returns the entry, or undef and why there is none. Loads that share `$seconds_waited` share the time
+# that infocmp is given.
 sub _load {
-    my ($name) = @_;
+    my ( $name, $seconds_waited ) = @_;
     utf8::downgrade( $name = "$name", 1 );
     local $! = 0;
     my %entry = ( name => $name );
-    ( my $failure, @entry{qw(path flag num str)} ) = Term::Cap::Private::load_terminfo( Term::Cap::Private::environment(), $name );
+    ( my $failure, @entry{qw(path flag num str)}, ${$seconds_waited} ) =
+      Term::Cap::Private::load_terminfo( Term::Cap::Private::environment(), $name, ${$seconds_waited} );
     return $failure ? ( undef, $failure ) : \%entry;
 }
 
@@ -136,14 +147,22 @@ sub _sorted_names {
 # ---- The window's size ----
 
 sub size {
-    my ($self) = @_;
+    my ( $self, $handle ) = @_;
     local $! = 0;
+    return _tty_size( _glob_of($handle) ) if defined $handle;
     my @in_entry = map { ref $self ? $self->getnum($_) // 0 : 0 } qw(cols lines);
     return Term::Cap::Private::window_size( @in_entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
 }
 
-sub columns { my ($self) = @_; return ( $self->size )[0] }
-sub lines   { my ($self) = @_; return ( $self->size )[1] }
+sub columns { my ( $self, @handle ) = @_; my ($columns)      = $self->size(@handle); return $columns }
+sub lines   { my ( $self, @handle ) = @_; my ( undef, $lines ) = $self->size(@handle); return $lines }
+
+sub _tty_size {
+    my ($glob) = @_;
+    return if defined tied *{$glob};
+    my ( $columns, $lines ) = Term::Cap::Private::tty_size( fileno($glob) // -1 );
+    return $columns || $lines ? ( $columns, $lines ) : ();
+}
 
 # ---- Colour ----
 
@@ -301,7 +320,7 @@ Term::Cap::Terminfo - all of a terminal's terminfo entry, as it is stored
 
     use Term::Cap::Terminfo;
 
-    my $width = Term::Cap::Terminfo->columns;    # in place of `tput cols`
+    my $width = Term::Cap::Terminfo->columns;
 
     my $terminal = Term::Cap::Terminfo->nearest;
     my $ctrl_up  = $terminal->getstr('kUP5');    # what that key sends
@@ -320,11 +339,97 @@ Capabilities go by their I<capnames>, such as C<cup>, which L<terminfo(5)> lists
 I<extended> ones, such as C<kUP5>; L<user_caps(5)> describes those. C<infocmp -1x> shows all that your
 terminal has.
 
-An object is plain data, and survives threads, C<fork> and L<Storable>.
+An object is plain data. It survives threads, C<fork> and L<Storable>, and you may lock it. The module
+loads Carp only to croak or warn, so C<use Carp> before a C<chroot>.
 
-The module loads Carp only to croak or warn, so C<use Carp> before a C<chroot>.
+=head1 RECIPES
+
+The module describes a terminal and writes to it. These show how to do the rest of what a full-screen
+program needs. Put these lines before each:
+
+    use Term::Cap::Terminfo;
+
+    my $terminal = Term::Cap::Terminfo->nearest;
+    sub string { return $terminal->tparm(@_) // '' }
+    $| = 1;
+
+=head2 Colour only where it is wanted
+
+C<foreground> does not know where its bytes will go. Leave them out if the output is no tty, or if the
+user has set C<NO_COLOR>.
+
+    my $wants_colour = -t STDOUT && !length $ENV{NO_COLOR};
+
+    sub coloured {
+        my ( $colour, $text ) = @_;
+        return $wants_colour ? $terminal->foreground($colour) . $text . string('op') : $text;
+    }
+    print coloured( 'red', 'error' ), ": no such file\n";
+
+=head2 Reading keys
+
+A string whose capname starts with C<k> is what a key sends, once you have printed C<smkx>. One read may
+bring several keys, or a part of one. Escape is also how the others start, so only a pause tells it from
+them. C<next_key> returns a capname, such as C<kUP5> for Ctrl-Up, or else the bytes.
+
+    my %key = map { $terminal->getstr($_) => $_ } grep { /^k/ } $terminal->str_capnames;
+    my @known   = sort { length $b <=> length $a } grep { length } keys %key;
+    my $one_key = join '|', ( map { quotemeta } @known ), '\e\[[ -?]*[@-~]', '.';
+    my $pending = '';
+
+    sub more_comes_soon {
+        vec( my $handles = '', fileno STDIN, 1 ) = 1;
+        return select( $handles, undef, undef, 0.1 ) > 0 && sysread STDIN, $pending, 256, length $pending;
+    }
+
+    sub next_key {
+        while ( $pending eq '' ) {
+            my $count = sysread STDIN, $pending, 256;
+            return if defined $count ? $count == 0 : !$!{EINTR};    # the input has ended
+        }
+        1 while ( grep { /^\Q$pending\E./s } @known ) && more_comes_soon();
+        $pending =~ s/^($one_key)//s;
+        return $key{$1} // $1;
+    }
+
+    my $modes = `stty -g`;
+    system 'stty -icanon -echo -isig';    # pass each key on at once, even Ctrl-C
+    print string('smkx'), "Press some keys, then Escape\n";
+    while ( defined( my $key = next_key() ) ) {
+        last if $key eq "\e";
+        print $key eq 'kUP5' ? 'Ctrl-Up' : $key =~ /^\e/ ? 'unknown' : $key, "\n";
+    }
+    print string('rmkx');
+    system "stty $modes";
+
+=head2 Ctrl-Z
+
+Give the terminal back before the program stops, and take it again when C<fg> continues it. The window
+may have a new size by then, so draw afresh.
+
+    my $modes = `stty -g`;
+
+    sub take_terminal {
+        system 'stty -icanon -echo';
+        print map( { string($_) } qw(smcup smkx civis clear) ), 'Press Ctrl-Z, or Enter to leave';
+    }
+
+    sub give_it_back {
+        local $?;    # in END, that is the exit status
+        print map { string($_) } qw(cnorm rmkx rmcup);
+        system "stty $modes";
+    }
+
+    $SIG{TSTP} = sub { give_it_back(); kill STOP => $$; take_terminal() };
+    $SIG{$_} = sub { exit 1 } for qw(HUP INT TERM);    # so that END runs
+    END { give_it_back() if $modes }
+
+    take_terminal();
+    <STDIN>;
 
 =head1 METHODS
+
+The first two make an object. C<size>, C<columns> and C<lines> work on the class too.
 
 =head2 new
 
@@ -356,7 +461,8 @@ C<screen-256color>, for a name that starts with C<tmux> or C<screen>.
 =item 3.
 
 The name cut short at a hyphen, longest first, unless that leaves only C<xterm>. So C<foot-extra-direct>
-may become C<foot-extra> or C<foot>.
+may become C<foot-extra> or C<foot>. If the name ends in C<-256color>, these are all tried with that ending
+first: C<rxvt-unicode-256color> becomes C<rxvt-256color> sooner than C<rxvt-unicode> or C<rxvt>.
 
 =item 4.
 
@@ -364,43 +470,70 @@ C<xterm-256color>.
 
 =back
 
+It blesses the entry itself, and does not call a subclass's C<new>. If it has to ask C<infocmp>, all the
+names share the five seconds.
+
 For a system without terminfo, such as a bare container, it has two entries of its own. One stands in
 for C<dumb>. The other, C<ecma48-256color>, is the last resort. It has 256 colours, the usual attributes,
-motion, erasing, inserting and scrolling, a screen of the program's own, and the arrow and paging keys.
-It has no function keys and no line drawing.
+motion, erasing, inserting, scrolling and a screen of the program's own, but no line drawing. It knows the
+arrow and paging keys, Backspace, Insert, Delete, Home, End and F1 to F12, as xterm sends them. For a name
+that starts with C<tmux> or C<screen>, Home and End are as those programs send them.
 
 =head2 name
 
 Returns the name of the entry that was loaded: the one by which it was found, even if that is an alias.
-For an object that was stored with version 2.01 it is the name of the entry's file, or undef if there
-was none.
+If a stored object has no name, it is that of the entry's file, or undef if there was none.
 
 =head2 size, columns, lines
 
     my ( $columns, $lines ) = $terminal->size;
-    my $width = Term::Cap::Terminfo->columns;
+    my $width = Term::Cap::Terminfo->columns( \*STDOUT ) // 80;
 
-They return the window's size now, as C<tput cols> and C<tput lines> find it. Each number comes from the
-first of these that has it: C<COLUMNS> or C<LINES> in C<%ENV>; the tty on standard error, output or
-input; the entry; 80 by 24. Ask again after a C<WINCH> signal.
+They return the window's size now. Ask again after a C<WINCH> signal. On the class they use no entry, and
+need no C<TERM>. In scalar context C<size> gives the lines.
 
-On the class they use no entry, and need no C<TERM>. In scalar context C<size> gives the lines.
+Without a handle, each number comes from the first of these that has it above zero: C<COLUMNS> or C<LINES>
+in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. That is the order of
+C<tput cols> and C<tput lines>, but C<tput> asks only the first tty, and newer versions of it cap the size at 512.
+
+With a handle they give the size of its tty, whatever C<%ENV> says. For a pipe, a file, a closed or tied
+handle, or a tty of 0 by 0, C<size> gives an empty list, and the other two give undef.
 
 =head2 foreground, background
 
-    print $terminal->foreground('#ff8800'), $terminal->background(4), 'orange on blue';
+    print $terminal->foreground('#ff8800'), $terminal->background('blue'), 'orange on blue';
     print $terminal->tparm('op') // '', "\n";    # back to the usual colours
 
-Each takes C<#rrggbb>, or an index from 0 to 255 into xterm's palette. It returns the bytes for the best
-that the terminal can show, or an empty string if it has no colour.
+Each returns the bytes for the best that the terminal can show of a colour, or an empty string if it has
+no colour. One that can only set pairs of colours counts as having none. A colour is one of these:
+
+=over
+
+=item *
+
+C<#rrggbb>, or C<#rgb>, where C<#f80> is C<#ff8800>.
+
+=item *
+
+An index from 0 to 255 into xterm's palette. It means the same colour on a direct-colour entry such as
+C<xterm-direct>, whose own C<setaf> would read 208 as a blue.
+
+=item *
+
+A name, in any letter case. C<black>, C<red>, C<green>, C<yellow>, C<blue>, C<magenta>, C<cyan> and C<white>
+are the indexes 0 to 7, and C<bright_black> to C<bright_white> are 8 to 15, as in L<Term::ANSIColor>.
+
+=back
 
 A terminal has true colour if its entry has C<setrgbf> and C<setrgbb>, C<RGB> (as a flag, number or
-string) or C<Tc>, or if it has 256 colours and C<COLORTERM> is C<truecolor> or C<24bit>. Any other gets
-the nearest of its 256, 88, 16 or 8 colours, and a grey stays a grey. One that can only set pairs of
-colours counts as having none.
+string) or C<Tc>, or if it has 256 colours and C<COLORTERM> is C<truecolor> or C<24bit>. GNU screen passes
+that variable on but garbles the colour. So it is disregarded if C<STY> is set, or if the entry's name
+starts with C<screen> and C<TMUX> is not set.
 
-An index means the same colour on every terminal. That holds on a direct-colour entry such as
-C<xterm-direct> too, whose own C<setaf> would read 208 as a blue.
+A terminal of 256 or 88 colours gets the nearest. Among 16 or 8, a strong colour keeps its hue: it takes
+the nearest of red, yellow, green, cyan, blue and magenta, and among 16 the nearer of that hue's two
+shades. A colour is strong if the highest of its red, green and blue is at least 80, and the lowest is at
+most 0.7 of that. Any other takes the nearest, and a grey stays a grey.
 
 =head2 tparm
 
@@ -408,7 +541,8 @@ C<xterm-direct> too, whose own C<setaf> would read 208 as a blue.
     print $terminal->tparm( 'initc', 1, 1000, 500, 0 );    # make colour 1 orange
 
 Returns a string capability with up to nine values filled in, and without its delays. It returns undef
-if the terminal lacks the capability. A value that you leave out is zero, or empty text.
+if the terminal lacks the capability. A value that you leave out is zero, or empty text. A dualvar is its
+number where the string takes a number, and its text where it takes text.
 
 The bytes are those that L<tput(1)> prints, with two exceptions. C<tput clear> adds C<E3>, which also
 erases the scrollback. And C<tput cup> with no values prints the C<%> codes themselves. As with C<tput>, a
@@ -505,7 +639,11 @@ From C<new>.
 
 From C<foreground> and C<background>.
 
+=item Not a Term::Cap::Terminfo object: this method needs an object, from new or nearest
+
 =item Not a filehandle
+
+A handle is a glob, a reference to one, or an IO object. Its name will not do.
 
 =item Too many values: a terminfo string takes at most 9
 

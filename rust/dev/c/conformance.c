@@ -1,7 +1,7 @@
 /* The size that a C compiler gives each of the header's types, and the place of its last member. */
 #include "term_cap.h"
 
-const size_t c_layout[12][2] = {
+const size_t c_layout[11][2] = {
     { sizeof(tc_bytes), offsetof(tc_bytes, len) },
     { sizeof(tc_environment), offsetof(tc_environment, vet_path) },
     { sizeof(tc_capability), offsetof(tc_capability, key) },
@@ -12,6 +12,5 @@ const size_t c_layout[12][2] = {
     { sizeof(tc_value), offsetof(tc_value, number) },
     { sizeof(tc_pause), offsetof(tc_pause, milliseconds) },
     { sizeof(tc_tparm_call), offsetof(tc_tparm_call, pause_count) },
-    { sizeof(tc_size), offsetof(tc_size, lines) },
     { sizeof(tc_status), TC_FAILED },
 };

@@ -10,7 +10,7 @@ use std::mem::offset_of;
 
 #[link(name = "conformance", kind = "static")]
 unsafe extern "C" {
-    safe static c_layout: [[usize; 2]; 12];
+    safe static c_layout: [[usize; 2]; 11];
 }
 
 #[test]
@@ -32,7 +32,6 @@ fn sizes_and_last_offsets_agree() {
             size_of::<tc_tparm_call>(),
             offset_of!(tc_tparm_call, pause_count),
         ],
-        [size_of::<tc_size>(), offset_of!(tc_size, lines)],
         [size_of::<tc_status>(), TC_FAILED as usize],
     ];
     assert_eq!(rust_layout, c_layout);

@@ -2,7 +2,7 @@
 //!
 //! [`search`] finds a terminal in [`termcap`] text or in compiled [`terminfo`];
 //! [`convert`] makes termcap of terminfo, for callers that need it; [`output`] turns one of the
-//! terminal's strings into the bytes to send.
+//! terminal's strings into the bytes to send; [`palette`] matches a colour to those that it has.
 //!
 //! The engine works on bytes, keeps no state and reads no environment variable: a [`Request`]
 //! holds all that a search may use.
@@ -35,6 +35,7 @@ mod error;
 mod file;
 pub mod limits;
 pub mod output;
+pub mod palette;
 mod search;
 pub mod termcap;
 pub mod terminfo;

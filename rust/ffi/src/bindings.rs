@@ -69,6 +69,7 @@ extern "C" {
     pub fn tc_load_terminfo(
         environment: *const tc_environment,
         name: tc_bytes,
+        seconds_waited: *mut f64,
     ) -> *mut tc_entry;
 }
 extern "C" {
@@ -163,14 +164,26 @@ extern "C" {
 extern "C" {
     pub fn tc_standard_names(kind: tc_kind, names: *mut tc_bytes);
 }
-#[repr(C)]
-#[derive(Copy, Clone)]
-pub struct tc_size {
-    pub columns: libc::c_int,
-    pub lines: libc::c_int,
+extern "C" {
+    pub fn tc_colour_at(index: u8) -> u32;
 }
 extern "C" {
-    pub fn tc_window_size(columns: tc_bytes, lines: tc_bytes, size: *mut tc_size);
+    pub fn tc_best_index(colour: u32, count: u32) -> u8;
+}
+extern "C" {
+    pub fn tc_window_size(
+        columns_variable: tc_bytes,
+        lines_variable: tc_bytes,
+        columns: *mut libc::c_int,
+        lines: *mut libc::c_int,
+    );
+}
+extern "C" {
+    pub fn tc_tty_size(
+        descriptor: libc::c_int,
+        columns: *mut libc::c_int,
+        lines: *mut libc::c_int,
+    );
 }
 extern "C" {
     pub fn tc_sleep_once(seconds: f64) -> f64;

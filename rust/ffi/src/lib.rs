@@ -9,6 +9,7 @@ mod buffer;
 mod entry;
 mod load;
 mod output;
+mod palette;
 mod system;
 mod terminfo;
 mod values;
@@ -32,6 +33,9 @@ const _: () = {
         terminfo::tc_tparm_of_integers,
     ];
     let _ = [bindings::tc_standard_names, terminfo::tc_standard_names];
+    let _ = [bindings::tc_colour_at, palette::tc_colour_at];
+    let _ = [bindings::tc_best_index, palette::tc_best_index];
     let _ = [bindings::tc_window_size, system::tc_window_size];
+    let _ = [bindings::tc_tty_size, system::tc_tty_size];
     let _ = [bindings::tc_sleep_once, system::tc_sleep_once];
 };

@@ -3,11 +3,12 @@
 use crate::bindings::{self as c, tc_buffer, tc_bytes, tc_entry, tc_environment, tc_status};
 use crate::buffer::{write_into, Buffer};
 use crate::entry;
+use std::time::Duration;
 use term_cap_engine::output::Sink;
 use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::{self, Places};
 use term_cap_engine::{search, Request};
-use term_cap_host::{is_set_id, output_of, SYSTEM_TERMINFO};
+use term_cap_host::{is_set_id, Spawner, SYSTEM_TERMINFO};
 
 /// # Safety
 ///
@@ -42,13 +43,14 @@ pub unsafe extern "C" fn tc_load_termcap(
     files: tc_bytes,
 ) -> *mut tc_entry {
     entry::guarded(|| {
+        let spawner = Spawner::default();
         // SAFETY: the caller's promise.
         let (name, files, environment, places) = unsafe {
             (
                 name.or_empty(),
                 files.or_empty(),
                 termcap_part_of(&*environment),
-                places_of(&*environment),
+                places_of(&*environment, &spawner),
             )
         };
         let files = files
@@ -71,11 +73,18 @@ pub unsafe extern "C" fn tc_load_termcap(
 pub unsafe extern "C" fn tc_load_terminfo(
     environment: *const tc_environment,
     name: tc_bytes,
+    seconds_waited: *mut f64,
 ) -> *mut tc_entry {
+    // SAFETY: the caller's promise.
+    let seconds_waited = unsafe { &mut *seconds_waited };
     entry::guarded(|| {
+        let waited = Duration::from_secs_f64(*seconds_waited).into();
+        let spawner = Spawner { waited };
         // SAFETY: the caller's promise.
-        let (name, places) = unsafe { (name.or_empty(), places_of(&*environment)) };
-        terminfo::load(name, &places).map(entry::of_terminfo)
+        let (name, places) = unsafe { (name.or_empty(), places_of(&*environment, &spawner)) };
+        let found = terminfo::load(name, &places);
+        *seconds_waited = spawner.waited.get().as_secs_f64();
+        found.map(entry::of_terminfo)
     })
 }
 
@@ -97,7 +106,7 @@ unsafe fn termcap_part_of(environment: &tc_environment) -> Environment<'_> {
 /// # Safety
 ///
 /// As for [`termcap_part_of`].
-unsafe fn places_of(environment: &tc_environment) -> Places<'_> {
+unsafe fn places_of<'a>(environment: &'a tc_environment, spawner: &'a Spawner) -> Places<'a> {
     // SAFETY: the caller's promise.
     let places = unsafe {
         Places {
@@ -107,7 +116,7 @@ unsafe fn places_of(environment: &tc_environment) -> Places<'_> {
             system: SYSTEM_TERMINFO,
             path: environment.path.get(),
             vet_path: environment.vet_path,
-            runner: Some(output_of),
+            runner: Some(spawner),
         }
     };
     match is_set_id() {

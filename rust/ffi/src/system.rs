@@ -1,23 +1,42 @@
 //! What Term::Cap::Terminfo asks of the system: the window's size, and a wait.
 
-use crate::bindings::{tc_bytes, tc_size};
-use libc::{STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO};
+use crate::bindings::tc_bytes;
+use libc::{c_int, STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO};
 use std::time::Duration;
 use term_cap_host::{guard, sleep_once, window};
 
 /// # Safety
 ///
-/// Both strings are valid, or not given. `size` is valid.
+/// Both strings are valid, or not given. Both pointers are valid.
 #[no_mangle]
-pub unsafe extern "C" fn tc_window_size(columns: tc_bytes, lines: tc_bytes, size: *mut tc_size) {
-    guard((), || {
-        // SAFETY: the caller's promise.
-        let (variables, size) = unsafe { ([columns.get(), lines.get()], &mut *size) };
-        // tput's order: a script's output is the likeliest to be redirected.
-        let descriptors = [STDERR_FILENO, STDOUT_FILENO, STDIN_FILENO];
-        [size.columns, size.lines] =
-            window::size(variables, &descriptors, [size.columns, size.lines]);
-    });
+pub unsafe extern "C" fn tc_window_size(
+    columns_variable: tc_bytes,
+    lines_variable: tc_bytes,
+    columns: *mut c_int,
+    lines: *mut c_int,
+) {
+    // SAFETY: the caller's promise.
+    let (variables, in_entry) = unsafe {
+        (
+            [columns_variable.get(), lines_variable.get()],
+            [*columns, *lines],
+        )
+    };
+    // tput's order: a script's output is the likeliest to be redirected.
+    let descriptors = [STDERR_FILENO, STDOUT_FILENO, STDIN_FILENO];
+    let size = guard(in_entry, || window::size(variables, &descriptors, in_entry));
+    // SAFETY: the caller's promise.
+    unsafe { [*columns, *lines] = size };
+}
+
+/// # Safety
+///
+/// Both pointers are valid.
+#[no_mangle]
+pub unsafe extern "C" fn tc_tty_size(descriptor: c_int, columns: *mut c_int, lines: *mut c_int) {
+    let size = guard([0, 0], || window::tty_size(descriptor));
+    // SAFETY: the caller's promise.
+    unsafe { [*columns, *lines] = size };
 }
 
 #[no_mangle]

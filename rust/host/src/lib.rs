@@ -13,7 +13,7 @@ pub mod window;
 
 pub use set_id::is_set_id;
 pub use sleep::sleep_once;
-pub use spawn::output_of;
+pub use spawn::Spawner;
 
 use std::panic::{self, AssertUnwindSafe};
 

@@ -3,7 +3,10 @@
 //! `std::process` would add an eighth to the extension's size, and symbols that every start-up has
 //! to resolve, for a path that few systems ever take.
 
-use libc::{c_char, c_int, pid_t, posix_spawn_file_actions_t};
+use libc::{
+    c_char, c_int, pid_t, posix_spawn_file_actions_t, STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO,
+};
+use std::cell::Cell;
 use std::ffi::CString;
 use std::io::{self, Read};
 use std::mem::MaybeUninit;
@@ -11,24 +14,52 @@ use std::os::unix::io::AsRawFd;
 use std::os::unix::net::UnixStream;
 use std::ptr;
 use std::time::{Duration, Instant};
+use term_cap_engine::terminfo::Runner;
 
 /// Perl runs no signal handler while we wait, so `alarm` could not end a longer wait.
 const PATIENCE: Duration = Duration::from_secs(5);
 
-/// Returns the first `most` bytes that a program prints. `arguments` starts with its path; no shell
-/// is involved. Its whole environment is `variables`, as the process's own may be stale or in
-/// use by another thread. If its output has not ended in five seconds, that is an error.
+/// Runs programs, and waits for them five seconds in all. No shell is involved, and a program gets
+/// none of the process's own environment, which may be stale or in use by another thread.
 ///
 /// ```
+/// use term_cap_engine::terminfo::Runner;
+/// use term_cap_host::Spawner;
+///
 /// let script: [&[u8]; 3] = [b"/bin/sh", b"-c", b"echo $GREETING$HOME; echo unseen >&2"];
 /// let variables = [("GREETING", Some(&b"hello"[..])), ("HOME", None)];
-/// assert_eq!(term_cap_host::output_of(&script, &variables, 100)?, b"hello\n");
+/// assert_eq!(Spawner::default().output_of(&script, &variables, 100)?, b"hello\n");
 /// # Ok::<(), std::io::Error>(())
 /// ```
-pub fn output_of(
+#[derive(Default)]
+pub struct Spawner {
+    /// How much of the five seconds is gone.
+    pub waited: Cell<Duration>,
+}
+
+impl Runner for Spawner {
+    fn output_of(
+        &self,
+        arguments: &[&[u8]],
+        variables: &[(&str, Option<&[u8]>)],
+        most: u64,
+    ) -> io::Result<Vec<u8>> {
+        let left = PATIENCE.saturating_sub(self.waited.get());
+        if left.is_zero() {
+            return Err(io::ErrorKind::TimedOut.into());
+        }
+        let start = Instant::now();
+        let output = run(arguments, variables, most, start + left);
+        self.waited.set(self.waited.get() + start.elapsed());
+        output
+    }
+}
+
+fn run(
     arguments: &[&[u8]],
     variables: &[(&str, Option<&[u8]>)],
     most: u64,
+    deadline: Instant,
 ) -> io::Result<Vec<u8>> {
     let environment = variables
         .iter()
@@ -44,7 +75,7 @@ pub fn output_of(
     let child = spawn(&arguments, &environment, theirs.as_raw_fd())?;
     drop(theirs);
     // Our end closes with this statement, which stops a child that has more to say.
-    let result = collect(ours, most, Instant::now() + PATIENCE);
+    let result = collect(ours, most, deadline);
     kill_and_reap(child);
     result
 }
@@ -69,13 +100,15 @@ fn collect(stream: UnixStream, most: u64, deadline: Instant) -> io::Result<Vec<u
 /// A socket's own timeout will not do: macOS refuses to set one once the other end has closed.
 fn wait_for_input(stream: &UnixStream, deadline: Instant) -> io::Result<()> {
     let left = deadline.saturating_duration_since(Instant::now());
+    // Rounded up, so that a wait which times out has used all the time that there was.
+    let milliseconds = left.as_millis() as c_int + 1;
     let mut wanted = libc::pollfd {
         fd: stream.as_raw_fd(),
         events: libc::POLLIN,
         revents: 0,
     };
     // SAFETY: the pointer is to one `pollfd`.
-    match unsafe { libc::poll(&mut wanted, 1, left.as_millis() as c_int) } {
+    match unsafe { libc::poll(&mut wanted, 1, milliseconds) } {
         0 => Err(io::ErrorKind::TimedOut.into()),
         1 => Ok(()),
         _ => Err(io::Error::last_os_error()),
@@ -91,69 +124,72 @@ fn spawn(arguments: &[CString], environment: &[CString], output: c_int) -> io::R
             .chain([ptr::null_mut()])
             .collect()
     };
-    let check = |errno| {
-        if errno == 0 {
-            Ok(())
-        } else {
-            Err(io::Error::from_raw_os_error(errno))
-        }
-    };
     let program = arguments
         .first()
         .ok_or(io::ErrorKind::InvalidInput)?
         .as_ptr();
     let (argv, envp) = (pointers(arguments), pointers(environment));
-    let null_device = b"/dev/null\0".as_ptr().cast();
-    let mut storage = MaybeUninit::<posix_spawn_file_actions_t>::uninit();
-    let actions = storage.as_mut_ptr();
-    let mut child = 0;
+    let mut storage = MaybeUninit::uninit();
+    let mut actions = FileActions::new(&mut storage)?;
+    actions.duplicate(output, STDOUT_FILENO)?;
+    actions.open_null_device(STDIN_FILENO, libc::O_RDONLY)?;
+    actions.open_null_device(STDERR_FILENO, libc::O_WRONLY)?;
 
-    // SAFETY: `actions` is initialised first and destroyed last. Every string ends in NUL, both
-    // lists end in null, all outlive the calls, and `posix_spawn` writes to none of them.
-    unsafe {
-        check(libc::posix_spawn_file_actions_init(actions))?;
-        let result = check(libc::posix_spawn_file_actions_adddup2(actions, output, 1))
-            .and(check(libc::posix_spawn_file_actions_addopen(
-                actions,
-                0,
-                null_device,
-                libc::O_RDONLY,
-                0,
-            )))
-            .and(check(libc::posix_spawn_file_actions_addopen(
-                actions,
-                2,
-                null_device,
-                libc::O_WRONLY,
-                0,
-            )))
-            .and_then(|()| {
-                check(libc::posix_spawn(
-                    &mut child,
-                    program,
-                    actions,
-                    ptr::null(),
-                    argv.as_ptr(),
-                    envp.as_ptr(),
-                ))
-            });
-        libc::posix_spawn_file_actions_destroy(actions);
-        result.map(|()| child)
+    let (mut child, argv, envp) = (0, argv.as_ptr(), envp.as_ptr());
+    // SAFETY: every string ends in NUL, both lists end in null, all outlive the call, and it writes
+    // to none of them.
+    check(unsafe { libc::posix_spawn(&mut child, program, actions.0, ptr::null(), argv, envp) })?;
+    Ok(child)
+}
+
+/// What `posix_spawn` does to a child's descriptors. It is initialised, and borrowed so as not to move.
+struct FileActions<'a>(&'a mut posix_spawn_file_actions_t);
+
+impl<'a> FileActions<'a> {
+    fn new(storage: &'a mut MaybeUninit<posix_spawn_file_actions_t>) -> io::Result<Self> {
+        *storage = MaybeUninit::zeroed();
+        // SAFETY: the pointer is to room for one.
+        check(unsafe { libc::posix_spawn_file_actions_init(storage.as_mut_ptr()) })?;
+        // SAFETY: the room was zeros, and that call has made it valid.
+        Ok(Self(unsafe { storage.assume_init_mut() }))
+    }
+
+    fn duplicate(&mut self, from: c_int, to: c_int) -> io::Result<()> {
+        // SAFETY: the actions are initialised.
+        check(unsafe { libc::posix_spawn_file_actions_adddup2(self.0, from, to) })
+    }
+
+    fn open_null_device(&mut self, descriptor: c_int, flags: c_int) -> io::Result<()> {
+        let path = b"/dev/null\0".as_ptr().cast();
+        // SAFETY: the actions are initialised, and the path is a C string that lasts for good.
+        check(unsafe { libc::posix_spawn_file_actions_addopen(self.0, descriptor, path, flags, 0) })
+    }
+}
+
+impl Drop for FileActions<'_> {
+    fn drop(&mut self) {
+        // SAFETY: the actions are initialised, and are not used again.
+        unsafe { libc::posix_spawn_file_actions_destroy(self.0) };
+    }
+}
+
+/// The `posix_spawn` functions return their errno.
+fn check(errno: c_int) -> io::Result<()> {
+    match errno {
+        0 => Ok(()),
+        _ => Err(io::Error::from_raw_os_error(errno)),
     }
 }
 
 /// A child whose output has ended has nothing more to give, so it is not waited for. Its status is
 /// of no use: the host's SIGCHLD handler may have taken it.
 fn kill_and_reap(child: pid_t) {
-    // SAFETY: `waitpid` accepts a null pointer for the status. `child` is positive, so it names one
-    // process, which is still ours if the first call returns zero.
-    unsafe {
-        if libc::waitpid(child, ptr::null_mut(), libc::WNOHANG) != 0 {
-            return;
-        }
-        libc::kill(child, libc::SIGKILL);
-        while libc::waitpid(child, ptr::null_mut(), 0) < 0
-            && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted
-        {}
+    // SAFETY: `waitpid` accepts a null pointer for the status.
+    let wait = |options| unsafe { libc::waitpid(child, ptr::null_mut(), options) };
+    if wait(libc::WNOHANG) != 0 {
+        return;
     }
+    // SAFETY: `child` is positive, so it names one process, and that is still ours as it has not ended.
+    unsafe { libc::kill(child, libc::SIGKILL) };
+    while wait(0) < 0 && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted {}
 }

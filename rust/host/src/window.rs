@@ -1,15 +1,14 @@
-//! The size of the window that the process runs in, found as ncurses finds it.
+//! The size of the window that the process runs in.
 
 use libc::c_int;
 use std::ffi::CString;
-use std::mem::MaybeUninit;
 use std::ptr;
 
 /// The columns and lines of a terminal about which nothing is known.
 const USUAL: [c_int; 2] = [80, 24];
 
 /// Returns the columns and the lines. Each comes from the first source that has a positive one:
-/// its variable (`COLUMNS`, `LINES`), the first of `descriptors` that is a tty, the terminal's
+/// its variable (`COLUMNS`, `LINES`), the tty on each of `descriptors` in turn, the terminal's
 /// `entry`, then 80 by 24.
 ///
 /// ```
@@ -19,28 +18,31 @@ const USUAL: [c_int; 2] = [80, 24];
 /// assert_eq!(size([None, None], &[], [0, 0]), [80, 24]);
 /// ```
 pub fn size(variables: [Option<&[u8]>; 2], descriptors: &[c_int], entry: [c_int; 2]) -> [c_int; 2] {
-    let tty = descriptors
-        .iter()
-        .find_map(|&descriptor| tty_size(descriptor));
-    let sources = [
-        variables.map(|text| text.and_then(parse_integer).unwrap_or(0)),
-        tty.unwrap_or_default(),
-        entry,
-    ];
     [0, 1].map(|axis| {
-        let mut sizes = sources.iter().map(|source| source[axis]);
+        let ttys = descriptors
+            .iter()
+            .map(|&descriptor| tty_size(descriptor)[axis]);
+        let variable = variables[axis].and_then(parse_integer);
+        let mut sizes = variable.into_iter().chain(ttys).chain([entry[axis]]);
         sizes.find(|&size| size > 0).unwrap_or(USUAL[axis])
     })
 }
 
-fn tty_size(descriptor: c_int) -> Option<[c_int; 2]> {
-    let mut size = MaybeUninit::<libc::winsize>::uninit();
-    // SAFETY: this request writes one `winsize`, which is read only if it succeeds.
-    let size = unsafe {
-        (libc::ioctl(descriptor, libc::TIOCGWINSZ as _, size.as_mut_ptr()) == 0)
-            .then(|| size.assume_init())
-    }?;
-    Some([size.ws_col.into(), size.ws_row.into()])
+/// Returns the columns and the lines of the tty on `descriptor`, or zeros if that is no tty.
+///
+/// ```
+/// assert_eq!(term_cap_host::window::tty_size(-1), [0, 0]);
+/// ```
+pub fn tty_size(descriptor: c_int) -> [c_int; 2] {
+    let mut size = libc::winsize {
+        ws_row: 0,
+        ws_col: 0,
+        ws_xpixel: 0,
+        ws_ypixel: 0,
+    };
+    // SAFETY: this request writes one `winsize`, or nothing if it fails.
+    unsafe { libc::ioctl(descriptor, libc::TIOCGWINSZ as _, &mut size) };
+    [size.ws_col.into(), size.ws_row.into()]
 }
 
 /// Reads all of `text` as C spells an integer, which is how ncurses reads these variables.

@@ -5,7 +5,7 @@ use std::os::unix::ffi::OsStringExt;
 use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::Places;
 use term_cap_engine::{Description, LoadError, Request};
-use term_cap_host::{output_of, SYSTEM_TERMINFO};
+use term_cap_host::{Spawner, SYSTEM_TERMINFO};
 
 pub(crate) enum Failure {
     NoSuchEntry,
@@ -37,6 +37,7 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
         has_drives: false,
     };
     let files = environment.files();
+    let spawner = Spawner::default();
     let places = Places {
         terminfo: terminfo.as_deref(),
         home: home.as_deref(),
@@ -44,7 +45,7 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
         system: SYSTEM_TERMINFO,
         path: path.as_deref(),
         vet_path: false,
-        runner: Some(output_of),
+        runner: Some(&spawner),
     };
     let request = Request {
         name,

@@ -15,6 +15,7 @@ sub dumb {
 # Each string follows an ESC. The first six lines are ECMA-48's control functions. The modes, the
 # scrolling region and the keys after them are DEC's and xterm's, which emulators share.
 sub ecma48 {
+    my ($is_multiplexer) = @_;
     my $strings = <<'END';
 cuu  [%p1%dA  cud  [%p1%dB  cuf  [%p1%dC  cub  [%p1%dD  cup [%i%p1%d;%p2%dH  hpa [%i%p1%dG  vpa [%i%p1%dd
 cuu1 [A       cud1 [B       cuf1 [C       cub1 [D       home [H              ri  M
@@ -25,9 +26,14 @@ rev  [7m      smso [7m      rmso [27m     op   [39;49m  setaf [38;5;%p1%dm   set
 civis [?25l   cnorm [?25h   smcup [?1049h rmcup [?1049l smkx [?1l            rmkx [?1l
 csr  [%i%p1%d;%p2%dr        sc   7        rc   8
 kcuu1 [A      kcud1 [B      kcuf1 [C      kcub1 [D      kich1 [2~            kdch1 [3~      kpp [5~  knp [6~
+kf1  OP       kf2  OQ       kf3  OR       kf4  OS       kf5  [15~            kf6  [17~
+kf7  [18~     kf8  [19~     kf9  [20~     kf10 [21~     kf11 [23~            kf12 [24~
 END
     my %after_escape = split q{ }, $strings;
-    my %strings = ( bel => "\a", cr => "\r", ind => "\n", clear => "\e[2J\e[H", map { $_ => "\e$after_escape{$_}" } keys %after_escape );
+
+    # xterm has two forms of these. tmux and screen send those of its VT220-style keyboard.
+    @after_escape{qw(khome kend)} = $is_multiplexer ? qw([1~ [4~) : qw([H [F);
+    my %strings = ( bel => "\a", cr => "\r", ind => "\n", kbs => "\x7f", clear => "\e[2J\e[H", map { $_ => "\e$after_escape{$_}" } keys %after_escape );
     my %numbers = ( cols => 80, lines => 24, colors => 256 );
     return { name => 'ecma48-256color', path => undef, flag => { am => 1, xenl => 1 }, num => \%numbers, str => \%strings };
 }

@@ -7,9 +7,17 @@ use crate::{termcap, Description, LoadError};
 use std::io;
 use std::os::unix::fs::PermissionsExt;
 
-/// Runs a program, given its path and arguments, its whole environment (without the variables that
-/// are `None`), and the most output to take. Returns that output.
-pub type Runner = fn(&[&[u8]], &[(&str, Option<&[u8]>)], u64) -> io::Result<Vec<u8>>;
+/// What runs a program, which the engine cannot do for itself.
+pub trait Runner {
+    /// Returns the first `most` bytes that a program prints. `arguments` starts with its path. Its
+    /// whole environment is `variables`, without those that are `None`.
+    fn output_of(
+        &self,
+        arguments: &[&[u8]],
+        variables: &[(&str, Option<&[u8]>)],
+        most: u64,
+    ) -> io::Result<Vec<u8>>;
+}
 
 /// Asks for the compiled entry, which loses nothing. Older versions of ncurses lack `-Q`.
 const AS_COMPILED: &[u8] = b"-0qxQ1";
@@ -23,8 +31,8 @@ pub(super) fn ask(
     name: &[u8],
     places: &Places<'_>,
 ) -> Result<Option<Description>, LoadError> {
-    let run = match places.runner {
-        Some(run) => run,
+    let runner = match places.runner {
+        Some(runner) => runner,
         None => return Ok(None),
     };
     let variables = [
@@ -37,11 +45,12 @@ pub(super) fn ask(
     ];
     let limit = Limit::CompiledEntry;
     for options in [AS_COMPILED, AS_TERMCAP] {
-        let output = match run(&[program, options], &variables, limit.bytes() as u64 + 1) {
-            Ok(output) => output,
-            // It could not start or it hung, and other options will not help.
-            Err(_) => break,
-        };
+        let output =
+            match runner.output_of(&[program, options], &variables, limit.bytes() as u64 + 1) {
+                Ok(output) => output,
+                // It could not start or it hung, and other options will not help.
+                Err(_) => break,
+            };
         if output.len() > limit.bytes() {
             return Err(LoadError::TooLarge(name.to_vec(), limit));
         }

@@ -25,7 +25,7 @@ pub struct Places<'a> {
     /// Whether to refuse a `path` with a relative or world-writable folder, as Perl's `-T` does.
     pub vet_path: bool,
     /// How to run `infocmp`.
-    pub runner: Option<infocmp::Runner>,
+    pub runner: Option<&'a dyn infocmp::Runner>,
 }
 
 #[derive(Clone, Copy)]

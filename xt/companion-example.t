@@ -1,4 +1,4 @@
-# Term::Cap::Terminfo's example, and its size beside tput's, on a real terminal.
+# Term::Cap::Terminfo's example, on a real terminal.
 use strict;
 use warnings;
 use lib 'xt/lib';
@@ -26,20 +26,5 @@ for my $name ( sort keys %ORANGE ) {
     like $tmux->screen_after(qr/Resized/), qr/m100x30.*\n{29}.*Resized/, 'the size is asked afresh';
     like $tmux->screen_after( qr/ended/, 'Up' ), qr/\Aended/, 'the plain arrow is another key, and the screen is restored';
 }
-
-my $tmux = Tmux->new( 'vt100-w', 'sh', '-c', <<'END', 'sh', our_perl() );
-read go
-for setting in '' COLUMNS=50 'LINES=0x10 COLUMNS=9x'; do
-    for redirect in '' '2>&-' '2>/dev/null </dev/null'; do
-        run() { eval "env $setting \"\$@\" $redirect"; }
-        echo $(run tput cols) $(run tput lines) = $(run "$@" -MTerm::Cap::Terminfo -le 'print for Term::Cap::Terminfo->new->size')
-    done
-done
-echo ended
-END
-$tmux->resize( 90, 30 );
-my @sizes = $tmux->screen_after( qr/ended/, 'Enter' ) =~ /^(\d+ \d+ = .*)/mg;
-is_deeply [ map { s/.* = //r } @sizes ], [ map { s/ = .*//r } @sizes ], 'size is what tput finds';
-is_deeply [ scalar @sizes, @sizes[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ], 'from the tty and the environment';
 
 done_testing;
