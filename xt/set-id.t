@@ -3,6 +3,7 @@ use strict;
 use warnings;
 use lib qw(xt/lib);
 
+use File::Basename qw(dirname);
 use Libtermcap;
 use Oracles qw(compile_c our_perl output_of scratch write_file);
 use Test::More;
@@ -10,31 +11,45 @@ use Test::More;
 plan skip_all => 'only root can change its ids' if $> && !$ENV{CI};
 
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
+chmod 0755, dirname($client), Libtermcap::prefix();
 my $home   = scratch();
 output_of( qw(tic -o), "$home/.terminfo", write_file( "$home/source", "vt100|a forgery,\n\tcols#7,\n" ) );
 delete @ENV{qw(COLUMNS HOME TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 
-# Only the real ids change, so every file stays readable.
-my %changes = ( nothing => q{}, user => '$< = 65534', group => '$( = 65534' );
+# Every file stays readable to all of them.
+chmod 0755, $home;
+my @CHANGES = ( q{}, '$< = 65534', '$( = 65534', '$> = 65534', '$) = "65534 65534"' );
 my %readers = (
     module    => q{print Term::Cap->Tgetent( { TERM => 'vt100', OSPEED => 1 } )->{_co}},
-    companion => q{require Term::Cap::Terminfo; print Term::Cap::Terminfo->new('vt100')->getnum('cols')},
+    companion => q{print Term::Cap::Terminfo->new('vt100')->getnum('cols')},
     library   => qq{exec '$client', 'co', 'vt100'},
 );
 
 sub columns {
     my ($reader) = @_;
-    return join q{ }, map { output_of( our_perl(), '-MTerm::Cap', '-e', "$changes{$_}; $readers{$reader}" ) =~ /(\d+)$/ } qw(nothing user group);
+    return join q{ }, map { output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', "$_; $readers{$reader}" ) =~ /(\d+)$/ } @CHANGES;
 }
 
 for my $variable (qw(HOME TERMINFO TERMINFO_DIRS)) {
     local $ENV{$variable} = $variable eq 'HOME' ? $home : "$home/.terminfo";
-    is columns($_), '7 80 80', "the $_ ignores $variable" for sort keys %readers;
+    is columns($_), '7 80 80 80 80', "the $_ ignores $variable" for sort keys %readers;
 }
 for my $variable (qw(TERMCAP TERMPATH)) {
     local $ENV{$variable} = write_file( "$home/termcap", "vt100:co#7:\n" );
-    is columns('library'), '7 80 80', "the library ignores $variable";
-    is columns('module'),  '7 7 7',   'the module reads it, as core does';
+    is columns('library'), '7 80 80 80 80', "the library ignores $variable";
+    is columns('module'),  '7 7 7 7 7',     'the module reads it, as core does';
 }
+
+{
+    local $ENV{PATH} = $home;
+    chmod 0755, write_file( "$home/infocmp", "#!/bin/sh\necho 'forged:co#7:'\n" );
+    $readers{infocmp} = q{print eval { Term::Cap->Tgetent( { TERM => 'forged', OSPEED => 1 } )->{_co} } // 0};
+    is columns('infocmp'), '7 0 0 0 0', 'nor does the module run infocmp';
+}
+
+# The ids differ as this Perl starts its successor, which makes them match again.
+local $ENV{HOME} = $home;
+my @successor = ( our_perl(), '-MTerm::Cap', '-e', "\$< = 0; $readers{module}" );
+is output_of( $^X, '-e', '$< = 65534; exec @ARGV', @successor ), 80, 'a process that started as set-id stays so';
 
 done_testing;

@@ -5,7 +5,7 @@ use lib 't/lib';
 
 use Config;
 use if $Config{useithreads}, 'threads';
-use Fixture qw(compiled error_of perl_output scratch terminfo terminfo_folder write_file);
+use Fixture qw(compiled error_of perl_output program scratch terminfo terminfo_folder write_file);
 use Storable qw(nfreeze thaw);
 use Term::Cap::Terminfo;
 use Test::More;
@@ -46,6 +46,7 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
     is( Term::Cap::Terminfo->new($NAME)->path, "$ENV{TERMINFO}/o/$NAME", 'path' );
     is error_of { columns() }, 'TERM not set', 'a name is needed';
     local @ENV{qw(TERM TERMCAP TERMPATH)} = ( $NAME, "$NAME:co#2:", write_file("$NAME:co#3:\n") );
+    is columns(undef) . columns(q{}), 11, 'an undefined or empty name is none';
     is columns(), 1, 'it defaults to TERM, and termcap text is ignored';
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( $NAME, cols => 4 );
     is_deeply [ columns(), Term::Cap::Terminfo->new->path ], [ 4, undef ], 'an entry in TERMINFO has no path';
@@ -66,12 +67,18 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
     like error_of { columns($NAME) }, qr/exceeds the limit of 1 MiB/, "the limit is Tgetent's";
 }
 {
-    local $ENV{PATH} = scratch();
-    chmod 0755, write_file( "#!/bin/sh\necho '$NAME:co#5:'\n", "$ENV{PATH}/infocmp" );
+    local $ENV{PATH} = program( infocmp => "echo '$NAME:co#5:'" );
     like error_of { columns($NAME) }, qr{, \Q$ENV{PATH}\E/infocmp; infocmp gives only termcap text\z}, 'an old infocmp will not do';
-    write_file( "#!/bin/sh\necho hex:" . unpack( 'H*', compiled( $NAME, cols => 6 ) ) . "\n", "$ENV{PATH}/infocmp" );
+    program( infocmp => 'echo hex:' . unpack( 'H*', compiled( $NAME, cols => 6 ) ), $ENV{PATH} );
     is columns($NAME), 6, 'a newer one does';
 }
+
+{
+    utf8::upgrade( my $name = "d\xe9mo" );
+    local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( "d\xe9mo|0", cols => 7 );
+    is columns($name) . columns(0), 77, 'a name that fits in bytes is read as bytes, and a false one is a name';
+}
+is_deeply [ map { bless( { path => $_ }, 'Term::Cap::Terminfo' )->name } 'a/b/c', 'c', undef ], [ 'c', 'c', undef ], "without a name, it is the file's";
 
 my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
 $counter->tparm('bel');

@@ -86,6 +86,20 @@ tie my %tied, 'Tie::StdHash';
 Term::Cap::Terminfo::tparm( \%tied, 'cup', 200 );
 is Term::Cap::Terminfo::tparm( \%tied, 'bel' ), '200,0', 'a tied object keeps its variables';
 
+is_deeply [ map { tparm( '%p1%d', $_ ) } 2**31 - 0.5, -2**31 - 0.5, '2147483647' ], [ 2**31 - 1, -2**31, 2**31 - 1 ], 'the greatest and least numbers';
+like error_of { tparm( '%p1%d', -2**31 - 1 ) }, qr/limit of 32 bits/, 'and one less';
+is_deeply [ grep { error_of { tparm( '%p1%s', chr ) } ne 'no error' } 0 .. 0x100 ], [ 0 .. 0x1f, 0x7f .. 0x9f ], 'which characters are controls';
+is tparm( '%i%p1%d%p2%d%p3%d', 1, 1, 1 ), 221, '%i is for the first two values';
+is_deeply [ map { tparm( '%p1%.2s|%p1%3s|%p1%:-3s|', $_ ) } "\x{263a}", "\x{263a}bc" ], [ "\x{263a}|  \x{263a}|\x{263a}  |", "\x{263a}b|\x{263a}bc|\x{263a}bc|" ],
+  'widths count characters';
+is_deeply [ map { tparm( '%p1%c%p2%s', $_, "\x{100}" ) } 0x7f, 0x80, 0x141 ], [ "\x7f\x{100}", "\x80\x{100}", "A\x{100}" ], '%c is a byte, beside wide text too';
+my $keeper = terminfo( cup => '%p1%PA%p2%PZ', bel => '%gA%d,%gZ%d' );
+is_deeply [ map { $keeper->tparm( 'cup', @{$_} ) . $keeper->tparm('bel') } [ 0x01020304, -2**31 ], [ 0, 0 ] ], [ '16909060,-2147483648', '0,0' ],
+  'a variable keeps all its bits, and can be zero again';
+my $stateless = terminfo( tsl => '%p1%s' );
+$stateless->tparm( 'tsl', 'x' );
+ok !exists $stateless->{variables}, 'an object that sets none gains no key';
+
 my $edited = terminfo( cup => 'x' );
 $edited->{str}{cup} = "\x{263a}%p1%d";
 is $edited->tparm( 'cup', 0 ), "\x{263a}0", 'a wide string';

@@ -31,6 +31,7 @@ is_deeply events( 'a$<100>%p1%d$<5*>', 7 ),     ['a7'],                       'a
 is_deeply events( '%p1%s', '$<100/>' ),         ['$<100/>'],                  'text makes no delay';
 is_deeply events( '%p1%s$<1/>b', "\x{263a}" ),  [ '0.001 s after 3', "\xe2\x98\xbab" ], 'wide characters';
 is_deeply events('a$<4000/>b$<4000/>c$<1/>'),   [ '4 s after 1', '1 s after 2', 'abc' ], 'one call waits five seconds at most';
+is_deeply events('$<1/>a$<0/>b$<2*/>'),         [ '0.001 s after 0', '0.002 s after 2', 'ab' ], 'a delay may be first, last or nothing';
 is_deeply events( 'x$<1/>' x 20 ), [ ( map { "0.001 s after $_" } 1 .. 16 ), 'x' x 20 ], 'and sixteen times';
 is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ], 'nothing comes between the pieces';
 $most_slept = 0.25;
@@ -46,11 +47,15 @@ is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\x
     my @warnings;
     local $SIG{__WARN__} = sub { push @warnings, @_ };
     my $terminal = terminfo( tsl => '%p1%s' );
-    $terminal->tputs( *{$handle}{IO}, 'tsl', $_ ) for "\xc3\x9c", "\x{100}";
+    tie local *QUIET, 'Actor', sub { 1 };
+    $terminal->tputs( \*QUIET, 'tsl', "\x{100}" );
+    events( '%p1%s', "\x{100}" );
+    utf8::upgrade( my $fits = "\xff" );
+    $terminal->tputs( *{$handle}{IO}, 'tsl', $_ ) for $fits, "\xc3\x9c", "\x{100}";
     my $line = __LINE__ - 1;
     { no warnings qw(utf8); $terminal->tputs( $handle, 'tsl', "\x{101}" ) }    ## no critic (ProhibitNoWarnings)
     close $handle or die "Cannot close a string: $!\n";
-    is $bytes, "\xc3\x9c\xc4\x80\xc4\x81", 'a handle for bytes takes bytes of UTF-8';
+    is $bytes, "\xff\xc3\x9c\xc4\x80\xc4\x81", 'a handle for bytes takes bytes of UTF-8';
     like "@warnings", qr/\AWide character in tputs at \Q$0\E line $line\b[^\n]*\n\z/, "and a wide character warns from the caller's line";
 }
 {
@@ -72,6 +77,18 @@ is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a, signal', 'without 
 $SIG{ALRM} = sub { print ', signal'; exit };
 alarm 1;
 bless( { str => { flash => 'a$<4000/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
+END
+
+is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'ab waited', 'and a wait is at least as long as the delay';
+my @before = do { require POSIX; POSIX::times() };
+bless( { str => { flash => 'a$<1100/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
+print ' waited' if ( ( POSIX::times() )[0] - $before[0] ) / POSIX::sysconf( POSIX::_SC_CLK_TCK() ) > 1.05;
+END
+is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a', 'a script that has loaded neither warnings nor Carp gets the warning';
+$^W = 1;
+$SIG{__WARN__} = sub { print 'a' if $_[0] =~ /^Wide character in tputs at -e line 4/ };
+open my $null, '>', '/dev/null' or die;
+bless( { str => { tsl => '%p1%s' } }, 'Term::Cap::Terminfo' )->tputs( $null, 'tsl', "\x{100}" );
 END
 
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );

@@ -52,4 +52,10 @@ is_deeply capabilities( from_variable($screen) ), $expected, 'the multi-line TER
 is_deeply from_variable($untidy), from_variable($screen), 'with a byte-order mark, blanks and CRLF';
 is from_variable("#\tfrom file: /x\n$screen")->{_co}, 80, 'after a comment, as infocmp prints it';
 
+for my $start ( "\xff\n", "\xfe\n", "a\0\n\n", "\0a\n\n", "\x80\0a\0", "a\0\x80\0", "\0\x80\0a", "\0a\0\x80", "\0\0\0\0" ) {
+    is from_file( 'demo', "$start\ndemo:am:\n" )->{_am}, 1, sprintf 'a file that starts with %vx is no UTF-16', $start;
+}
+like error_of { from_file( 'demo', $_ ) }, qr/UTF-16/, sprintf 'one that starts with %vx is', $_ for "\1\0\x7f\0", "\0\x7f\0\1";
+is from_file( 'demo', "demo:ss=a\rb:\n" )->{_ss}, "a\rb", 'a carriage return is no line end in a file that has newlines';
+
 done_testing;

@@ -30,6 +30,11 @@ converts { cols => 80, extended => [ { AX => 1, Long => 1 }, { U8 => 1, co => 5 
   { co => 80, AX => 1, U8 => 1, Ss => "\e[%d q" }, 'extended capabilities with a two-character name';
 converts { extended => [ { cl => 1 }, { am => 1 }, { xr => "\eP>", co => 'x' } ] }, {}, 'but none that is a standard code of any kind';
 converts { bel => "\x80\x9b:^\\n\\e\\s\x7f\x1c " }, { bl => "\0\x9b:^\\n\\e\\s\x7f\x1c " }, 'every kind of byte';
+converts { bel => pack 'C*', 1 .. 127, 129 .. 255 }, { bl => pack 'C*', 1 .. 127, 129 .. 255 }, 'and each byte';
+converts { cols => 0, lines => 0x7fff, xmc => -1 }, { co => 0, li => 0x7fff }, 'the least and greatest 16-bit numbers';
+converts { wide => 1, cols => 0x7fff_ffff, lines => -2, xmc => 0x8000, extended => [ {}, { U8 => 0x1_0000 }, {} ] },
+  { co => 0x7fff_ffff, li => q{}, sg => 0x8000, U8 => 0x1_0000 }, 'and 32-bit ones';
+converts { am => 127, xenl => 254, OTbs => 255, OTpt => 128, OTNL => 2 }, { am => 1, xn => q{}, NL => 1 }, 'a flag is set if positive, and cancelled by -2';
 converts { acsc => 'xxqq', el => 'E<10*>', kend => '%^M' }, { ac => 'xxqq', ce => 'E<10*>', '@7' => '%^M' }, 'nothing is tidied';
 
 converts { kf1 => 'K', ( map { ( "lf$_" => 'label' ) } 0 .. 10 ), lh => 1, lw => 8 }, { k1 => 'K' }, 'labels are left out';
@@ -76,5 +81,19 @@ is_deeply \@accepted, [ length $standard, length($standard) % 2 ? 1 + length $st
   'a cut-off file croaks, unless the cut is between its two parts';
 like error_of { from_bytes( compiled( $NAME, bel => \500 ) ) }, qr/\ACan't find a valid termcap file: .*\Q$NAME\E is cut off or corrupt\z/,
   'an offset outside the table';
+
+sub is_corrupt { my ($bytes) = @_; return error_of { from_bytes($bytes) } =~ /cut off or corrupt\z/ ? 1 : 0 }
+sub edited     { my ( $bytes, $offset, $value ) = @_; substr $bytes, $offset, 2, pack 's<', $value; return $bytes }
+
+is_deeply [ map { is_corrupt( compiled( $NAME, bel => 'ab', el => \$_ ) ) } 0, 2, 3 ], [ 0, 0, 1 ], "an offset may be the table's last NUL, and no more";
+is_deeply [ map { is_corrupt( edited( compiled($NAME), 0, oct ) ) } qw(431 432 433 1035 1036 1037) ], [ 1, 0, 1, 1, 0, 1 ], 'there are two magic numbers';
+is_deeply [ map { is_corrupt( edited( $standard, 2 * $_, -1 ) ) } 1 .. 5 ], [ (1) x 5 ], 'no size may be negative';
+is is_corrupt( pack 'v6 a2', oct 432, 2, 0, 0, 0, 0, 'ab' ), 1, 'the names must end in NUL';
+
+my $one_flag = compiled( $NAME, extended => [ { AX => 1 }, {}, {} ] );
+is_deeply [ map { is_corrupt( edited( $one_flag, -5, $_ ) ) } -1, 0, 2, 3 ], [ 1, 0, 0, 1 ], "an extended name must be in its table";
+
+my $newer = pack 'v6 Z4 C100 v100 v1000 Z*', oct 432, 4, 100, 100, 1000, 2, 'new', 0, 1, (0) x 97, 1, 80, (-1) x 98, 5, -1, 0, (-1) x 997, 0, 'B';
+is_deeply capabilities( from_bytes($newer) ), { am => 1, co => 80, bl => 'B' }, 'capabilities newer than ours are left unread';
 
 done_testing;

@@ -3,11 +3,8 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use File::Path   qw(make_path);
 use MIME::Base64 qw(encode_base64);
-use POSIX        qw(mkfifo);
 use Fixture qw(compiled error_of load scratch terminfo_folder write_file);
-use Term::Cap::Terminfo;
 use Test::More;
 
 my $NAME = 'our-own-terminal';
@@ -67,68 +64,27 @@ sub columns { return load($NAME)->{_co} }
     is error_of { load($_) }, $NONE, 'a name is never a path' for 'other/inside', "../6f/$NAME", "$NAME\0", q{..};
 }
 
-# An infocmp of our own, which logs its TERM and then prints `$output` if it is given `$option`.
-sub with_infocmp {
-    my ( $option, $output, $name ) = @_;
-    local $ENV{PATH} = scratch();
-    my ( $log, $answer ) = ( scratch(), write_file($output) );
-    chmod 0755, write_file( <<"END", "$ENV{PATH}/infocmp" );
-#!/bin/sh
-printf '%s\\n' "\$TERM" >> '$log'
-echo 'not for the user' >&2
-case "\$*" in *$option*) while IFS= read -r line; do printf '%s\\n' "\$line"; done < '$answer';; esac
-END
-    my $result = eval { load( $name // $NAME )->{_co} } // 'croak';
-    open my $lines, '<', $log or return "$result, not run";
-    chomp( my $term = <$lines> );
-    close $lines or die "Cannot read $log: $!\n";
-    return "$result, run for $term";
-}
-
-is with_infocmp( 'Q1', 'hex:' . unpack( 'H*', entry(8) ) . "\n" ), "8, run for $NAME", 'infocmp is the last resort';
-is with_infocmp( '-C', "# from: a database\n$NAME|x:\\\n\t:co#9:\n" ), "9, run for $NAME", 'an old one gives termcap text';
-is with_infocmp( '-C', q{}, '-x; $(echo) `echo`' ), 'croak, run for -x; $(echo) `echo`', 'no shell sees the name';
 {
-    local $SIG{CHLD} = 'IGNORE';
-    is with_infocmp( '-C', "$NAME:co#9:\n" ), "9, run for $NAME", 'it does not matter who reaps it';
+    # Between them these have each digit of base 64, and each length of its last group.
+    my @strings = map { pack( 'C*', 1 .. 127, 129 .. 255 ) . 'x' x $_ } 0 .. 2;
+    my %encodings = (
+        'hex in capitals'     => sub { 'hex:' . uc unpack 'H*', $_[0] },
+        'b64'                 => sub { 'b64:' . encode_base64( $_[0] ) },
+        'b64 as ncurses has it' => sub { ( my $text = encode_base64( $_[0], q{} ) ) =~ tr{+/=}{-_}d; "b64:$text" },
+    );
+    for my $encoding ( sort keys %encodings ) {
+        my @read = map { local $ENV{TERMINFO} = $encodings{$encoding}->( compiled( $NAME, bel => $_ ) ); load($NAME)->{_bl} } @strings;
+        is_deeply \@read, \@strings, $encoding;
+    }
+    for my $entry ( ( map { "hex:$_" } qw(g G / @ `) ), map { "b64:$_" } qw(@ [ ` { * . ^), q{,} ) {
+        local $ENV{TERMINFO} = $encodings{ $entry =~ /hex/ ? 'hex in capitals' : 'b64 as ncurses has it' }->( entry(1) ) . substr $entry, 4;
+        like error_of { columns() }, qr/TERMINFO is cut off or corrupt/, "$entry is no digit";
+    }
 }
-my %obstacles = (
-    'an entry'       => sub { write_file( entry(1),  @_ ) },
-    'a corrupt file' => sub { write_file( 'corrupt', @_ ) },
-    'a folder'       => sub { mkdir $_[0] },
-    'a FIFO'         => sub { mkfifo( $_[0], oct 600 ) },
-    'a device'       => sub { symlink '/dev/zero', $_[0] },
-);
-for my $kind ( sort keys %obstacles ) {
-    local $ENV{TERMINFO} = scratch();
-    make_path("$ENV{TERMINFO}/o");
-    $obstacles{$kind}->("$ENV{TERMINFO}/o/$NAME") or die "Cannot make $kind: $!\n";
-    is with_infocmp( '-C', "$NAME:co#9:\n" ), ( $kind eq 'an entry' ? 1 : 'croak' ) . ', not run', "$kind by that name: no process";
-
-    local $ENV{TERMCAP} = "$ENV{TERMINFO}/o/$NAME";
-    like error_of { load('no-such-terminal') }, qr/\A(?:$NONE|failed termcap lookup)/, "$kind as the termcap file";
-}
-
 {
-    # Should this hang, SIGALRM ends the test.
-    local $ENV{PATH} = scratch();
-    chmod 0755, write_file( "#!/bin/sh\nexec '$^X' -e 'sleep 600'\n", "$ENV{PATH}/infocmp" );
-    alarm 300;
-    is error_of { columns() }, $NONE, 'an infocmp that hangs is given up';
-    alarm 0;
-}
-
-SKIP: {
-    skip 'only root can change its ids', 4 if $>;
-    local @ENV{qw(HOME TERMINFO TERMINFO_DIRS)} = ( scratch(), map { terminfo_folder( $NAME, entry(1) ) } 1, 2 );
-    terminfo_folder( $NAME, entry(1), "$ENV{HOME}/.terminfo" );
-    local $< = 65_534;
-    skip 'this root cannot change its ids', 4 if !$<;
-    is error_of { columns() }, $NONE, "a set-id process ignores its user's terminfo";
-    like error_of { Term::Cap::Terminfo->new($NAME) }, qr/\ANo terminfo entry/, 'with either module';
-    is with_infocmp( '-C', "$NAME:co#9:\n" ), 'croak, not run', 'and runs no infocmp';
-    local $ENV{TERMPATH} = write_file("$NAME:co#2:\n");
-    is columns(), 2, 'but reads termcap files, as core does';
+    local $ENV{TERMINFO} = terminfo_folder( $NAME, entry(1) );
+    write_file( entry(2), "$ENV{TERMINFO}/6f/$NAME" );
+    is columns(), 1, 'a letter comes before its hexadecimal';
 }
 
 done_testing;

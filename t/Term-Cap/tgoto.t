@@ -59,7 +59,8 @@ is error_of { expand( '%.', 0, $infinity ) }, q{Cannot printf Inf with 'c'}, 'an
 like error_of { expand( '%.', 0, -1 ) }, qr/\AUse of code point 0xF{16} is not allowed/, 'nor is a negative number';
 is expand( '%d;%d', -1e30, 1e30 ), '-1;-9223372036854775808', 'huge values wrap as in core';
 SKIP: {
-    skip 'this Perl has 32-bit integers', 2 if ~0 < 2**32;
+    skip 'this Perl has 32-bit integers', 3 if ~0 < 2**32;
+    is expand( '%d', 0, '18446744073709551615' ), -1, 'digits too many for a signed integer';
     is expand( '%i%d;%d', '-9007199254740995', '9007199254740993' ), '9007199254740994;-9007199254740994', 'integers are exact';
     is expand( '%i%d;%d', ~0 - 2, ~0 >> 1 ), '-9223372036854775808;-2', 'unsigned ones too';
 }
@@ -75,6 +76,26 @@ is_deeply [ map { ord expand( "%+$_->[0]", 0, $_->[1] ) } [ "\377", 0 ], [ "\200
   [ 255, 0, 43, 255, 256, 257 ], 'and not for any other';
 is expand( "\x{263a}%+\377", 0, 5 ), "\x{263a}\4", 'in a wide string too';
 is expand( '%i%d;%d', "$_", 8 ), '9;' . ( $_ + 1 ), "the digits $_" for 0, 2**31, 2**32 + 1;
-is expand( '%d', 0, '18446744073709551615' ), -1, 'and more of them' if ~0 > 2**32;
+
+my @EDGES = ( -100, -99, -10, -9, -1, 0, 9, 10, 99, 100, 999, 1000, 65_535, 65_536 );
+for ( [ d => '%d' ], [ 2 => '%02d' ], [ 3 => '%03d' ] ) {
+    my ( $code, $format ) = @{$_};
+    is_deeply [ map { expand( "[%$code", 0, $_ ) } @EDGES ], [ map { sprintf "[$format", $_ } @EDGES ], "%$code at each change of length";
+}
+
+my @CHARACTERS = map { ( $_ - 1, $_ ) } 0x80, 0x100, 0x800, 0x1_0000, 0x20_0000, 0x400_0000;
+is_deeply [ map { ord expand( '%.', 0, $_ ) } @CHARACTERS ], \@CHARACTERS, "%. at each change of length in UTF-8";
+is_deeply [ map { ord expand( '%+' . chr, 0, 0 ) } @CHARACTERS[ 0 .. 7 ] ], [ @CHARACTERS[ 0 .. 7 ] ], 'and %+ of such a character';
+SKIP: {
+    skip 'this Perl has 32-bit integers', 1 if ~0 < 2**32;
+    my @huge = map { ( $_ - 1, $_ ) } 1 << 31, 1 << 36;
+    is_deeply [ map { ord expand( '%.', 0, $_ ) } @huge ], \@huge, "and in Perl's extension of it";
+}
+is_deeply [ grep { expand( '%.', 0, $_ ) ne chr } 0 .. 255 ], [ 0, 4, 10 ], '%. steps over no other value';
+is_deeply [ map { expand( "[%$_%d", 0, 0 ) eq 'OOPS' ? () : $_ } map { chr } 32 .. 126 ], [ split //, '%+.23>BDdinr' ], 'there is no other code';
+is_deeply [ map { expand( '[%B%d,%D%d', $_, $_ ) } 9, 10, 15, 16 ], [ '[9,-9', '[16,-10', '[21,-15', '[22,16' ], '%B and %D where they turn';
+is_deeply [ map { expand( "[%>\x{100}\x{101}%d", 0, $_ ) } 0, 1 ], [ '[0', '[2' ], '%> takes the low byte of a wide character';
+is expand( '[%i%i%d,%d', 1, 2 ), '[4,3', 'each %i counts';
+is expand( '%2%.%.', 0, 7 ), "07\1\1^<", '%2 changes the direction of a step';
 
 done_testing;

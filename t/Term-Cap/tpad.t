@@ -50,6 +50,6 @@ is( Term::Cap->Tpad('x'), 'x', 'and needs no object' );
 is_deeply [ map { length Fixture::from_variable( 'demo:am:', OSPEED => $_ )->Tpad( "5*\e[M", 2 ) } 9600, 99_999, 100_000 ], [ 13, 103, 3 ],
   'there is no padding from 100,000 bits a second up';
 is length object( _pc => "\xff" )->Tpad( '1*', 9 << 20 ), 9 << 20, 'the limit counts a byte above 127 as one';
-is object()->Tpad( '1*x', ~0 ), 'x', 'an unsigned count' if ~0 > 2**32;
+is object( PADDING => ~0 / 2 )->Tpad( '1*x', ~0 ), 'x..', 'an unsigned count';
 
 done_testing;

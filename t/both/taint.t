@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Config;
-use Fixture qw(compiled perl_output scratch terminfo_folder write_file);
+use Fixture qw(compiled perl_output program terminfo_folder write_file);
 use Test::More;
 
 plan skip_all => 'this Perl has no taint mode' if ( $Config{taint_support} // 1 ) eq q{} || $Config{ccflags} =~ /NO_TAINT_SUPPORT/;
@@ -60,13 +60,13 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
     like under_taint( '$ti->path', $companion ), qr/!\z/, "and Term::Cap::Terminfo's path is tainted";
 }
 
-local $ENV{PATH} = scratch();
-chmod 0755, write_file( "#!/bin/sh\necho '$text'\n", "$ENV{PATH}/infocmp" ), $ENV{PATH};
+local $ENV{PATH} = program( infocmp => "echo '$text'" );
+chmod 0775, $ENV{PATH};
 my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
 is under_taint('$t->{_co}'),             'croak', 'infocmp is not run from a tainted PATH';
 is under_taint( '$t->{_co}', $trusted ), 80,      'it is from a clean one';
 is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak', 'but not if it also has a relative folder';
-chmod 0777, $ENV{PATH};
+chmod 0757, $ENV{PATH};
 is under_taint( '$t->{_co}', $trusted ), 'croak', 'or if anyone can write there';
 
 done_testing;
