@@ -112,7 +112,7 @@ for ( [ 'cup', q{$row, $col}, $TGOTO ], [ 'setaf', q{$col}, q{$r = $t->Tgoto( 'A
 }
 
 # Both get a new colour at each call, in their own notation, and both parse it.
-our ( @HEX, @RGB );    ## no critic (ProhibitPackageVars) the loops are compiled elsewhere
+our ( @HEX, @RGB );    # not lexical, as the loops are compiled elsewhere
 for my $cell ( 0 .. $CELLS - 1 ) {
     my @parts = unpack 'C3', pack 'V', $cell * 104_729;
     push @HEX, sprintf '#%02x%02x%02x', @parts;

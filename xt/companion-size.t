@@ -20,9 +20,9 @@ done
 echo ended
 END
 $tmux->resize( 90, 30 );
-my @sizes = $tmux->screen_after( qr/ended/, 'Enter' ) =~ /^(\d+ \d+ = .*)/mg;
-is_deeply [ map { s/.* = //r } @sizes ], [ map { s/ = .*//r } @sizes ], 'size is what tput finds';
-is_deeply [ scalar @sizes, @sizes[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ], 'from the tty and the environment';
+my @pairs = $tmux->screen_after( qr/ended/, 'Enter' ) =~ /^(\d+ \d+ = .*)/mg;
+is_deeply [ map { s/.* = //r } @pairs ], [ map { s/ = .*//r } @pairs ], 'size is what tput finds';
+is_deeply [ scalar @pairs, @pairs[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ], 'from the tty and the environment';
 
 # Returns what the code prints if its standard input, output and error are ttys of these sizes, or none.
 sub with_ttys {

@@ -11,7 +11,7 @@ use Oracles qw(output_of read_file run scratch write_file);
 use Term::Cap;
 use Test::More;
 
-my $VERSION = Term::Cap->VERSION;
+my $OURS = Term::Cap->VERSION;
 my $prefix  = scratch();
 my $library = "$prefix/lib/perl5/$Config{archname}";
 make_path($library);
@@ -26,7 +26,7 @@ is scalar @files, 4, 'four modules are installed';
 for my $file ( sort @files ) {
     my $name     = $file =~ s{\A\Q$library\E/|[.]pm\z}{}gr =~ s{/}{::}gr;
     my $metadata = Module::Metadata->new_from_module( $name, inc => [$library] );
-    is_deeply [ $metadata->name, $metadata->version ], [ $name, $VERSION ], "Module::Metadata reads $name";
+    is_deeply [ $metadata->name, $metadata->version ], [ $name, $OURS ], "Module::Metadata reads $name";
     unlike read_file($file) =~ s/^__END__.*//msr =~ s/(?:^|\s)#.*//mgr, qr/\beval\b|AUTOLOAD|\$INC\{.*?\}\s*=/, 'which has no eval, AUTOLOAD or write to %INC';
 }
 
@@ -47,14 +47,14 @@ sub install_dependent {
     my ( $folder,     $target )  = ( scratch(), scratch() );
     make_path("$folder/lib");
     write_file( "$folder/lib/Dependent.pm", "package Dependent;\nour \$VERSION = 1;\n$USES_BOTH 1;\n" );
-    write_file( "$folder/$configurer", sprintf $CONFIGURERS{$configurer}, "'Term::Cap' => '$VERSION', 'Term::Cap::Terminfo' => '$version'" );
+    write_file( "$folder/$configurer", sprintf $CONFIGURERS{$configurer}, "'Term::Cap' => '$OURS', 'Term::Cap::Terminfo' => '$version'" );
     my ( $report, $status ) = run( 'sh', '-c', '"$@" 2>&1', 'sh', qw(cpanm --mirror-only --mirror), 'file://' . scratch(), '-l', $target, $folder );
     return $status ? $report : output_of( $^X, "-I$target/lib/perl5", '-MDependent', '-e', '1' );
 }
 
 for my $configurer ( sort keys %CONFIGURERS ) {
-    is install_dependent( $configurer, $VERSION ), $PRINTED, "a distribution that requires them installs through $configurer";
-    like install_dependent( $configurer, 99 ), qr/Installed version \(\Q$VERSION\E\) of Term::Cap::Terminfo is not in range/, 'unless it wants a later version';
+    is install_dependent( $configurer, $OURS ), $PRINTED, "a distribution that requires them installs through $configurer";
+    like install_dependent( $configurer, 99 ), qr/Installed version \(\Q$OURS\E\) of Term::Cap::Terminfo is not in range/, 'unless it wants a later version';
 }
 
 my $script = write_file( "$ENV{HOME}/script.pl", $USES_BOTH );

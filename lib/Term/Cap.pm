@@ -73,7 +73,6 @@ our @CARP_NOT = ('Term::Cap');
 
 sub croak {
     my ($message) = @_;
-    ## no critic (ProhibitPackageVars)
     local @Term::Cap::CARP_NOT = ( __PACKAGE__, @Term::Cap::CARP_NOT ? @Term::Cap::CARP_NOT : @Term::Cap::ISA );
     return Term::Cap::croak($message);
 }

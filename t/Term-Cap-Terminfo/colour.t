@@ -155,7 +155,7 @@ sends indexed(8), 'a grey has parts less than 32 apart', '#8c8c6d' => 'F7', '#8c
 
 my %RED_BY_COUNT = ( 7 => q{}, 8 => 'F1', 15 => 'F1', 16 => 'F9', 87 => 'F9', 88 => 'F64', 89 => 'F9', 255 => 'F9', 256 => 'F196' );
 is_deeply { map { $_ => indexed($_)->foreground('#ff0000') } keys %RED_BY_COUNT }, \%RED_BY_COUNT, 'the count chooses the palette';
-is indexed(257)->foreground('#ff0000'), 'F' . 0xff0000, 'and above 256 there is none';
+is indexed(257)->foreground('#ff0000'), 'F16711680', 'and above 256 there is none';
 is_deeply [ map { indexed( $_->[0] )->foreground( $_->[1] ) } [ 4, 3 ], [ 4, 4 ], [ 9, 8 ], [ 9, 9 ], [ 16, 16 ], [ 17, 16 ], [ 255, 16 ] ],
   [ 'F3', q{}, 'F8', 'F1', 'F0', 'F0', 'F0' ], 'an index is sent as it is only where the terminal has it';
 {
@@ -181,7 +181,7 @@ sends direct( 0, undef, colors => $_->[0], setaf => '%p1%d' ), "a count of $_->[
 sends direct( 8, [ {}, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ), 'setrgbf serves an index that a direct setaf would misread',
   7 => "\e[38;5;7m", 208 => '255,135,0';
 sends direct( 0, undef, setaf => "\e[%?%p1%{8}%<%t$_->[0]%p1%d%e38:2::%p1%d%;m" ), "$_->[0]1 is " . ( $_->[1] ? 'an' : 'no' ) . ' index',
-  1 => $_->[1] ? "\e[$_->[0]1m" : "\e[38:2::" . 0xcd0000 . 'm'
+  1 => $_->[1] ? "\e[$_->[0]1m" : sprintf "\e[38:2::%dm", 0xcd0000
   for [ 3, 1 ], [ 4, 1 ], [ 9, 1 ], [ 10, 1 ], [ '48:5:', 1 ], [ 5, 0 ];
 
 my $old = terminfo( colors => 8, setf => 'f%p1%d', setb => 'b%p1%d' );

@@ -43,7 +43,7 @@ $most_slept = undef;
 is error_of { events( '%p1%s', "\xc3\x9c" ) }, 'Value 1 holds a control character', 'to :utf8, a byte from 0x80 to 0x9F is a control';
 is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\xc3\xa9b" ], 'and any other is a character';
 {
-    open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";
+    open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
     my @warnings;
     local $SIG{__WARN__} = sub { push @warnings, @_ };
     my $terminal = terminfo( tsl => '%p1%s' );

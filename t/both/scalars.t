@@ -62,7 +62,7 @@ close $memory or die "Cannot close a string: $!\n";
 is $printed, 555, 'for tputs too';
 
 my $path = scratch();
-open my $file, '>', $path or die "Cannot write $path: $!\n";    ## no critic (RequireBriefOpen)
+open my $file, '>', $path or die "Cannot write $path: $!\n";
 my @handles = ( $file, *{$file}{IO}, *{$file} );
 weaken($_) for @handles[ 0, 1 ];
 weaken( my $weak_terminal = my $strong_terminal = object() );

@@ -7,19 +7,13 @@ use Fixture qw(object scratch terminfo);
 use Term::Cap::Terminfo;
 use Test::More;
 
-my $handed_over;
-for my $glob ( ( map { $Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire) ), $Term::Cap::Terminfo::{_tparm} ) {
-    my $code = *{$glob}{CODE};
+# The subs that the XS hands over to, by method. Each is wrapped, to see when it does.
+my ( %IN_PERL, $handed_over );
+my %GLOBS = ( tparm => $Term::Cap::Terminfo::{_tparm}, map { $_ => $Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire) );
+for my $method ( keys %GLOBS ) {
+    $IN_PERL{$method} = *{ $GLOBS{$method} }{CODE};
     no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
-    *{$glob} = sub { $handed_over = 1; goto &{$code} };
-}
-
-# The XS leaves an object of this class to Perl.
-{
-
-    package HandedOver;
-    use parent -norequire, 'Term::Cap', 'Term::Cap::Terminfo';
-    use overload bool => sub { 1 }, fallback => 1;
+    *{ $GLOBS{$method} } = sub { $handed_over = 1; goto &{ $IN_PERL{$method} } };
 }
 
 # Returns the result or the error, whether the result is in UTF-8, and what the object's cache then holds.
@@ -33,18 +27,15 @@ sub outcome {
 # Each call is a reference to a sub that makes the object, the method, and its arguments.
 sub agree {
     my ( $what, @calls ) = @_;
-    my ( @different, $in_c, $in_perl );
+    my ( @different, $in_c );
     for (@calls) {
-        my ( $make, @call ) = @{$_};
-        my ( $plain, $other ) = ( $make->(), bless $make->(), 'HandedOver' );
-        my $outcome = outcome( $plain, @call );
+        my ( $make, $method, @arguments ) = @{$_};
+        my @outcomes = map { outcome( $make->(), $_, @arguments ) } $IN_PERL{$method}, $method;
         $in_c++ if !$handed_over;
-        my $by_perl = outcome( $other, @call );
-        push @different, join q{ }, map { $_ // 'undef' } @call, $outcome, $by_perl if $by_perl ne $outcome;
-        $in_perl++ if $handed_over;
+        push @different, join q{ }, map { $_ // 'undef' } @arguments, @outcomes if $outcomes[0] ne $outcomes[1];
     }
     is_deeply \@different, [], "$what: " . @calls . ' calls agree';
-    return ok $in_c > @calls / 4 && $in_perl > 0.9 * @calls, "of which C did $in_c, and Perl $in_perl";
+    return cmp_ok $in_c, '>', @calls / 4, 'and C did many of them';
 }
 
 my @NUMBERS = ( undef, 0, 1, 2, -1, 4, 10, 127, 128, 255, 256, 999, 1000, 65_535, 65_536, 2**31 - 1, -2**31, 0.5, 1.001, -0.5, 3.0, '1', '02', '2.5', 'x' );
@@ -57,7 +48,7 @@ sub for_each_object {
 }
 
 my @COUNTS = grep { !$_ || !/\d{5}/ } @NUMBERS;
-agree Tgoto    => for_each_object( sub { ( map { [ Tgoto => 'xx', $_, 3 ] } @COUNTS ), map { [ Tgoto => 'xx', 3, $_ ] } @NUMBERS } );
+agree Tgoto    => for_each_object( sub { return map( { [ Tgoto => 'xx', $_, 3 ] } @COUNTS ), map { [ Tgoto => 'xx', 3, $_ ] } @NUMBERS } );
 agree Tputs    => for_each_object( sub { map { ( [ Tputs => 'xx', $_ ], [ Tputs => 'PADDING', $_ ] ) } @COUNTS } );
 agree Tpad     => for_each_object( sub { my ($string) = @_; map { [ Tpad => $string, $_ ] } @COUNTS } );
 agree Trequire => for_each_object( sub { map { [ Trequire => @{$_} ] } ['xx'], [qw(bc xx)], [qw(xx bc)], [qw(bc no)] } );
