@@ -1,23 +1,50 @@
-/* XSUBs that do no termcap work: the most that any XS module could reach. */
+/* XSUBs that do no termcap work, and touch only the hash keys that the interface makes each method
+ * touch: the most that any XS module could reach. */
 #define PERL_NO_GET_CONTEXT
 #include "EXTERN.h"
 #include "perl.h"
 #include "XSUB.h"
+
+/* Returns `$self->{"_$code"}`, for a code of two characters that the object has. */
+static SV *
+capability(pTHX_ SV *self, SV *code)
+{
+    const char key[] = { '_', SvPVX(code)[0], SvPVX(code)[1] };
+
+    return *hv_fetch((HV *)SvRV(self), key, sizeof key, 0);
+}
 
 MODULE = Limit    PACKAGE = Limit
 
 PROTOTYPES: DISABLE
 
 const char *
-constant(...)
+Tgoto(SV *self, SV *code, ...)
   CODE:
-    PERL_UNUSED_VAR(items);
-    RETVAL = "\033[12;40H";
+    RETVAL = SvPVX(capability(aTHX_ self, code));
+  OUTPUT:
+    RETVAL
+
+const char *
+Tpad(SV *self, ...)
+  CODE:
+    RETVAL = hv_fetchs((HV *)SvRV(self), "PADDING", 0) && hv_fetchs((HV *)SvRV(self), "_pc", 0) ? "\033[M" : "";
+  OUTPUT:
+    RETVAL
+
+int
+Trequire(SV *self, ...)
+  PREINIT:
+    I32 i;
+  CODE:
+    RETVAL = 0;
+    for (i = 1; i < items; i++)
+        RETVAL += !SvPOK(capability(aTHX_ self, ST(i)));
   OUTPUT:
     RETVAL
 
 void
-fetch(SV *self, SV *key, ...)
+Tputs(SV *self, SV *key, ...)
   PREINIT:
     dXSTARG;
     HE *entry;

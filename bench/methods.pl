@@ -56,11 +56,11 @@ sub object {
     return bless $is_tied ? \%tied : $terminal, $class;
 }
 
-# Options: the kind of `handle`, a `tied_object`, and the method of Limit that is the `limit`.
+# Options: the kind of `handle`, a `tied_object`, and whether to time Limit's method as the `limit`.
 sub method_row {
     my ( $work, $statement, %options ) = @_;
     my @loops = map { screen_loop( $statement, object( $_, $options{tied_object} ), $options{handle} ) } qw(Core::Cap Term::Cap);
-    push @loops, screen_loop( $statement =~ s/->T\w+/->$options{limit}/r, object('Limit') ) if $options{limit};
+    push @loops, screen_loop( $statement, object('Limit') ) if $options{limit};
     return row( $work, map { $_ / $CELLS } race(@loops) );
 }
 
@@ -79,10 +79,10 @@ if ( ${^TAINT} ) {
 }
 
 heading( 'Methods', 'Core' );
-method_row( 'Tgoto',             $TGOTO,                                          limit => 'constant' );
-method_row( 'Tputs, cached',     $TPUTS,                                          limit => 'fetch' );
-method_row( 'Tpad',              q{$r = $t->Tpad( "5*\e[M", $row )},              limit => 'constant' );
-method_row( 'Trequire of three', q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 'constant' );
+method_row( 'Tgoto',             $TGOTO,                                          limit => 1 );
+method_row( 'Tputs, cached',     $TPUTS,                                          limit => 1 );
+method_row( 'Tpad',              q{$r = $t->Tpad( "5*\e[M", $row )},              limit => 1 );
+method_row( 'Trequire of three', q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 1 );
 method_row( 'Tputs, not yet cached',         q{delete $t->{cl}; $r = $t->Tputs('cl')} );
 method_row( 'Tgoto with $1 as the column',   q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
 method_row( 'Tgoto with text as the column', q{$r = $t->Tgoto( 'cm', "$col", $row )} );
@@ -104,12 +104,15 @@ method_row( 'Tgoto to a handle in memory',         $TGOTO_TO,                   
 method_row( 'Tgoto to a tied handle',              $TGOTO_TO,                         handle => 'tied' );
 method_row( 'Tputs to a tied handle',              $TPUTS_TO,                         handle => 'tied' );
 
+my $companion = Term::Cap::Terminfo->new($XTERM);
 heading( 'Term::Cap::Terminfo', 'Tgoto' );
 for ( [ 'cup', q{$row, $col}, $TGOTO ], [ 'setaf', q{$col}, q{$r = $t->Tgoto( 'AF', 0, $col )} ] ) {
     my ( $capname, $values, $tgoto ) = @{$_};
-    my $tparm = screen_loop( "\$r = \$t->tparm( '$capname', $values )", Term::Cap::Terminfo->new($XTERM) );
+    my $tparm = screen_loop( "\$r = \$t->tparm( '$capname', $values )", $companion );
     row( "tparm of $capname", map { $_ / $CELLS } race( screen_loop( $tgoto, object('Term::Cap') ), $tparm ) );
 }
+my $tputs = screen_loop( q{$r = $t->tputs( $fh, 'cup', $row, $col )}, $companion, 'file' );
+row( 'tputs of cup to a file', map { $_ / $CELLS } race( screen_loop( $TGOTO_TO, object('Term::Cap'), 'file' ), $tputs ) );
 
 # Both get a new colour at each call, in their own notation, and both parse it.
 our ( @HEX, @RGB );    # not lexical, as the loops are compiled elsewhere
@@ -123,6 +126,6 @@ delete @ENV{qw(ANSI_COLORS_DISABLED COLORTERM NO_COLOR)};
 heading( 'Colour', 'ANSIColor' );
 my @colour_loops = (
     screen_loop(q{$r = Term::ANSIColor::color( $main::RGB[ 80 * $row + $col ] )}),
-    screen_loop( q{$r = $t->foreground( $main::HEX[ 80 * $row + $col ] )}, Term::Cap::Terminfo->new($XTERM) ),
+    screen_loop( q{$r = $t->foreground( $main::HEX[ 80 * $row + $col ] )}, $companion ),
 );
 row( "foreground('#rrggbb')", map { $_ / $CELLS } race(@colour_loops) );

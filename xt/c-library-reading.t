@@ -109,9 +109,9 @@ for my $path ( database_files() ) {
         }
     }
 }
-is_deeply [ $count, scalar keys %affected ], [ Documented::counts( 'differences', qr/^[|] ([\d,]+) termcap entries .* [|] (\d+) differ/m ) ],
+is_deeply [ $count, scalar keys %affected ], [ Documented::counts( 'comparisons', qr/^[|] ([\d,]+) termcap entries .* [|] (\d+) differ/m ) ],
   'the docs count the entries, and those that differ';
-is scalar keys %{ $quirks{$_} }, ( Documented::counts( 'differences', qr/^[|] (\d+) [|] \Q${\ ucfirst }\E/m ) )[0], "and those where the library $_"
+is scalar keys %{ $quirks{$_} }, ( Documented::counts( 'comparisons', qr/^[|] (\d+) [|] \Q${\ ucfirst }\E/m ) )[0], "and those where the library $_"
   for sort keys %quirks;
 is "@lost",             q{}, 'nothing that core has right is lost';
 is scalar @unexplained, 0,   "what differs is the library's own quirks" or diag join "\n", @unexplained;

@@ -67,10 +67,11 @@ output_of( 'pp', '-o', "$ENV{HOME}/packed", $script );
 
 # The debugger takes its commands from a file.
 chmod 0600, write_file( "$ENV{HOME}/.perldb", 'parse_options("TTY=$ENV{HOME}/commands,$ENV{HOME}/session");' );
-write_file( "$ENV{HOME}/commands", map { "$_\n" } 'b Term::Cap::Terminfo::foreground', 'c', 'p "colour $_[1]"', 'q' );
+write_file( "$ENV{HOME}/commands", map { "$_\n" } 'b Term::Cap::Tgoto', 'b Term::Cap::Terminfo::foreground', 'c', 'p "colour $_[1]"', 'q' );
 local $ENV{PERL_RL} = 'Stub';
 output_of( $^X, '-d', $script );
 like read_file("$ENV{HOME}/session"), qr{Terminfo::foreground\(\Q$library\E/Term/Cap/Terminfo[.]pm:\d+\):\s+\d+:\s+my .*colour #ff8800}s,
   'the debugger stops at a breakpoint in a method, and shows its source';
+like read_file("$ENV{HOME}/session"), qr/Subroutine Term::Cap::Tgoto not found/, 'but cannot set one on an XSUB';
 
 done_testing;

@@ -384,7 +384,8 @@ Croaks, naming them, if any of the capabilities is missing or false. Otherwise i
 
     my @files = Term::Cap::termcap_path();
 
-Returns the termcap files that C<Tgetent> would search now, leaving out those that do not exist.
+Returns the termcap files that C<Tgetent> would search now, leaving out those that do not exist. In
+scalar context it counts them.
 
 =head1 THE OBJECT
 
@@ -480,14 +481,14 @@ starts: C<\E>, C<\E[> or C<\EO>.
 =head1 DIFFERENCES FROM CORE
 
 Each is a place where core croaks, loses data or sends wrong bytes. The distribution's
-F<docs/differences.md> has examples, and counts the terminals that each one touches.
+F<docs/differences.md> has the details, and a few side effects of native code.
 
 =over
 
 =item *
 
-Terminfo is read directly, so there are colours and many more capabilities. A script that asks whether C<_Co>
-exists will now find that it does. A termcap file in a default place no longer hides terminfo.
+Terminfo is read directly, so there are colours and many more capabilities. A termcap file in a default
+place does not hide it.
 
 =item *
 
@@ -495,13 +496,7 @@ C<%%>, C<%B>, C<%n> and C<%D> work. Newlines, long text and leading digits survi
 
 =item *
 
-Escapes are decoded in one pass, to 8 bits. C<\e> is ESC and C<\s> a space. Codes such as C<@7> and
-C<k;> are kept.
-
-=item *
-
-C<\:> is a colon in C<cl=a\:\Eb:>. But in C<us=\E[4\:3m:> it still ends the string, because C<3m> could
-be the next capability. Write C<\072> to be sure of a colon.
+Escapes such as C<\233>, C<\e> and C<\:> are decoded, and codes such as C<@7> and C<k;> are kept.
 
 =item *
 

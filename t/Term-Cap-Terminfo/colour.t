@@ -33,6 +33,8 @@ my %true   = (
     'Tc'                           => indexed( 256, { Tc => 1 } ),
     'Tc on eight colours'          => indexed( 8,   { Tc => 1 } ),
     'RGB beside a palette'         => indexed( 256, { RGB => 1 } ),
+    'the same as a number'         => indexed( 256, {}, { RGB => 8 } ),
+    'the same as a string'         => indexed( 256, {}, {}, { RGB => '8/8/8' } ),
     'RGB as a flag'                => direct(8),
     'RGB as a number'              => direct( 0, [ {}, { RGB => 8 }, {} ] ),
     'RGB as a string'              => direct( 8, [ {}, {}, { RGB => '8/8/8' } ] ),
@@ -100,7 +102,7 @@ sends indexed(256), 'the sixteen names, in any case', map { ( $NAMES[$_] => "F$_
 sends indexed(8),   'a name is its index', Bright_Red => 'F1';
 sends $true{Tc},    'three digits stand for six', '#f80' => $ORANGE, '#1aB' => "\e[38;2;17;170;187m";
 
-sends $true{Tc}, 'an index stays one where the palette has it', 208 => 'F208';
+sends $true{$_}, "with $_, an index stays one where the palette has it", 208 => 'F208' for 'Tc', 'setrgbf', 'RGB beside a palette';
 sends $true{'Tc on eight colours'}, 'and is true colour where not', 7 => 'F7', 208 => "\e[38;2;255;135;0m";
 sends direct(8), 'on a direct entry an index is the same colour',
   7 => "\e[38;5;7m", 8 => "\e[38;2;127;127;127m", 67 => "\e[38;2;95;135;175m", 208 => "\e[38;2;255;135;0m", 255 => "\e[38;2;238;238;238m";

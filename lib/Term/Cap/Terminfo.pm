@@ -493,8 +493,8 @@ They return the window's size now. Ask again after a C<WINCH> signal. On the cla
 need no C<TERM>. In scalar context C<size> gives the lines.
 
 Without a handle, each number comes from the first of these that has it above zero: C<COLUMNS> or C<LINES>
-in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. That is the order of
-C<tput cols> and C<tput lines>, but C<tput> asks only the first tty, and newer versions of it cap the size at 512.
+in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. That is the order
+of C<tput cols> and C<tput lines>.
 
 With a handle they give the size of its tty, whatever C<%ENV> says. For a pipe, a file, a closed or tied
 handle, or a tty of 0 by 0, C<size> gives an empty list, and the other two give undef.
