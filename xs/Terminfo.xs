@@ -54,7 +54,7 @@ evaluate(...)
         /* A number is what Perl prints for it. A dualvar, such as Perl's false, keeps both of its parts. */
         if (SvOK(value) && !SvPOKp(value))
             (void)SvPV_force_nolen(value);
-        call.values[i].is_number = SvNIOK(value) || looks_like_number(value);
+        call.values[i].is_number = SvPOKp(value) && (SvCUR(value) ? SvNIOK(value) || looks_like_number(value) : SvNIOKp(value));
         call.values[i].number = call.values[i].is_number ? SvNV(value) : 0;
         call.values[i].text = text_of(aTHX_ value, call.utf8);
     }
@@ -106,7 +106,8 @@ tc_tty_size(int descriptor, OUTLIST int columns, OUTLIST int lines)
 void
 flush(SV *glob)
   CODE:
-    PerlIO_flush(IoOFP(sv_2io(glob)));
+    if (IoOFP(sv_2io(glob))) /* null would mean every handle */
+        PerlIO_flush(IoOFP(sv_2io(glob)));
 
 double
 tc_sleep_once(double seconds)

@@ -4,8 +4,9 @@ use warnings;
 use lib 'xt/lib';
 
 use Manual;
-use Oracles qw(our_perl output_of scratch);
+use Oracles qw(our_perl output_of read_file scratch);
 use Test::More;
+use Time::HiRes qw(sleep);
 use Tmux;
 
 delete @ENV{qw(COLORTERM ENV NO_COLOR PERL5LIB TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
@@ -29,7 +30,8 @@ for my $name (qw(tmux-256color xterm)) {
     $tmux->screen_after(qr/Press/);
     like $tmux->screen_after( qr/kf5/, qw(C-Up a Up C-Up F5) ), qr/^Ctrl-Up\na\nkcuu1\nCtrl-Up\nkf5$/m, "several keys in one read, as $name";
     like $tmux->screen_after( qr/^z/m, '-l', "\e[99;9~z" ),     qr/^kf5\nunknown\nz$/m,                 'a sequence that the entry lacks';
-    like $tmux->screen_after( qr/status/, 'Escape' ),           qr/^z\nstatus 0$/m,                     'a lone Escape';
+    like $tmux->screen_after( qr/^y/m, '-l', "\eOZ\eay" ),      qr/^z\nunknown\nunknown\ny$/m,          'and other keys that start with Escape';
+    like $tmux->screen_after( qr/status/, 'Escape' ),           qr/^y\nstatus 0$/m,                     'a lone Escape';
 }
 {
     # Each read brings one byte.
@@ -53,6 +55,19 @@ for my $name (qw(tmux-256color xterm)) {
     $tmux->screen_after( qr/prompt>\s*\z/, 'C-c' );
     like $tmux->screen_after( qr/status \d/, 'echo status $?', 'Enter' ), qr/^status 1$/m, 'Ctrl-C ends it, with its own status';
     is $tmux->modes, q{}, 'and a sane terminal';
+}
+
+# bash reads with modes of its own. A shell script stops at once, so bash then takes the tty from its child.
+for my $wrapper ( q{}, q{sh -c '"$@"; :' sh} ) {
+    my $script = Manual::script( 'symlink "/proc/$$/stat", "$0.state";' . $manual->recipe('Ctrl-Z') );
+    my $tmux   = Tmux->new( 'tmux-256color', 'env', 'PS1=prompt>', qw(bash --norc -i) );
+    $tmux->screen_after(qr/prompt>/);
+    $tmux->screen_after( qr/Press/, join( q{ }, $wrapper, our_perl(), $script ), 'Enter' );
+    $tmux->screen_after( qr/\Aprompt>/, 'C-z' );
+    for ( 1 .. 600 ) { read_file("$script.state") =~ / T / ? last : sleep 0.1 }
+    $tmux->screen_after( qr/&\n/,   'bg', 'Enter' );
+    $tmux->screen_after( qr/Press/, 'fg', 'Enter' );
+    unlike $tmux->screen_after( qr/prompt>\s*\z/, 'Enter' ), qr/Press/, 'under bash, it goes on after bg and fg' . ( $wrapper && ', from a shell script' );
 }
 is join( q{, }, $manual->untried ), q{}, 'every recipe has been run';
 

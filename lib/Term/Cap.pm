@@ -18,8 +18,10 @@ my @PADDING_BY_CODE =
 sub carp  { require Carp; goto &Carp::carp }
 sub croak { require Carp; goto &Carp::croak }
 
+# Tgetent passes in the copy of the environment that it has made. Scripts pass nothing, or an invocant.
 sub termcap_path {
-    my $between_nuls = Term::Cap::Private::termcap_files( Term::Cap::Private::environment(), "$^O" );
+    my ($copy) = @_;
+    my $between_nuls = Term::Cap::Private::termcap_files( ref $copy eq 'ARRAY' ? @{$copy} : Term::Cap::Private::environment(), "$^O" );
     my @files        = split /\0/, $between_nuls;
     return @files;
 }
@@ -95,12 +97,12 @@ sub search {
     local $! = 0;
     my @environment = environment();
 
-    # As with core, a script may choose the files by replacing termcap_path.
-    my $is_replaced = \&Term::Cap::termcap_path != $ORIGINAL_TERMCAP_PATH;
-    my $files_between_nuls = $is_replaced ? join( "\0", Term::Cap::termcap_path() ) : termcap_files( @environment, "$^O" );
+    # As with core, a script may choose the files by replacing termcap_path. A wrapper may change %ENV
+    # before it calls ours, so it does not get the copy.
+    my @files = Term::Cap::termcap_path( \&Term::Cap::termcap_path == $ORIGINAL_TERMCAP_PATH ? \@environment : () );
 
     utf8::downgrade( $name = "$name", 1 );
-    return load_termcap( @environment, $name, $files_between_nuls, $self );
+    return load_termcap( @environment, $name, join( "\0", @files ), $self );
 }
 
 # ---- The calls that the XS hands over ----
@@ -269,7 +271,7 @@ turn those into C<exit>.
 =head2 The window's size
 
 C<_co> and C<_li> are B<not> the window's size. They are what the terminal's entry says, often 80 and
-24, and some entries have neither. Ask L<Term::Cap::Terminfo/size>:
+24, and some entries have neither. Ask L<Term::Cap::Terminfo|Term::Cap::Terminfo/"size, columns, lines">:
 
     use Term::Cap::Terminfo;
 

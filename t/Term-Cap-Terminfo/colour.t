@@ -89,8 +89,13 @@ for (
     package Fewer;
     use parent -norequire, 'Term::Cap::Terminfo';
     sub getnum { my ( $self, $capname ) = @_; return $capname eq 'colors' ? 8 : $self->SUPER::getnum($capname) }
+
+    package Truer;    ## no critic (ProhibitMultiplePackages)
+    use parent -norequire, 'Term::Cap::Terminfo';
+    sub tparm { my ( $self, $capname, @values ) = @_; return $capname eq 'setrgbf' ? "@values" : $self->SUPER::tparm( $capname, @values ) }
 }
 sends bless( indexed(256), 'Fewer' ), "a subclass's accessors count", '#ff8800' => 'F3';
+sends bless( indexed(256), 'Truer' ), 'and so does its tparm',        '#ff8800' => '255 136 0';
 @Same::ISA = 'Term::Cap::Terminfo';
 for my $what ( sort keys %true ) {
     my $same = bless { %{ $true{$what} } }, 'Same';

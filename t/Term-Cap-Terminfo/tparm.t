@@ -63,6 +63,8 @@ is tparm( '%p1%s,%p2%s', 7, '007' ), '7,007', 'whole numbers as text';
     no warnings qw(numeric);    ## no critic (ProhibitNoWarnings)
     my $used = 'red';
     is error_of { $terminal->tparm( 'cup', $used ) if $used == 0 }, 'Value 1 is text, but must be a number', 'arithmetic makes no number of text';
+    $used = q{};
+    is $used == 0 && $terminal->tparm( 'cup', $used ), 0, 'but it makes zero of empty text';
 }
 is error_of { $terminal->tparm( 'cup', $_ ) }, 'Value 1 is text, but must be a number', "'$_' is no number" for 'red', '3x', q{};
 is error_of { $terminal->tparm( 'cup', 1 .. $_ ) }, 'Too many values: a terminfo string takes at most 9', "$_ values" for 10, 1000;

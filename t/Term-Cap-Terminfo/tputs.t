@@ -84,11 +84,12 @@ my @before = do { require POSIX; POSIX::times() };
 bless( { str => { flash => 'a$<1100/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
 print ' waited' if ( ( POSIX::times() )[0] - $before[0] ) / POSIX::sysconf( POSIX::_SC_CLK_TCK() ) > 1.05;
 END
-is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a', 'a script that has loaded neither warnings nor Carp gets the warning';
-$^W = 1;
-$SIG{__WARN__} = sub { print 'a' if $_[0] =~ /^Wide character in tputs at -e line 4/ };
-open my $null, '>', '/dev/null' or die;
-bless( { str => { tsl => '%p1%s' } }, 'Term::Cap::Terminfo' )->tputs( $null, 'tsl', "\x{100}" );
+is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a', 'a script that has loaded no Carp gets the warning, even in BEGIN';
+BEGIN {
+    ( $^W, $SIG{__WARN__} ) = ( 1, sub { print 'a' if $_[0] =~ /^Wide character in tputs at -e line 4/ } );
+    open my $null, '>', '/dev/null' or die;
+    bless( { str => { tsl => '%p1%s' } }, 'Term::Cap::Terminfo' )->tputs( $null, 'tsl', "\x{100}" );
+}
 END
 
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );
@@ -98,6 +99,8 @@ is_deeply [ $terminal->tputs( \*TIED, 'flash' ), @printed ], [ 1, 'a', 'b' ], 'a
 is_deeply [ $terminal->tputs( \*TIED, 'bel' ), @printed ], [ undef, 'a', 'b' ], 'a missing capability writes nothing';
 like eval { $terminal->tputs( \*TIED, 'cup', 'red' ) } // $@, qr/\AValue 1 is text.* at \Q$0\E line ${\ __LINE__}\b/,
   "a croak has the caller's line";
+$terminal->{str}{0} = 'zero';
+is_deeply [ $terminal->tputs( \*TIED, 0, 'text' ), pop @printed ], [ 1, 'zero' ], 'a capname may be false';
 tie *TIED, 'Actor', sub { 0 };
 is $terminal->tputs( \*TIED, 'flash' ), 0, 'a failed write is false';
 like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle' for undef, 'STDOUT', {}, [], \1, sub { };
@@ -141,6 +144,16 @@ for my $place ( 0 .. 10_000 ) {
     print "lost at $place: $@" if $@ ne "signal\n";
 }
 END
+}
+
+{
+    open my $other, '>', $path or die "Cannot write $path: $!\n";
+    print {$other} 'buffered';
+    tie *TIED, 'Actor', sub { untie *TIED; 1 };
+    local $SIG{__WARN__} = sub { };
+    $terminal->tputs( \*TIED, 'flash' );
+    ok -z $path, 'if the handle is gone before the flush, no other is flushed';
+    close $other or die "Cannot write $path: $!\n";
 }
 
 done_testing;

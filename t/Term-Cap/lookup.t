@@ -5,7 +5,7 @@ use lib 't/lib';
 
 use Actor;
 use Cwd ();
-use Fixture qw(error_of from_file from_variable load scratch write_file);
+use Fixture qw(error_of from_file from_variable load perl_output scratch write_file);
 use Test::More;
 
 my @system = grep { -f } '/etc/termcap', '/usr/share/misc/termcap';
@@ -44,6 +44,17 @@ my ( $one, $two ) = map { write_file("demo:from#$_:\nonly$_:am:\n") } 1, 2;
     local *Term::Cap::termcap_path = sub { return $two };
     is load('demo')->{_from}, 2, 'Tgetent goes through termcap_path';
 }
+{
+    no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
+    my $original = \&Term::Cap::termcap_path;
+    local *Term::Cap::termcap_path = sub { local $ENV{TERMPATH} = $two; $original->(@_) };
+    is load('demo')->{_from}, 2, 'which a wrapper may call with another environment';
+}
+is perl_output( '-MTerm::Cap', '-e', <<'END', $two ), 2, 'or a script define anew';
+undef &Term::Cap::termcap_path;
+eval 'sub Term::Cap::termcap_path { @ARGV }';
+print Term::Cap->Tgetent( { TERM => 'demo' } )->{_from};
+END
 is error_of { load('no-such-terminal') }, q{Can't find a valid termcap file}, 'no file and no terminfo';
 
 is from_file( 'demo', "first:aa: \\\ndemo: \\\n:bb:\n" )->{TERMCAP}, 'demo:bb:',

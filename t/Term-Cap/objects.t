@@ -56,7 +56,7 @@ my $locked = fill( 'Term::Cap', {} );
 Internals::SvREADONLY( %{$locked}, 1 );
 like error_of { $locked->Tputs('cl') }, qr/disallowed key 'cl'/, 'a restricted hash croaks';
 
-for my $invocant ( 'Term::Cap', 42, [], \1, sub { }, qr/x/ ) {
+for my $invocant ( 'Term::Cap', 42, 0, [], \1, sub { }, qr/x/ ) {
     my $kind = ref $invocant || $invocant;
     for my $method (qw(Tputs Tgoto Tpad Trequire)) {
         like error_of { Term::Cap->can($method)->( $invocant, '1x' ) }, qr/HASH ref/, "$method on $kind";

@@ -53,7 +53,7 @@ agree Tputs    => for_each_object( sub { map { ( [ Tputs => 'xx', $_ ], [ Tputs 
 agree Tpad     => for_each_object( sub { my ($string) = @_; map { [ Tpad => $string, $_ ] } @COUNTS } );
 agree Trequire => for_each_object( sub { map { [ Trequire => @{$_} ] } ['xx'], [qw(bc xx)], [qw(xx bc)], [qw(bc no)] } );
 
-my @TERMINFO = ( undef, 'x', '%!0', qw([%i%p1%d;%p2%dH %i%i%p2%d %p1%d$<5> $%p1%d %p1%c%p2%x %d%d %i%d%d %p3%d %p1%s %p1%l%d %p1%PA%gA%d %p1%Pa%ga%d), "\xe9%p1%d" );
+my @TERMINFO = ( undef, q{}, 0, 'x', '%!0', qw([%i%p1%d;%p2%dH %i%i%p2%d %p1%d$<5> $%p1%d %p1%c%p2%x %d%d %i%d%d %p3%d %p1%s %p1%l%d %p1%PA%gA%d %p1%Pa%ga%d), "\xe9%p1%d" );
 agree tparm => map {
     my $strings = { xx => $_ };
     map { [ sub { bless { str => $strings }, 'Term::Cap::Terminfo' }, tparm => 'xx', @{$_} ] } [], [ 1 .. 9 ], [ 1 .. 10 ],

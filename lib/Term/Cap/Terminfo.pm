@@ -50,12 +50,13 @@ sub _candidates {
 
     # No entry has a longer name than a file can, and each miss may run infocmp.
     my @parts     = split /-/, substr( $name, 0, 256 ), -1;
-    my @shortened = grep { $_ ne 'xterm' } map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
+    my @shortened = map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
     my @names     = (
         $name,
-        _is_multiplexer($name)   ? 'screen-256color'                    : (),
         $name =~ /-256color\z/ ? ( map { "$_-256color" } @shortened ) : (),
-        @shortened, 'xterm-256color',
+        _is_multiplexer($name) ? 'screen-256color'                    : (),
+        ( grep { $_ ne 'xterm' } @shortened ),
+        'xterm-256color',
     );
     my %is_listed;
     return grep { !$is_listed{$_}++ } @names;
@@ -269,13 +270,14 @@ sub _is_utf8 {
     return scalar grep { $_ eq 'utf8' } PerlIO::get_layers( $glob, output => 1 );
 }
 
-# The warning is left out if the modules that give it cannot be loaded now. $^S is undef during compiling.
+# The warning is left out if Carp, which gives it, is out of reach, or if this may be a handler for a
+# compile error. $^S is undef during compiling.
 sub _warn_of_wide_character {
-    local ( $@, $! ) = ( q{}, 0 );
-    for my $file ( grep { !$INC{$_} } qw(warnings.pm Carp.pm) ) {
-        return if !defined $^S || !grep { !ref && -r "$_/$file" } @INC;
+    if ( !$INC{'Carp.pm'} ) {
+        local ( $@, $! ) = ( q{}, 0 );
+        return if !defined $^S && $SIG{__DIE__} || !grep { !ref && -r "$_/Carp.pm" } @INC;
+        require Carp;    # which loads warnings.pm
     }
-    require warnings;
     return warnings::warnif( utf8 => 'Wide character in tputs' );
 }
 
@@ -340,7 +342,8 @@ I<extended> ones, such as C<kUP5>; L<user_caps(5)> describes those. C<infocmp -1
 terminal has.
 
 An object is plain data. It survives threads, C<fork> and L<Storable>, and you may lock it. The module
-loads Carp only to croak or warn, so C<use Carp> before a C<chroot>.
+loads Carp only to croak or warn, as Term::Cap does. So C<use Carp> if it may have to do that where no
+module can be loaded: after a C<chroot>, or in a C<__DIE__> handler for a compile error.
 
 =head1 RECIPES
 
@@ -370,11 +373,12 @@ user has set C<NO_COLOR>.
 
 A string whose capname starts with C<k> is what a key sends, once you have printed C<smkx>. One read may
 bring several keys, or a part of one. Escape is also how the others start, so only a pause tells it from
-them. C<next_key> returns a capname, such as C<kUP5> for Ctrl-Up, or else the bytes.
+them. C<next_key> returns a capname, such as C<kUP5> for Ctrl-Up, or else the bytes, as for a key
+that the entry lacks.
 
     my %key = map { $terminal->getstr($_) => $_ } grep { /^k/ } $terminal->str_capnames;
     my @known   = sort { length $b <=> length $a } grep { length } keys %key;
-    my $one_key = join '|', ( map { quotemeta } @known ), '\e\[[ -?]*[@-~]', '.';
+    my $one_key = join '|', ( map { quotemeta } @known ), '\e\[[ -?]*[@-~]', '\eO.', '\e[^\e]', '.';
     my $pending = '';
 
     sub more_comes_soon {
@@ -407,15 +411,16 @@ them. C<next_key> returns a capname, such as C<kUP5> for Ctrl-Up, or else the by
 Give the terminal back before the program stops, and take it again when C<fg> continues it. The window
 may have a new size by then, so draw afresh.
 
-    my $modes = `stty -g`;
+    chomp( my $modes = `stty -g` );
 
     sub take_terminal {
-        system 'stty -icanon -echo';
+        system "stty $modes -icanon -echo";
         print map( { string($_) } qw(smcup smkx civis clear) ), 'Press Ctrl-Z, or Enter to leave';
     }
 
     sub give_it_back {
-        local $?;    # in END, that is the exit status
+        local $?;                       # in END, that is the exit status
+        local $SIG{TTOU} = 'IGNORE';    # the shell may have the terminal already
         print map { string($_) } qw(cnorm rmkx rmcup);
         system "stty $modes";
     }
@@ -456,15 +461,19 @@ The name itself; or C<dumb>, if there is no name.
 
 =item 2.
 
-C<screen-256color>, for a name that starts with C<tmux> or C<screen>.
+For a name that ends in C<-256color>, the name cut short at a hyphen, longest first, with that ending put
+back. So C<rxvt-unicode-256color> may become C<rxvt-256color>.
 
 =item 3.
 
-The name cut short at a hyphen, longest first, unless that leaves only C<xterm>. So C<foot-extra-direct>
-may become C<foot-extra> or C<foot>. If the name ends in C<-256color>, these are all tried with that ending
-first: C<rxvt-unicode-256color> becomes C<rxvt-256color> sooner than C<rxvt-unicode> or C<rxvt>.
+C<screen-256color>, for a name that starts with C<tmux> or C<screen>.
 
 =item 4.
+
+The name cut short at a hyphen, longest first, unless that leaves only C<xterm>. So C<foot-extra-direct>
+may become C<foot-extra> or C<foot>.
+
+=item 5.
 
 C<xterm-256color>.
 
@@ -487,14 +496,14 @@ If a stored object has no name, it is that of the entry's file, or undef if ther
 =head2 size, columns, lines
 
     my ( $columns, $lines ) = $terminal->size;
-    my $width = Term::Cap::Terminfo->columns( \*STDOUT ) // 80;
+    my $width = Term::Cap::Terminfo->columns( \*STDOUT ) || 80;
 
 They return the window's size now. Ask again after a C<WINCH> signal. On the class they use no entry, and
 need no C<TERM>. In scalar context C<size> gives the lines.
 
 Without a handle, each number comes from the first of these that has it above zero: C<COLUMNS> or C<LINES>
-in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. That is the order
-of C<tput cols> and C<tput lines>.
+in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. An undefined
+handle counts as none.
 
 With a handle they give the size of its tty, whatever C<%ENV> says. For a pipe, a file, a closed or tied
 handle, or a tty of 0 by 0, C<size> gives an empty list, and the other two give undef.

@@ -21,8 +21,8 @@ sub sequence {
     my $text = q{} . ( $colour // 'undef' );
     my ( $rgb, $index ) = $text =~ /\A#([0-9A-Fa-f]{6})\z/ ? hex $1 : _parse($text);
 
-    # An object's own hashes are quicker to read, but a subclass may have overridden its accessors.
-    my $entry = ref $terminal eq 'Term::Cap::Terminfo' ? $terminal : _entry_by_accessors($terminal);
+    # An object's own hashes are quicker to read, but a subclass may have overridden its methods.
+    my $entry = ref $terminal eq 'Term::Cap::Terminfo' ? $terminal : _entry_by_methods($terminal);
     my $count = exists $entry->{num}{colors} && $entry->{num}{colors} || 0;
     my $mode  = _mode( $terminal, $entry, $ground, $count );
 
@@ -52,12 +52,13 @@ sub _parse {
 
 sub _parts { my ($rgb) = @_; return $rgb >> 16, $rgb >> 8 & 255, $rgb & 255 }
 
-sub _entry_by_accessors {
+sub _entry_by_methods {
     my ($terminal) = @_;
     my %entry;
     $entry{flag}{$_} = $terminal->getflag($_) for qw(RGB Tc);
     $entry{num}{$_}  = $terminal->getnum($_)  for qw(RGB colors);
-    $entry{str}{$_}  = $terminal->getstr($_)  for qw(RGB setrgbf setrgbb);
+    $entry{str}{$_}  = $terminal->tparm( $_, 0, 0, 0 ) for qw(setrgbf setrgbb);
+    $entry{str}{RGB} = $terminal->getstr('RGB');
     return \%entry;
 }
 
@@ -72,6 +73,8 @@ sub _entry_by_accessors {
 sub _mode {
     my ( $terminal, $entry, $ground, $count ) = @_;
     return 'setrgb' if exists $entry->{str}{"setrgb$ground"} && defined $entry->{str}{"setrgb$ground"};
+
+    # Few entries pass this test, which spares the others two slower ones.
     if ( $count > 256 || exists $entry->{flag}{RGB} || exists $entry->{num}{RGB} || exists $entry->{str}{RGB} ) {
         return 'direct'      if _is_direct( $terminal, $ground, $count );
         return 'true colour' if _has_rgb($terminal);
