@@ -4,7 +4,6 @@ use warnings;
 
 use lib 'inc';
 use Compiler;
-use Config;
 use Engine;
 use ExtUtils::MakeMaker 6.56;
 use File::Find qw(find);
@@ -14,6 +13,7 @@ use Text::ParseWords qw(shellwords);
 # To CPAN clients and testers, exit 0 with no Makefile means "a requirement is not met".
 sub give_up {
     my ($reason) = @_;
+    binmode STDERR;    # the tools' words are bytes, whatever PERL_UNICODE says
     print {*STDERR} $reason;
     unlink 'Makefile';
     exit 0;
@@ -22,41 +22,24 @@ sub give_up {
 give_up("OS unsupported: Term::Cap 2 needs a Unix-like system.\n") if $^O =~ /\A(?:MSWin32|VMS|os390|os2|dos)\z/;
 eval { Rust::check_installation(); 1 } or give_up($@);
 
-sub files_matching {
-    my ( $pattern, @folders ) = @_;
-    my @files;
-    find( { wanted => sub { push @files, $_ if /$pattern/ }, no_chdir => 1 }, @folders );
-    @files = sort @files;
-    return @files;
-}
+my @files;
+find( { wanted => sub { push @files, $_ }, no_chdir => 1 }, qw(lib rust/engine rust/ffi rust/host) );
 
-my ( %modules, %provides );
-for my $file ( files_matching( qr{/\w+[.]pm\z}, 'lib' ) ) {
-    my ($path) = $file =~ m{\Alib/(.*)[.]pm\z};
-    $modules{$file} = "\$(INST_LIB)/$path.pm";
+my %provides;
+for my $file (@files) {
+    my ($path) = $file =~ m{\Alib/([\w/]+)[.]pm\z} or next;
     $provides{ join q{::}, split m{/}, $path } = { file => $file, version => MM->parse_version($file) };
 }
 
 require Devel::PPPort;
 Devel::PPPort::WriteFile('xs/ppport.h') if !-e 'xs/ppport.h';
 
-my @linker_flags = map { Compiler::first_linker_flag( @{$_} ) } (
-    [ '-Wl,--version-script=xs/exports.map', '-Wl,-exported_symbol,_boot_Term__Cap' ],
-    [ '-Wl,--gc-sections',                   '-Wl,-dead_strip' ],
-    [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
-);
-
-# A method makes a few calls into Perl, and to skip the linker's stub for each saves a twentieth of its time.
-my @xs_flags = Compiler::first_linker_flag('-fno-plt');
-
 my @modules_for_tests = qw(
   B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 POSIX Safe Scalar::Util Storable
   Term::ReadLine Tie::Hash Time::HiRes if lib overload parent
 );
-
-my %optional = (
-    '6.64' => { TEST_REQUIRES => { 'Test::More' => '0.88', map { $_ => 0 } @modules_for_tests } },
-);
+my %test_requires =
+  $ExtUtils::MakeMaker::VERSION ge '6.64' ? ( TEST_REQUIRES => { 'Test::More' => '0.88', map { $_ => 0 } @modules_for_tests } ) : ();
 
 WriteMakefile(
     NAME               => 'Term::Cap',
@@ -75,70 +58,75 @@ WriteMakefile(
         provides => \%provides,
         x_rust   => { minimum_version => $Rust::OLDEST },
     },
-    ( map { $ExtUtils::MakeMaker::VERSION ge $_ ? %{ $optional{$_} } : () } keys %optional ),
+    %test_requires,
 
-    NORECURS    => 1,
-    PM          => \%modules,
-    XS          => { 'xs/Cap.xs' => 'xs/Cap.c' },
-    C           => ['xs/Cap.c'],
-    H           => [ qw(xs/term_cap.h xs/ppport.h), glob 'xs/*.inc' ],
-    OBJECT      => 'xs/Cap$(OBJ_EXT)',
-    MYEXTLIB    => 'xs/engine$(LIB_EXT)',
-    LDFROM      => '$(OBJECT)',
-    dynamic_lib => { OTHERLDFLAGS => "@linker_flags" },
-    test        => { TESTS => 't/*.t t/*/*.t' },
-    clean       => { FILES => 'xs/engine.* xs/Cap.c xs/Cap$(OBJ_EXT) bench/build probe-*' },
-    realclean   => { FILES => 'MANIFEST.bak xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
+    NORECURS  => 1,
+    XS        => { 'Cap.xs' => 'Cap.c' },
+    C         => ['Cap.c'],
+    H         => [ qw(xs/term_cap.h xs/ppport.h), glob 'xs/*.inc' ],
+    MYEXTLIB  => 'xs/engine$(LIB_EXT)',
+    depend    => { distdir => 'distcrates' },
+    test      => { TESTS   => 't/*.t t/*/*.t' },
+    clean     => { FILES   => 'Cap.xs xs/engine.* bench/build probe-*' },
+    realclean => { FILES   => 'MANIFEST.bak xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
 );
 
-# This is the first hook that sees the user's CC=, LIBS= and the like, and no Makefile exists yet.
-sub MY::post_initialize {
+# By this hook MakeMaker has settled CC, LD and their flags, the user's among them, and no Makefile exists yet.
+sub MY::post_constants {
     my ($self) = @_;
-    my @cc     = shellwords( map { $self->{$_} // $Config{ lc $_ } // q{} } qw(CC CCFLAGS LDFLAGS LDLOADLIBS) );
+    my @cc     = shellwords( @{$self}{qw(CC CCFLAGS LDFLAGS USER_LIBS)} );
     my @probes = eval { Engine::targets(@cc) } or give_up($@);
     print "The engine will be built for $_->{target}\n" for @probes;
-    return q{};
+
+    $self->{dynamic_lib}{OTHERLDFLAGS} = join q{ }, map { Compiler::first_accepted( $self, LDDLFLAGS => @{$_} ) } (
+        [ '-Wl,--version-script=xs/exports.map', '-Wl,-exported_symbol,_boot_Term__Cap' ],
+        [ '-Wl,--gc-sections',                   '-Wl,-dead_strip' ],
+        [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
+    );
+
+    # A method makes a few calls into Perl, and to skip the linker's stub for each saves a twentieth of its time.
+    my $direct_calls = Compiler::first_accepted( $self, CCFLAGS => '-fno-plt' );
+
+    # Loading the shared unwinder is a large part of start-up, and no panic leaves the extension.
+    my $static_unwinder = Compiler::first_accepted( $self, LDDLFLAGS => '-lgcc_eh' );
+    return "XS_FLAGS = $direct_calls\nSTATIC_UNWINDER = $static_unwinder\nUSER_LIBS = $self->{USER_LIBS}\n";
+}
+
+# These flags are not in INC or CCFLAGS, where a user's own would replace them.
+sub MY::const_cccmd {
+    my ( $self, @arguments ) = @_;
+    return $self->MM::const_cccmd(@arguments) . ' -Ixs $(XS_FLAGS)';
 }
 
 # Rust's libraries follow the user's. They depend on settings that may yet change, so make finds them.
 sub MY::const_loadlibs {
     my ( $self, @arguments ) = @_;
-    my $users = $self->{LDLOADLIBS} // q{};
+    $self->{USER_LIBS} = $self->{LDLOADLIBS} // q{};
     $self->{$_} .= ' `cat xs/engine.libs`' for qw(LDLOADLIBS EXTRALIBS);
-    return $self->MM::const_loadlibs(@arguments) . "USER_LIBS = $users\n";
-}
-
-sub MY::distdir {
-    my ( $self, @arguments ) = @_;
-    my $rules = $self->MM::distdir(@arguments);
-    $rules =~ s/^(distdir *:.*)$/$1 distcrates/m or die "This MakeMaker has no distdir rule\n";
-    return $rules;
+    return $self->MM::const_loadlibs(@arguments);
 }
 
 sub MY::postamble {
-    my @xs      = glob 'xs/*.xs';
-    my @rust    = files_matching( qr{/(?:\w+[.]rs|Cargo[.]toml)\z}, qw(rust/engine rust/ffi rust/host) );
-    my $sources = join " \\\n\t", qw(Cargo.toml Cargo.lock), grep { !m{/tests/} } @rust;
+    my @xs   = glob 'xs/*.xs';
+    my $rust = join " \\\n\t", sort grep { m{/(?:\w+[.]rs|Cargo[.]toml)\z} && !m{/tests/} } @files;
     return <<"END" . <<'END';
 XS_SOURCES = @xs
-XS_FLAGS = @xs_flags
-ENGINE_SOURCES = $sources
+ENGINE_SOURCES = Cargo.toml Cargo.lock $rust
 END
-DEV = --locked --manifest-path rust/dev/Cargo.toml
 
 # make does not share its job slots with these commands, and cargo would complain of that.
-TASK = MAKEFLAGS= MFLAGS= $(PERLRUN) -Iinc
+# -C0 keeps their arguments as bytes, whatever PERL_UNICODE says.
+TASK = MAKEFLAGS= MFLAGS= $(PERLRUN) -C0 -Iinc
 
 xs/engine.settings : FORCE
 	$(NOECHO) $(TASK) -MEngine -e 'Engine::record_settings(@ARGV)' $@
 
 $(MYEXTLIB) : $(ENGINE_SOURCES) xs/engine.settings $(FIRST_MAKEFILE)
-	$(TASK) -MEngine -e 'Engine::build(@ARGV)' $@ xs/engine.libs $(CC) $(CCFLAGS) $(LDFLAGS) $(USER_LIBS)
+	$(TASK) -MEngine -e 'Engine::build(@ARGV)' $@ xs/engine.libs "$(STATIC_UNWINDER)" $(CC) $(CCFLAGS) $(LDFLAGS) $(USER_LIBS)
 
-xs/Cap.c : $(XS_SOURCES)
-
-xs/Cap$(OBJ_EXT) : xs/Cap.c $(H_FILES)
-	$(CCCMD) $(CCCDLFLAGS) $(XS_FLAGS) "-I$(PERL_INC)" $(PASTHRU_DEFINE) $(DEFINE) -o $@ xs/Cap.c
+# MakeMaker's rules for XS and C work only in this folder: they give cc no -o, and BSD make's $* may have no path.
+Cap.xs : $(XS_SOURCES)
+	sed 's|^INCLUDE: *|&xs/|' xs/Cap.xs > $@
 
 CHECK_EXTENSION = PERL_DL_NONLAZY=1 $(FULLPERLRUNINST) inc/check-extension.pl
 
@@ -175,13 +163,13 @@ FUZZ_SECONDS = 600
 FUZZ_TARGETS = termcap_reader terminfo_reader termcap_expander terminfo_expander
 
 fuzz :
-	cd rust/fuzz && mkdir -p corpus && cp -R seeds/*er corpus && tic -x -o corpus/terminfo_reader seeds/terminfo_reader.ti
+	( cd rust/fuzz && mkdir -p corpus && cp -R seeds/*er corpus && tic -x -o corpus/terminfo_reader seeds/terminfo_reader.ti )
 	for target in $(FUZZ_TARGETS); do \
 	    cargo +nightly fuzz run --fuzz-dir rust/fuzz $$target -- -max_total_time=$(FUZZ_SECONDS) -timeout=5 || exit; \
 	done
 
 bindings :
-	cargo run --quiet $(DEV) --bin bindings > xs/bindings.tmp
+	cargo run --quiet --locked --manifest-path rust/dev/Cargo.toml --bin bindings > xs/bindings.tmp
 	$(MV) xs/bindings.tmp rust/ffi/src/bindings.rs
 
 .PHONY : distcrates install-libtermcap example bench fuzz bindings

@@ -32,7 +32,11 @@ sub install {
     replace_file( $_, "$lib/libtermcap.a" ) for grep { /[.]a\z/ } @built;
 
     # There is none for a target that links statically, as musl's do by default.
-    _install_shared( $_, $lib, $file, @links ) for grep { /[.](?:so|dylib)\z/ } @built;
+    if ( my ($shared) = grep { /[.](?:so|dylib)\z/ } @built ) {
+        replace_file( $shared, "$lib/$file" );
+        unlink map { "$lib/$_" } @links;
+        symlink $file, "$lib/$_" or die "Cannot make the link $lib/$_: $!\n" for @links;
+    }
     replace_file( 'rust/libtermcap/include/termcap.h', "$include/termcap.h" );
     replace_file( 'rust/libtermcap/termcap.3',         "$man/man3/termcap.3" );
     return write_file( "$lib/pkgconfig/termcap.pc", _pkg_config( \%folder, $given{version}, @{ $probe->{libraries} } ) );
@@ -47,24 +51,14 @@ sub _shared_names {
     return "-Wl,-soname,$soname", "$soname." . ( split /[.]/, $version )[1], $soname, 'libtermcap.so';
 }
 
-sub _install_shared {
-    my ( $built, $lib, $file, @links ) = @_;
-    replace_file( $built, "$lib/$file" );
-    for my $link ( map { "$lib/$_" } @links ) {
-        unlink $link;
-        symlink $file, $link or die "Cannot make the link $link: $!\n";
-    }
-    return;
-}
-
 sub _pkg_config {
     my ( $folder, $version, @libraries ) = @_;
     my ( $prefix, $lib, $include ) = @{$folder}{qw(prefix lib include)};
-    s{\A\Q$prefix\E(?=/)}{\${prefix}} for $lib, $include;
-    s/([\s\\'"#])/\\$1/g for $prefix, $lib, $include;
 
     # The compiler adds the unwinder itself, and `cc -static` has no libgcc_s to find.
     my @private = grep { $_ ne '-lgcc_s' } @libraries;
+    s{\A\Q$prefix\E(?=/)}{\${prefix}} for $lib, $include;
+    s/([\s\\'"#])/\\$1/g for $prefix, $lib, $include, @private;
     return <<"END";
 prefix=$prefix
 libdir=$lib

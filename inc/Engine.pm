@@ -16,24 +16,30 @@ my $SETTING = qr/\A(?:CARGO_BUILD_TARGET|(?:CARGO_\w+_)?RUSTFLAGS)\z/;
 # Returns a Rust::probe for each target that the engine must be built for, or dies with advice.
 # Cargo's own choice comes first. @cc is as in Compiler.pm.
 sub targets {
-    my @cc = @_;
-    my ( undef, $system ) = split /-/, Rust::host(), 2;
-    my @needed = map { "$_-$system" } Compiler::processors(@cc);
+    my @cc      = @_;
+    my @needed  = Compiler::targets( Rust::host(), @cc );
+    my $default = eval { Rust::probe() };
+    return $default if $default && @needed < 2 && eval { _check_link( [$default], @cc ) };
 
-    my $default;
-    return $default if @needed < 2 && eval { _check_link( [ $default = Rust::probe() ], @cc ) };
     my $failure = $@;
+    my $chosen  = $default ? $default->{target} : $ENV{CARGO_BUILD_TARGET} || Rust::host();
+    my $report  = "Cargo builds for $chosen.\n$failure";
 
-    if ( @needed && !( $default && "@needed" eq $default->{target} ) ) {
+    # Even the same target is worth naming if cargo failed, as its configuration may hold another.
+    if ( @needed && !( $default && "@needed" eq $chosen ) ) {
         my @probes;
         return @probes if eval { @probes = map { Rust::probe($_) } @needed; _check_link( \@probes, @cc ) };
-        $failure = $@;
+        $report .= "Perl's compiler builds for " . join( ' and ', @needed ) . ".\n$@" if "@needed" ne $chosen;
     }
-    die _advice( $failure, $default, @needed );    ## no critic (RequireCarping)
+    die _advice( $report, $chosen, grep { $_ ne $chosen } @needed );    ## no critic (RequireCarping)
 }
 
 sub _check_link {
     my ( $probes, @cc ) = @_;
+
+    # This pair may well link, but the two C libraries disagree about their types.
+    die "Perl's C library is glibc, not musl.\n\n" if $probes->[0]{target} =~ /-musl/ && Compiler::macros(@cc)->{__GLIBC__};
+
     my $archive = "$probes->[0]{folder}/joined.a";
     _join_archives( $archive, map { $_->{archive} } @{$probes} );
     Compiler::link_probe( $archive, @cc, @{ $probes->[0]{libraries} } );
@@ -41,25 +47,18 @@ sub _check_link {
 }
 
 sub _advice {
-    my ( $failure, $default, @needed ) = @_;
-    my $perls   = join ' and ', @needed;
-    my $rusts   = $default ? $default->{target} : $ENV{CARGO_BUILD_TARGET} || Rust::host();
-    my @lacking = grep { $_ ne $rusts && !eval { Rust::probe($_) } } @needed;
-    return join q{},
-      "Term::Cap 2 cannot link Rust code into this Perl.\n",
-      "Perl is built for $Config{archname}", ( $perls && ", and needs Rust's target $perls" ), ".\n",
-      "Rust builds for $rusts.\n\n$failure",
-      @lacking ? <<"END" : <<'END';
-Install Rust's standard library for it from your system's packages, or with
+    my ( $report, @targets ) = @_;
+    my @lacking = grep { !Rust::library_folder($_) } @targets;
+    my $remedy  = @lacking ? <<"END" : <<'END';
+Install Rust's standard library from your system's packages, or with
 
     rustup target add @lacking
 
-and run Makefile.PL again.
 END
 If the two platforms differ, install Rust's target for Perl's and name it in
-CARGO_BUILD_TARGET. If a library is missing, name it in LIBS=. Then run
-Makefile.PL again.
+CARGO_BUILD_TARGET. If a library is missing, name it in LIBS=.
 END
+    return "Term::Cap 2 cannot link Rust code into this Perl for $Config{archname}.\n\n$report${remedy}Then run Makefile.PL again.\n";
 }
 
 sub _join_archives {
@@ -69,14 +68,17 @@ sub _join_archives {
     return;
 }
 
-# Writes the engine's archive, and a file of the linker flags that it needs.
+# Writes the engine's archive, and a file of the linker flags that it needs. The static unwinder's flag may be empty.
 sub build {
-    my ( $archive, $libraries_file, @cc ) = @_;
+    my ( $archive, $libraries_file, $static_unwinder, @cc ) = @_;
     my @probes   = targets(@cc);
     my @archives = map { Rust::build( 'term-cap-ffi', $_ ) } @probes;
 
-    # Loading the shared unwinder is a large part of start-up, and no panic leaves the extension.
-    my @libraries = map { $_ eq '-lgcc_s' ? ( Compiler::first_linker_flag('-lgcc_eh'), $_ ) : $_ } @{ $probes[0]{libraries} };
+    my @libraries = map { $_ eq '-lgcc_s' ? ( $static_unwinder, $_ ) : $_ } @{ $probes[0]{libraries} };
+    for my $path ( grep { /\s/ } @libraries ) {    # the unwinder's, which the shell would split
+        replace_file( $path, 'xs/engine.unwind.a' );
+        $path = 'xs/engine.unwind.a';
+    }
     write_file( $libraries_file, "@libraries\n" );
     return _join_archives( $archive, @archives );
 }

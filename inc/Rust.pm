@@ -43,6 +43,13 @@ sub host {
     return $host;
 }
 
+# Returns the folder of a target's standard library, or an empty string if that is not installed.
+sub library_folder {
+    my ( $target, @flags )  = @_;
+    my ( undef,   $output ) = attempt( rustc(), @flags, '--print=target-libdir', "--target=$target" );
+    return ( grep { -d } split /\n/, $output )[0] // q{};
+}
+
 # Builds inc/probe for a target, or with no argument for the one that cargo chooses. Returns:
 #   target     the target's name
 #   selection  the options that make cargo choose it again
@@ -62,11 +69,15 @@ sub probe {
 
     my ($libraries) = $messages =~ /native-static-libs: *(.*)/ or die "rustc named no link libraries\n";
     my ( $name, $flags ) = split /\n/, read_file( $ENV{PROBE_REPORT} ), 2;
+    my @flags = split /$FLAG_SEPARATOR/, $flags;
+
+    # Rust may ship the unwinder, as rustup does for musl. To find it by -L would find the libc.a beside it too.
+    my $unwinder = library_folder( $name, @flags ) . '/self-contained/libunwind.a';
     return {
         target    => $name,
         selection => \@selection,
-        flags     => [ split /$FLAG_SEPARATOR/, $flags ],
-        libraries => [ split q{ },              $libraries ],
+        flags     => \@flags,
+        libraries => [ map { $_ eq '-lunwind' && -f $unwinder ? $unwinder : $_ } split q{ }, $libraries ],
         archive   => ( _libraries_in($messages) )[0],
         folder    => $folder,
     };

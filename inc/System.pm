@@ -5,30 +5,18 @@ package System;
 use strict;
 use warnings;
 
+use Config;
 use Exporter   qw(import);
 use File::Copy qw(copy);
-use File::Spec;
-use POSIX ();
 
 our @EXPORT_OK = qw(attempt indented output_of read_file replace_file write_file);
 
-# Runs a program without a shell. Returns whether it succeeded, and all that it printed.
+# Runs a program, with its arguments as they are. Returns whether it succeeded, and all that it printed.
 sub attempt {
     my @command = @_;
-    my $pid     = open my $pipe, '-|';
-    die "Cannot fork: $!\n" if !defined $pid;
-    _become(@command)       if !$pid;
+    open my $pipe, '-|', $Config{sh}, '-c', 'exec "$@" 2>&1 </dev/null', 'sh', @command or die "Cannot run a shell: $!\n";
     my $output = do { local $/ = undef; <$pipe> };
     return ( close($pipe), $output // q{} );
-}
-
-sub _become {
-    my @command = @_;
-    local $SIG{__WARN__} = sub { };    # exec's own warning names this file
-    open STDIN,  '<',  File::Spec->devnull or die "Cannot close the input: $!\n";
-    open STDERR, '>&', \*STDOUT            or die "Cannot redirect errors: $!\n";
-    exec { $command[0] } @command or syswrite STDOUT, $!{ENOENT} ? "$command[0]: not found\n" : "$command[0]: $!\n";
-    return POSIX::_exit(127);
 }
 
 # Returns all that a program prints. If it fails, dies with the program's own words.

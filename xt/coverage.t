@@ -16,9 +16,7 @@ my $TRAPS = '-fsanitize=bounds -fsanitize-undefined-trap-on-error';
 quietly( $^X, 'Makefile.PL' );
 like make( 'test', "OPTIMIZE=-O0 --coverage $TRAPS", 'OTHERLDFLAGS=--coverage' ), qr/^Result: PASS/m, 'the tests pass';
 
-# xsubpp names an included XS file without its folder.
-symlink $_, s{xs/}{}r or die "Cannot link $_: $!\n" for glob 'xs/*.xs';
-my ( undef, %reports ) = split m{^ +-: +0:Source:(?:xs/)?(.*)\n}m, output_of(qw(gcov --stdout xs/Cap.o));
+my ( undef, %reports ) = split m{^ +-: +0:Source:(?:xs/)?(.*)\n}m, output_of(qw(gcov --stdout Cap.o));
 for my $file ( map { s{xs/}{}r } glob 'xs/*.xs xs/*.inc' ) {
     my $report  = $reports{$file} // q{};
     my $reached = () = $report =~ /^ *\d+[*]?:/mg;

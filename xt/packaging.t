@@ -52,9 +52,9 @@ my $tarball = scratch() . '/Term-Cap.tar.gz';
 
     utime 1, 1, write_file( 'xs/Included.xs', q{} );
     quietly( $^X, 'Makefile.PL' );
-    unlike make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'xs/Cap.c is up to date';
+    unlike make( '-n', 'Cap.c' ), qr/xsubpp/, 'Cap.c is up to date';
     utime undef, undef, 'xs/Included.xs';
-    like make( '-n', 'xs/Cap.c' ), qr/xsubpp/, 'until any XS file is newer';
+    like make( '-n', 'Cap.c' ), qr/xsubpp/, 'until any XS file is newer';
     unlink 'xs/Included.xs';
 }
 make('realclean');

@@ -3,13 +3,11 @@ use strict;
 use warnings;
 use lib 'xt/lib';
 
-use Checkout qw(make quietly);
+use Checkout qw(quietly script);
 use Config;
-use Cwd     qw(abs_path);
-use Oracles qw(output_of read_file scratch write_file);
+use Oracles qw(output_of scratch write_file);
 use Test::More;
 
-my $mocks = abs_path('xt/mocks');
 Checkout::enter();
 
 my ($host) = output_of(qw(rustc -vV)) =~ /^host: (\S+)/m;
@@ -22,13 +20,6 @@ sub is_refused {
     like quietly( $^X, 'Makefile.PL', @arguments ), $advice, "$name: exit 0, and advice";
     ok !-e 'Makefile', "$name: no Makefile";
     return;
-}
-
-sub script {
-    my ($commands) = @_;
-    my $path = write_file( scratch() . '/script', "#!/bin/sh\n$commands\n" );
-    chmod 0755, $path;
-    return $path;
 }
 
 for (
@@ -56,30 +47,24 @@ for (
 {
     local $ENV{CARGO_BUILD_TARGET} = $FOREIGN;
     like quietly( $^X, 'Makefile.PL' ), qr/will be built for \Q$host\E$/m, "Perl's target wins over CARGO_BUILD_TARGET";
+
+    local $ENV{RUSTFLAGS} = '-l no_such_library';
+    is_refused( "if Perl's fails too, the chosen target and its error come first",
+        qr/\A(?:(?!\Q$host\E).)*builds for $FOREIGN.*`$FOREIGN` target may not.*\Q$host\E.*-lno_such_library.*target add $FOREIGN$/ms );
 }
 
 is_refused(
     'a 32-bit compiler and a 64-bit Rust',
-    qr/Perl is built for \Q$Config{archname}\E.* i686-.*Rust builds for \Q$host\E.*rustup target add i686-/s,
+    qr/Perl for \Q$Config{archname}\E.*Cargo builds for \Q$host\E.*compiler builds for i686-.*rustup target add i686-/s,
     "CC=$Config{cc} -m32"
 );
 
-# From here on the tools are mocks of a Mac's, where Rust runs on arm64.
-local $ENV{PATH} = "$mocks:$ENV{PATH}";
-local @ENV{qw(CARGO RUSTC)} = qw(mac-cargo mac-rustc);
-my ( $ARM, $INTEL ) = qw(aarch64-apple-darwin x86_64-apple-darwin);
+is_refused(
+    'a universal Perl and no Rust for it',
+    qr/rustup target add x86_64-apple-darwin aarch64-apple-darwin$/m,
+    'CCFLAGS=-arch x86_64 -arch arm64'
+);
 
-for ( [ 'under Rosetta', ['x86_64'], $INTEL ], [ 'a universal Perl', [qw(x86_64 arm64)], $INTEL, $ARM ] ) {
-    my ( $name, $slices, @targets ) = @{$_};
-    my @arguments = ( 'CC=mac-cc', 'CCFLAGS=' . join q{ }, map { "-arch $_" } @{$slices} );
-
-    local $ENV{MOCK_TARGETS} = $ARM;
-    is_refused( "$name, with a target missing", qr/needs Rust's target $INTEL.*builds for $ARM.*target add $INTEL$/ms, @arguments );
-
-    local $ENV{MOCK_TARGETS} = "$ARM $INTEL";
-    quietly( $^X, 'Makefile.PL', @arguments );
-    make('xs/engine.a');
-    is read_file('xs/engine.a'), join( q{}, map { "term-cap-ffi for $_\n" } @targets ), "$name: the engine has each slice";
-}
+is_refused( "a Perl on musl and glibc's Rust", qr/rustup target add \w+-unknown-linux-musl$/m, 'CC=musl-gcc' );
 
 done_testing;

@@ -1,5 +1,5 @@
 /* Links only if the probe was built for this compiler's platform. */
-#include <stddef.h>
+#include <stdlib.h> /* whose macros also tell which C library this is */
 
 size_t term_cap_probe(void);
 

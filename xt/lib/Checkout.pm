@@ -8,9 +8,9 @@ use warnings;
 use Config;
 use Exporter           qw(import);
 use ExtUtils::Manifest qw(manicopy maniread);
-use Oracles            qw(output_of run scratch);
+use Oracles            qw(output_of run scratch write_file);
 
-our @EXPORT_OK = qw(attempt make quietly);
+our @EXPORT_OK = qw(attempt make quietly script);
 
 # Returns the path of the copy, which is a git repository. The path has a space.
 sub copy {
@@ -41,5 +41,13 @@ my @MERGED = ( 'sh', '-c', '"$@" 2>&1', 'sh' );
 sub attempt { my @command = @_; return run( @MERGED, @command ) }
 sub quietly { my @command = @_; return output_of( @MERGED, @command ) }
 sub make    { my @targets = @_; return quietly( $Config{make}, @targets ) }
+
+# Returns the path of a new shell script, to stand in for a tool.
+sub script {
+    my ($commands) = @_;
+    my $path = write_file( scratch() . '/script', "#!/bin/sh\n$commands\n" );
+    chmod 0755, $path or die "Cannot make $path executable: $!\n";
+    return $path;
+}
 
 1;

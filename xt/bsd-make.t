@@ -1,0 +1,34 @@
+# BSD make builds, tests and installs. With -j it has other rules: one shell for each recipe, and no folder in $*.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Checkout qw(quietly);
+use Oracles qw(scratch);
+use Test::More;
+
+Checkout::enter();
+local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO CARGO_TARGET_DIR)} = ( 0, 'off', scratch() );
+
+for my $bmake ( ['bmake'], [qw(bmake -j4)] ) {
+    my $prefix = scratch();
+    quietly( $^X, 'Makefile.PL', "INSTALL_BASE=$prefix" );
+    like quietly( @{$bmake} ),         qr/Engine::build/,     "@{$bmake} builds";
+    unlike quietly( @{$bmake} ),       qr/Engine::build|Cap[.]c/, 'once';
+    like quietly( @{$bmake}, 'test' ), qr/^Result: PASS/m,    'tests';
+
+    quietly( @{$bmake}, qw(install install-libtermcap), "LIBTERMCAP_PREFIX=$prefix" );
+    like quietly( $^X, "-I$prefix/lib/perl5", '-MTerm::Cap', '-e', 'print $INC{"Term/Cap.pm"}' ), qr/\A\Q$prefix\E/, 'installs';
+    ok -s "$prefix/lib/libtermcap.so", 'the C library too';
+
+    quietly(qw(bmake distdir));    # MakeMaker's own distmeta fails with -j
+    ok scalar( () = glob 'Term-Cap-*/vendor/*' ), 'gathers the crates';
+    {
+        local $ENV{RUSTFLAGS} = '-l m';
+        like quietly( @{$bmake} ), qr/Engine::build.* -o blib/s, 'follows a change of settings';
+    }
+    quietly( @{$bmake}, 'realclean' );
+    is quietly(qw(git status --short --ignored)), q{}, 'and cleans up';
+}
+
+done_testing;

@@ -1,0 +1,35 @@
+# The build takes paths and messages as bytes, whatever they hold and whatever PERL_UNICODE says.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Checkout qw(make quietly script);
+use Oracles  qw(read_file scratch);
+use Test::More;
+
+my $checkout = Checkout::enter();
+my $NAME     = "caf\xc3\xa9 \xe2\x98\x95";
+
+local $ENV{TMPDIR} = scratch() . "/$NAME";
+mkdir $ENV{TMPDIR} or die "Cannot make $ENV{TMPDIR}: $!\n";
+local $ENV{PERL_UNICODE} = 'SDA';
+local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
+
+for ( [ 'is missing', "/no/$NAME", qr/$NAME: not found/ ], [ 'fails', script("echo $NAME; exit 1"), qr/^ +$NAME$/m ] ) {
+    my ( $how, $cargo, $words ) = @{$_};
+    local $ENV{CARGO} = $cargo;
+    like quietly( $^X, 'Makefile.PL' ), $words, "a cargo that $how is quoted as it is";
+}
+
+quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base) );
+like make( 'install', "DESTDIR=$checkout/staged" ), qr/-fno-plt.*--version-script/s, 'the flags are found';
+ok -d 'staged/base/lib', 'and the module is installed';
+
+# ExtUtils::Install cannot work in such a folder with PERL_UNICODE set, but our own steps can.
+my $folder = scratch() . "/$NAME";
+rename $checkout, $folder or die "Cannot make $folder: $!\n";
+make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$NAME" );
+my ($prefix) = read_file("$NAME/lib/pkgconfig/termcap.pc") =~ /^prefix=(.*)/;
+is $prefix =~ tr/\\//dr, "$folder/$NAME", 'the C library goes where it was sent';
+
+done_testing;
