@@ -19,3 +19,14 @@ copy_working_tree() {
     git ls-files -z --cached --others --exclude-standard |
         tar --create --null --ignore-failed-read --files-from=- | tar --extract --touch -C "$1"
 }
+
+# Runs a command, and shows its output only if it fails.
+silently() {
+    local output
+    output=$("$@" 2>&1) || { printf '%s\n' "$output" && return 1; }
+}
+
+# Fails unless the extension that was built in this folder exports its boot symbol only.
+check_exports() {
+    nm --dynamic --defined-only --just-symbols blib/arch/auto/Term/Cap/Cap.so | diff <(echo boot_Term__Cap) -
+}
