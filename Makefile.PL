@@ -35,8 +35,8 @@ require Devel::PPPort;
 Devel::PPPort::WriteFile('xs/ppport.h') if !-e 'xs/ppport.h';
 
 my @modules_for_tests = qw(
-  B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 POSIX Safe Scalar::Util Storable
-  Term::ReadLine Tie::Hash Time::HiRes if lib overload parent
+  B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 Math::BigInt POSIX Safe
+  Scalar::Util Storable Term::ReadLine Tie::Hash Time::HiRes filetest if lib overload parent
 );
 my %test_requires =
   $ExtUtils::MakeMaker::VERSION ge '6.64' ? ( TEST_REQUIRES => { 'Test::More' => '0.88', map { $_ => 0 } @modules_for_tests } ) : ();
