@@ -50,9 +50,8 @@ WriteMakefile(
     LICENSE            => 'perl',
     MIN_PERL_VERSION   => '5.012',
     CONFIGURE_REQUIRES => { 'ExtUtils::MakeMaker' => '6.56', 'Devel::PPPort' => 0, 'File::Temp' => 0 },
-    PREREQ_PM          => { map { $_ => 0 } qw(Carp IO::Handle XSLoader strict warnings) },
+    PREREQ_PM          => { map { $_ => 0 } qw(Carp XSLoader strict) },
     META_MERGE         => {
-        recommends => { 'Time::HiRes' => 0 },
         keywords => [qw(termcap terminfo terminal rust)],
         no_index => { directory => [qw(bench examples inc rust t vendor xt)] },
         provides => \%provides,

@@ -72,7 +72,7 @@ is_deeply [ $meta->name, $meta->licenses, $meta->effective_prereqs->as_string_ha
 my %modules = map { $_ => read_file("$unpacked/$_") } grep { m{\Alib/.*[.]pm\z} } split q{ }, read_file('MANIFEST');
 my %used = map { $_ => 1 } map { s/^__END__.*//msr =~ /(?:^|[{;=] *)(?:use|require) +([A-Za-z][\w:]*)/mg } values %modules;
 my $runtime = $meta->effective_prereqs->as_string_hash->{runtime};
-is_deeply [ sort grep { !/\ATerm::Cap/ } keys %used ], [ sort grep { $_ ne 'perl' } map { keys %{$_} } @{$runtime}{qw(requires recommends)} ],
+is_deeply [ sort grep { !/\ATerm::Cap/ } keys %used ], [ sort grep { $_ ne 'perl' } map { keys %{$_} } values %{$runtime} ],
   'it declares each module that is used, and no other';
 
 my %provided = map { $modules{$_} =~ /^package (\S+);/m => { file => $_, version => $modules{$_} =~ /^our \$VERSION = '(.*)'/m } } keys %modules;
