@@ -52,6 +52,16 @@ everything(*TIED);
 is_deeply \@prints, [ ['C.'], ['C.'], ['A'], ['x..'] ], 'a tied handle gets one PRINT a call';
 untie *TIED;
 
+is printed( sub { tie *{ $_[0] }, 'Actor', sub { push @prints, @_ }; $terminal->Tpad( 'tied', 1, @_ ); untie *{ $_[0] } } ), q{},
+  'a tie hides the file that is open behind it';
+{
+
+    package Diverted;    ## no critic (ProhibitMultiplePackages)
+    use overload '*{}' => sub { \*main::ELSEWHERE }, fallback => 1;
+}
+tie *ELSEWHERE, 'Actor', sub { 1 };
+is printed( sub { $terminal->Tpad( 'x', 1, bless $_[0], 'Diverted' ); bless $_[0], 'Plain' } ), q{}, 'and so does an overloaded *{}';
+
 my $long = "\xe9" x 2000;
 printed( sub { is $_, $long, 'a long result is still returned' for $terminal->Tpad( $long, 1, @_ ), object( is => $long )->Tputs( 'is', 1, @_ ) } );
 

@@ -9,7 +9,7 @@ use Test::More;
 
 # The subs that the XS hands over to, by method. Each is wrapped, to see when it does.
 my ( %IN_PERL, $handed_over );
-my %GLOBS = ( tparm => $Term::Cap::Terminfo::{_tparm}, map { $_ => $Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire) );
+my %GLOBS = ( tparm => $Term::Cap::Terminfo::{_tparm}, map { $_ => $Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire print_to) );
 for my $method ( keys %GLOBS ) {
     $IN_PERL{$method} = *{ $GLOBS{$method} }{CODE};
     no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
@@ -72,6 +72,14 @@ for (
 }
 outcome( terminfo( cup => '%p1%d' ), tparm => 'cup', 1 .. 9 );
 ok !$handed_over, 'and so does tparm';
+
+for my $layers ( q{}, ':encoding(UTF-8)' ) {
+    open my $handle, ">$layers", scratch() or die "Cannot write a file: $!\n";
+    print {$handle} 'first';
+    my @went_to_perl = grep { outcome( $terminal, @{$_} ); $handed_over } map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
+    close $handle or die "Cannot write a file: $!\n";
+    is scalar @went_to_perl, 0, "and a write to '$layers'";
+}
 
 # The XS writes some text itself, and has Perl print the rest.
 for my $layers ( q{}, ':unix', ':crlf', ':utf8', ':encoding(UTF-8)', ':encoding(UTF-16BE)' ) {
