@@ -33,9 +33,13 @@ const _: () = {
         terminfo::tc_tparm_of_integers,
     ];
     let _ = [bindings::tc_standard_names, terminfo::tc_standard_names];
-    let _ = [bindings::tc_colour_at, palette::tc_colour_at];
-    let _ = [bindings::tc_best_index, palette::tc_best_index];
     let _ = [bindings::tc_window_size, system::tc_window_size];
     let _ = [bindings::tc_tty_size, system::tc_tty_size];
-    let _ = [bindings::tc_sleep_once, system::tc_sleep_once];
+
+    // These definitions are safe functions, which an older Rust makes unsafe only if told to.
+    type Unary<A, R> = unsafe extern "C" fn(A) -> R;
+    type Binary<A, B, R> = unsafe extern "C" fn(A, B) -> R;
+    let _: [Unary<_, _>; 2] = [bindings::tc_colour_at, palette::tc_colour_at];
+    let _: [Binary<_, _, _>; 2] = [bindings::tc_best_index, palette::tc_best_index];
+    let _: [Unary<_, _>; 2] = [bindings::tc_sleep_once, system::tc_sleep_once];
 };
