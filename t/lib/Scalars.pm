@@ -84,7 +84,8 @@ sub call {
     my ( $terminal, $where, $fill ) = @_;
     my ( undef, $method, $place, @arguments ) = @{$where};
     %{$terminal} = ( PADDING => 1, _pc => q{.}, _bc => '<', _cm => '[%d,%d', _dl => '2*D', _st => '%.', _5 => 'five', _7 => 'seven' );
-    $fill->( $place =~ /\A\d/ ? $arguments[$place] : $terminal->{$place} );
+    my $scalar = $place =~ /\A\d/ ? \$arguments[$place] : \$terminal->{$place};    # a missing key would be passed as a proxy
+    $fill->( ${$scalar} );
     return eval { q{} . ( $terminal->$method(@arguments) // q{} ) } // $@ =~ /\A(.*?) at /s && $1;
 }
 
