@@ -49,11 +49,11 @@ evaluate(...)
     call.utf8 = SvIOKp(ARGUMENT(IS_WIDE)) && SvIVX(ARGUMENT(IS_WIDE));
     call.value_count = items > VALUES ? items - VALUES : 0;
     for (i = 0; i < call.value_count && i < TC_MOST_VALUES; i++) {
-        SV *const value = ST(VALUES + i);
+        SV *value = ST(VALUES + i);
 
         /* A number is what Perl prints for it. A dualvar, such as Perl's false, keeps both of its parts. */
         if (SvOK(value) && !SvPOKp(value))
-            (void)SvPV_force_nolen(value);
+            value = sv_2mortal(newSVpvf("%" SVf, SVfARG(value)));
         call.values[i].is_number = SvPOKp(value) && (SvCUR(value) ? SvNIOK(value) || looks_like_number(value) : SvNIOKp(value));
         call.values[i].number = call.values[i].is_number ? SvNV(value) : 0;
         call.values[i].text = text_of(aTHX_ value, call.utf8);

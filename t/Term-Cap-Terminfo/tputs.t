@@ -136,10 +136,12 @@ like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q
     local $ENV{PERL5DB} = 'sub DB::DB { die "signal\n" if defined $main::left && $main::left-- == 0 }';
     like perl_output( '-d', '-MTerm::Cap::Terminfo', '-e', <<'END' ), qr/\A[1-9]\d+ arrived\z/, 'every die arrives unchanged';
 require Carp;
+$DB::trace = 1;
 my $terminal = bless { str => { flash => '%p1%s$<1/>' } }, 'Term::Cap::Terminfo';
 open NULL, '>', '/dev/null' or die;
 for my $place ( 0 .. 10_000 ) {
-    my $left_over = eval { local $left = $place; $terminal->tputs( *NULL, 'flash', "\x{100}" ); $left };
+    my $left_over;
+    eval { local $left = $place; $terminal->tputs( *NULL, 'flash', "\x{100}" ); $left_over = $left };
     print("$place arrived"), last if defined $left_over && $left_over >= 0;
     print "lost at $place: $@" if $@ ne "signal\n";
 }

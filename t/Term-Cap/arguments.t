@@ -55,7 +55,9 @@ is_deeply [ map { B::svref_2object( \$_ )->FLAGS } @mine ], \@before, "the calle
     my @pairs = map { ( $name = $_ ) => $fresh->Tputs($name) } qw(aa bb);
     is "@pairs", 'aa A bb B', 'map copies a variable that was an argument';
 }
-{
+SKIP: {
+    skip "Perl 5.12's sort misreads an XSUB, such as List::Util's too", 4 if $] < 5.014;
+
     # In this form, sort's op looks as if it had a target for the result.
     no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
     my %orders = ( Tpad => [ '-1', '+1' ], Tputs => [ 'less', 'more' ], Tgoto => [ 'less', 'more' ] );

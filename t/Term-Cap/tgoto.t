@@ -83,6 +83,7 @@ for ( [ d => '%d' ], [ 2 => '%02d' ], [ 3 => '%03d' ] ) {
     is_deeply [ map { expand( "[%$code", 0, $_ ) } @EDGES ], [ map { sprintf "[$format", $_ } @EDGES ], "%$code at each change of length";
 }
 
+no warnings qw(utf8);    ## no critic (ProhibitNoWarnings) an old Perl objects to 0xFFFF
 my @CHARACTERS = map { ( $_ - 1, $_ ) } 0x80, 0x100, 0x800, 0x1_0000, 0x20_0000, 0x400_0000;
 is_deeply [ map { ord expand( '%.', 0, $_ ) } @CHARACTERS ], \@CHARACTERS, "%. at each change of length in UTF-8";
 is_deeply [ map { ord expand( '%+' . chr, 0, 0 ) } @CHARACTERS[ 0 .. 7 ] ], [ @CHARACTERS[ 0 .. 7 ] ], 'and %+ of such a character';
