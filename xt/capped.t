@@ -10,7 +10,7 @@ use Test::More;
 my $MIB    = 1 << 20;
 my @CAPPED = ( 'sh', '-c', 'ulimit -v 400000 && ulimit -t 30 && exec "$@"', 'sh', our_perl() );
 
-my ( $report, $status ) = run( @CAPPED, 't/limits.t' );
+my ( $report, $status ) = run( @CAPPED, 't/Term-Cap/limits.t' );
 is $status, 0, 'each limit is named within the caps' or diag $report;
 
 delete $ENV{TERMCAP};

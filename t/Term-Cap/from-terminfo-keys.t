@@ -31,6 +31,7 @@ converts { cols => 80, extended => [ { AX => 1, Long => 1 }, { U8 => 1, co => 5 
 converts { extended => [ { cl => 1 }, { am => 1 }, { xr => "\eP>", co => 'x' } ] }, {}, 'but none that is a standard code of any kind';
 converts { bel => "\x80\x9b:^\\n\\e\\s\x7f\x1c " }, { bl => "\0\x9b:^\\n\\e\\s\x7f\x1c " }, 'every kind of byte';
 converts { bel => pack 'C*', 1 .. 127, 129 .. 255 }, { bl => pack 'C*', 1 .. 127, 129 .. 255 }, 'and each byte';
+like from_bytes( compiled( $NAME, bel => pack 'C*', 1 .. 255 ) )->{TERMCAP}, qr/\A[ -~]+\z/, 'for which the text is printable';
 converts { cols => 0, lines => 0x7fff, xmc => -1 }, { co => 0, li => 0x7fff }, 'the least and greatest 16-bit numbers';
 converts { wide => 1, cols => 0x7fff_ffff, lines => -2, xmc => 0x8000, extended => [ {}, { U8 => 0x1_0000 }, {} ] },
   { co => 0x7fff_ffff, li => q{}, sg => 0x8000, U8 => 0x1_0000 }, 'and 32-bit ones';
