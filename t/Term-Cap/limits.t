@@ -25,6 +25,9 @@ my $too_large = 'demo exceeds the limit of 1 MiB for a resolved entry';
 my $largest   = 'demo:ss=' . 'x' x ( $MIB - 8 );
 is length from_file( 'demo', "$largest\n" )->{TERMCAP}, $MIB, 'an entry of 1 MiB';
 is error_of { from_file( 'demo', "${largest}x\n" ) }, $too_large, 'and one byte more';
+my $continued = join "\\\n", unpack '(a5000)*', $largest;
+is length from_file( 'demo', "$continued\n" )->{TERMCAP}, $MIB, 'also over many lines';
+is error_of { from_file( 'demo', "${continued}x\n" ) }, $too_large, 'and one byte more';
 is error_of { from_variable("${largest}x") },         $too_large, 'in TERMCAP too';
 is error_of { from_file( 'demo', "demo:tc=a:tc=b:\n", map { "$_:ss=" . 'x' x ( $MIB / 2 ) } qw(a b) ) }, $too_large,
   'what is inherited counts';

@@ -65,6 +65,7 @@ for my $letter (qw(d o x X)) {
     is "@wrong", q{}, "%$letter with each flag, width and precision is printf's";
 }
 is expand( '%p1%05.2d|%p1%#x|%p1% d|%p1%.3d', 7, 0 ), '   07|0x7| 7|007', 'only a sign needs the colon, and a precision stops the filling with zeros';
+is expand( '%p1%p2%0-%d,%p1%p2%0+%d', 5, 3 ), '2,8', 'without the colon it is an operator';
 
 my %OPERATORS = (
     q{+} => '5 6 7 4 2 0', q{-} => '-1 0 1 4 -2 0', q{*} => '6 9 12 0 0 0', q{&} => '2 3 0 0 0 0', q{|} => '3 3 7 4 2 0', q{^} => '1 0 7 4 2 0',
