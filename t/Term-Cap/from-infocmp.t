@@ -52,7 +52,11 @@ END
     local $ENV{PATH} = join q{:}, scratch(), $unable, $folder, q{}, $first, $later;
     is load($NAME)->{_co}, 1, 'it is the first program of that name on PATH';
     chmod 0755, write_file( "#!/no/such/shell\n", "$unable/infocmp" );
+    open my $other_child, '-|', $^X, '-e', 'exit 3' or die "Cannot run $^X: $!\n";
+    readline $other_child;
     is error_of { load($NAME) }, $NONE, 'even if that cannot start';
+    close $other_child;
+    is $? >> 8, 3, "and then no child of the script's is taken for it";
 }
 
 my %obstacles = (

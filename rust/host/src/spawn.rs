@@ -101,7 +101,7 @@ fn collect(stream: UnixStream, most: u64, deadline: Instant) -> io::Result<Vec<u
 fn wait_for_input(stream: &UnixStream, deadline: Instant) -> io::Result<()> {
     let left = deadline.saturating_duration_since(Instant::now());
     // Rounded up, so that a wait which times out has used all the time that there was.
-    let milliseconds = left.as_millis() as c_int + 1;
+    let milliseconds = (left + Duration::from_micros(999)).as_millis() as c_int;
     let mut wanted = libc::pollfd {
         fd: stream.as_raw_fd(),
         events: libc::POLLIN,
