@@ -18,14 +18,21 @@ const USUAL: [c_int; 2] = [80, 24];
 /// assert_eq!(size([None, None], &[], [0, 0]), [80, 24]);
 /// ```
 pub fn size(variables: [Option<&[u8]>; 2], descriptors: &[c_int], entry: [c_int; 2]) -> [c_int; 2] {
-    [0, 1].map(|axis| {
-        let ttys = descriptors
-            .iter()
-            .map(|&descriptor| tty_size(descriptor)[axis]);
-        let variable = variables[axis].and_then(parse_integer);
-        let mut sizes = variable.into_iter().chain(ttys).chain([entry[axis]]);
-        sizes.find(|&size| size > 0).unwrap_or(USUAL[axis])
-    })
+    let ttys = descriptors.iter().map(|&descriptor| tty_size(descriptor));
+    let mut size = variables.map(|text| text.and_then(parse_integer).unwrap_or(0));
+    for source in ttys.chain([entry, USUAL]) {
+        size = [0, 1].map(|axis| {
+            if size[axis] > 0 {
+                size[axis]
+            } else {
+                source[axis]
+            }
+        });
+        if size.iter().all(|&number| number > 0) {
+            break;
+        }
+    }
+    size
 }
 
 /// Returns the columns and the lines of the tty on `descriptor`, or zeros if that is no tty.
