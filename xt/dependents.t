@@ -3,11 +3,12 @@ use strict;
 use warnings;
 use lib 'xt/lib';
 
+use Checkout qw(attempt);
 use Config;
 use File::Find qw(find);
 use File::Path qw(make_path);
 use Module::Metadata;
-use Oracles qw(output_of read_file run scratch write_file);
+use Oracles qw(output_of read_file scratch write_file);
 use Term::Cap;
 use Test::More;
 
@@ -48,7 +49,7 @@ sub install_dependent {
     make_path("$folder/lib");
     write_file( "$folder/lib/Dependent.pm", "package Dependent;\nour \$VERSION = 1;\n$USES_BOTH 1;\n" );
     write_file( "$folder/$configurer", sprintf $CONFIGURERS{$configurer}, "'Term::Cap' => '$OURS', 'Term::Cap::Terminfo' => '$version'" );
-    my ( $report, $status ) = run( 'sh', '-c', '"$@" 2>&1', 'sh', qw(cpanm --mirror-only --mirror), 'file://' . scratch(), '-l', $target, $folder );
+    my ( $report, $status ) = attempt( qw(cpanm --mirror-only --mirror), 'file://' . scratch(), '-l', $target, $folder );
     return $status ? $report : output_of( $^X, "-I$target/lib/perl5", '-MDependent', '-e', '1' );
 }
 
