@@ -108,18 +108,14 @@ is "@no_round_trip", q{}, 'the TERMCAP text gives the same capabilities again';
 
 $differences->report('terminals');
 
-# Core's values are infocmp's, so the docs give them for two releases of ncurses.
-my $release = Documented::ncurses_release();
-my $common  = join q{ }, map { "$_ (@{[ sort keys %{ $changed{$_} } ]})" } grep { $changed{$_} } @COMMON;
-if ( $release eq '6.4' ) {
-    is $common, q{}, "the common terminals have core's values";
+my @common = map { my $name = $_; map { "$name $_" } sort keys %{ $changed{$name} // {} } } @COMMON;
+is join( q{, }, grep { !/ me\z/ } @common ), q{}, "the common terminals have core's values, unless for me";
+
+# Core's values are infocmp's, which change with ncurses.
+if ( Documented::is_for_this_ncurses() ) {
+    is "@common", q{}, 'and for me too';
     is_deeply $differences->counts, Documented::corrections('terminfo'), 'the docs count each correction';
     is_deeply [ scalar keys %changed ], [ Documented::counts( 'differences', qr/On ([\d,]+) terminals, a capability/ ) ], 'and the changed terminals';
-}
-else {
-    is "$release: $common", '6.5: vt100 (me) vt220 (me)', "the common terminals have core's values, but for two";
-    is_deeply [ scalar grep { $_->{me} } values %changed ], [ Documented::counts( 'installing', qr/differs from ours on ([\d,]+)/ ) ],
-      'the docs count the terminals with another me';
 }
 
 done_testing;

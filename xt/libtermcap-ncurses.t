@@ -76,8 +76,9 @@ sub compare {
 
 my $all = compare( 'every code', sort keys %codes );
 my %documented = map { $_ => Documented::counts( 'libtermcap', qr/^[|] ([\d,]+) [|] \Q$_\E/m ) } keys %explained;
-is_deeply { map { $_ => scalar keys %{ $explained{$_} } } keys %explained }, \%documented, 'the docs count each kind of difference';
-is scalar keys %explained, 4, 'and each of their four kinds was found';
+is_deeply { map { $_ => scalar keys %{ $explained{$_} } } keys %explained }, \%documented, 'the docs count each kind of difference'
+  if Documented::is_for_this_ncurses();
+is scalar keys %explained, 4, 'each of the four kinds was found';
 is_deeply [ @{ $all->{xterm}{'string vb'} }[ 1 .. 5 ] ], [ ("\e[?5h<wait 100>\e[?5l") x 5 ], 'xterm waits in its bell, at any speed';
 is $all->{vt100}{'string cl'}[3], "\e[H\e[J" . "\0" x 53, 'vt100 is padded';
 

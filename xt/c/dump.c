@@ -25,7 +25,8 @@ static void show(const char *string)
 /* Prints the string, what tputs sends for it at each speed, and what tgoto makes of it at each position. */
 static void dump_string(const char *id, const char *string)
 {
-    static const short speeds[][2] = { { B0, 1 }, { B1200, 3 }, { B9600, 1 }, { B38400, 24 }, { B115200, 2 } };
+    /* Since glibc 2.42 no faster code fits a short, and libtinfo then sends no padding. */
+    static const short speeds[][2] = { { B0, 1 }, { B1200, 3 }, { B9600, 1 }, { (short)B38400, 24 }, { (short)B57600, 2 } };
     static const int positions[][2] = { { 0, 0 }, { 10, 4 }, { 2, 1 }, { 19, 9 }, { 31, 20 }, { 79, 23 } };
     size_t i;
 

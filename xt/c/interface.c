@@ -169,6 +169,8 @@ static void from_terminfo(void)
     CHECK(is(tgetstr("cm", NULL), "\033[%i%p1%d;%p2%dH$<5>"));
     CHECK(is(tgoto(tgetstr("cm", NULL), 9, 4), "\033[5;10H$<5>") && is(tgoto("%i%d;%2", 9, 4), "5;10"));
     CHECK(is(send("5x$<5>", 1, B9600, put), "5x00000") && is(send("x$<1*>", 2, B115200, put), "x0000000000000000000000000"));
+    CHECK(is(send("x$<5>", 1, 13, put), "x00000") && is(send("x$<5>", 1, 9600, put), "x00000"));
+    CHECK(is(send("x$<1>", 1, 4097, put), "x000000") && is(send("x$<1>", 1, 57600, put), "x000000"));
     CHECK(is(send("\342\200\224", 1, B9600, put), "\342\200\224"));
     CHECK(is(send("x$<y>", 1, B9600, put), "x$<y>"));
     CHECK(tgoto(NULL, 0, 0) == NULL && is(tgoto("%z", 0, 0), ""));

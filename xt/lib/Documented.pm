@@ -26,7 +26,11 @@ sub corrections {
     return \%changed;
 }
 
-# Returns ncurses' release, such as 6.4. Its entries and its infocmp change with each.
-sub ncurses_release { return output_of(qw(infocmp -V)) =~ /(\d+[.]\d+)/ ? $1 : die "infocmp gives no version\n" }
+# Whether the counts are for this release of ncurses. Its entries and its infocmp change with each.
+sub is_for_this_ncurses {
+    my ($documented) = counts( 'comparisons', qr/The figures are for core \S+ and ncurses (\d+[.]\d+)/ );
+    my ($installed)  = output_of(qw(infocmp -V)) =~ /(\d+[.]\d+)/ or die "infocmp gives no version\n";
+    return $installed eq $documented;
+}
 
 1;

@@ -1,8 +1,8 @@
 //! What libtinfo's `tgetent` makes of a terminfo entry, as far as running it shows.
 
 use crate::environment::variable;
+use crate::speed;
 use libc::{speed_t, STDERR_FILENO, STDOUT_FILENO};
-use std::mem::MaybeUninit;
 use term_cap_engine::convert::apply_conventions;
 use term_cap_engine::terminfo::{Standard, Stored, Terminfo};
 use term_cap_host::window;
@@ -41,7 +41,7 @@ pub(crate) fn set_up(terminfo: &mut Terminfo, trust_environment: bool) -> speed_
 
     let tty = [STDOUT_FILENO, STDERR_FILENO]
         .into_iter()
-        .find_map(|it| Some((it, speed_of(it)?)));
+        .find_map(|it| Some((it, speed::of_tty(it)?)));
     let (descriptor, speed) = tty.map_or((None, libc::B0), |(descriptor, speed)| {
         (Some(descriptor), speed)
     });
@@ -55,29 +55,4 @@ pub(crate) fn set_up(terminfo: &mut Terminfo, trust_environment: bool) -> speed_
         terminfo.set(capability, Some(Stored::Number(size)));
     }
     speed
-}
-
-/// Returns the speed code of a tty, and `None` for anything else.
-fn speed_of(descriptor: libc::c_int) -> Option<speed_t> {
-    let mut modes = MaybeUninit::<libc::termios>::zeroed();
-    // SAFETY: the call takes a pointer to one `termios`, for which zeros are valid.
-    let (status, modes) = unsafe {
-        (
-            libc::tcgetattr(descriptor, modes.as_mut_ptr()),
-            modes.assume_init(),
-        )
-    };
-    (status == 0).then(|| output_speed(&modes))
-}
-
-/// The libc crate asks glibc for one version of `cfgetospeed`, which a static program cannot link.
-#[cfg(target_os = "linux")]
-fn output_speed(modes: &libc::termios) -> speed_t {
-    modes.c_cflag & libc::CBAUD
-}
-
-#[cfg(not(target_os = "linux"))]
-fn output_speed(modes: &libc::termios) -> speed_t {
-    // SAFETY: the pointer is to a whole `termios`.
-    unsafe { libc::cfgetospeed(modes) }
 }
