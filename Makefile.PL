@@ -4,26 +4,26 @@ use warnings;
 
 use lib 'inc';
 use Compiler;
+use Config;
 use Engine;
 use ExtUtils::MakeMaker 6.56;
 use File::Find qw(find);
 use Rust;
 use Text::ParseWords qw(shellwords);
 
-# To CPAN clients and testers, exit 0 with no Makefile means "a requirement is not met".
+# To CPAN clients and testers, exit 0 with no Makefile means "a requirement is not met". Others take it for success.
 sub give_up {
     my ($reason) = @_;
     binmode STDERR;    # the tools' words are bytes, whatever PERL_UNICODE says
     print {*STDERR} $reason;
     unlink 'Makefile';
-    exit 0;
+    exit( $ENV{PERL5_CPAN_IS_RUNNING} || $ENV{AUTOMATED_TESTING} ? 0 : 1 );
 }
 
 give_up("OS unsupported: Term::Cap 2 needs a Unix-like system.\n") if $^O =~ /\A(?:MSWin32|VMS|os390|os2|dos)\z/;
-eval { Rust::check_installation(); 1 } or give_up($@);
 
 my @files;
-find( { wanted => sub { push @files, $_ }, no_chdir => 1 }, qw(lib rust/engine rust/ffi rust/host) );
+find( { wanted => sub { push @files, $_ }, no_chdir => 1 }, qw(lib rust/engine rust/ffi rust/host rust/libtermcap) );
 
 my %provides;
 for my $file (@files) {
@@ -64,20 +64,24 @@ WriteMakefile(
     C         => ['Cap.c'],
     H         => [ qw(xs/term_cap.h xs/ppport.h), glob 'xs/*.inc' ],
     MYEXTLIB  => 'xs/engine$(LIB_EXT)',
+    PM_FILTER => qq{sed "/^my .BUILT_FOR = /s/=[^;]*/= q{$Config{version}}/"},
     depend    => { distdir => 'distcrates' },
     test      => { TESTS   => 't/*.t t/*/*.t' },
-    clean     => { FILES   => 'Cap.xs xs/engine.* bench/build probe-*' },
+    clean     => { FILES   => 'Cap.xs xs/engine.* *.settings bench/build probe-*' },
     realclean => { FILES   => 'MANIFEST.bak xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
 );
 
 # By this hook MakeMaker has settled CC, LD and their flags, the user's among them, and no Makefile exists yet.
 sub MY::post_constants {
     my ($self) = @_;
-    my @cc     = shellwords( @{$self}{qw(CC CCFLAGS LDFLAGS USER_LIBS)} );
-    my @probes = eval { Engine::targets(@cc) } or give_up($@);
+    give_up("Term::Cap 2 has no pure-Perl form. For PUREPERL_ONLY, keep the Term::Cap that comes with Perl, which is one.\n")
+      if $self->{PUREPERL_ONLY};
+
+    my @cc     = shellwords( map { $_ // () } @{$self}{qw(CC CCFLAGS LDFLAGS LDLOADLIBS)} );
+    my @probes = eval { Rust::check_installation(); Engine::targets(@cc) } or give_up($@);
     print "The engine will be built for $_->{target}\n" for @probes;
 
-    $self->{dynamic_lib}{OTHERLDFLAGS} = join q{ }, map { Compiler::first_accepted( $self, LDDLFLAGS => @{$_} ) } (
+    my @linker_flags = map { Compiler::first_accepted( $self, LDDLFLAGS => @{$_} ) } (
         [ '-Wl,--version-script=xs/exports.map', '-Wl,-exported_symbol,_boot_Term__Cap' ],
         [ '-Wl,--gc-sections',                   '-Wl,-dead_strip' ],
         [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
@@ -88,7 +92,7 @@ sub MY::post_constants {
 
     # Loading the shared unwinder is a large part of start-up, and no panic leaves the extension.
     my $static_unwinder = Compiler::first_accepted( $self, LDDLFLAGS => '-lgcc_eh' );
-    return "XS_FLAGS = $direct_calls\nSTATIC_UNWINDER = $static_unwinder\nUSER_LIBS = $self->{USER_LIBS}\n";
+    return "XS_FLAGS = $direct_calls\nXS_LDFLAGS = @linker_flags\nSTATIC_UNWINDER = $static_unwinder\n";
 }
 
 # These flags are not in INC or CCFLAGS, where a user's own would replace them.
@@ -97,31 +101,30 @@ sub MY::const_cccmd {
     return $self->MM::const_cccmd(@arguments) . ' -Ixs $(XS_FLAGS)';
 }
 
-# Rust's libraries follow the user's. They depend on settings that may yet change, so make finds them.
-sub MY::const_loadlibs {
-    my ( $self, @arguments ) = @_;
-    $self->{USER_LIBS} = $self->{LDLOADLIBS} // q{};
-    $self->{$_} .= ' `cat xs/engine.libs`' for qw(LDLOADLIBS EXTRALIBS);
-    return $self->MM::const_loadlibs(@arguments);
-}
-
 sub MY::postamble {
     my @xs   = glob 'xs/*.xs';
     my $rust = join " \\\n\t", sort grep { m{/(?:\w+[.]rs|Cargo[.]toml)\z} && !m{/tests/} } @files;
     return <<"END" . <<'END';
 XS_SOURCES = @xs
-ENGINE_SOURCES = Cargo.toml Cargo.lock $rust
+RUST_SOURCES = Cargo.toml Cargo.lock $rust
 END
 
 # make does not share its job slots with these commands, and cargo would complain of that.
 # -C0 keeps their arguments as bytes, whatever PERL_UNICODE says.
 TASK = MAKEFLAGS= MFLAGS= $(PERLRUN) -C0 -Iinc
 
-xs/engine.settings : FORCE
-	$(NOECHO) $(TASK) -MEngine -e 'Engine::record_settings(@ARGV)' $@
+# The first ends the linker's command, and no packager sets it, as they do OTHERLDFLAGS. The second is for a static Perl.
+# Rust's libraries depend on settings that may yet change, so the engine's build finds them.
+INST_DYNAMIC_FIX += $(XS_LDFLAGS) `cat xs/engine.libs`
+EXTRALIBS += `cat xs/engine.libs`
 
-$(MYEXTLIB) : $(ENGINE_SOURCES) xs/engine.settings $(FIRST_MAKEFILE)
-	$(TASK) -MEngine -e 'Engine::build(@ARGV)' $@ xs/engine.libs "$(STATIC_UNWINDER)" $(CC) $(CCFLAGS) $(LDFLAGS) $(USER_LIBS)
+# GNU make and BSD make each have a variable for their goals.
+engine.settings libtermcap.settings : FORCE
+	$(NOECHO) $(TASK) -MSettings -e 'Settings::check(@ARGV)' $@ $(MAKECMDGOALS) $(.TARGETS)
+
+$(MYEXTLIB) : $(RUST_SOURCES) engine.settings $(FIRST_MAKEFILE)
+	$(TASK) -MEngine -e 'Engine::build(@ARGV)' $@ xs/engine.libs "$(STATIC_UNWINDER)" \
+	    $(CC) $(CCFLAGS) $(LDFLAGS) $(LDLOADLIBS)
 
 # MakeMaker's rules for XS and C work only in this folder: they give cc no -o, and BSD make's $* may have no path.
 Cap.xs : $(XS_SOURCES)
@@ -135,7 +138,12 @@ pure_all :: pm_to_blib linkext
 distcrates : create_distdir distmeta
 	$(TASK) -MCrates -e 'Crates::vendor(@ARGV)' $(DISTVNAME)
 
-install-libtermcap :
+libtermcap : blib/libtermcap/libraries
+
+blib/libtermcap/libraries : $(RUST_SOURCES) libtermcap.settings $(FIRST_MAKEFILE)
+	$(TASK) -MCLibrary -e 'CLibrary::build()'
+
+install-libtermcap : libtermcap
 	$(TASK) -MCLibrary -e 'CLibrary::install(@ARGV)' version $(VERSION) destdir "$(DESTDIR)" \
 	    prefix "$(LIBTERMCAP_PREFIX)" lib "$(LIBTERMCAP_LIBDIR)" \
 	    include "$(LIBTERMCAP_INCLUDEDIR)" man "$(LIBTERMCAP_MANDIR)"
@@ -171,7 +179,7 @@ bindings :
 	cargo run --quiet --locked --manifest-path rust/dev/Cargo.toml --bin bindings > xs/bindings.tmp
 	$(MV) xs/bindings.tmp rust/ffi/src/bindings.rs
 
-.PHONY : distcrates install-libtermcap example bench fuzz bindings
+.PHONY : distcrates libtermcap install-libtermcap example bench fuzz bindings
 .PHONY : test-upstream test-term-screen test-term-terminfo test-author
 END
 }

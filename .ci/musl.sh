@@ -63,5 +63,6 @@ check_musl_extension() {
     local extension=blib/arch/auto/Term/Cap/Cap.so
     nm "$extension" | grep ' t _Unwind_RaiseException$'
     nm --dynamic "$extension" | grep ' U malloc$'
+    "$musl_perl" -Mblib -MTerm::Cap -le 'Term::Cap::Private::sleep_once(-1); print "It unwinds a panic"'
     check_exports
 }

@@ -5,15 +5,33 @@ package CLibrary;
 use strict;
 use warnings;
 
-use File::Path qw(make_path);
+use File::Basename qw(basename);
+use File::Path     qw(make_path remove_tree);
 use File::Spec;
 use Rust;
-use System qw(replace_file write_file);
+use Settings;
+use System qw(output_of read_file replace_file write_file);
 
 # The number in the SONAME. Raise it only if programs that are already linked would break.
 my $ABI = 2;
 
 my %DEFAULT_FOLDER = ( lib => 'lib', include => 'include', man => 'share/man' );
+
+my $BUILT = 'blib/libtermcap';
+
+# Leaves all that `install` needs, so that it needs no Rust.
+sub build {
+    my $probe = Rust::probe();
+
+    # Apple's libraries are named by their path, which is not known until they are installed.
+    my $naming = $probe->{target} =~ /-apple-/ ? '-headerpad_max_install_names' : "-soname,libtermcap.so.$ABI";
+    my @built  = Rust::build( 'term-cap-libtermcap', $probe, "-Clink-arg=-Wl,$naming" );
+    remove_tree($BUILT);
+    make_path($BUILT);
+    replace_file( $_, "$BUILT/" . basename($_) ) for @built;
+    Settings::save('libtermcap.settings');
+    return write_file( "$BUILT/libraries", join "\n", @{ $probe->{libraries} } );
+}
 
 # Takes version, destdir and prefix, and the folders lib, include and man. A folder may be empty, for
 # its default, or relative to the prefix.
@@ -24,31 +42,32 @@ sub install {
     $folder{$_} = File::Spec->rel2abs( $given{$_} || $DEFAULT_FOLDER{$_}, $folder{prefix} ) for keys %DEFAULT_FOLDER;
     my ( $lib, $include, $man ) = map { $given{destdir} . $_ } @folder{qw(lib include man)};
 
-    my $probe = Rust::probe();
-    my ( $linker_flag, $file, @links ) = _shared_names( $probe->{target}, $folder{lib}, $given{version} );
-    my @built = Rust::build( 'term-cap-libtermcap', $probe, "-Clink-arg=$linker_flag" );
-
     make_path( "$lib/pkgconfig", $include, "$man/man3" );
-    replace_file( $_, "$lib/libtermcap.a" ) for grep { /[.]a\z/ } @built;
+    replace_file( "$BUILT/libtermcap.a", "$lib/libtermcap.a" );
 
-    # There is none for a target that links statically, as musl's do by default.
-    if ( my ($shared) = grep { /[.](?:so|dylib)\z/ } @built ) {
-        replace_file( $shared, "$lib/$file" );
-        unlink map { "$lib/$_" } @links;
-        symlink $file, "$lib/$_" or die "Cannot make the link $lib/$_: $!\n" for @links;
+    # There is neither for a target that links statically, as musl's do by default.
+    if ( -e "$BUILT/libtermcap.so" ) {
+        my ( undef, $minor ) = split /[.]/, $given{version};
+        _install_shared( $lib, "libtermcap.so.$ABI.$minor", 'libtermcap.so', "libtermcap.so.$ABI" );
+    }
+    if ( -e "$BUILT/libtermcap.dylib" ) {
+        my $file = "libtermcap.$ABI.dylib";
+        _install_shared( $lib, $file, 'libtermcap.dylib' );
+        output_of( qw(install_name_tool -id), "$folder{lib}/$file", "$lib/$file" );
     }
     replace_file( 'rust/libtermcap/include/termcap.h', "$include/termcap.h" );
     replace_file( 'rust/libtermcap/termcap.3',         "$man/man3/termcap.3" );
-    return write_file( "$lib/pkgconfig/termcap.pc", _pkg_config( \%folder, $given{version}, @{ $probe->{libraries} } ) );
+    my @libraries = split /\n/, read_file("$BUILT/libraries");
+    return write_file( "$lib/pkgconfig/termcap.pc", _pkg_config( \%folder, $given{version}, @libraries ) );
 }
 
-# Returns the linker flag that names the shared library, then its file and the links to that.
-sub _shared_names {
-    my ( $target, $lib, $version ) = @_;
-    return "-Wl,-install_name,$lib/libtermcap.$ABI.dylib", "libtermcap.$ABI.dylib", 'libtermcap.dylib'
-      if $target =~ /-apple-/;
-    my $soname = "libtermcap.so.$ABI";
-    return "-Wl,-soname,$soname", "$soname." . ( split /[.]/, $version )[1], $soname, 'libtermcap.so';
+# The first link has the name that the library was built with.
+sub _install_shared {
+    my ( $lib, $file, @links ) = @_;
+    replace_file( "$BUILT/$links[0]", "$lib/$file" );
+    unlink map { "$lib/$_" } @links;
+    symlink $file, "$lib/$_" or die "Cannot make the link $lib/$_: $!\n" for @links;
+    return;
 }
 
 sub _pkg_config {

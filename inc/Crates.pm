@@ -8,13 +8,13 @@ use warnings;
 use ExtUtils::Manifest qw(maniadd manifind);
 use File::Path         qw(make_path);
 use Rust;
-use System qw(output_of write_file);
+use System qw(output_of read_file write_file);
 
 sub vendor {
     my ($folder) = @_;
     return if -d "$folder/vendor";    # it was made from an unpacked tarball
 
-    output_of( Rust::cargo(), qw(vendor --locked --respect-source-config), "$folder/vendor" );
+    Rust::locked( 'Cargo.lock', sub { output_of( Rust::cargo(), qw(vendor --respect-source-config), "$folder/vendor" ) } );
     chdir $folder or die "Cannot enter $folder: $!\n";
     make_path('.cargo');
     write_file( '.cargo/config.toml', <<'END' );
@@ -24,6 +24,11 @@ replace-with = "vendored"
 [source.vendored]
 directory = "vendor"
 END
+
+    # Packagers' tools delete and edit files, such as *.orig. Cargo checks only those that these list.
+    write_file( $_, read_file($_) =~ /("package": *"\w+")/ ? qq({"files":{},$1}) : die "$_ has no checksum\n" )
+      for glob 'vendor/*/.cargo-checksum.json';
+    unlink glob 'vendor/*/*.orig';
 
     maniadd( { map { $_ => undef } grep { m{\A(?:vendor|[.]cargo)/} } keys %{ manifind() } } );
     return;

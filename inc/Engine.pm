@@ -8,10 +8,8 @@ use warnings;
 use Compiler;
 use Config;
 use Rust;
-use System qw(output_of read_file replace_file write_file);
-
-# The variables by which a user chooses cargo's target and flags.
-my $SETTING = qr/\A(?:CARGO_BUILD_TARGET|(?:CARGO_\w+_)?RUSTFLAGS)\z/;
+use Settings;
+use System qw(output_of replace_file write_file);
 
 # Returns a Rust::probe for each target that the engine must be built for, or dies with advice.
 # Cargo's own choice comes first. @cc is as in Compiler.pm.
@@ -31,7 +29,7 @@ sub targets {
         return @probes if eval { @probes = map { Rust::probe($_) } @needed; _check_link( \@probes, @cc ) };
         $report .= "Perl's compiler builds for " . join( ' and ', @needed ) . ".\n$@" if "@needed" ne $chosen;
     }
-    die _advice( $report, $chosen, grep { $_ ne $chosen } @needed );    ## no critic (RequireCarping)
+    die _advice( $report, defined $default, $chosen, grep { $_ ne $chosen } @needed );    ## no critic (RequireCarping)
 }
 
 sub _check_link {
@@ -47,18 +45,21 @@ sub _check_link {
 }
 
 sub _advice {
-    my ( $report, @targets ) = @_;
+    my ( $report, $has_built, @targets ) = @_;
     my @lacking = grep { !Rust::library_folder($_) } @targets;
-    my $remedy  = @lacking ? <<"END" : <<'END';
+    $report .= <<"END" if @lacking;
 Install Rust's standard library from your system's packages, or with
 
     rustup target add @lacking
 
 END
+    $report .= <<'END' if !@lacking && $has_built;
 If the two platforms differ, install Rust's target for Perl's and name it in
 CARGO_BUILD_TARGET. If a library is missing, name it in LIBS=.
+
 END
-    return "Term::Cap 2 cannot link Rust code into this Perl for $Config{archname}.\n\n$report${remedy}Then run Makefile.PL again.\n";
+    $report .= Settings::in_force();
+    return "Term::Cap 2 cannot link Rust code into this Perl for $Config{archname}.\n\n${report}When that is put right, run Makefile.PL again.\n";
 }
 
 sub _join_archives {
@@ -80,17 +81,8 @@ sub build {
         $path = 'xs/engine.unwind.a';
     }
     write_file( $libraries_file, "@libraries\n" );
+    Settings::save('engine.settings');
     return _join_archives( $archive, @archives );
-}
-
-# Keeps the user's settings in a file that changes only when they do, for make to depend on.
-sub record_settings {
-    my ($file) = @_;
-    my $settings = join q{}, map { "$_=$ENV{$_}\n" } sort grep { /$SETTING/ } keys %ENV;
-
-    # `sudo make install` has neither the builder's variables nor their Rust. It installs their build.
-    return if -e $file && ( !-o _ || read_file($file) eq $settings );
-    return write_file( $file, $settings );
 }
 
 1;

@@ -7,11 +7,12 @@ use warnings;
 
 use Cwd        qw(getcwd);
 use File::Temp ();
-use System     qw(attempt indented output_of read_file);
+use Settings;
+use System qw(attempt capture indented output_of read_file write_file);
 
 our $OLDEST = '1.63';
 
-my @BUILD          = qw(rustc --lib --release --locked --message-format=json-render-diagnostics);
+my @BUILD          = qw(rustc --lib --release --message-format=json-render-diagnostics);
 my $FLAG_SEPARATOR = "\x1f";    # of CARGO_ENCODED_RUSTFLAGS
 
 sub cargo { return $ENV{CARGO} || 'cargo' }
@@ -63,8 +64,9 @@ sub probe {
     # Cargo runs a program from this folder, which /tmp may forbid.
     my $folder = File::Temp->newdir( 'probe-XXXXXX', DIR => getcwd() );
     local $ENV{PROBE_REPORT} = "$folder/report";
-    my ( $succeeded, $messages ) = attempt( cargo(), @BUILD, qw(--manifest-path=inc/probe/Cargo.toml --color=never),
-        "--target-dir=$folder", @selection, qw(-- --print=native-static-libs) );
+    my @options = ( qw(--manifest-path=inc/probe/Cargo.toml --color=never), "--target-dir=$folder", @selection );
+    my ( $succeeded, $messages ) =
+      locked( 'inc/probe/Cargo.lock', sub { attempt( cargo(), @BUILD, @options, qw(-- --print=native-static-libs) ) } );
     die "cargo failed:\n\n" . indented( join "\n", grep { !/\A[{]/ } split /\n/, $messages ) . "\n" if !$succeeded;
 
     my ($libraries) = $messages =~ /native-static-libs: *(.*)/ or die "rustc named no link libraries\n";
@@ -87,15 +89,30 @@ sub probe {
 sub build {
     my ( $package, $probe, @rustc_options ) = @_;
 
-    # This variable overrides every other source of flags, so it repeats the user's. The last
-    # mapping that fits a path wins, so theirs come after ours.
-    local $ENV{CARGO_ENCODED_RUSTFLAGS} = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} };
+    # This variable overrides every other source of flags, so it repeats the user's. Of two flags that clash the last
+    # wins: their mapping of a path should, but a panic must unwind, as to abort would kill Perl.
+    local $ENV{CARGO_ENCODED_RUSTFLAGS} = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} }, '-Cpanic=unwind';
 
-    open my $cargo, '-|', cargo(), @BUILD, "--package=$package", @{ $probe->{selection} }, q{--}, @rustc_options
-      or die "Cannot run cargo: $!\n";
-    my $messages = do { local $/ = undef; <$cargo> };
-    close $cargo or die "cargo could not build $package\n";
+    my @command = ( cargo(), @BUILD, "--package=$package", @{ $probe->{selection} }, q{--}, @rustc_options );
+    my ( $succeeded, $messages ) = locked( 'Cargo.lock', sub { capture(@command) } );
+    die "cargo could not build $package.\n" . Settings::in_force() . "\n" if !$succeeded;
     return _libraries_in($messages);
+}
+
+# Returns what `$run_cargo` does, and holds cargo to a lock file. Its own --locked will not do: that also refuses to
+# note a [patch] of the user's that nothing here uses.
+sub locked {
+    my ( $lock_file, $run_cargo ) = @_;
+    my ( $before, @times ) = ( read_file($lock_file), ( stat $lock_file )[ 8, 9 ] );
+    my @results = $run_cargo->();
+    my $after   = read_file($lock_file);
+    return @results if $after eq $before;
+
+    write_file( $lock_file, $before );
+    utime @times, $lock_file;
+    my ( $wanted, $used ) = map { join q{}, /^\[\[package\]\]\n(?:.+\n)+/mg } $before, $after;
+    die "cargo chose other crates than $lock_file names.\n" . Settings::in_force() . "\n" if $used ne $wanted;
+    return @results;
 }
 
 # Panic messages and debugging data name source files. These flags keep the builder's folders out.

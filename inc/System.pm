@@ -9,15 +9,18 @@ use Config;
 use Exporter   qw(import);
 use File::Copy qw(copy);
 
-our @EXPORT_OK = qw(attempt indented output_of read_file replace_file write_file);
+our @EXPORT_OK = qw(attempt capture indented output_of read_file replace_file write_file);
 
-# Runs a program, with its arguments as they are. Returns whether it succeeded, and all that it printed.
-sub attempt {
+# Runs a program, with its arguments as they are. Returns whether it succeeded, and its standard output.
+sub capture {
     my @command = @_;
-    open my $pipe, '-|', $Config{sh}, '-c', 'exec "$@" 2>&1 </dev/null', 'sh', @command or die "Cannot run a shell: $!\n";
+    open my $pipe, '-|', @command or die "Cannot run $command[0]: $!\n";
     my $output = do { local $/ = undef; <$pipe> };
     return ( close($pipe), $output // q{} );
 }
+
+# The same, with its standard error in the output.
+sub attempt { my @command = @_; return capture( $Config{sh}, '-c', 'exec "$@" 2>&1 </dev/null', 'sh', @command ) }
 
 # Returns all that a program prints. If it fails, dies with the program's own words.
 sub output_of {

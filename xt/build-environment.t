@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 'xt/lib';
 
-use Checkout qw(make quietly script);
+use Checkout qw(attempt make quietly script);
 use Oracles  qw(read_file scratch);
 use Test::More;
 
@@ -18,7 +18,7 @@ local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0
 for ( [ 'is missing', "/no/$NAME", qr/$NAME: not found/ ], [ 'fails', script("echo $NAME; exit 1"), qr/^ +$NAME$/m ] ) {
     my ( $how, $cargo, $words ) = @{$_};
     local $ENV{CARGO} = $cargo;
-    like quietly( $^X, 'Makefile.PL' ), $words, "a cargo that $how is quoted as it is";
+    like + ( attempt( $^X, 'Makefile.PL' ) )[0], $words, "a cargo that $how is quoted as it is";
 }
 
 quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base) );

@@ -15,7 +15,13 @@ Checkout::enter();
 sub commands {
     my @perl_arguments = @_;
     quietly( $^X, @perl_arguments );
-    my $plan = make( '-n', 'linkext' ) =~ s/\\\n//gr;
+    return commands_with();
+}
+
+# The same for the Makefile that is there, with some variables on make's command line.
+sub commands_with {
+    my @variables = @_;
+    my $plan      = make( '-n', 'linkext', @variables ) =~ s/\\\n//gr;
     return map { $plan =~ /^(.*$_.*)$/m ? $1 : die "make has no command with '$_':\n$plan\n" } ' -c ', 'Engine::build', ' -o blib';
 }
 
@@ -28,6 +34,14 @@ my ( $compile, $engine, $link ) = commands(qw(Makefile.PL INC=-I/mine CCFLAGS=-D
 like $compile, qr{-I/mine .*-DMINE .*-Ixs -fno-plt }, "the user's INC and CCFLAGS leave ours in place";
 like $engine, qr/-lgcc_eh/, 'the unwinder is static';
 like $link, qr/--version-script.*--gc-sections.*--as-needed/, "GNU's linker takes all three flags";
+
+for my $variable (qw(CC CCFLAGS CCCDLFLAGS DEFINE INC OPTIMIZE LD LDDLFLAGS LDFLAGS LDLOADLIBS OTHERLDFLAGS)) {
+    like join( "\n", commands_with("$variable=theirs") ),
+      qr/\A(?=.*theirs).*-Ixs -fno-plt.*-lgcc_eh.*--version-script.*--gc-sections.*--as-needed `cat xs.engine.libs`/s,
+      "$variable on make's command line adds to our flags";
+}
+is_deeply [ commands_with("$_=theirs") ], [ $compile, $engine, $link ], "$_ there changes nothing"
+  for qw(CFLAGS CPPFLAGS EXTRALIBS LIBS);
 
 ( $compile, $engine, $link ) =
   commands( 'Makefile.PL', 'CC=' . compiler_without('-fno-plt'), 'LD=' . compiler_without('*--gc-sections | *-dead_strip | -lgcc_eh') );

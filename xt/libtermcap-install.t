@@ -55,8 +55,12 @@ output_of( $Config{cc}, qw(-shared -fPIC -o), "$prefix/lib/libtermcap.so", $old_
 my $old_program = compile_c( $client, @flags );
 like dynamic_section($old_program), qr/NEEDED.*\[libtermcap[.]so\]/, 'an old program needs libtermcap.so';
 
-make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" ) for 1, 2;
-is_deeply files_in($prefix), files_for(qw(lib include share/man)), 'the files, installed twice over the old library';
+make('libtermcap');
+{
+    local @ENV{qw(CARGO RUSTC)} = ('/no/such/program') x 2;
+    make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" ) for 1, 2;
+}
+is_deeply files_in($prefix), files_for(qw(lib include share/man)), 'the files, installed twice over the old library and without Rust';
 is readlink "$prefix/lib/$_", "libtermcap.so.2.$minor", "$_ is a link" for qw(libtermcap.so libtermcap.so.2);
 is system($old_program), 0, 'the old program runs on the new library';
 

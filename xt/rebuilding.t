@@ -5,7 +5,7 @@ use lib 'xt/lib';
 
 use Checkout qw(attempt make quietly);
 use Config;
-use Oracles qw(output_of scratch write_file);
+use Oracles qw(output_of read_file scratch write_file);
 use Test::More;
 
 Checkout::enter();
@@ -15,40 +15,42 @@ local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0
 
 my ($host) = output_of(qw(rustc -vV)) =~ /^host: (\S+)/m;
 
-# Without --as-needed, the extension lists every library that it was linked with.
-sub libraries { return output_of( qw(readelf --dynamic), "blib/arch/auto/Term/Cap/Cap.$Config{dlext}" ) }
-sub build     { return make('OTHERLDFLAGS=-Wl,--no-as-needed') }
-
 quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base LIBS=-ltinfo) );
-build();
-like libraries(),   qr/libtinfo/, 'LIBS= reaches the link';
-unlike libraries(), qr/libpanel/, 'which has no libpanel yet';
+like make(),                        qr/-o blib.*-ltinfo/s, 'LIBS= reaches the link';
+unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpanel yet';
 {
     local $ENV{CARGO} = '/no/such/cargo';
-    unlike build(), qr/Engine::build/, 'with nothing changed, make needs no cargo';
+    unlike make(), qr/Engine::build/, 'with nothing changed, make needs no cargo';
 }
 {
     local $ENV{RUSTFLAGS} = '-l panel';
-    like build(),     qr/Compiling term-cap-engine/, 'a change of RUSTFLAGS rebuilds the engine';
-    like libraries(), qr/libpanel/,                  'and its link libraries follow';
+    like make(),                      qr/Compiling term-cap-engine.*-o blib/s, 'a change of RUSTFLAGS rebuilds the engine';
+    like read_file('xs/engine.libs'), qr/-lpanel/,                             'and its link libraries follow';
 
     local $ENV{CARGO_BUILD_TARGET} = $host;
-    build();
+    make();
     ok -s "target/$host/release/libterm_cap_ffi.a", 'a change of CARGO_BUILD_TARGET rebuilds it too';
 }
+{
+    local @ENV{qw(CARGO CARGO_BUILD_TARGET)} = ( '/no/such/cargo', $host );
+    unlike make(qw(test TEST_FILES=t/Term-Cap/tpad.t)), qr/Engine::build/, 'a setting that is gone lets the last build stand';
 
-SKIP: {
-    skip 'only root can give a file away', 1 if $>;
-    chown 1, 1, 'xs/engine.settings' or die "Cannot give the file away: $!\n";
-    local $ENV{CARGO} = '/no/such/cargo';
-    my $staging = scratch();
-    make( 'install', "DESTDIR=$staging" );
-    ok -d "$staging/base/lib", "root installs another user's build without their settings or their cargo";
+    local $ENV{RUSTFLAGS} = '-l other';
+    for my $goal (qw(install pure_install)) {
+        my $staging = scratch();
+        make( $goal, "DESTDIR=$staging" );
+        ok -d "$staging/base/lib", "make $goal installs that build, whatever the settings, and needs no cargo";
+    }
+}
+{
+    utime undef, undef, 'Cargo.toml';
+    make();
+    local $ENV{RUSTFLAGS} = '-l panel';
+    like make(), qr/Engine::build/, 'after a build without a setting, that setting is new';
 }
 
 # This is all that Apple's linker makes of an archive for another processor.
 {
-    local @ENV{qw(RUSTFLAGS CARGO_BUILD_TARGET)} = ( '-l panel', $host );
     write_file( 'xs/engine.a', "!<arch>\n" );
     my $staging = scratch();
     my ( $report, $status ) = attempt( $Config{make}, 'install', "DESTDIR=$staging" );

@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 'xt/lib';
 
-use Checkout qw(quietly script);
+use Checkout qw(attempt quietly script);
 use Config;
 use Oracles qw(output_of scratch write_file);
 use Test::More;
@@ -13,13 +13,33 @@ Checkout::enter();
 my ($host) = output_of(qw(rustc -vV)) =~ /^host: (\S+)/m;
 my $FOREIGN = 'powerpc-unknown-linux-gnu';
 
-# quietly dies unless the exit status is 0.
 sub is_refused {
     my ( $name, $advice, @arguments ) = @_;
     write_file( 'Makefile', "# from an earlier run\n" );
-    like quietly( $^X, 'Makefile.PL', @arguments ), $advice, "$name: exit 0, and advice";
-    ok !-e 'Makefile', "$name: no Makefile";
-    return;
+    my ( $output, $status ) = attempt( $^X, 'Makefile.PL', @arguments );
+    like $output, $advice, "$name: advice";
+    ok $status && !-e 'Makefile', "$name: a failure, and no Makefile";
+    return $output;
+}
+
+for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
+    local @ENV{ 'CARGO', $variable } = ( '/no/such/cargo', 1 );
+    my ( $output, $status ) = attempt( $^X, 'Makefile.PL' );
+    ok $output =~ /Install cargo/ && !$status && !-e 'Makefile', "with $variable, a refusal exits with 0";
+}
+{
+    local $ENV{CARGO} = '/no/such/cargo';
+    my $advice = qr/no pure-Perl form.*the Term::Cap that comes with Perl/;
+    is_refused( 'PUREPERL_ONLY, whatever Rust there is', $advice, 'PUREPERL_ONLY=1' );
+    is_refused( 'but not if it is false', qr/Install cargo/, 'PUREPERL_ONLY=0' );
+    local $ENV{PERL_MM_OPT} = 'PUREPERL_ONLY=1';
+    is_refused( 'PUREPERL_ONLY in PERL_MM_OPT', $advice );
+}
+{
+    local @ENV{qw(RUSTFLAGS CARGO_HOME CARGO_REGISTRY_TOKEN)} = ( '-C lto=fat', scratch(), 'a-secret' );
+    my $file   = write_file( "$ENV{CARGO_HOME}/config.toml", q{} );
+    my $advice = is_refused( 'flags that cargo refuses', qr/in force.*\n +RUSTFLAGS=-C lto=fat\n.*\Q$file\E\n/s );
+    unlike $advice, qr/LIBS=|CARGO_BUILD_TARGET|rustup target|a-secret/, 'and nothing that is beside the point';
 }
 
 for (
@@ -39,10 +59,7 @@ for (
     is_refused( 'rustup with no default toolchain', qr/rustup default stable.*cpanm --sudo/s );
 }
 
-{
-    local $ENV{RUSTFLAGS} = '-l no_such_library';
-    is_refused( 'a library that is missing', qr/-lno_such_library.*name it in LIBS=/s );
-}
+is_refused( 'a library that is missing', qr/-lno_such_library.*name it in LIBS=/s, 'LDFLAGS=-lno_such_library' );
 
 {
     local $ENV{CARGO_BUILD_TARGET} = $FOREIGN;

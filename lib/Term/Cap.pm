@@ -5,7 +5,15 @@ package Term::Cap;
 use strict;
 ## no critic (RequireUseWarnings)
 
-our $VERSION = '2.03';
+our $VERSION = '2.04';
+
+# Under another series of Perl, the extension would end the process in a way that no eval can catch. The releases of a
+# development series, which is odd, do not even suit each other.
+my $PERL      = sprintf '%vd', $^V;
+my $BUILT_FOR = $PERL;    # make puts its own Perl's version here
+if ( $BUILT_FOR ne $PERL && !( $BUILT_FOR =~ /\A(5[.]\d*[02468][.])/ && index( $PERL, $1 ) == 0 ) ) {
+    die __FILE__ . " was built for Perl $BUILT_FOR, but this is Perl $PERL: reinstall Term::Cap, or remove it\n";
+}
 
 # Tputs, Tgoto, Tpad and Trequire are XSUBs, in xs/Cap.xs.
 require XSLoader;
@@ -282,7 +290,7 @@ C<_co> and C<_li> are B<not> the window's size. They are what the terminal's ent
 
 Speed matters only to a terminal that needs padding: filler bytes that give it time, as a real VT100
 does. C<getospeed> usually returns a value that C<OSPEED> takes. But from 57,600 bits a second up, Linux
-returns a code from 4097 to 4111.
+with musl, or with a glibc before 2.42, returns a code from 4097 to 4111.
 
     use POSIX ();
 
@@ -442,8 +450,9 @@ damaged entry is passed over for a later one.
 
 =item 4.
 
-The program C<infocmp>, if step 3 found nothing by that name. This serves systems whose terminfo is a
-hashed database. It runs without a shell, and one call of C<Tgetent> waits five seconds for it at most.
+The program C<infocmp>, if step 3 found nothing by that name. This serves systems where ncurses
+keeps terminfo in a hashed database. NetBSD's own C<infocmp> takes other options, so there this step fails,
+as core does. It runs without a shell, and one call of C<Tgetent> waits five seconds for it at most.
 
 =item 5.
 
@@ -533,9 +542,15 @@ Below them, time and memory grow in line with the input.
 
 =head1 DIAGNOSTICS
 
-All are croaks.
+All but the first are croaks.
 
 =over
+
+=item I<file> was built for Perl I<version>, but this is Perl I<version>: reinstall Term::Cap, or remove it
+
+C<use Term::Cap> dies with this if a copy, such as one under local::lib, has outlived its Perl. Use
+C<cpanm --reinstall>, or C<cpanm --uninstall Term::Cap> to get core back. An update within a stable series, as
+from 5.36.0 to 5.36.3, needs neither.
 
 =item TERM not set
 

@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use B ();
-use Fixture qw(perl_output);
+use Fixture qw(perl_output scratch write_file);
 use Test::More;
 
 cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
@@ -24,5 +24,23 @@ is perl_output( '-MTerm::ReadLine', '-e', $ornaments ), '<>[]', "Term::ReadLine'
 my $script = 'my $t = Term::Cap->Tgetent; $t->Tputs( "md", 1, \*STDOUT ); print $Term::Cap::VERSION;'
   . "\neval { \$t->Trequire('zz') }; print \$@ =~ /( at -e line \\d+)/";
 is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -e line 2", 'under the debugger';
+
+# Loads a copy of the module that make built for one Perl, and that takes itself to be running under another.
+sub load_for {
+    my ( $built_for, $running ) = @_;
+    my $source = do { local ( @ARGV, $/ ) = $INC{'Term/Cap.pm'}; <> };
+    my $ours   = sprintf '%vd', $^V;
+    $source =~ s/^my \$BUILT_FOR = \Kq[{]\Q$ours\E[}]/'$built_for'/m or return 'make has not recorded its Perl';
+    $source =~ s/^my \$PERL += \K.*;/'$running';/m;
+    my $path = write_file( $source, scratch() . '/Term/Cap.pm' );
+    return perl_output( '-e', 'print eval { require $ARGV[0] } ? "loaded" : $@', $path );
+}
+for ( [qw(5.26.2 5.32.1)], [qw(5.36.0 5.34.0)], [qw(5.12.0 5.120.0)], [qw(5.41.1 5.41.2)], [qw(5.41.13 5.42.0)] ) {
+    my ( $built_for, $running ) = @{$_};
+    like load_for( @{$_} ), qr/Cap[.]pm was built for Perl $built_for, but this is Perl $running: reinstall.* remove/,
+      "built for $built_for, it dies under $running in a way that eval catches";
+}
+is load_for( @{$_} ), 'loaded', "built for $_->[0], it loads under $_->[1]"
+  for [qw(5.36.0 5.36.3)], [qw(5.40.1 5.40.0)], [qw(5.41.1 5.41.1)];
 
 done_testing;

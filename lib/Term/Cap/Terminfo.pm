@@ -8,7 +8,7 @@ use Term::Cap ();    # its extension has this module's XSUBs too, from xs/Termin
 use Term::Cap::Terminfo::BuiltIn ();
 use Term::Cap::Terminfo::Colour  ();
 
-our $VERSION = '2.03';
+our $VERSION = '2.04';
 Term::Cap->VERSION($VERSION);
 
 our @CARP_NOT = ('Term::Cap::Terminfo::Colour');

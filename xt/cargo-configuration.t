@@ -1,0 +1,55 @@
+# A user's settings for cargo change neither the crates that are used nor what a panic does.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Checkout qw(attempt make quietly);
+use Oracles  qw(read_file scratch write_file);
+use Test::More;
+
+Checkout::enter();
+local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
+mkdir '.cargo' or die "Cannot make .cargo: $!\n";
+
+# Returns a configuration that puts an empty crate in the place of one.
+sub patch {
+    my ( $name, $version ) = @_;
+    my $folder = scratch();
+    write_file( "$folder/lib.rs",     q{} );
+    write_file( "$folder/Cargo.toml", qq{[package]\nname = "$name"\nversion = "$version"\n[lib]\npath = "lib.rs"\n} );
+    return qq{[patch.crates-io]\n$name = { path = "$folder" }\n};
+}
+
+sub changed_files { return quietly(qw(git status --short --untracked-files=no)) }
+
+write_file( '.cargo/config.toml', patch( unused => '1.0.0' ) );
+quietly( $^X, 'Makefile.PL' );
+my ($locked) = read_file('Cargo.lock') =~ /"memchr"\nversion = "(.*)"/;
+like make(), qr/Compiling memchr v\Q$locked\E$/m, "with a patch that is not used, it builds with the lock file's crates";
+make(qw(libtermcap distdir));
+is changed_files(), q{}, 'and the lock files stay as they were';
+unlike make(), qr/Engine::build/, 'so nothing is built twice';
+
+write_file( '.cargo/config.toml', patch( memchr => $locked ) );
+quietly( $^X, 'Makefile.PL' );
+my ( $report, $status ) = attempt('make');
+like $report, qr/other crates than Cargo.lock names.*config[.]toml/s, 'a patch that is used is refused, by its file';
+ok $status && !changed_files(), 'and changes nothing';
+
+# No Duration is negative, so this call panics.
+my @PANIC = ( $^X, qw(-Mblib -MTerm::Cap -e), 'Term::Cap::Private::sleep_once(-1); print "still running"' );
+for (
+    [ 'the profile',     qq{[profile.release]\npanic = "abort"\n} ],
+    [ 'its variable',    q{}, CARGO_PROFILE_RELEASE_PANIC => 'abort' ],
+    [ "rustc's options", q{}, RUSTFLAGS                   => '-C panic=abort' ],
+  )
+{
+    my ( $where, $configuration, %variables ) = @{$_};
+    write_file( '.cargo/config.toml', $configuration );
+    local @ENV{ keys %variables } = values %variables;
+    quietly( $^X, 'Makefile.PL' );
+    make();
+    like + ( attempt(@PANIC) )[0], qr/panicked.*still running/s, "a panic unwinds, though $where says abort";
+}
+
+done_testing;
