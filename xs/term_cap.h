@@ -74,6 +74,7 @@ tc_entry *tc_load_termcap(const tc_environment *environment, tc_bytes name, tc_b
  * at zero, share the five seconds that infocmp is given. */
 tc_entry *tc_load_terminfo(const tc_environment *environment, tc_bytes name, double *seconds_waited);
 
+/* A search that runs infocmp blocks the signals that have a handler. This unblocks them, as its last step. */
 void tc_free_entry(tc_entry *entry);
 
 /* ---- Term::Cap's output ---- */

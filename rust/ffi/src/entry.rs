@@ -6,11 +6,18 @@ use std::any::Any;
 use std::ptr;
 use term_cap_engine::terminfo::{Name, Stored, Terminfo};
 use term_cap_engine::{Entry, LoadError, Value};
-use term_cap_host::guard;
+use term_cap_host::{guard, SignalHold};
 
 /// What a `tc_entry` is the first member of.
 #[repr(C)]
 struct Owner {
+    found: Found,
+    signals: SignalHold,
+}
+
+/// What a search has found, or why it failed.
+#[repr(C)]
+pub(crate) struct Found {
     entry: tc_entry,
     /// What `entry` points into. Moving these leaves their bytes where they are.
     capabilities: Vec<tc_capability>,
@@ -29,10 +36,13 @@ const EMPTY_ENTRY: tc_entry = tc_entry {
 /// What a Term::Cap object has if its entry does not say.
 const DEFAULTS: [(&[u8], &[u8]); 2] = [(b"_pc", b"\0"), (b"_bc", b"\x08")];
 
-/// Returns the entry that `load` makes, or one that says why it failed or that it panicked.
-pub(crate) fn guarded(load: impl FnOnce() -> Result<*mut tc_entry, LoadError>) -> *mut tc_entry {
-    let entry = guard(None, || Some(load().unwrap_or_else(of_error)));
-    entry.unwrap_or_else(|| of_failure(PANIC_MESSAGE.to_vec(), 0))
+/// Returns the entry that `load` makes, or one that says why it failed or that it panicked. Signals
+/// that `load` holds stay held until the entry is freed.
+pub(crate) fn guarded(load: impl FnOnce(&SignalHold) -> Result<Found, LoadError>) -> *mut tc_entry {
+    let signals = SignalHold::default();
+    let found = guard(None, || Some(load(&signals).unwrap_or_else(of_error)));
+    let found = found.unwrap_or_else(|| of_failure(PANIC_MESSAGE.to_vec(), 0));
+    Box::into_raw(Box::new(Owner { found, signals })).cast()
 }
 
 /// # Safety
@@ -40,11 +50,13 @@ pub(crate) fn guarded(load: impl FnOnce() -> Result<*mut tc_entry, LoadError>) -
 /// `entry` came from `tc_load_termcap` or `tc_load_terminfo`, and is not used again.
 #[no_mangle]
 pub unsafe extern "C" fn tc_free_entry(entry: *mut tc_entry) {
-    // SAFETY: `into_raw` made this pointer from a box of this type.
-    guard((), || drop(unsafe { Box::from_raw(entry.cast::<Owner>()) }));
+    // SAFETY: `guarded` made this pointer from a box of this type.
+    let free = || unsafe { Box::from_raw(entry.cast::<Owner>()) }.signals;
+    // A handler may die, so they run when Rust owns nothing.
+    guard(SignalHold::default(), free).release();
 }
 
-pub(crate) fn of_termcap(entry: Entry) -> *mut tc_entry {
+pub(crate) fn of_termcap(entry: Entry) -> Found {
     let count = entry.capabilities().len();
     let mut keys = Vec::with_capacity(count * b"_xx".len());
     for (code, _) in entry.capabilities() {
@@ -70,10 +82,10 @@ pub(crate) fn of_termcap(entry: Entry) -> *mut tc_entry {
         was_read: entry.was_read(),
         ..EMPTY_ENTRY
     };
-    into_raw(header, capabilities, Box::new((entry, keys)))
+    found(header, capabilities, Box::new((entry, keys)))
 }
 
-pub(crate) fn of_terminfo(terminfo: Terminfo) -> *mut tc_entry {
+pub(crate) fn of_terminfo(terminfo: Terminfo) -> Found {
     let capabilities = terminfo.capabilities().filter_map(|(name, value)| {
         let capname = match name {
             Name::Standard(standard) => standard.capname(),
@@ -91,10 +103,10 @@ pub(crate) fn of_terminfo(terminfo: Terminfo) -> *mut tc_entry {
         was_read: true,
         ..EMPTY_ENTRY
     };
-    into_raw(header, capabilities.collect(), Box::new(terminfo))
+    found(header, capabilities.collect(), Box::new(terminfo))
 }
 
-fn of_error(error: LoadError) -> *mut tc_entry {
+fn of_error(error: LoadError) -> Found {
     let os_error = match &error {
         LoadError::Unreadable(_, reason) => reason.raw_os_error().unwrap_or(libc::EIO),
         _ => 0,
@@ -102,13 +114,13 @@ fn of_error(error: LoadError) -> *mut tc_entry {
     of_failure(error.message(), os_error)
 }
 
-fn of_failure(message: Vec<u8>, os_error: libc::c_int) -> *mut tc_entry {
+fn of_failure(message: Vec<u8>, os_error: libc::c_int) -> Found {
     let header = tc_entry {
         failure: message[..].into(),
         os_error,
         ..EMPTY_ENTRY
     };
-    into_raw(header, Vec::new(), Box::new(message))
+    found(header, Vec::new(), Box::new(message))
 }
 
 fn number(key: &[u8], kind: c::tc_kind, number: i32) -> tc_capability {
@@ -127,22 +139,17 @@ fn string(key: &[u8], string: &[u8]) -> tc_capability {
     }
 }
 
-fn into_raw(
-    header: tc_entry,
-    capabilities: Vec<tc_capability>,
-    bytes: Box<dyn Any>,
-) -> *mut tc_entry {
+fn found(header: tc_entry, capabilities: Vec<tc_capability>, bytes: Box<dyn Any>) -> Found {
     let entry = tc_entry {
         capabilities: capabilities.as_ptr(),
         count: capabilities.len(),
         ..header
     };
-    let owner = Owner {
+    Found {
         entry,
         capabilities,
         bytes,
-    };
-    Box::into_raw(Box::new(owner)).cast()
+    }
 }
 
 #[cfg(test)]
@@ -151,7 +158,7 @@ mod tests {
 
     #[test]
     fn a_panic_becomes_a_failure() {
-        let entry = guarded(|| panic!("a bug"));
+        let entry = guarded(|_| panic!("a bug"));
         // SAFETY: the entry is valid until it is freed.
         unsafe {
             assert_eq!((*entry).failure.get(), Some(PANIC_MESSAGE));

@@ -3,12 +3,32 @@
 use crate::bindings::{self as c, tc_buffer, tc_bytes, tc_entry, tc_environment, tc_status};
 use crate::buffer::{write_into, Buffer};
 use crate::entry;
+use std::io;
 use std::time::Duration;
 use term_cap_engine::output::Sink;
 use term_cap_engine::termcap::Environment;
-use term_cap_engine::terminfo::{self, Places};
+use term_cap_engine::terminfo::{self, Places, Runner};
 use term_cap_engine::{search, Request};
-use term_cap_host::{is_set_id, Spawner, SYSTEM_TERMINFO};
+use term_cap_host::{is_set_id, SignalHold, Spawner, SYSTEM_TERMINFO};
+
+/// Runs infocmp with Perl's signal handlers held off. One could die, over our frames: Perl's own does
+/// once 120 signals are pending.
+struct PerlRunner<'a> {
+    spawner: Spawner,
+    signals: &'a SignalHold,
+}
+
+impl Runner for PerlRunner<'_> {
+    fn output_of(
+        &self,
+        arguments: &[&[u8]],
+        variables: &[(&str, Option<&[u8]>)],
+        most: u64,
+    ) -> io::Result<Vec<u8>> {
+        self.signals.start();
+        self.spawner.output_of(arguments, variables, most)
+    }
+}
 
 /// # Safety
 ///
@@ -42,15 +62,16 @@ pub unsafe extern "C" fn tc_load_termcap(
     name: tc_bytes,
     files: tc_bytes,
 ) -> *mut tc_entry {
-    entry::guarded(|| {
+    entry::guarded(|signals| {
         let spawner = Spawner::default();
+        let runner = PerlRunner { spawner, signals };
         // SAFETY: the caller's promise.
         let (name, files, environment, places) = unsafe {
             (
                 name.or_empty(),
                 files.or_empty(),
                 termcap_part_of(&*environment),
-                places_of(&*environment, &spawner),
+                places_of(&*environment, &runner),
             )
         };
         let files = files
@@ -77,13 +98,14 @@ pub unsafe extern "C" fn tc_load_terminfo(
 ) -> *mut tc_entry {
     // SAFETY: the caller's promise.
     let seconds_waited = unsafe { &mut *seconds_waited };
-    entry::guarded(|| {
+    entry::guarded(|signals| {
         let waited = Duration::from_secs_f64(*seconds_waited).into();
         let spawner = Spawner { waited };
+        let runner = PerlRunner { spawner, signals };
         // SAFETY: the caller's promise.
-        let (name, places) = unsafe { (name.or_empty(), places_of(&*environment, &spawner)) };
+        let (name, places) = unsafe { (name.or_empty(), places_of(&*environment, &runner)) };
         let found = terminfo::load(name, &places);
-        *seconds_waited = spawner.waited.get().as_secs_f64();
+        *seconds_waited = runner.spawner.waited.get().as_secs_f64();
         found.map(entry::of_terminfo)
     })
 }
@@ -106,7 +128,7 @@ unsafe fn termcap_part_of(environment: &tc_environment) -> Environment<'_> {
 /// # Safety
 ///
 /// As for [`termcap_part_of`].
-unsafe fn places_of<'a>(environment: &'a tc_environment, spawner: &'a Spawner) -> Places<'a> {
+unsafe fn places_of<'a>(environment: &'a tc_environment, runner: &'a dyn Runner) -> Places<'a> {
     // SAFETY: the caller's promise.
     let places = unsafe {
         Places {
@@ -116,7 +138,7 @@ unsafe fn places_of<'a>(environment: &'a tc_environment, spawner: &'a Spawner) -
             system: SYSTEM_TERMINFO,
             path: environment.path.get(),
             vet_path: environment.vet_path,
-            runner: Some(spawner),
+            runner: Some(runner),
         }
     };
     match is_set_id() {

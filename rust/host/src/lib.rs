@@ -7,11 +7,13 @@
 )]
 
 mod set_id;
+mod signals;
 mod sleep;
 mod spawn;
 pub mod window;
 
 pub use set_id::is_set_id;
+pub use signals::SignalHold;
 pub use sleep::sleep_once;
 pub use spawn::Spawner;
 

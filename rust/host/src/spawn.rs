@@ -3,9 +3,9 @@
 //! `std::process` would add an eighth to the extension's size, and symbols that every start-up has
 //! to resolve, for a path that few systems ever take.
 
-use libc::{
-    c_char, c_int, pid_t, posix_spawn_file_actions_t, STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO,
-};
+use crate::signals::no_signals;
+use libc::{c_char, c_int, pid_t, posix_spawn_file_actions_t, posix_spawnattr_t};
+use libc::{STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO};
 use std::cell::Cell;
 use std::ffi::CString;
 use std::io::{self, Read};
@@ -16,7 +16,7 @@ use std::ptr;
 use std::time::{Duration, Instant};
 use term_cap_engine::terminfo::Runner;
 
-/// Perl runs no signal handler while we wait, so `alarm` could not end a longer wait.
+/// No signal handler of Perl's runs while we wait, so `alarm` could not end a longer wait.
 const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Runs programs, and waits for them five seconds in all. No shell is involved, and a program gets
@@ -115,7 +115,8 @@ fn wait_for_input(stream: &UnixStream, deadline: Instant) -> io::Result<()> {
     }
 }
 
-/// Starts a program with `output` as its standard output, and no other input or output.
+/// Starts a program with `output` as its standard output, no other input or output, and no signal
+/// blocked.
 fn spawn(arguments: &[CString], environment: &[CString], output: c_int) -> io::Result<pid_t> {
     let pointers = |strings: &[CString]| -> Vec<*mut c_char> {
         strings
@@ -134,11 +135,14 @@ fn spawn(arguments: &[CString], environment: &[CString], output: c_int) -> io::R
     actions.duplicate(output, STDOUT_FILENO)?;
     actions.open_null_device(STDIN_FILENO, libc::O_RDONLY)?;
     actions.open_null_device(STDERR_FILENO, libc::O_WRONLY)?;
+    let mut storage = MaybeUninit::uninit();
+    let mut attributes = Attributes::new(&mut storage)?;
+    attributes.unblock_signals()?;
 
     let (mut child, argv, envp) = (0, argv.as_ptr(), envp.as_ptr());
     // SAFETY: every string ends in NUL, both lists end in null, all outlive the call, and it writes
     // to none of them.
-    check(unsafe { libc::posix_spawn(&mut child, program, actions.0, ptr::null(), argv, envp) })?;
+    check(unsafe { libc::posix_spawn(&mut child, program, actions.0, attributes.0, argv, envp) })?;
     Ok(child)
 }
 
@@ -170,6 +174,33 @@ impl Drop for FileActions<'_> {
     fn drop(&mut self) {
         // SAFETY: the actions are initialised, and are not used again.
         unsafe { libc::posix_spawn_file_actions_destroy(self.0) };
+    }
+}
+
+/// How `posix_spawn` sets up the rest of a child. As with [`FileActions`], it is initialised.
+struct Attributes<'a>(&'a mut posix_spawnattr_t);
+
+impl<'a> Attributes<'a> {
+    fn new(storage: &'a mut MaybeUninit<posix_spawnattr_t>) -> io::Result<Self> {
+        *storage = MaybeUninit::zeroed();
+        // SAFETY: the pointer is to room for one.
+        check(unsafe { libc::posix_spawnattr_init(storage.as_mut_ptr()) })?;
+        // SAFETY: the room was zeros, and that call has made it valid.
+        Ok(Self(unsafe { storage.assume_init_mut() }))
+    }
+
+    fn unblock_signals(&mut self) -> io::Result<()> {
+        // SAFETY: the attributes and the set are initialised, and it copies the set.
+        check(unsafe { libc::posix_spawnattr_setsigmask(self.0, &no_signals()) })?;
+        // SAFETY: the attributes are initialised.
+        check(unsafe { libc::posix_spawnattr_setflags(self.0, libc::POSIX_SPAWN_SETSIGMASK as _) })
+    }
+}
+
+impl Drop for Attributes<'_> {
+    fn drop(&mut self) {
+        // SAFETY: the attributes are initialised, and are not used again.
+        unsafe { libc::posix_spawnattr_destroy(self.0) };
     }
 }
 

@@ -1,0 +1,76 @@
+//! Keeps signal handlers from running for a while.
+
+use libc::{c_int, sigset_t};
+use std::cell::Cell;
+use std::{mem, ptr};
+
+/// FreeBSD's sets have room for this many. `sigaction` refuses a number that is no signal.
+const MOST_SIGNALS: c_int = 128;
+
+/// Makes the signals that have a handler wait. Any other acts at once, and so can end the process.
+///
+/// It has no destructor, because a handler need not return: [`release`](Self::release) it when
+/// nothing else is left to drop.
+///
+/// ```
+/// use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+/// use term_cap_host::SignalHold;
+///
+/// static CAME: AtomicBool = AtomicBool::new(false);
+/// extern "C" fn handler(_: libc::c_int) {
+///     CAME.store(true, SeqCst);
+/// }
+/// unsafe { libc::signal(libc::SIGUSR1, handler as extern "C" fn(_) as _) };
+///
+/// let hold = SignalHold::default();
+/// hold.start();
+/// unsafe { libc::raise(libc::SIGUSR1) };
+/// assert!(!CAME.load(SeqCst));
+/// hold.release();
+/// assert!(CAME.load(SeqCst));
+/// ```
+#[derive(Default)]
+pub struct SignalHold {
+    mask_before: Cell<Option<sigset_t>>,
+}
+
+impl SignalHold {
+    /// Blocks them in this thread, unless it has already.
+    pub fn start(&self) {
+        if self.mask_before.get().is_some() {
+            return;
+        }
+        let (mut handled, mut before) = (no_signals(), no_signals());
+        for signal in (1..=MOST_SIGNALS).filter(|&signal| has_a_handler(signal)) {
+            // SAFETY: the set is initialised, and `sigaction` has accepted the number.
+            unsafe { libc::sigaddset(&mut handled, signal) };
+        }
+        // SAFETY: both pointers are to initialised sets.
+        unsafe { libc::pthread_sigmask(libc::SIG_BLOCK, &handled, &mut before) };
+        self.mask_before.set(Some(before));
+    }
+
+    /// Puts the thread's mask back, which runs the handlers of the signals that have come.
+    pub fn release(self) {
+        if let Some(before) = self.mask_before.get() {
+            // SAFETY: the set is initialised, and the last pointer may be null.
+            unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, &before, ptr::null_mut()) };
+        }
+    }
+}
+
+pub(crate) fn no_signals() -> sigset_t {
+    // SAFETY: a `sigset_t` is integers, for which zeros are valid.
+    let mut set = unsafe { mem::zeroed() };
+    // SAFETY: the pointer is to one set.
+    unsafe { libc::sigemptyset(&mut set) };
+    set
+}
+
+fn has_a_handler(signal: c_int) -> bool {
+    // SAFETY: zeros are valid for each of a `sigaction`'s members.
+    let mut action: libc::sigaction = unsafe { mem::zeroed() };
+    // SAFETY: with no new action, it only writes the present one, and the pointer is to room for that.
+    let is_a_signal = unsafe { libc::sigaction(signal, ptr::null(), &mut action) } == 0;
+    is_a_signal && ![libc::SIG_DFL, libc::SIG_IGN].contains(&action.sa_sigaction)
+}
