@@ -31,9 +31,6 @@ for my $file (@files) {
     $provides{ join q{::}, split m{/}, $path } = { file => $file, version => MM->parse_version($file) };
 }
 
-require Devel::PPPort;
-Devel::PPPort::WriteFile('xs/ppport.h') if !-e 'xs/ppport.h';
-
 my @modules_for_tests = qw(
   B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 Math::BigInt POSIX Safe
   Scalar::Util Storable Term::ReadLine Tie::Hash Time::HiRes filetest if lib overload parent
@@ -67,8 +64,8 @@ WriteMakefile(
     PM_FILTER => qq{sed "/^my .BUILT_FOR = /s/=[^;]*/= q{$Config{version}}/"},
     depend    => { distdir => 'distcrates' },
     test      => { TESTS   => 't/*.t t/*/*.t' },
-    clean     => { FILES   => 'Cap.xs xs/engine.* *.settings bench/build probe-*' },
-    realclean => { FILES   => 'MANIFEST.bak xs/ppport.h target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
+    clean     => { FILES   => 'Cap.xs xs/ppport.h xs/engine.* *.settings bench/build probe-*' },
+    realclean => { FILES   => 'MANIFEST.bak target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
 );
 
 # By this hook MakeMaker has settled CC, LD and their flags, the user's among them, and no Makefile exists yet.
@@ -125,6 +122,9 @@ engine.settings libtermcap.settings : FORCE
 $(MYEXTLIB) : $(RUST_SOURCES) engine.settings $(FIRST_MAKEFILE)
 	$(TASK) -MEngine -e 'Engine::build(@ARGV)' $@ xs/engine.libs "$(STATIC_UNWINDER)" \
 	    $(CC) $(CCFLAGS) $(LDFLAGS) $(LDLOADLIBS)
+
+xs/ppport.h :
+	$(PERLRUN) -MDevel::PPPort -e 'Devel::PPPort::WriteFile(@ARGV)' $@
 
 # MakeMaker's rules for XS and C work only in this folder: they give cc no -o, and BSD make's $* may have no path.
 Cap.xs : $(XS_SOURCES)

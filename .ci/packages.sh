@@ -90,13 +90,15 @@ make test
 %{perl_vendorarch}/auto/Term
 %{_mandir}/man3/*
 END
-    rpmbuild --define "_topdir $PWD" -bb perl-Term-Cap.spec 2>&1 | tee log
+    # Debian's rpm has no database, and lacks Fedora's macros for Perl.
+    vendor_folder=$(perl -MConfig -e 'print $Config{installvendorarch}')
+    rpmbuild --define "_topdir $PWD" --define "_dbpath $PWD/database" --define "perl_vendorarch $vendor_folder" \
+        -bb perl-Term-Cap.spec 2>&1 | tee log
     grep '^Result: PASS' log
 
     step "It holds the engine that was built first, with both our linker flags and the packager's"
     rpm2archive - <RPMS/*/perl-Term-Cap-"$version"-1.*.rpm | tar --extract --gzip
-    PERL5LIB=$PWD$(rpm --eval '%{perl_vendorarch}')
-    export PERL5LIB
+    export PERL5LIB=$PWD$vendor_folder
     [ "$(loaded_version)" = "$version" ]
     grep --count /the-packagers-flag/ "$PERL5LIB/auto/Term/Cap/Cap.so"
     readelf --dynamic "$PERL5LIB/auto/Term/Cap/Cap.so" | grep BIND_NOW
