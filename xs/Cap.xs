@@ -1,17 +1,19 @@
-/* Term::Cap's output methods. plain.inc has the rule that keeps every XSUB safe. */
+/* Term::Cap's output methods, and the C that Terminfo.xs shares with them. plain.inc has the safety rule. */
 #define PERL_NO_GET_CONTEXT
 #include "EXTERN.h"
 #include "perl.h"
 #include "XSUB.h"
 #include "perliol.h"
 #include "ppport.h"
+#ifndef caller_cx /* Perl 5.12 lacks it, and so does its ppport.h */
+#  define caller_cx(count, debugger) (cxstack_ix < 0 ? NULL : &cxstack[cxstack_ix])
+#endif
 
 #include "term_cap.h"
-
 #include "plain.inc"
 #include "load.inc"
 
-/* ---- The object ---- */
+/* ---- The objects ---- */
 
 /* Returns `$hash->{"_$code"}`, or null unless that and the code are plain, and the code is short. */
 static inline SV *
@@ -85,6 +87,34 @@ padded(pTHX_ HV *hash, SV *string, double lines)
     return status == TC_UNCHANGED ? copy_as_result(aTHX_ string) : NULL;
 }
 
+/* Returns what tparm does for the object in ST(0), and the capname and values from the place `first` on. It returns
+ * null if that is for Perl to work out, as it is if the caller `waits` and there may be a delay like $<5/>. */
+static inline SV *
+evaluated(pTHX_ I32 ax, I32 items, I32 first, bool waits)
+{
+    short_output room;
+    tc_buffer out = { room, sizeof room, 0 };
+    tc_number values[TC_MOST_VALUES];
+    tc_bytes string;
+    HV *strings = NULL;
+    HE *entry;
+    I32 count;
+
+    if (take_arguments(aTHX_ ax, items, items) && SvPOK(ARGUMENT(first)) && items <= first + 1 + TC_MOST_VALUES)
+        strings = plain_hash(plain_value(aTHX_ plain_hash(ST(0)), LITERAL("str")));
+    if (!strings || !(entry = hv_fetch_ent(strings, ST(first), 0, 0)))
+        return strings ? sv_newmortal() : NULL;
+    for (count = 0; first + 1 + count < items; count++)
+        if (!read_number(aTHX_ ST(first + 1 + count), &values[count]))
+            return NULL;
+    string = bytes_of(HeVAL(entry));
+    if (SvGMAGICAL(HeVAL(entry)) || !is_bytes(HeVAL(entry))
+        || (waits && memchr(string.data, '$', string.len) && memchr(string.data, '/', string.len))
+        || !tc_tparm_of_integers(string, values, count, &out) || out.len > sizeof room)
+        return NULL;
+    return short_result(aTHX_ room, out.len);
+}
+
 /* ---- Printing ---- */
 
 static inline bool
@@ -114,9 +144,11 @@ only_adds_to_encoding_buffer(IO *io, tc_bytes text)
            && !(text.len && memchr(text.data, '\n', text.len));
 }
 
+typedef enum { NOT_TRIED, WRITE_FAILED, WRITTEN } write_outcome;
+
 /* Writes `result` if print would do no more than that: no Perl code would run, nothing could warn,
- * $\ is not set, and the text is ASCII, which is the same with or without :utf8. */
-static bool
+ * and the text is ASCII, which is the same with or without :utf8. It adds no $\. */
+static write_outcome
 write_directly(pTHX_ SV *handle, SV *result)
 {
     SV *const target = SvROK(handle) && !SvAMAGIC(handle) ? SvRV(handle) : handle;
@@ -124,30 +156,25 @@ write_directly(pTHX_ SV *handle, SV *result)
     const tc_bytes text = bytes_of(result);
     STRLEN i;
 
-    if (!io || SvMAGICAL(io) || !PerlIOValid(IoOFP(io)))
-        return FALSE;
-    if ((PL_ors_sv && SvOK(PL_ors_sv)) || (SvOK(result) && !SvPOK(result)))
-        return FALSE;
+    if (!io || SvMAGICAL(io) || !PerlIOValid(IoOFP(io)) || (SvOK(result) && !SvPOK(result)))
+        return NOT_TRIED;
     for (i = 0; i < text.len; i++)
         if (!isASCII((U8)text.data[i]))
-            return FALSE;
+            return NOT_TRIED;
     if (!has_only_default_layers(IoOFP(io)) && !only_adds_to_encoding_buffer(io, text))
-        return FALSE;
-    /* An interrupted write runs signal handlers, which can close or free the handle. */
-    KEEP_ALIVE(io);
-    if (text.len && PerlIO_write(IoOFP(io), text.data, text.len) <= 0)
-        return TRUE;
-    if ((IoFLAGS(io) & IOf_FLUSH) && IoOFP(io) && !PerlIO_error(IoOFP(io)))
-        PerlIO_flush(IoOFP(io));
-    return TRUE;
+        return NOT_TRIED;
+    KEEP_ALIVE(io); /* an interrupted write runs signal handlers, which can close or free the handle */
+    if ((text.len && PerlIO_write(IoOFP(io), text.data, text.len) <= 0) || PerlIO_error(IoOFP(io)))
+        return WRITE_FAILED;
+    return (IoFLAGS(io) & IOf_FLUSH) && PerlIO_flush(IoOFP(io)) != 0 ? WRITE_FAILED : WRITTEN;
 }
 
-/* Ends a method: prints its result if there is a handle, and returns it. */
+/* Ends a method of Term::Cap: prints its result and $\ if there is a handle, and returns the result. */
 static inline void
 print_and_return(pTHX_ I32 ax, SV *result, SV *handle)
 {
     ST(0) = result;
-    if (SvOK(handle) && !write_directly(aTHX_ handle, result)) {
+    if (SvOK(handle) && ((PL_ors_sv && SvOK(PL_ors_sv)) || write_directly(aTHX_ handle, result) == NOT_TRIED)) {
         ST(1) = handle;
         HAND_OVER("Term::Cap::Private::print_to", 2);
     }
@@ -179,7 +206,8 @@ BOOT:
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tputs"));
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::Trequire"));
     remember_sub(aTHX_ LITERAL("Term::Cap::Private::print_to"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Terminfo::_tparm"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Terminfo::Private::tparm"));
+    remember_sub(aTHX_ LITERAL("Term::Cap::Terminfo::Private::tputs"));
 
 void
 Tpad(...)

@@ -5,29 +5,24 @@ MODULE = Term::Cap    PACKAGE = Term::Cap::Terminfo
 void
 tparm(...)
   PREINIT:
-    enum { SELF, CAPNAME, VALUES };
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
-    tc_number values[TC_MOST_VALUES];
-    HV *strings = NULL;
-    HE *entry;
-    I32 count;
+    enum { SELF, CAPNAME };
+    SV *const text = evaluated(aTHX_ ax, items, CAPNAME, FALSE);
   CODE:
-    if (take_arguments(aTHX_ ax, items, items) && SvPOK(ARGUMENT(CAPNAME)) && items <= VALUES + TC_MOST_VALUES)
-        strings = plain_hash(plain_value(aTHX_ plain_hash(ST(SELF)), LITERAL("str")));
-    if (!strings)
-        HAND_OVER("Term::Cap::Terminfo::_tparm", items);
-    if (!(entry = hv_fetch_ent(strings, ST(CAPNAME), 0, 0))) {
-        ST(0) = sv_newmortal();
-        XSRETURN(1);
-    }
-    for (count = 0; VALUES + count < items; count++)
-        if (!read_number(aTHX_ ST(VALUES + count), &values[count]))
-            HAND_OVER("Term::Cap::Terminfo::_tparm", items);
-    if (SvGMAGICAL(HeVAL(entry)) || !is_bytes(HeVAL(entry))
-        || !tc_tparm_of_integers(bytes_of(HeVAL(entry)), values, count, &out) || out.len > sizeof room)
-        HAND_OVER("Term::Cap::Terminfo::_tparm", items);
-    ST(0) = short_result(aTHX_ room, out.len);
+    if (!text)
+        HAND_OVER("Term::Cap::Terminfo::Private::tparm", items);
+    ST(0) = text;
+    XSRETURN(1);
+
+void
+tputs(...)
+  PREINIT:
+    enum { SELF, HANDLE, CAPNAME };
+    SV *const text = evaluated(aTHX_ ax, items, CAPNAME, TRUE);
+    const write_outcome outcome = text ? write_directly(aTHX_ ST(HANDLE), text) : NOT_TRIED;
+  CODE:
+    if (outcome == NOT_TRIED)
+        HAND_OVER("Term::Cap::Terminfo::Private::tputs", items);
+    ST(0) = SvOK(text) ? sv_2mortal(newSViv(outcome == WRITTEN)) : text; /* undef for a missing capability */
     XSRETURN(1);
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private    PREFIX = tc_
@@ -108,6 +103,14 @@ flush(SV *glob)
   CODE:
     if (IoOFP(sv_2io(glob))) /* null would mean every handle */
         PerlIO_flush(IoOFP(sv_2io(glob)));
+
+void
+warn_of_wide_character()
+  CODE:
+    const PERL_CONTEXT *const call = caller_cx(0, NULL);
+    SAVEVPTR(PL_curcop); /* the line that called tputs gives the warning its place, and says whether it is wanted */
+    PL_curcop = call ? call->blk_oldcop : PL_curcop;
+    Perl_ck_warner(aTHX_ packWARN(WARN_UTF8), "Wide character in tputs");
 
 double
 tc_sleep_once(double seconds)

@@ -18,6 +18,7 @@ if ( $BUILT_FOR ne $PERL && !( $BUILT_FOR =~ /\A(5[.]\d*[02468][.])/ && index( $
 # Tputs, Tgoto, Tpad and Trequire are XSUBs, in xs/Cap.xs.
 require XSLoader;
 XSLoader::load( __PACKAGE__, $VERSION );
+delete $Term::Cap::{bootstrap};    # XSLoader leaves this sub, which a subclass would take for DynaLoader's method
 
 # Milliseconds for each character, by BSD speed code.
 my @PADDING_BY_CODE =
@@ -26,11 +27,8 @@ my @PADDING_BY_CODE =
 sub carp  { require Carp; goto &Carp::carp }
 sub croak { require Carp; goto &Carp::croak }
 
-# Tgetent passes in the copy of the environment that it has made. Scripts pass nothing, or an invocant.
 sub termcap_path {
-    my ($copy) = @_;
-    my $between_nuls = Term::Cap::Private::termcap_files( ref $copy eq 'ARRAY' ? @{$copy} : Term::Cap::Private::environment(), "$^O" );
-    my @files        = split /\0/, $between_nuls;
+    my @files = split /\0/, Term::Cap::Private::termcap_files( Term::Cap::Private::environment(), "$^O" );
     return @files;
 }
 
@@ -89,8 +87,6 @@ sub croak {
 
 # ---- Finding an entry ----
 
-my $ORIGINAL_TERMCAP_PATH = \&Term::Cap::termcap_path;
-
 # Returns what a search depends on, in the order that xs/load.inc reads it.
 sub environment {
     my @values = @ENV{qw(TERMCAP TERMPATH HOME TERMINFO TERMINFO_DIRS PATH)};
@@ -104,11 +100,7 @@ sub search {
     my ( $self, $name ) = @_;
     local $! = 0;
     my @environment = environment();
-
-    # As with core, a script may choose the files by replacing termcap_path. A wrapper may change %ENV
-    # before it calls ours, so it does not get the copy.
-    my @files = Term::Cap::termcap_path( \&Term::Cap::termcap_path == $ORIGINAL_TERMCAP_PATH ? \@environment : () );
-
+    my @files       = Term::Cap::termcap_path();    # as with core, a script may choose them by replacing that sub
     utf8::downgrade( $name = "$name", 1 );
     return load_termcap( @environment, $name, join( "\0", @files ), $self );
 }
@@ -453,6 +445,7 @@ damaged entry is passed over for a later one.
 The program C<infocmp>, if step 3 found nothing by that name. This serves systems where ncurses
 keeps terminfo in a hashed database. NetBSD's own C<infocmp> takes other options, so there this step fails,
 as core does. It runs without a shell, and one call of C<Tgetent> waits five seconds for it at most.
+Your signal handlers run when that wait is over.
 
 =item 5.
 

@@ -45,6 +45,10 @@ my %true   = (
 for my $what ( sort keys %true ) {
     is_deeply [ $true{$what}->foreground('#ff8800'), $true{$what}->background('#FF8800') ], [ $ORANGE, "\e[48;2;255;136;0m" ], $what;
 }
+sends indexed( 8, @{$_} ), 'one bit each for red, green and blue is eight colours', '#ff8800' => 'F3', 208 => 'F3', 4 => 'F4'
+  for [ {}, { RGB => 1 } ], [ {}, {}, { RGB => '1/1/1' } ];
+sends indexed( 256, {}, {}, { RGB => '3/3/2' } ), 'eight bits in all are a palette', '#ff8800' => 'F208';
+sends indexed( 256, {}, { RGB => 3 } ),           'and nine are not',                '#ff8800' => $ORANGE;
 sends terminfo( colors => 256, setaf => 'F', extended => [ { Tc => 1 }, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ), "the entry's own string wins",
   '#010203' => '1,2,3';
 
@@ -200,9 +204,10 @@ is $old->background(6), 'b3', 'and so has setb';
     sends $_, 'no colour', 1 => q{}, '#ff8800' => q{} for terminfo(), terminfo( colors => 8 ), terminfo( setaf => 'F' );
 }
 
+my $FORMS = q{an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or 'bright_red'};
 for my $colour ( undef, q{}, 256, -1, 1.5, "1\n", 'orange', 'bright red', "red\n", '#f8', '#f800', "#f80\n", '#g80', 'ff8800', '#ff88001', '#gg0000', "#ff8800\n", "\x{661}" ) {
     like eval { terminfo()->background($colour) } // $@,
-      qr/\A'.*' is not a colour: give an index from 0 to 255, or '#rrggbb' at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/s, 'anything else is a croak';
+      qr/\A'.*' is not a colour: give \Q$FORMS\E at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/s, 'anything else is a croak';
 }
 
 done_testing;

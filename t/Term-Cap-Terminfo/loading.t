@@ -25,9 +25,6 @@ use Term::Cap::Terminfo;
 print Term::Cap::Terminfo->nearest->foreground(1);
 END
 
-my @METHODS = ( qw(new nearest name path size columns lines tparm tputs foreground background),
-    map { ( "get$_", "${_}_by_varname", "${_}_capnames", "${_}_varnames" ) } qw(flag num str) );
-is companion_output("print grep { !UNIVERSAL::can( 'Term::Cap::Terminfo', \$_ ) } qw(@METHODS none)"), 'none', 'every method is there';
 is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'a call leaves $@ and $! alone';
 is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0, 'and no variable is added to %ENV';
 
@@ -56,10 +53,11 @@ is companion_output("\@INC = (); $use_all"), $ALL, 'the methods need no module o
 is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL, 'nor under -T';
 is perl_output( '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), $ALL,
   'nor if it was loaded by its path';
-is companion_output('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), 1,
-  'a warning that Carp cannot give is not fatal';
+my $WARNING = "Wide character in tputs at -e line 1.\n";
+is companion_output('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), "${WARNING}1",
+  'nor does a warning';
 
-is companion_output(<<"END"), "${ALL}syntax error", 'a first call may be in a handler for a compile error';
+is companion_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
 BEGIN { \$SIG{__DIE__} = sub { $use_all; open my \$null, '>', '/dev/null'; \$t->tputs( \$null, 'tsl', "\\x{100}" ); print \$_[0] =~ /\\A(syntax error)/; exit 0 } }
 my \$x = ;
 END

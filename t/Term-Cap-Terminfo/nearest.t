@@ -76,6 +76,8 @@ is_deeply [ $full->path, $full->num_by_varname('max_colors'), $full->tparm( 'cup
 is_deeply [ map { $full->getstr($_) } qw(kbs khome kend), map { "kf$_" } 1 .. 12 ],
   [ "\x7f", map { "\e$_" } qw([H [F OP OQ OR OS), map { "[$_~" } 15, 17 .. 21, 23, 24 ], "which has xterm's keys";
 is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ], "but Home and End as $_ sends them" for qw(tmux screen);
+is_deeply [ @{ nearest($_)->{str} }{qw(sitm ritm)} ], [ "\e[3m", "\e[23m" ], "it has italics for $_" for qw(tmux my-screen);
+is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, which would show standout" for qw(screen screen.xterm-256color);
 
 {
     local $ENV{TERMINFO} = terminfo_folder( 'ours-damaged', 'corrupt' );

@@ -92,6 +92,20 @@ BEGIN {
 }
 END
 
+{
+    local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
+    local $ENV{PERL_RL}     = 'Stub';
+    my $script = <<'END';
+use warnings FATAL => 'utf8';
+open my $memory, '>', \my $printed or die;
+eval { bless( { str => { tsl => '%p1%s' } }, 'Term::Cap::Terminfo' )->tputs( $memory, 'tsl', "\x{100}" ) };
+print $@, $printed // q{};
+END
+    is perl_output( @{$_}, '-MTerm::Cap::Terminfo', '-e', $script ), "Wide character in tputs at -e line 3.\n",
+      "a fatal warning prints nothing, under perl @{$_}"
+      for ['-w'], $] >= 5.014 ? ['-d'] : ();    # before that, the XS cannot look past the debugger's own sub
+}
+
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );
 my @printed;
 tie *TIED, 'Actor', sub { push @printed, @_ };

@@ -10,9 +10,6 @@ use Test::More;
 cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
 ok B::svref_2object( Term::Cap->can($_) )->XSUB, "$_ is an XSUB" for qw(Tputs Tgoto Tpad Trequire);
 
-my @subs = grep { defined &{"Term::Cap::$_"} && !/\A(?:bootstrap|dl_)/ } keys %Term::Cap::;
-is_deeply [ sort @subs ], [qw(Tgetent Tgoto Tpad Tputs Trequire carp croak termcap_path)], "a subclass inherits only core's subs";
-
 local $ENV{TERM}        = 'demo';
 local $ENV{TERMCAP}     = 'demo:us=<:ue=>:md=[:me=]:';
 local $ENV{PERL_RL}     = 'Stub';

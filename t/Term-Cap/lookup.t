@@ -112,11 +112,9 @@ SKIP: {
 }
 
 {
-    local *ENV = { TERMPATH => $one };
-    my $reads = 0;
-    tie $ENV{HOME}, 'Actor', sub { ++$reads };
-    load('demo');
-    is $reads, 1, 'Tgetent reads the environment once';
+    local $ENV{TERMPATH} = $one;
+    is_deeply [ Term::Cap::termcap_path( @{$_} ) ], [$one], 'termcap_path ignores its arguments'
+      for [ [ 1, 2 ] ], [ [ undef, $two ] ], ['Term::Cap'];
 }
 
 done_testing;

@@ -73,7 +73,7 @@ like $tmux->screen_after( qr/ $KEYS{$_}$/m, $_ ), qr/ $KEYS{$_}$/m, "it knows $_
 like $tmux->screen_after( qr/unused/, 'q' ), qr/\Abefore\nunused: \[\]\n/, "every string was tried, and the user's screen is back";
 
 # In xterm's own entry, Home and End are in the form that smkx switches to, which ours leaves off.
-my ( $ours, $xterms ) = ( Term::Cap::Terminfo::BuiltIn::ecma48()->{str}, listing('xterm-256color')->{str} );
+my ( $ours, $xterms ) = ( Term::Cap::Terminfo::BuiltIn::ecma48('xterm')->{str}, listing('xterm-256color')->{str} );
 my @keys = ( qw(khome kend), map { "kf$_" } 1 .. 12 );
 is_deeply [ @{$ours}{@keys} ], [ map { s/\eO(?=[HF])/\e[/r } @{$xterms}{@keys} ], "outside tmux, those keys are xterm's";
 

@@ -4,16 +4,16 @@ package Term::Cap::Terminfo;
 use strict;
 ## no critic (RequireUseWarnings)
 
-use Term::Cap ();    # its extension has this module's XSUBs too, from xs/Terminfo.xs
+# sub tparm and sub tputs are XSUBs, in xs/Terminfo.xs. They come with Term::Cap's extension.
+use Term::Cap ();
 use Term::Cap::Terminfo::BuiltIn ();
 use Term::Cap::Terminfo::Colour  ();
 
 our $VERSION = '2.04';
 Term::Cap->VERSION($VERSION);
 
-our @CARP_NOT = ('Term::Cap::Terminfo::Colour');
-
-my $LONGEST_WAIT = 5;    # seconds, in one call of tputs
+# Carp blames the first caller outside these packages and this one's subclasses.
+our @CARP_NOT = qw(Term::Cap::Terminfo::Colour Term::Cap::Terminfo::Private);
 
 # An object is a hash of plain data, which scripts may have stored, edited or locked:
 #   flag, num, str   the capabilities of each kind, by capname
@@ -27,7 +27,7 @@ sub new {
     my ( $class, $name ) = @_;
     $name = $ENV{TERM}               if !length $name;
     Term::Cap::croak('TERM not set') if !length $name;
-    my ( $entry, $failure ) = _load( $name, \my $seconds_waited );
+    my ( $entry, $failure ) = Term::Cap::Terminfo::Private::load( $name, \my $seconds_waited );
     return $entry ? bless( $entry, $class ) : Term::Cap::croak($failure);
 }
 
@@ -36,16 +36,81 @@ sub nearest {
     $name = $ENV{TERM} if !length $name;
     $name = 'dumb'     if !length $name;
     my $seconds_waited;
-    for my $candidate ( _candidates($name) ) {
-        my ($entry) = _load( $candidate, \$seconds_waited );
+    for my $candidate ( Term::Cap::Terminfo::Private::candidates($name) ) {
+        my ($entry) = Term::Cap::Terminfo::Private::load( $candidate, \$seconds_waited );
         $entry //= Term::Cap::Terminfo::BuiltIn::dumb() if $candidate eq 'dumb';
         return bless $entry, $class if $entry;
     }
-    return bless Term::Cap::Terminfo::BuiltIn::ecma48( _is_multiplexer($name) ), $class;
+    return bless Term::Cap::Terminfo::BuiltIn::ecma48($name), $class;
 }
 
+# ---- Reading it ----
+
+sub name {
+    my ($self) = @_;
+    Term::Cap::Terminfo::Private::refuse_invocant()   if !ref $self;
+    return $self->{name} if exists $self->{name};
+    return $self->{path} && substr $self->{path}, 1 + rindex $self->{path}, q{/};
+}
+
+sub path {
+    my ($self) = @_;
+    Term::Cap::Terminfo::Private::refuse_invocant() if !ref $self;
+    return $self->{path};
+}
+
+sub getflag { my ( $self, $capname ) = @_; return Term::Cap::Terminfo::Private::by_capname( $self, flag => $capname ) }
+sub getnum  { my ( $self, $capname ) = @_; return Term::Cap::Terminfo::Private::by_capname( $self, num  => $capname ) }
+sub getstr  { my ( $self, $capname ) = @_; return Term::Cap::Terminfo::Private::by_capname( $self, str  => $capname ) }
+
+sub flag_by_varname { my ( $self, $varname ) = @_; return Term::Cap::Terminfo::Private::by_varname( $self, flag => $varname ) }
+sub num_by_varname  { my ( $self, $varname ) = @_; return Term::Cap::Terminfo::Private::by_varname( $self, num  => $varname ) }
+sub str_by_varname  { my ( $self, $varname ) = @_; return Term::Cap::Terminfo::Private::by_varname( $self, str  => $varname ) }
+
+sub flag_capnames { my ($self) = @_; return Term::Cap::Terminfo::Private::capnames( $self, 'flag' ) }
+sub num_capnames  { my ($self) = @_; return Term::Cap::Terminfo::Private::capnames( $self, 'num' ) }
+sub str_capnames  { my ($self) = @_; return Term::Cap::Terminfo::Private::capnames( $self, 'str' ) }
+
+sub flag_varnames { my ($self) = @_; return Term::Cap::Terminfo::Private::varnames( $self, 'flag' ) }
+sub num_varnames  { my ($self) = @_; return Term::Cap::Terminfo::Private::varnames( $self, 'num' ) }
+sub str_varnames  { my ($self) = @_; return Term::Cap::Terminfo::Private::varnames( $self, 'str' ) }
+
+# ---- The window's size ----
+
+sub size {
+    my ( $self, $handle ) = @_;
+    local $! = 0;
+    return Term::Cap::Terminfo::Private::tty_size($handle) if defined $handle;
+    my @in_entry = map { ref $self ? $self->getnum($_) // 0 : 0 } qw(cols lines);
+    return Term::Cap::Private::window_size( @in_entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
+}
+
+sub columns { my ( $self, @handle ) = @_; my ($columns)      = $self->size(@handle); return $columns }
+sub lines   { my ( $self, @handle ) = @_; my ( undef, $lines ) = $self->size(@handle); return $lines }
+
+# ---- Colour ----
+
+sub foreground {
+    my ( $self, $colour ) = @_;
+    Term::Cap::Terminfo::Private::refuse_invocant() if !ref $self;
+    return Term::Cap::Terminfo::Colour::sequence( $self, 'f', $colour );
+}
+
+sub background {
+    my ( $self, $colour ) = @_;
+    Term::Cap::Terminfo::Private::refuse_invocant() if !ref $self;
+    return Term::Cap::Terminfo::Colour::sequence( $self, 'b', $colour );
+}
+
+# The other subs have a package of their own, so that they are no subclass's methods.
+package Term::Cap::Terminfo::Private;    ## no critic (ProhibitMultiplePackages)
+
+our @CARP_NOT = ('Term::Cap::Terminfo');
+
+# ---- Finding an entry ----
+
 # Returns the names that nearest tries, in order.
-sub _candidates {
+sub candidates {
     my ($name) = @_;
 
     # No entry has a longer name than a file can, and each miss may run infocmp.
@@ -54,7 +119,7 @@ sub _candidates {
     my @names     = (
         $name,
         $name =~ /-256color\z/ ? ( map { "$_-256color" } @shortened ) : (),
-        _is_multiplexer($name) ? 'screen-256color'                    : (),
+        $name =~ /\A(?:tmux|screen)/ ? 'screen-256color'                    : (),
         ( grep { $_ ne 'xterm' } @shortened ),
         'xterm-256color',
     );
@@ -62,11 +127,9 @@ sub _candidates {
     return grep { !$is_listed{$_}++ } @names;
 }
 
-sub _is_multiplexer { my ($name) = @_; return scalar $name =~ /\A(?:tmux|screen)/ }
-
 # Returns the entry, or undef and why there is none. Loads that share `$seconds_waited` share the time
 # that infocmp is given.
-sub _load {
+sub load {
     my ( $name, $seconds_waited ) = @_;
     utf8::downgrade( $name = "$name", 1 );
     local $! = 0;
@@ -76,51 +139,22 @@ sub _load {
     return $failure ? ( undef, $failure ) : \%entry;
 }
 
-# ---- Reading it ----
+# ---- Capabilities by name ----
 
-sub name {
-    my ($self) = @_;
-    _refuse_invocant()   if !ref $self;
-    return $self->{name} if exists $self->{name};
-    return $self->{path} && substr $self->{path}, 1 + rindex $self->{path}, q{/};
-}
-
-sub path {
-    my ($self) = @_;
-    _refuse_invocant() if !ref $self;
-    return $self->{path};
-}
-
-sub getflag { my ( $self, $capname ) = @_; return _by_capname( $self, flag => $capname ) }
-sub getnum  { my ( $self, $capname ) = @_; return _by_capname( $self, num  => $capname ) }
-sub getstr  { my ( $self, $capname ) = @_; return _by_capname( $self, str  => $capname ) }
-
-sub flag_by_varname { my ( $self, $varname ) = @_; return _by_varname( $self, flag => $varname ) }
-sub num_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, num  => $varname ) }
-sub str_by_varname  { my ( $self, $varname ) = @_; return _by_varname( $self, str  => $varname ) }
-
-sub flag_capnames { my ($self) = @_; return _sorted_names( $self, 'flag' ) }
-sub num_capnames  { my ($self) = @_; return _sorted_names( $self, 'num' ) }
-sub str_capnames  { my ($self) = @_; return _sorted_names( $self, 'str' ) }
-
-sub flag_varnames { my ($self) = @_; return _sorted_names( $self, 'flag', _standard('flag')->{varname} ) }
-sub num_varnames  { my ($self) = @_; return _sorted_names( $self, 'num',  _standard('num')->{varname} ) }
-sub str_varnames  { my ($self) = @_; return _sorted_names( $self, 'str',  _standard('str')->{varname} ) }
-
-sub _refuse_invocant {
+sub refuse_invocant {
     return Term::Cap::croak('Not a Term::Cap::Terminfo object: this method needs an object, from new or nearest');
 }
 
-sub _by_capname {
+sub by_capname {
     my ( $self, $kind, $capname ) = @_;
-    _refuse_invocant() if !ref $self;
+    refuse_invocant() if !ref $self;
     return exists $self->{$kind}{$capname} ? $self->{$kind}{$capname} : undef;
 }
 
 # Returns the standard capabilities of a kind: the `varname` for each capname, and the reverse.
 my %standard;
 
-sub _standard {
+sub standard {
     my ($kind) = @_;
     if ( !%standard ) {
         @standard{qw(flag num str)} =
@@ -130,97 +164,66 @@ sub _standard {
 }
 
 # An extended capability has only its capname, which serves as its varname too.
-sub _by_varname {
+sub by_varname {
     my ( $self, $kind, $name ) = @_;
-    _refuse_invocant() if !ref $self;
-    my ( $values, $standard ) = ( $self->{$kind}, _standard($kind) );
+    refuse_invocant() if !ref $self;
+    my ( $values, $standard ) = ( $self->{$kind}, standard($kind) );
     my ($capname) = grep { exists $values->{$_} } $standard->{capname}{$name} // (), $standard->{varname}{$name} ? () : $name;
     return defined $capname ? $values->{$capname} : undef;
 }
 
-sub _sorted_names {
-    my ( $self, $kind, $renamed ) = @_;
-    _refuse_invocant() if !ref $self;
-    my @names = sort map { $renamed->{$_} // $_ } keys %{ $self->{$kind} };
+sub capnames {
+    my ( $self, $kind ) = @_;
+    refuse_invocant() if !ref $self;
+    my @names = sort keys %{ $self->{$kind} };
     return @names;
 }
 
-# ---- The window's size ----
-
-sub size {
-    my ( $self, $handle ) = @_;
-    local $! = 0;
-    return _tty_size( _glob_of($handle) ) if defined $handle;
-    my @in_entry = map { ref $self ? $self->getnum($_) // 0 : 0 } qw(cols lines);
-    return Term::Cap::Private::window_size( @in_entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
+sub varnames {
+    my ( $self, $kind ) = @_;
+    my $varname = standard($kind)->{varname};
+    my @names   = sort map { $varname->{$_} // $_ } capnames( $self, $kind );
+    return @names;
 }
 
-sub columns { my ( $self, @handle ) = @_; my ($columns)      = $self->size(@handle); return $columns }
-sub lines   { my ( $self, @handle ) = @_; my ( undef, $lines ) = $self->size(@handle); return $lines }
+# ---- The calls that the XS hands over ----
+#
+# The XSUBs tparm and tputs do a call that has plain whole numbers. tputs also needs a handle that it can write to
+# directly, and no delay to wait for.
 
-sub _tty_size {
-    my ($glob) = @_;
-    return if defined tied *{$glob};
-    my ( $columns, $lines ) = Term::Cap::Private::tty_size( fileno($glob) // -1 );
-    return $columns || $lines ? ( $columns, $lines ) : ();
-}
+my $LONGEST_WAIT = 5;    # seconds, in one call of tputs
 
-# ---- Colour ----
-
-sub foreground {
-    my ( $self, $colour ) = @_;
-    _refuse_invocant() if !ref $self;
-    return Term::Cap::Terminfo::Colour::sequence( $self, 'f', $colour );
-}
-
-sub background {
-    my ( $self, $colour ) = @_;
-    _refuse_invocant() if !ref $self;
-    return Term::Cap::Terminfo::Colour::sequence( $self, 'b', $colour );
-}
-
-# ---- Strings with values ----
-
-# sub tparm is an XSUB. A script may wrap it, even to call tputs, so tputs keeps the original.
-my $ORIGINAL_TPARM = \&tparm;
-
-# tparm hands over a call that has anything but plain whole numbers.
-sub _tparm {    ## no critic (ProhibitUnusedPrivateSubroutines)
+sub tparm {
     my ( $self, @arguments ) = @_;
-    my ($text) = _evaluate( $self, undef, @arguments );
+    my ($text) = evaluate( $self, undef, @arguments );
     return $text;
 }
 
 sub tputs {
     my ( $self, $handle, $capname, @values ) = @_;
-    _refuse_invocant() if !ref $self;
-    my $glob = ref $handle eq 'GLOB' ? $handle : _glob_of($handle);
-
-    # With no delay to find and no text to check, the XSUB will do, and is quicker.
-    $capname = q{} . ( $capname // q{} );
-    my $may_wait = exists $self->{str}{$capname} && index( $self->{str}{$capname} // q{}, q{$} ) >= 0;
-    my $has_text = grep { ref || defined && tr/0-9//c } @values;
-    my ( $text, @pauses ) =
-      $may_wait || $has_text ? _evaluate( $self, $glob, $capname, @values ) : $ORIGINAL_TPARM->( $self, $capname, @values );
+    refuse_invocant() if !ref $self;
+    my $glob = ref $handle eq 'GLOB' ? $handle : glob_of($handle);
+    my ( $text, @pauses ) = evaluate( $self, $glob, $capname, @values );
     return undef if !defined $text;    ## no critic (ProhibitExplicitReturnUndef)
-    _warn_of_wide_character() if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !_is_utf8($glob);
+    Term::Cap::Private::warn_of_wide_character()
+      if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !has_utf8_layer($glob);
 
     my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
     while ( my ( $end, $milliseconds ) = splice @pauses, 0, 2 ) {
-        _print( $glob, substr $text, $start, $end - $start ) or return 0;
+        print_piece( $glob, substr $text, $start, $end - $start ) or return 0;
         my $seconds = $milliseconds / 1000 < $seconds_left ? $milliseconds / 1000 : $seconds_left;
-        _flush($glob);
-        _wait($seconds);
+        flush($glob);
+        wait_for($seconds);
         ( $start, $seconds_left ) = ( $end, $seconds_left - $seconds );
     }
-    return _print( $glob, substr $text, $start ) ? 1 : 0;
+    return print_piece( $glob, substr $text, $start ) ? 1 : 0;
 }
 
 # Returns a capability's text, then each pause's place in it and milliseconds; or nothing if the
 # terminal lacks it. `$glob` is where the text will go, if that is known.
-sub _evaluate {
+sub evaluate {
     my ( $self, $glob, $capname, @values ) = @_;
-    _refuse_invocant() if !ref $self || ref $self->{str} ne 'HASH';
+    refuse_invocant() if !ref $self || ref $self->{str} ne 'HASH';
     $capname = q{} . ( $capname // q{} );
     return if !exists $self->{str}{$capname};
     my $string = q{} . ( $self->{str}{$capname} // return );
@@ -230,17 +233,17 @@ sub _evaluate {
     for my $value ( $string, @values ) {
         $value = "$value" if ref $value;
         my $text = $value // next;    # a match would leave a number with text of its own
-        $is_wide = 1 if $text =~ /[^\0-\x7f]/ && ( utf8::is_utf8($text) || $glob && _is_utf8($glob) );
+        $is_wide = 1 if $text =~ /[^\0-\x7f]/ && ( utf8::is_utf8($text) || $glob && has_utf8_layer($glob) );
     }
     my $before = exists $self->{variables} ? $self->{variables} : undef;
     my ( $text, $after, @pauses ) = Term::Cap::Private::evaluate( $capname, $string, $before, $is_wide, @values );
     Term::Cap::croak($text)          if !defined $after;
-    _keep_variables( $self, $after ) if defined $before ? $after ne $before : $after =~ /[^\0]/;
+    keep_variables( $self, $after ) if defined $before ? $after ne $before : $after =~ /[^\0]/;
     return $text, @pauses;
 }
 
 # A lock guards the entry. The variables are the terminal's state, and its strings go wrong without them.
-sub _keep_variables {
+sub keep_variables {
     my ( $self, $variables ) = @_;
     my $is_locked = Internals::SvREADONLY( %{$self} );
     Internals::SvREADONLY( %{$self}, 0 );
@@ -256,7 +259,7 @@ sub _keep_variables {
 # module that is not yet loaded: require fails after a chroot, and while a compile error is reported.
 
 # Takes a glob, a reference to a glob or an IO object, or an object that overloads *{}.
-sub _glob_of {
+sub glob_of {
     my ($handle) = @_;
     ## no critic (ProhibitUniversalIsa ProhibitUniversalCan) as functions they see through a blessing
     my $is_handle = ref $handle
@@ -265,24 +268,21 @@ sub _glob_of {
     return $is_handle ? \*{$handle} : Term::Cap::croak('Not a filehandle');
 }
 
-sub _is_utf8 {
+sub has_utf8_layer {
     my ($glob) = @_;
     return scalar grep { $_ eq 'utf8' } PerlIO::get_layers( $glob, output => 1 );
 }
 
-# The warning is left out if Carp, which gives it, is out of reach, or if this may be a handler for a
-# compile error. $^S is undef during compiling.
-sub _warn_of_wide_character {
-    if ( !$INC{'Carp.pm'} ) {
-        local ( $@, $! ) = ( q{}, 0 );
-        return if !defined $^S && $SIG{__DIE__} || !grep { !ref && -r "$_/Carp.pm" } @INC;
-        require Carp;    # which loads warnings.pm
-    }
-    return warnings::warnif( utf8 => 'Wide character in tputs' );
+sub tty_size {
+    my ($handle) = @_;
+    my $glob = glob_of($handle);
+    return if defined tied *{$glob};
+    my ( $columns, $lines ) = Term::Cap::Private::tty_size( fileno($glob) // -1 );
+    return $columns || $lines ? ( $columns, $lines ) : ();
 }
 
 # printf adds no $\, but a tie need not have PRINTF.
-sub _print {
+sub print_piece {
     my ( $glob, $text ) = @_;
 
     # This is `no warnings`: one would name this file, and the result says that a print failed.
@@ -292,7 +292,7 @@ sub _print {
     return print {$glob} $text;
 }
 
-sub _flush {
+sub flush {
     my ($glob) = @_;
     my $tie = tied *{$glob};
     return defined $tie ? $tie->can('flush') && $tie->flush : Term::Cap::Private::flush($glob);
@@ -300,7 +300,7 @@ sub _flush {
 
 # A signal, such as the one for a resized window, ends a sleep early. If no time seems to have passed,
 # there is no knowing how much is left. Time::HiRes comes first because a script's tests may mock it.
-sub _wait {
+sub wait_for {
     my ($seconds) = @_;
     while ( $seconds > 0 ) {
         my $slept = defined &Time::HiRes::sleep ? Time::HiRes::sleep($seconds) : Term::Cap::Private::sleep_once($seconds);
@@ -342,7 +342,7 @@ I<extended> ones, such as C<kUP5>; L<user_caps(5)> describes those. C<infocmp -1
 terminal has.
 
 An object is plain data. It survives threads, C<fork> and L<Storable>, and you may lock it. The module
-loads Carp only to croak or warn, as Term::Cap does. So C<use Carp> if it may have to do that where no
+loads Carp only to croak, as Term::Cap does. So C<use Carp> if it may have to do that where no
 module can be loaded: after a C<chroot>, or in a C<__DIE__> handler for a compile error.
 
 =head1 RECIPES
@@ -486,7 +486,8 @@ For a system without terminfo, such as a bare container, it has two entries of i
 for C<dumb>. The other, C<ecma48-256color>, is the last resort. It has 256 colours, the usual attributes,
 motion, erasing, inserting, scrolling and a screen of the program's own, but no line drawing. It knows the
 arrow and paging keys, Backspace, Insert, Delete, Home, End and F1 to F12, as xterm sends them. For a name
-that starts with C<tmux> or C<screen>, Home and End are as those programs send them.
+that starts with C<tmux> or C<screen>, Home and End are as those programs send them. For one that starts with
+C<screen> it has no italics, which GNU screen shows as standout.
 
 =head2 name
 
@@ -535,9 +536,9 @@ are the indexes 0 to 7, and C<bright_black> to C<bright_white> are 8 to 15, as i
 =back
 
 A terminal has true colour if its entry has C<setrgbf> and C<setrgbb>, C<RGB> (as a flag, number or
-string) or C<Tc>, or if it has 256 colours and C<COLORTERM> is C<truecolor> or C<24bit>. GNU screen passes
-that variable on but garbles the colour. So it is disregarded if C<STY> is set, or if the entry's name
-starts with C<screen> and C<TMUX> is not set.
+string, unless that comes to eight bits or fewer) or C<Tc>, or if it has 256 colours and C<COLORTERM> is
+C<truecolor> or C<24bit>. GNU screen passes that variable on but garbles the colour. So it is disregarded if
+C<STY> is set, or if the entry's name starts with C<screen> and C<TMUX> is not set.
 
 A terminal of 256 or 88 colours gets the nearest. Among 16 or 8, a strong colour keeps its hue: it takes
 the nearest of red, yellow, green, cyan, blue and magenta, and among 16 the nearer of that hue's two
@@ -644,7 +645,7 @@ All but the last are croaks. L<Term::Cap/LIMITS> gives the limits on an entry an
 
 From C<new>.
 
-=item 'I<text>' is not a colour: give an index from 0 to 255, or '#rrggbb'
+=item 'I<text>' is not a colour: give an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or 'bright_red'
 
 From C<foreground> and C<background>.
 

@@ -15,7 +15,7 @@ sub dumb {
 # Each string follows an ESC. The first six lines are ECMA-48's control functions. The modes, the
 # scrolling region and the keys after them are DEC's and xterm's, which emulators share.
 sub ecma48 {
-    my ($is_multiplexer) = @_;
+    my ($name) = @_;
     my $strings = <<'END';
 cuu  [%p1%dA  cud  [%p1%dB  cuf  [%p1%dC  cub  [%p1%dD  cup [%i%p1%d;%p2%dH  hpa [%i%p1%dG  vpa [%i%p1%dd
 cuu1 [A       cud1 [B       cuf1 [C       cub1 [D       home [H              ri  M
@@ -32,7 +32,9 @@ END
     my %after_escape = split q{ }, $strings;
 
     # xterm has two forms of these. tmux and screen send those of its VT220-style keyboard.
-    @after_escape{qw(khome kend)} = $is_multiplexer ? qw([1~ [4~) : qw([H [F);
+    @after_escape{qw(khome kend)} = $name =~ /\A(?:tmux|screen)/ ? qw([1~ [4~) : qw([H [F);
+    delete @after_escape{qw(sitm ritm)} if $name =~ /\Ascreen/;    # GNU screen shows italics as standout
+
     my %strings = ( bel => "\a", cr => "\r", ind => "\n", kbs => "\x7f", clear => "\e[2J\e[H", map { $_ => "\e$after_escape{$_}" } keys %after_escape );
     my %numbers = ( cols => 80, lines => 24, colors => 256 );
     return { name => 'ecma48-256color', path => undef, flag => { am => 1, xenl => 1 }, num => \%numbers, str => \%strings };

@@ -46,8 +46,9 @@ sub _parse {
     my ($text) = @_;
     if ( $text =~ /\A#([0-9A-Fa-f])([0-9A-Fa-f])([0-9A-Fa-f])\z/ ) { return hex "$1$1$2$2$3$3" }
     my $index = $text =~ /\A[0-9]+\z/ && $text < 256 ? 0 + $text : $INDEX_BY_NAME{ lc $text };
-    Term::Cap::croak("'$text' is not a colour: give an index from 0 to 255, or '#rrggbb'") if !defined $index;
-    return Term::Cap::Private::colour_at($index), $index;
+    return Term::Cap::Private::colour_at($index), $index if defined $index;
+    my $forms = q{an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or 'bright_red'};
+    return Term::Cap::croak("'$text' is not a colour: give $forms");
 }
 
 sub _parts { my ($rgb) = @_; return $rgb >> 16, $rgb >> 8 & 255, $rgb & 255 }
@@ -76,8 +77,9 @@ sub _mode {
 
     # Few entries pass this test, which spares the others two slower ones.
     if ( $count > 256 || exists $entry->{flag}{RGB} || exists $entry->{num}{RGB} || exists $entry->{str}{RGB} ) {
-        return 'direct'      if _is_direct( $terminal, $ground, $count );
-        return 'true colour' if _has_rgb($terminal);
+        return 'direct' if _is_direct( $terminal, $ground, $count );
+        my ( $red, $green, $blue ) = _bits( $terminal, $count );
+        return 'true colour' if _has_rgb($terminal) && $red + $green + $blue > 8;    # fewer bits are a palette's
     }
     return 'true colour' if exists $entry->{flag}{Tc} && $entry->{flag}{Tc};
     return 'true colour' if $count >= 256 && $ENV{COLORTERM} && _colorterm_promises_it($terminal);

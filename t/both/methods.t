@@ -1,0 +1,46 @@
+# Each class holds its methods and no other sub, as a subclass would inherit that too.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(terminfo);
+use Term::Cap::Terminfo;
+use Test::More;
+
+# Returns the names in the headings of a manual's METHODS.
+sub documented {
+    my ($file)    = @_;
+    my $manual    = do { local ( @ARGV, $/ ) = $INC{$file}; <> };
+    my ($section) = $manual =~ /^=head1 METHODS$(.*?)^=head1 /ms;
+    return map { split /, / } $section =~ /^=head2 (.*)/mg;
+}
+
+sub subs_in {
+    my ( $class, $stash ) = @_;
+    return [ sort grep { defined &{"${class}::$_"} } keys %{$stash} ];
+}
+
+my %is_expected = map { $_ => 1 } documented('Term/Cap.pm'), qw(carp croak termcap_path);
+is_deeply subs_in( 'Term::Cap', \%Term::Cap:: ), [ sort keys %is_expected ], "Term::Cap has its manual's methods, and core's other subs";
+is_deeply subs_in( 'Term::Cap::Terminfo', \%Term::Cap::Terminfo:: ), [ sort { $a cmp $b } documented('Term/Cap/Terminfo.pm') ],
+  "Term::Cap::Terminfo has its manual's methods";
+is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [], 'and neither inherits any';
+
+{
+
+    package Widget;
+    sub _print { return 'the widget prints' }    ## no critic (ProhibitUnusedPrivateSubroutines)
+
+    package Screen;                              ## no critic (ProhibitMultiplePackages)
+    use parent -norequire, qw(Term::Cap::Terminfo Widget);
+    sub draw { my ( $self, $method, @arguments ) = @_; return $self->$method(@arguments) }
+}
+my $screen = bless terminfo( cup => '%p1%d' ), 'Screen';
+is $screen->draw('_print'), 'the widget prints', "another parent's private method is not hidden";
+
+for my $call ( [ new => 'none' ], [ tparm => 'cup', 'x' ], [ tputs => 'STDOUT', 'cup' ], [ size => [] ], [ foreground => 'x' ] ) {
+    like eval { ( $call->[0] eq 'new' ? 'Screen' : $screen )->draw( @{$call} ) } // $@,
+      qr/ at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/, "a croak from $call->[0] names the line that called the subclass";
+}
+
+done_testing;
