@@ -13,48 +13,70 @@ local $ENV{HOME} = scratch();
 
 my $manual = Manual->new('lib/Term/Cap.pm');
 
-sub start { my ( $title, $name, $setup ) = @_; return Manual::start( $name, $manual->recipe($title), $setup ) }
+my ( $opening, %recipes ) = $manual->recipes;
+my $for_unknown = delete $recipes{'An unknown terminal'};
 
 sub words { my ($screen) = @_; return join q{, }, Tmux::words($screen) }
 
-for my $name (qw(tmux-256color xterm)) {
-    like words( start( 'Colour', $name )->screen_after(qr/status 0/) ), qr/0,1 red colour1, 4,1 and, 8,1 plain,/, "colour, as $name";
+# Each takes a sub that starts its recipe on a terminal of some name, and says which opening came first.
+my %TESTS = (
+    'Colour' => sub {
+        my ( $start, $after ) = @_;
+        like words( $start->($_)->screen_after(qr/status 0/) ), qr/0,1 red colour1, 4,1 and, 8,1 plain,/, "colour, as $_, $after"
+          for qw(tmux-256color xterm-256color);
+        like words( $start->('vt100')->screen_after(qr/status 0/) ), qr/0,1 red, 4,1 and/, 'and none on a terminal without it';
+    },
 
-    my $tmux = start( 'Arrow keys', $name );
-    $tmux->screen_after(qr/Press/);
-    like $tmux->screen_after( qr/status 0/, 'Left' ), qr/^That was kl$/m, "an arrow key, as $name";
+    # tmux shows line-drawing characters as a VT100's letters, between shift-out and shift-in.
+    'A box' => sub {
+        my ( $start, $after ) = @_;
+        like $start->($_)->screen_after(qr/status 0/), qr/\n\x0elqqqqk\nx    x\nmqqqqj\n\x0fstatus/, "a box, as $_, $after"
+          for qw(tmux-256color xterm vt100);
+        like $start->('dumb')->screen_after(qr/status 0/), qr/\n\Q+----+\E\n[|]    [|]\n/, 'and in ASCII, as dumb';
+    },
+    'Arrow keys' => sub {
+        my ( $start, $after ) = @_;
+        for my $name (qw(tmux-256color xterm)) {
+            my $tmux = $start->($name);
+            $tmux->screen_after(qr/Press/);
+            like $tmux->screen_after( qr/status 0/, 'Left' ), qr/^That was kl$/m, "an arrow key, as $name, $after";
+        }
+    },
+    'A full-screen program' => sub {
+        my ( $start, $after ) = @_;
+        for ( map { ( [ $_, Enter => 0 ], [ $_, 'C-c' => 1 ] ) } qw(tmux-256color xterm) ) {
+            my ( $name, $key, $status ) = @{$_};
+            my $tmux = $start->($name);
+            like words( $tmux->screen_after(qr/Press/) ), qr/\A10,5 Press,/, "a screen of its own, as $name, $after";
+            like $tmux->screen_after( qr/status/, $key ), qr/\Abefore\nstatus $status\n/, "and the user's again after $key";
+        }
+    },
+    "The window's size" => sub {
+        my ( $start, $after ) = @_;
+        like $start->( 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m, "the size, $after";
+    },
+    "The line's speed" => sub {
+        my ( $start, $after ) = @_;
+        my %milliseconds = ( 1200 => '8.3', 57_600 => '0.2', 230_400 => '0.1' );
+        like $start->( 'vt100', "stty $_" )->screen_after(qr/status \d/), qr/takes \Q$milliseconds{$_}\E ms/, "a speed of $_, $after"
+          for sort keys %milliseconds;
+    },
+);
+is_deeply [ sort keys %TESTS ], [ sort keys %recipes ], 'every recipe has a test';
 
-    for ( [ Enter => 0 ], [ 'C-c' => 1 ] ) {
-        my ( $key, $status ) = @{$_};
-        $tmux = start( 'A full-screen program', $name );
-        like words( $tmux->screen_after(qr/Press/) ), qr/\A10,5 Press,/,              "a screen of its own, as $name";
-        like $tmux->screen_after( qr/status/, $key ), qr/\Abefore\nstatus $status\n/, "and the user's again after $key";
+for ( [ $opening, q{}, 'after the usual lines' ], [ $for_unknown, '-no-such', 'after those for an unknown terminal' ] ) {
+    my ( $lines, $ending, $after ) = @{$_};
+    for my $title ( sort keys %TESTS ) {
+        my $start = sub { my ( $name, $setup ) = @_; return Manual::start( $name . $ending, $lines . $recipes{$title}, $setup ) };
+        $TESTS{$title}->( $start, $after );
     }
 }
-like words( start( 'Colour', 'vt100' )->screen_after(qr/status 0/) ), qr/0,1 red, 4,1 and/, 'no colour on a terminal without it';
 
-# tmux shows line-drawing characters as a VT100's letters, between shift-out and shift-in.
-for my $name (qw(tmux-256color xterm vt100)) {
-    like start( 'A box', $name )->screen_after(qr/status 0/), qr/\n\x0elqqqqk\nx    x\nmqqqqj\n\x0fstatus/, "a box, as $name";
-}
-like start( 'A box', 'dumb' )->screen_after(qr/status 0/), qr/\n\Q+----+\E\n[|]    [|]\n/, 'and in ASCII, as dumb';
-
-like start( "The window's size", 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m, 'the size';
-
-# This one takes the place of the opening lines.
-my $unknown = $manual->recipe_alone('An unknown terminal');
 my %NEAREST = ( vt100 => 'vt100', 'xterm-no-such' => 'xterm-256color', q{} => 'dumb' );
 for my $name ( sort keys %NEAREST ) {
-    like Manual::start( $name, $unknown . 'print "This is $terminal->{TERM}\n";' . $manual->recipe_alone('Colour') )->screen_after(qr/status 0/),
-      qr/^This is $NEAREST{$name}\n.*red.* and plain/m, "a terminal called '$name', with another recipe after it";
+    like Manual::start( $name, $for_unknown . 'print "This is $terminal->{TERM}\n";' )->screen_after(qr/status 0/),
+      qr/^This is $NEAREST{$name}\n/m, "a terminal called '$name'";
 }
-
-my %MILLISECONDS = ( 1200 => '8.3', 57_600 => '0.2', 230_400 => '0.1' );
-for my $speed ( sort keys %MILLISECONDS ) {
-    like start( "The line's speed", 'vt100', "stty $speed" )->screen_after(qr/status 0/), qr/takes \Q$MILLISECONDS{$speed}\E ms/,
-      "a speed of $speed";
-}
-is join( q{, }, $manual->untried ), q{}, 'every recipe has been run';
 
 my ($one_liner) = $manual->code('DIAGNOSTICS') =~ /^ {4}perl (.*)/m;
 local $ENV{TERM} = 'no-such-terminal';

@@ -268,6 +268,8 @@ turn those into C<exit>.
     print $terminal->Tgoto( 'cm', 10, 5 ), 'Press Enter to leave';
     <STDIN>;
 
+L<Term::Cap::Terminfo/RECIPES> has a whole program, which also reads keys and copes with Ctrl-Z and a resize.
+
 =head2 The window's size
 
 C<_co> and C<_li> are B<not> the window's size. They are what the terminal's entry says, often 80 and
@@ -290,7 +292,7 @@ with musl, or with a glibc before 2.42, returns a code from 4097 to 4111.
     my $speed = $modes->getattr( fileno STDOUT ) && $modes->getospeed || 9600;
     $speed = $speed == 4097 ? 57_600 : 115_200 if $speed > 4096 && $speed < 4112;
 
-    $terminal = Term::Cap->Tgetent( { OSPEED => $speed } );
+    $terminal = Term::Cap->Tgetent( { TERM => $terminal->{TERM}, OSPEED => $speed } );
     printf "A character takes %.1f ms\n", $terminal->{PADDING};
 
 =head1 METHODS
@@ -532,6 +534,18 @@ Absurd input gets a croak that names a limit.
     A value for a terminfo string            32 bits
 
 Below them, time and memory grow in line with the input.
+
+=head1 ENVIRONMENT
+
+L</WHERE ENTRIES ARE FOUND> has the details.
+
+    TERM           The terminal's name, if Tgetent is given none
+    TERMCAP        An entry's text, or the first termcap file
+    TERMPATH       The termcap files, in place of the usual ones
+    HOME           The folder that holds .termcap and .terminfo
+    TERMINFO       The first places to look for terminfo
+    TERMINFO_DIRS  More places, before the system's
+    PATH           Where infocmp is
 
 =head1 DIAGNOSTICS
 

@@ -1,75 +1,62 @@
-# The code in Term::Cap::Terminfo's manual, as it stands there, on a real terminal.
+# What the code in Term::Cap::Terminfo's manual shows on a real terminal. program.t tries the recipes' harder cases.
 use strict;
 use warnings;
 use lib 'xt/lib';
 
 use Manual;
-use Oracles qw(our_perl output_of read_file scratch);
+use Oracles qw(our_perl output_of scratch write_file);
 use Test::More;
-use Time::HiRes qw(sleep);
 use Tmux;
 
-delete @ENV{qw(COLORTERM ENV NO_COLOR PERL5LIB TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
-local $ENV{HOME} = scratch();
+delete @ENV{qw(COLORTERM ENV NO_COLOR PERL5LIB TERMCAP TERMINFO_DIRS TERMPATH)};
+local @ENV{qw(HOME TERMINFO)} = ( scratch(), scratch() );
 
-my $manual = Manual->new('lib/Term/Cap/Terminfo.pm');
+my $manual  = Manual->new('lib/Term/Cap/Terminfo.pm');
+my $program = $manual->code('RECIPES');
 
-my $colour = $manual->recipe('Colour only where it is wanted');
-for ( [ q{:}, 'error colour1' ], [ 'export NO_COLOR=1', 'error:' ], [ 'export NO_COLOR=', 'error colour1' ] ) {
-    my ( $setup, $expected ) = @{$_};
-    my @words = Tmux::words( Manual::start( 'xterm-256color', $colour, $setup )->screen_after(qr/status 0/) );
-    is $words[1], "0,1 $expected", "colour on a tty, after '$setup'";
-}
+output_of( qw(tic -x), write_file( "$ENV{TERMINFO}/source", <<'END' ) );
+with-setrgbf|tmux with the strings for true colour,
+	setrgbf=\E[38;2;%p1%d;%p2%d;%p3%dm, use=tmux-256color,
+with-Tc|tmux with the flag for it,
+	Tc, use=tmux-256color,
+END
+
+for (
+    ( map { [ $_, q{:}, "\e[38;2;255;136;0m" ] } qw(tmux-direct with-setrgbf with-Tc) ),
+    [ 'xterm-256color', 'export NO_COLOR=',  "\e[38;5;208m" ],
+    [ 'xterm-256color', 'export NO_COLOR=1', q{} ],
+  )
 {
-    local $ENV{TERM} = 'xterm-256color';
-    is output_of( our_perl(), '-e', $colour ), "error: no such file\n", 'and none in a pipe';
+    my ( $name, $setup, $colour ) = @{$_};
+    like Manual::start( $name, $program, "unset COLORTERM; $setup" )->screen_after(qr/Press/), qr/\A\Q$colour\E80 by 24/,
+      "the colour, as $name, after '$setup'";
 }
+like Manual::start( 'xterm-256color', $program, 'mkfifo ~/pipe; cat ~/pipe & exec >~/pipe' )->screen_after(qr/Press/), qr/\A80 by 24/,
+  'and none in a pipe';
+
+my @KEYS = map {
+    my ( $keys, $capnames ) = map { [ split /, / ] } /\A +(.*?)  +(.*)/;
+    map { [ $keys->[$_], $capnames->[$_] ] } 0 .. $#{$keys};
+} split /\n/, $manual->code('KEY NAMES');
+my %IN_TMUX = ( Insert => 'IC', Delete => 'DC', Backspace => 'BSpace', 'Shift-Tab' => 'BTab' );
+cmp_ok scalar @KEYS, '>', 20, 'the table of key names has been read';
 
 for my $name (qw(tmux-256color xterm)) {
-    my $tmux = Manual::start( $name, $manual->recipe('Reading keys') );
+    my $tmux = Manual::start( $name, $program );
     $tmux->screen_after(qr/Press/);
-    like $tmux->screen_after( qr/kf5/, qw(C-Up a Up C-Up F5) ), qr/^Ctrl-Up\na\nkcuu1\nCtrl-Up\nkf5$/m, "several keys in one read, as $name";
-    like $tmux->screen_after( qr/^z/m, '-l', "\e[99;9~z" ),     qr/^kf5\nunknown\nz$/m,                 'a sequence that the entry lacks';
-    like $tmux->screen_after( qr/^y/m, '-l', "\eOZ\eay" ),      qr/^z\nunknown\nunknown\ny$/m,          'and other keys that start with Escape';
-    like $tmux->screen_after( qr/status/, 'Escape' ),           qr/^y\nstatus 0$/m,                     'a lone Escape';
-}
-{
-    # Each read brings one byte.
-    local $ENV{TERM} = 'xterm';
-    my $one_at_a_time = 'BEGIN { *CORE::GLOBAL::sysread = sub (*\$$;$) { CORE::sysread STDIN, ${ $_[1] }, 1, $_[3] // 0 } }';
-    my @command       = ( our_perl(), '-e', $one_at_a_time . $manual->recipe('Reading keys') );
-    like output_of( 'sh', '-c', q{printf '\033[1;5Ax' | "$@" 2>/dev/null}, 'sh', @command ), qr/\nCtrl-Up\nx\n/, 'a key in pieces, and the end of the input';
-}
+    is $tmux->modes, 'alternate screen, no cursor, keypad, -icanon, -echo', "the program takes the terminal, as $name";
+    $tmux->resize( 80, 50 );
+    $tmux->screen_after(qr/by 50/);
 
-# Unlike bash, dash does not mend the tty's modes when a job stops.
-{
-    my $tmux = Tmux->new( 'tmux-256color', 'env', 'PS1=prompt>', qw(dash -i) );
-    $tmux->screen_after(qr/prompt>/);
-    my $command = join q{ }, our_perl(), Manual::script( $manual->recipe('Ctrl-Z') );
-    like $tmux->screen_after( qr/Press/, $command, 'Enter' ), qr/\APress Ctrl-Z/, 'the program takes the screen';
-    is $tmux->modes, 'alternate screen, no cursor, keypad, -icanon, -echo', 'and the modes';
-    like $tmux->screen_after( qr/Stopped.*prompt>/s, 'C-z' ), qr/\Aprompt>/, "Ctrl-Z brings the user's screen back";
+    # tmux sends Home and End as its own entry has them.
+    my @keys  = grep { $name ne 'xterm' || $_->[0] !~ /Home|End/ } @KEYS;
+    my @typed = map  { $IN_TMUX{ $_->[0] } // $_->[0] =~ s/Shift-/S-/r =~ s/Ctrl-/C-/r =~ s/Alt-/M-/r } @keys;
+    my ( undef, @shown ) = split /\n/, $tmux->screen_after( qr/x1b/, @typed, qw(Enter Tab Escape) );
+    is_deeply \@shown, [ ( map { $_->[1] } @keys ), qw(\x0a \x09 \x1b) ], 'each key has the name in the table';
+
+    like $tmux->screen_after( qr/status/, 'q' ), qr/\Abefore\nstatus 0\n/, "q brings the user's screen back";
     is $tmux->modes, q{}, 'and the modes';
-    like $tmux->screen_after( qr/Press/, 'fg', 'Enter' ), qr/\APress Ctrl-Z/, 'fg takes them again';
-    is $tmux->modes, 'alternate screen, no cursor, keypad, -icanon, -echo', 'both';
-    $tmux->screen_after( qr/prompt>\s*\z/, 'C-c' );
-    like $tmux->screen_after( qr/status \d/, 'echo status $?', 'Enter' ), qr/^status 1$/m, 'Ctrl-C ends it, with its own status';
-    is $tmux->modes, q{}, 'and a sane terminal';
 }
-
-# bash reads with modes of its own. A shell script stops at once, so bash then takes the tty from its child.
-for my $wrapper ( q{}, q{sh -c '"$@"; :' sh} ) {
-    my $script = Manual::script( 'symlink "/proc/$$/stat", "$0.state";' . $manual->recipe('Ctrl-Z') );
-    my $tmux   = Tmux->new( 'tmux-256color', 'env', 'PS1=prompt>', qw(bash --norc -i) );
-    $tmux->screen_after(qr/prompt>/);
-    $tmux->screen_after( qr/Press/, join( q{ }, $wrapper, our_perl(), $script ), 'Enter' );
-    $tmux->screen_after( qr/\Aprompt>/, 'C-z' );
-    for ( 1 .. 600 ) { read_file("$script.state") =~ / T / ? last : sleep 0.1 }
-    $tmux->screen_after( qr/&\n/,   'bg', 'Enter' );
-    $tmux->screen_after( qr/Press/, 'fg', 'Enter' );
-    unlike $tmux->screen_after( qr/prompt>\s*\z/, 'Enter' ), qr/Press/, 'under bash, it goes on after bg and fg' . ( $wrapper && ', from a shell script' );
-}
-is join( q{, }, $manual->untried ), q{}, 'every recipe has been run';
 
 like Manual::start( 'tmux-direct', $manual->code('SYNOPSIS') )->screen_after(qr/status 0/), qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, 'the synopsis';
 

@@ -5,7 +5,7 @@ package Tmux;
 use strict;
 use warnings;
 
-use Oracles     qw(output_of run scratch);
+use Oracles     qw(output_of read_file run scratch write_file);
 use Time::HiRes qw(sleep);
 
 my $MOST_LOOKS = 600;
@@ -28,6 +28,20 @@ sub new {
 sub record_to {
     my ( $self, $path ) = @_;
     return $self->_tmux( 'pipe-pane', "cat >'$path'" );
+}
+
+sub type {
+    my ( $self, $bytes ) = @_;
+    return $self->_tmux( qw(send-keys -H), unpack '(H2)*', $bytes );
+}
+
+sub tty { my ($self) = @_; return $self->_tmux( qw(display-message -p), '#{pane_tty}' ) =~ s/\n//r }
+
+# Returns all that the program has written since this was first called.
+sub output {
+    my ($self) = @_;
+    $self->record_to( $self->{record} = write_file( scratch() . '/record' ) ) if !$self->{record};
+    return read_file( $self->{record} );
 }
 
 sub resize {

@@ -347,13 +347,16 @@ module can be loaded: after a C<chroot>, or in a C<__DIE__> handler for a compil
 
 =head1 RECIPES
 
-The module describes a terminal and writes to it. These show how to do the rest of what a full-screen
-program needs. Put these lines before each:
+The module describes a terminal and writes to it. These steps add the rest of what a full-screen program
+needs. Pasted in order they are one program, which shows the window's size and the name of each key that you
+press, until you press C<q>. It takes the terminal to speak UTF-8.
 
     use Term::Cap::Terminfo;
 
     my $terminal = Term::Cap::Terminfo->nearest;
     sub string { return $terminal->tparm(@_) // '' }
+
+    binmode STDOUT, ':utf8';
     $| = 1;
 
 =head2 Colour only where it is wanted
@@ -367,91 +370,158 @@ user has set C<NO_COLOR>.
         my ( $colour, $text ) = @_;
         return $wants_colour ? $terminal->foreground($colour) . $text . string('op') : $text;
     }
-    print coloured( 'red', 'error' ), ": no such file\n";
 
-=head2 Reading keys
+=head2 The keyboard
 
-A string whose capname starts with C<k> is what a key sends, once you have printed C<smkx>. One read may
-bring several keys, or a part of one. Escape is also how the others start, so only a pause tells it from
-them. C<next_key> returns a capname, such as C<kUP5> for Ctrl-Up, or else the bytes, as for a key
-that the entry lacks.
+Read keys from F</dev/tty>, since standard input may be a pipe, as it is for a pager. It needs C<:raw>, or
+C<perl -C> may add a layer that C<sysread> refuses. In our modes the tty passes each key on at once, unechoed.
 
-    my %key = map { $terminal->getstr($_) => $_ } grep { /^k/ } $terminal->str_capnames;
-    my @known   = sort { length $b <=> length $a } grep { length } keys %key;
-    my $one_key = join '|', ( map { quotemeta } @known ), '\e\[[ -?]*[@-~]', '\eO.', '\e[^\e]', '.';
-    my $pending = '';
+    use POSIX qw(ECHO ICANON TCSANOW VMIN);
 
-    sub more_comes_soon {
-        vec( my $handles = '', fileno STDIN, 1 ) = 1;
-        return select( $handles, undef, undef, 0.1 ) > 0 && sysread STDIN, $pending, 256, length $pending;
-    }
+    open my $tty, '<:raw', '/dev/tty' or die "Cannot open the terminal: $!\n";
 
-    sub next_key {
-        while ( $pending eq '' ) {
-            my $count = sysread STDIN, $pending, 256;
-            return if defined $count ? $count == 0 : !$!{EINTR};    # the input has ended
-        }
-        1 while ( grep { /^\Q$pending\E./s } @known ) && more_comes_soon();
-        $pending =~ s/^($one_key)//s;
-        return $key{$1} // $1;
-    }
+    my ( $usual_modes, $our_modes ) = map { POSIX::Termios->new } 1, 2;
+    $_->getattr( fileno $tty ) for $usual_modes, $our_modes;
+    $our_modes->setlflag( $our_modes->getlflag & ~( ICANON | ECHO ) );
+    $our_modes->setcc( VMIN, 1 );
 
-    my $modes = `stty -g`;
-    system 'stty -icanon -echo -isig';    # pass each key on at once, even Ctrl-C
-    print string('smkx'), "Press some keys, then Escape\n";
-    while ( defined( my $key = next_key() ) ) {
-        last if $key eq "\e";
-        print $key eq 'kUP5' ? 'Ctrl-Up' : $key =~ /^\e/ ? 'unknown' : $key, "\n";
-    }
-    print string('rmkx');
-    system "stty $modes";
+=head2 Taking the terminal, and giving it back
 
-=head2 Ctrl-Z
+C<smcup> switches to a screen of the program's own, C<smkx> makes the keys send what the entry says, and
+C<civis> hides the cursor. Undo them only once, as a second C<rmcup> moves the shell's cursor.
 
-Give the terminal back before the program stops, and take it again when C<fg> continues it. The window
-may have a new size by then, so draw afresh.
-
-    chomp( my $modes = `stty -g` );
+    my ( $is_taken, $must_draw );
 
     sub take_terminal {
-        system "stty $modes -icanon -echo";
-        print map( { string($_) } qw(smcup smkx civis clear) ), 'Press Ctrl-Z, or Enter to leave';
+        $is_taken = $our_modes->setattr( fileno $tty, TCSANOW ) or die "Cannot set the tty: $!\n";
+        print map { string($_) } qw(smcup smkx civis);
+        $must_draw = 1;
     }
 
     sub give_it_back {
-        local $?;                       # in END, that is the exit status
-        local $SIG{TTOU} = 'IGNORE';    # the shell may have the terminal already
+        return if !$is_taken;
+        local $SIG{TTOU} = 'IGNORE';    # the shell may have the tty already
         print map { string($_) } qw(cnorm rmkx rmcup);
-        system "stty $modes";
+        $usual_modes->setattr( fileno $tty, TCSANOW );
+        $is_taken = 0;
     }
 
-    $SIG{TSTP} = sub { give_it_back(); kill STOP => $$; take_terminal() };
-    $SIG{$_} = sub { exit 1 } for qw(HUP INT TERM);    # so that END runs
-    END { give_it_back() if $modes }
+=head2 However the program ends
+
+An C<END> block runs after C<exit> and C<die>, but not after a signal, so turn those into C<exit>. It runs
+too late for the message of a C<die>, which would vanish with our screen.
+
+    END { give_it_back() }
+    $SIG{$_} = sub { exit 1 } for qw(HUP INT QUIT TERM);
+    $SIG{__DIE__} = sub { give_it_back() if defined $^S && !$^S };    # not inside an eval
+
+=head2 Ctrl-Z, and a resized window
+
+Give the terminal back before the program stops, and take it again when C<fg> continues it. A handler can
+run in the middle of drawing, so it only asks the main loop to draw.
+
+    $SIG{TSTP}  = sub { give_it_back(); kill STOP => $$; take_terminal() };
+    $SIG{WINCH} = sub { $must_draw = 1 };
+
+=head2 Reading bytes
+
+One read may bring many keys, or a part of one, so the bytes wait in C<$pending>. C<more_comes_soon> gives
+up after a tenth of a second.
+
+    my $pending = '';
+
+    sub more_comes_soon {
+        vec( my $handles = '', fileno $tty, 1 ) = 1;
+        my $is_ready = select $handles, undef, undef, 0.1;
+        return $!{EINTR} && more_comes_soon() if $is_ready < 0;    # a signal came
+        return $is_ready && ( sysread( $tty, $pending, 256, length $pending ) || die "The terminal is gone\n" );
+    }
+
+=head2 Reading keys
+
+A string whose capname starts with C<k> is what a key sends. A key may also send a sequence that the entry
+lacks, or the bytes of a character. Escape is both a key and how others start, so only a pause tells them
+apart.
+
+    my %capname = map { $terminal->getstr($_) => $_ } grep { /^k/ } $terminal->str_capnames;
+    my @known   = sort { length $b <=> length $a } grep { length } keys %capname;
+
+    my $sequence  = qr/\e[[O][ -?]*/;    # all but its last byte
+    my $character = qr/\e?[\xc0-\xff][\x80-\xbf]*/;
+    my $one_key   = join '|', ( map { quotemeta } @known ), qr/$sequence[@-~]/, $character, '\e[^\e]', '.';
+
+    sub is_unfinished {
+        return 1 if $pending =~ /\A(?:\e?|$sequence)\z/;
+        return 1 if $pending =~ /\A$character\z/ && !utf8::decode( my $copy = $pending );
+        return grep { /\A\Q$pending\E./s } @known;
+    }
+
+C<next_key> returns a capname (see L</KEY NAMES>), or else the key's text, or undef if no key came soon.
+
+    sub next_key {
+        1 while is_unfinished() && more_comes_soon();
+        $pending =~ s/\A($one_key)//s or return undef;
+        utf8::decode( my $key = $capname{$1} // $1 );
+        return $key;
+    }
+
+=head2 Drawing
+
+Ask for the size each time, and ask the tty first: C<COLUMNS> and C<LINES> do not follow a resize.
+
+    my @keys;
+
+    sub draw {
+        $must_draw = 0;
+        my ( $columns, $lines ) = ( $terminal->size($tty), $terminal->size );
+        shift @keys while @keys && @keys >= $lines;
+        print string('clear'), coloured( '#ff8800', "$columns by $lines" ), ' Press some keys, or q',
+          map { "\n$_" } @keys;
+    }
+
+=head2 The main loop
+
+Never print a key's text as it is, since the terminal would obey a control character.
 
     take_terminal();
-    <STDIN>;
+    while (1) {
+        draw() if $must_draw;
+        my $key = next_key() // next;
+        last if $key eq 'q';
+        $key =~ s/([^[:graph:]])/sprintf '\x%02x', ord $1/ge;
+        push @keys, $key;
+        $must_draw = 1;
+    }
+
+=head1 KEY NAMES
+
+These are the capnames in the entries for xterm and tmux. Other entries may lack some, most often those with
+Shift, Ctrl or Alt.
+
+    Up, Down, Left, Right                        kcuu1, kcud1, kcub1, kcuf1
+    Shift-Up, Shift-Down                         kri, kind
+    Shift-Left, Shift-Right                      kLFT, kRIT
+    Ctrl-Up, Ctrl-Down, Ctrl-Left, Ctrl-Right    kUP5, kDN5, kLFT5, kRIT5
+    Alt-Up, Alt-Down, Alt-Left, Alt-Right        kUP3, kDN3, kLFT3, kRIT3
+    Home, End, PageUp, PageDown                  khome, kend, kpp, knp
+    Insert, Delete, Backspace, Shift-Tab         kich1, kdch1, kbs, kcbt
+    F1, F2, F12, Shift-F1                        kf1, kf2, kf12, kf13
+
+Enter, Tab and Escape have none: they come as C<"\n">, C<"\t"> and C<"\e">.
 
 =head1 METHODS
 
-The first two make an object. C<size>, C<columns> and C<lines> work on the class too.
-
-=head2 new
-
-    my $terminal = Term::Cap::Terminfo->new($name);
-
-Loads the entry for C<$name>, or for C<$ENV{TERM}> if that is missing or empty. It finds terminfo
-L<as Term::Cap does|Term::Cap/WHERE ENTRIES ARE FOUND>, with the same limits and the same rules for a
-set-id process. It ignores termcap text, and so C<TERMCAP> and C<TERMPATH>.
-
-If there is no entry it croaks, naming each place that it searched and anything damaged that it found.
+The first two make an object. C<size>, C<columns> and C<lines> work on the class too. L</RARE CASES> has what
+few programs need to know.
 
 =head2 nearest
 
-    my $terminal = Term::Cap::Terminfo->nearest($name);
+    my $terminal = Term::Cap::Terminfo->nearest;
+    my $other    = Term::Cap::Terminfo->nearest($name);
 
-As C<new>, but it never croaks for want of an entry. Use it where C<TERM> may be unknown on this machine,
-as after ssh or sudo, or not set, as under cron. It takes the first of these that loads:
+Loads the entry for C<$name>, or for C<$ENV{TERM}> if that is missing or empty. It never croaks for want of an
+entry, so use it where C<TERM> may be unknown on this machine, as after ssh or sudo, or not set, as under
+cron. It takes the first of these that loads:
 
 =over
 
@@ -477,22 +547,76 @@ may become C<foot-extra> or C<foot>.
 
 C<xterm-256color>.
 
+=item 6.
+
+An entry of its own: see L</A system without terminfo>.
+
 =back
 
-It blesses the entry itself, and does not call a subclass's C<new>. If it has to ask C<infocmp>, all the
-names share the five seconds.
+=head2 new
 
-For a system without terminfo, such as a bare container, it has two entries of its own. One stands in
-for C<dumb>. The other, C<ecma48-256color>, is the last resort. It has 256 colours, the usual attributes,
-motion, erasing, inserting, scrolling and a screen of the program's own, but no line drawing. It knows the
-arrow and paging keys, Backspace, Insert, Delete, Home, End and F1 to F12, as xterm sends them. For a name
-that starts with C<tmux> or C<screen>, Home and End are as those programs send them. For one that starts with
-C<screen> it has no italics, which GNU screen shows as standout.
+    my $terminal = Term::Cap::Terminfo->new($name);
 
-=head2 name
+As C<nearest>, but it takes no other entry than the one that is named. If there is none it croaks, naming
+each place that it searched and anything damaged that it found.
 
-Returns the name of the entry that was loaded: the one by which it was found, even if that is an alias.
-If a stored object has no name, it is that of the entry's file, or undef if there was none.
+Both find terminfo L<as Term::Cap does|Term::Cap/WHERE ENTRIES ARE FOUND>, with the same limits and the same
+rules for a set-id process. They ignore termcap text.
+
+=head2 tputs
+
+    $terminal->tputs( \*STDOUT, 'cup', $row, $column );
+
+Prints what L</tparm> returns to a handle, and adds no C<$\>. It returns 1, 0 if the print fails, or undef if
+the terminal lacks the capability.
+
+At a mandatory delay, such as the C<< $<100/> >> in xterm's C<flash>, it flushes the handle and waits. One call
+waits at most 16 times, and five seconds in all. Other delays are left out.
+
+=head2 tparm
+
+    print $terminal->tparm( 'cup', $row, $column );
+    print $terminal->tparm( 'initc', 1, 1000, 500, 0 );    # make colour 1 orange
+
+Returns a string capability with up to nine values filled in, and without its delays. It returns undef
+if the terminal lacks the capability. A value that you leave out is zero, or empty text.
+
+A few strings take text. This sets the clipboard:
+
+    use MIME::Base64;
+    print $terminal->tparm( 'Ms', 'c', encode_base64( 'some bytes', '' ) ) // '';    # '' for no newlines
+
+Text stays text: a C<%> or a C<< $<5> >> in a value means nothing. A control character in it gets a croak, as
+it could end the terminal's sequence and start another.
+
+=head2 foreground, background
+
+    print $terminal->foreground('#ff8800'), $terminal->background('blue'), 'orange on blue';
+    print $terminal->tparm('op') // '', "\n";    # back to the usual colours
+
+Each returns the bytes for the best that the terminal can show of a colour, or an empty string if it has
+no colour. A colour is one of these:
+
+=over
+
+=item *
+
+C<#rrggbb>, or C<#rgb>, where C<#f80> is C<#ff8800>.
+
+=item *
+
+A name, in any letter case. C<black>, C<red>, C<green>, C<yellow>, C<blue>, C<magenta>, C<cyan> and C<white>
+are the indexes 0 to 7, and C<bright_black> to C<bright_white> are 8 to 15, as in L<Term::ANSIColor>.
+
+=item *
+
+An index from 0 to 255 into xterm's palette.
+
+=back
+
+A terminal with true colour gets the colour itself, and one of 256 or 88 colours gets the nearest. Among 16
+or 8, a strong colour keeps its hue, and any other takes the nearest. On eight colours a dark grey becomes
+black, so it is lost on a black background. L</How a colour is chosen> has the rules.
 
 =head2 size, columns, lines
 
@@ -508,89 +632,6 @@ handle counts as none.
 
 With a handle they give the size of its tty, whatever C<%ENV> says. For a pipe, a file, a closed or tied
 handle, or a tty of 0 by 0, C<size> gives an empty list, and the other two give undef.
-
-=head2 foreground, background
-
-    print $terminal->foreground('#ff8800'), $terminal->background('blue'), 'orange on blue';
-    print $terminal->tparm('op') // '', "\n";    # back to the usual colours
-
-Each returns the bytes for the best that the terminal can show of a colour, or an empty string if it has
-no colour. One that can only set pairs of colours counts as having none. A colour is one of these:
-
-=over
-
-=item *
-
-C<#rrggbb>, or C<#rgb>, where C<#f80> is C<#ff8800>.
-
-=item *
-
-An index from 0 to 255 into xterm's palette. It means the same colour on a direct-colour entry such as
-C<xterm-direct>, whose own C<setaf> would read 208 as a blue.
-
-=item *
-
-A name, in any letter case. C<black>, C<red>, C<green>, C<yellow>, C<blue>, C<magenta>, C<cyan> and C<white>
-are the indexes 0 to 7, and C<bright_black> to C<bright_white> are 8 to 15, as in L<Term::ANSIColor>.
-
-=back
-
-A terminal has true colour if its entry has C<setrgbf> and C<setrgbb>, C<RGB> (as a flag, number or
-string, unless that comes to eight bits or fewer) or C<Tc>, or if it has 256 colours and C<COLORTERM> is
-C<truecolor> or C<24bit>. GNU screen passes that variable on but garbles the colour. So it is disregarded if
-C<STY> is set, or if the entry's name starts with C<screen> and C<TMUX> is not set.
-
-A terminal of 256 or 88 colours gets the nearest. Among 16 or 8, a strong colour keeps its hue: it takes
-the nearest of red, yellow, green, cyan, blue and magenta, and among 16 the nearer of that hue's two
-shades. A colour is strong if the highest of its red, green and blue is at least 80, and the lowest is at
-most 0.7 of that. Any other takes the nearest, and a grey stays a grey.
-
-=head2 tparm
-
-    print $terminal->tparm( 'cup', $row, $column );
-    print $terminal->tparm( 'initc', 1, 1000, 500, 0 );    # make colour 1 orange
-
-Returns a string capability with up to nine values filled in, and without its delays. It returns undef
-if the terminal lacks the capability. A value that you leave out is zero, or empty text. A dualvar is its
-number where the string takes a number, and its text where it takes text.
-
-The bytes are those that L<tput(1)> prints, with two exceptions. C<tput clear> adds C<E3>, which also
-erases the scrollback. And C<tput cup> with no values prints the C<%> codes themselves. As with C<tput>, a
-NUL in the entry, or a C<%c> of zero, comes out as the byte C<\200>.
-
-A few strings take text. This sets the clipboard:
-
-    use MIME::Base64;
-    print $terminal->tparm( 'Ms', 'c', encode_base64( 'some bytes', '' ) ) // '';    # '' for no newlines
-
-Text stays text: a C<%> or a C<< $<5> >> in a value means nothing. A control character in a value that is
-sent as text gets a croak, as it could end the terminal's sequence and start another. Only C<pfkey>,
-C<pfloc>, C<pfx> and C<pfxl>, which program a function key, accept them. A number such as C<"3\n"> is
-fine.
-
-If a value has wide characters, so does the result. A value may also be undecoded UTF-8, but then do not
-print the result through a C<:utf8> layer, which can make control characters of its bytes. C<tputs> checks
-for that.
-
-The variables C<A> to C<Z>, in which a few entries keep a state, last as long as the object.
-
-=head2 tputs
-
-    $terminal->tputs( $handle, $capname, @values );
-
-Prints what C<tparm> returns, and adds no C<$\>. At a mandatory delay, such as the C<< $<100/> >> in
-xterm's C<flash>, it flushes the handle and waits; for a tied handle it calls the tie's C<flush>, if there
-is one. One call waits at most 16 times, and five seconds in all. Other delays are left out.
-
-If the handle has a C<:utf8> or C<:encoding> layer, each byte of a value counts as a character, so decode
-your text first. It cannot see the layers behind a tie.
-
-It returns 1, 0 if the print fails, or undef if the terminal lacks the capability.
-
-=head2 path
-
-Returns the file that the entry came from, or undef if it came from a variable, from C<infocmp> or from
-this module.
 
 =head2 getflag, getnum, getstr
 
@@ -611,6 +652,72 @@ serves here too.
     print "$_\n" for grep { /^k/ } $terminal->str_capnames;
 
 Each returns, sorted, the names of the capabilities of that kind that the terminal has.
+
+=head2 name
+
+Returns the name of the entry that was loaded: the one by which it was found, even if that is an alias.
+
+=head2 path
+
+Returns the file that the entry came from, or undef if it came from a variable, from C<infocmp> or from
+this module.
+
+=head1 RARE CASES
+
+=head2 A system without terminfo
+
+For a bare container and the like, C<nearest> has two entries of its own. One stands in for C<dumb>. The other,
+C<ecma48-256color>, is the last resort. It has 256 colours, the usual attributes, motion, erasing, inserting,
+scrolling and a screen of the program's own, but no line drawing. It knows the arrow and paging keys,
+Backspace, Insert, Delete, Home, End and F1 to F12, as xterm sends them.
+
+For a name that starts with C<tmux> or C<screen>, Home and End are as those programs send them. For one that
+starts with C<screen> it has no italics, which GNU screen shows as standout.
+
+If C<nearest> has to ask C<infocmp>, the names that it tries share the five seconds.
+
+=head2 How a colour is chosen
+
+A terminal has true colour if its entry has C<setrgbf> and C<setrgbb>, or C<Tc>, or C<RGB> as a flag, number or
+string. An C<RGB> that comes to eight bits or fewer, such as C<RGB#1>, does not count.
+
+It also has true colour if it has 256 colours and C<COLORTERM> is C<truecolor> or C<24bit>. GNU screen passes
+that variable on but garbles the colour. So it is disregarded if C<STY> is set, or if the entry's name starts
+with C<screen> and C<TMUX> is not set.
+
+A colour is strong if the highest of its red, green and blue is at least 80, and the lowest is at most 0.7 of
+that. Among 16 or 8 colours it takes the nearest of red, yellow, green, cyan, blue and magenta, and among 16
+the nearer of that hue's two shades. A grey becomes black, white or another grey.
+
+An index means the same colour on a direct-colour entry such as C<xterm-direct>, whose own C<setaf> would read
+208 as a blue. A terminal that can only set pairs of colours counts as having none.
+
+=head2 Values and bytes
+
+The bytes of C<tparm> are those that L<tput(1)> prints, with two exceptions. C<tput clear> adds C<E3>, which also
+erases the scrollback. And C<tput cup> with no values prints the C<%> codes themselves. As with C<tput>, a
+NUL in the entry, or a C<%c> of zero, comes out as the byte C<\200>.
+
+A dualvar is its number where the string takes a number, and its text where it takes text. A number such as
+C<"3\n"> is fine. Only C<pfkey>, C<pfloc>, C<pfx> and C<pfxl>, which program a function key, accept control
+characters in text.
+
+The variables C<A> to C<Z>, in which a few entries keep a state, last as long as the object.
+
+=head2 Wide characters and layers
+
+If a value has wide characters, so does the result of C<tparm>. A value may also be undecoded UTF-8, but then do
+not print the result through a C<:utf8> layer, which can make control characters of its bytes.
+
+C<tputs> checks for that: if the handle has a C<:utf8> or C<:encoding> layer, each byte of a value counts as a
+character, so decode your text first. It cannot see the layers behind a tie. Before a wait it calls the tie's
+C<flush>, if there is one.
+
+=head2 Subclasses and stored objects
+
+C<nearest> blesses the entry itself, and does not call a subclass's C<new>.
+
+If a stored object has no name, C<name> gives that of the entry's file, or undef if there was none.
 
 =head1 COMING FROM Term::Terminfo
 
@@ -633,11 +740,31 @@ L</"size, columns, lines">.
 
 =back
 
+=head1 ENVIRONMENT
+
+    TERM           The terminal's name, if you give none
+    TERMINFO       The first places to look for its entry
+    HOME           The folder that holds .terminfo, which is the next
+    TERMINFO_DIRS  More places, before the system's
+    PATH           Where infocmp is, if none of them has the entry
+    COLUMNS        The window's width, in place of the tty's
+    LINES          Its height
+    COLORTERM      Says that the terminal has true colour
+    STY            Says that GNU screen is in between, so COLORTERM is disregarded
+    TMUX           Says that a terminal called screen is really tmux
+
+C<TERMCAP> and C<TERMPATH> have no effect here.
+
 =head1 DIAGNOSTICS
 
-All but the last are croaks. L<Term::Cap/LIMITS> gives the limits on an entry and on output.
+All but the first and the last are croaks. L<Term::Cap/LIMITS> gives the limits on an entry and on output.
 
 =over
+
+=item Term::Cap version I<ours> required--this is only version I<another>
+
+C<use Term::Cap::Terminfo> dies with this if another Term::Cap, such as the 1.17 that came with Perl, was loaded
+first. Move your C<use lib> above the module that loads it, or put that folder in C<PERL5LIB>.
 
 =item TERM not set
 
@@ -674,9 +801,6 @@ A warning, as from C<print>: the handle has no layer for such a character.
 =back
 
 =head1 SEE ALSO
-
-F<examples/window.pl> in the distribution is a whole program that uses the window's size, true colour
-and Ctrl-Up.
 
 L<Term::Cap>, L<terminfo(5)>, L<user_caps(5)>, L<tput(1)>
 

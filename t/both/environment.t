@@ -1,0 +1,42 @@
+# Each manual's ENVIRONMENT names the variables that its module reads, and no others.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture qw(compiled terminfo_folder);
+use Term::Cap::Terminfo;
+use Test::More;
+
+my %was_read;
+{
+
+    package Watched;
+    use Tie::Hash;
+    use parent -norequire, 'Tie::StdHash';
+    sub FETCH { my ( $self, $key ) = @_; $was_read{$key} = 1; return $self->{$key} }
+}
+
+sub read_by {
+    my ($code) = @_;
+    tie my %variables, 'Watched';
+    my $folder = terminfo_folder( 'screen-demo', compiled( 'screen-demo', colors => 256 ) );
+    %variables = ( TERM => 'screen-demo', TERMINFO => $folder, TERMPATH => $ENV{TERMPATH}, COLORTERM => 'truecolor' );
+    local *ENV = \%variables;
+    %was_read = ();
+    $code->();
+    return [ sort keys %was_read ];
+}
+
+sub documented {
+    my ($file)    = @_;
+    my $manual    = do { local ( @ARGV, $/ ) = $INC{$file}; <> };
+    my ($section) = $manual =~ /^=head1 ENVIRONMENT$(.*?)^=head1 /ms;
+    my @names     = sort $section =~ /(?:^ {4}|C<)([A-Z_]+)\b/mg;
+    return \@names;
+}
+
+is_deeply read_by( sub { Term::Cap->Tgetent->Tputs('cl') } ), documented('Term/Cap.pm'), 'Term::Cap';
+is_deeply read_by( sub { $_->size, $_->foreground('#ff8800') for Term::Cap::Terminfo->new, Term::Cap::Terminfo->nearest } ),
+  documented('Term/Cap/Terminfo.pm'), 'Term::Cap::Terminfo';
+
+done_testing;

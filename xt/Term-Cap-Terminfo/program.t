@@ -1,0 +1,204 @@
+# The recipes in Term::Cap::Terminfo's manual, pasted in order, as one program: its keys, its signals and its tty.
+# Each case runs in tmux and on a bare pty.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Manual;
+use Oracles qw(our_perl output_of read_file scratch);
+use Pty;
+use Test::More;
+use Time::HiRes qw(sleep time);
+use Tmux;
+
+delete @ENV{qw(COLORTERM ENV PERL5LIB PERL_UNICODE TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+local @ENV{qw(HOME NO_COLOR)} = ( scratch(), 1 );
+
+# The lines that are added tell the test the process's id, and let it cause a die.
+my $script = Manual::script( 'unlink "$0.pid"; symlink $$, "$0.pid"; $SIG{USR1} = sub { die "It died\n" };'
+      . Manual->new('lib/Term/Cap/Terminfo.pm')->code('RECIPES') );
+my $RMCUP = qr/\e\[\?1049l/;
+
+sub pid { return readlink "$script.pid" }
+
+sub output_when {
+    my ( $terminal, $pattern ) = @_;
+    for ( 1 .. 3000 ) {
+        my $output = $terminal->output;
+        return $output if $output =~ $pattern;
+        sleep 0.02;
+    }
+    die "The output never matched $pattern:\n", $terminal->output =~ s/\e/\\e/gr, "\n";
+}
+
+# Starts the program from a shell. Unlike bash, dash does not mend the tty's modes after it.
+sub start {
+    my ( $class, %options ) = @_;
+    my $terminal = $class->new( $options{name} // 'tmux-256color', 'env', 'PS1=prompt>', @{ $options{shell} // [qw(dash -i)] } );
+    $terminal->output;
+    $terminal->type( join( q{ }, $options{before} // (), our_perl(), $options{switch} // (), $script ) . "\n" );
+    output_when( $terminal, qr/Press some keys/ );
+    return $terminal;
+}
+
+sub is_raw { my ($terminal) = @_; return join q{ }, output_of( qw(stty -a -F), $terminal->tty ) =~ /(-icanon|-echo)\b/g }
+
+# Returns the last line of each screen that was drawn for a key, after `z` has been pressed to mark their end.
+sub keys_shown {
+    my ($terminal) = @_;
+    $terminal->type('z');
+    my @keys = output_when( $terminal, qr/\nz\z/ ) =~ /\n([^\n\e]+)(?=\e\[H|\z)/g;
+    return join q{ }, @keys[ 0 .. $#keys - 1 ];
+}
+
+sub keys_for {
+    my ( $class, $bytes, %options ) = @_;
+    my $terminal = start( $class, %options );
+    $terminal->type($bytes);
+    return keys_shown($terminal);
+}
+
+# The same for bytes that come in two parts. If the host is so busy that they are too far apart, it tries again.
+sub keys_for_parts {
+    my ( $class, $first, $second, %options ) = @_;
+    for ( 1 .. 50 ) {
+        my $terminal = start( $class, %options );
+        my $began    = time;
+        $terminal->type($first);
+        sleep 0.02;
+        $terminal->type($second);
+        return keys_shown($terminal) if time - $began < 0.07;
+    }
+    die "The host is too busy to type two parts within the recipe's pause\n";
+}
+
+# Waits for the shell. Returns the exit status, how often the screen was given back, and the modes that are left.
+sub ending {
+    my ($terminal) = @_;
+    output_when( $terminal, qr/$RMCUP.*prompt>/s );
+    $terminal->type("echo status \$?\n");
+    my $output = output_when( $terminal, qr/status \d+\r/ );
+    return [ $output =~ /status (\d+)/, scalar( () = $output =~ /$RMCUP/g ), is_raw($terminal) ];
+}
+
+my ( $E_ACUTE, $EURO, $FACE ) = ( "\xc3\xa9", "\xe2\x82\xac", "\xf0\x9f\x98\x80" );
+
+sub test_keys {
+    my ($class) = @_;
+    my $typed = "a$E_ACUTE$EURO$FACE\eOA\e[1;5A";
+    my $shown = "a $E_ACUTE $EURO $FACE kcuu1 kUP5";
+    is keys_for( $class, $typed ), $shown, 'a character is one key, and so is a sequence';
+    is keys_for( $class, $typed, switch => '-CS' ), $shown, 'under -CS too';
+    is keys_for( $class, $typed, before => 'PERL_UNICODE=SDA' ), $shown, 'and with PERL_UNICODE';
+    is keys_for( $class, $typed, before => 'echo some text |' ), $shown, 'and if text is piped in';
+    is keys_for( $class, "\e[99;9~\eOZ\ea\e$E_ACUTE\xe9 \t" ), "\\x1b[99;9~ \\x1bOZ \\x1ba \\x1b$E_ACUTE \\xe9 \\x20 \\x09",
+      'keys that the entry lacks, and a byte that is not UTF-8';
+
+    for my $character ( $E_ACUTE, $EURO, $FACE ) {
+        is keys_for_parts( $class, unpack "a$_ a*", $character ), $character, "a character in two reads, with $_ in the first"
+          for 1 .. length($character) - 1;
+    }
+    is keys_for_parts( $class, "\e[1;", '5A', name => 'screen' ), '\x1b[1;5A', 'a sequence that the entry lacks, in two reads';
+    is keys_for_parts( $class, "\e",    'OA' ), 'kcuu1', 'one that it has';
+
+    my $count = 2000 / length "ab\eOA\e[D$E_ACUTE";
+    is keys_for( $class, "ab\eOA\e[D$E_ACUTE" x $count ), join( q{ }, ("a b kcuu1 \\x1b[D $E_ACUTE") x $count ), 'a paste of 2,000 bytes';
+
+    my $terminal = start($class);
+    $terminal->type("\e");
+    output_when( $terminal, qr/x1b/ );
+    is keys_shown($terminal), '\x1b', 'a lone Escape';
+    return;
+}
+
+sub test_endings {
+    my ($class) = @_;
+    for ( [ q => 'q', 0 ], [ 'Ctrl-C' => "\cC", 1 ], [ 'Ctrl-\\' => "\x1c", 1 ] ) {
+        my ( $key, $byte, $status ) = @{$_};
+        my $terminal = start($class);
+        is is_raw($terminal), '-icanon -echo', 'the program takes the tty';
+        $terminal->type($byte);
+        is_deeply ending($terminal), [ $status, 1, q{} ], "$key ends it, and the terminal is restored";
+    }
+    for my $signal (qw(TERM HUP)) {
+        my $terminal = start($class);
+        kill $signal => pid();
+        is_deeply ending($terminal), [ 1, 1, q{} ], "so does $signal";
+    }
+    my $terminal = start($class);
+    kill USR1 => pid();
+    my ( $status, @rest ) = @{ ending($terminal) };
+    is_deeply [ $status > 0, @rest ], [ 1, 1, q{} ], 'and a die';
+    like $terminal->output, qr/$RMCUP.*It died/s, "whose message is on the user's screen";
+    return;
+}
+
+sub wait_for_state {
+    my ($pattern) = @_;
+    for ( 1 .. 3000 ) {
+        return if ( eval { read_file( '/proc/' . pid() . '/stat' ) } // 'gone' ) =~ $pattern;
+        sleep 0.02;
+    }
+    die "The program's state never matched $pattern\n";
+}
+
+sub stop {
+    my ($terminal) = @_;
+    $terminal->type("\cZ");
+    wait_for_state(qr/ T /);
+    return output_when( $terminal, qr/Stopped.*prompt>/s );
+}
+
+sub test_job_control {
+    my ($class) = @_;
+    my $terminal = start($class);
+    like stop($terminal), qr/$RMCUP/, "Ctrl-Z brings the user's screen back";
+    is is_raw($terminal), q{}, 'and the modes';
+    $terminal->resize( 60, 20 );
+    $terminal->type("fg\n");
+    like output_when( $terminal, qr/Stopped.*Press/s ), qr/Stopped.*\e\[\?1049h.*60 by 20/s, 'fg takes the screen again, at its new size';
+    is is_raw($terminal), '-icanon -echo', 'and the modes';
+
+    for my $commands ( 'kill %1', 'bg; sleep 0.2; kill %1' ) {
+        $terminal = start( $class, shell => [qw(bash --norc -i)] );
+        stop($terminal);
+        $terminal->type("$commands\n");
+        wait_for_state(qr/gone| Z /);
+        $terminal->type("echo \$((6 * 7))th\n");
+        is scalar( () = output_when( $terminal, qr/42th/ ) =~ /$RMCUP/g ), 1, "after Ctrl-Z and '$commands', it was given back once";
+    }
+
+    # A shell script stops at once, so bash then takes the tty from its child.
+    for my $wrapper ( q{}, q{sh -c '"$@"; :' sh} ) {
+        $terminal = start( $class, shell => [qw(bash --norc -i)], before => $wrapper );
+        stop($terminal);
+        $terminal->type("bg\n");
+        output_when( $terminal, qr/&\r\n/ );
+        wait_for_state(qr/ T /);
+        $terminal->type("fg\n");
+        output_when( $terminal, qr/Stopped.*Press/s );
+        $terminal->type('z');
+        like output_when( $terminal, qr/\nz\z/ ), qr/or q\r\nz\z/, 'it goes on after bg and fg' . ( $wrapper && ', from a shell script' );
+    }
+    return;
+}
+
+sub test_resizing {
+    my ($class) = @_;
+    my $terminal = start( $class, before => 'COLUMNS=7 LINES=7' );
+    like $terminal->output, qr/80 by 24/, "it shows the tty's size";
+    $terminal->type('abc');
+    output_when( $terminal, qr/\nc/ );
+    $terminal->resize( 100, 3 );
+    like output_when( $terminal, qr/100 by 3.*c/s ), qr/100 by 3 Press some keys, or q\r\nb\r\nc\z/, 'and after a resize draws what fits';
+    return;
+}
+
+for my $class (qw(Tmux Pty)) {
+    subtest "Keys, on $class"        => sub { test_keys($class) };
+    subtest "Endings, on $class"     => sub { test_endings($class) };
+    subtest "Job control, on $class" => sub { test_job_control($class) };
+    subtest "Resizing, on $class"    => sub { test_resizing($class) };
+}
+
+done_testing;
