@@ -163,6 +163,8 @@ sends indexed(8), 'each hue ends halfway to the next',
   '#c86400' => 'F1', '#c86500' => 'F3', '#65c800' => 'F3', '#64c800' => 'F2', '#00c864' => 'F2', '#00c865' => 'F6',
   '#0065c8' => 'F6', '#0064c8' => 'F4', '#6400c8' => 'F4', '#6500c8' => 'F5', '#c80065' => 'F5', '#c80064' => 'F1';
 sends indexed(8), 'a grey has parts less than 32 apart', '#8c8c6d' => 'F7', '#8c8c6c' => 'F3';
+sends indexed(16), 'there are four greys', '#3f3f3f' => 'F0', '#404040' => 'F8', '#b2b2b2' => 'F7', '#f2f2f2' => 'F7', '#f3f3f3' => 'F15';
+sends indexed(8), 'and on eight colours a dark one is black', '#727272' => 'F0', '#737373' => 'F7';
 
 my %RED_BY_COUNT = ( 7 => q{}, 8 => 'F1', 15 => 'F1', 16 => 'F9', 87 => 'F9', 88 => 'F64', 89 => 'F9', 255 => 'F9', 256 => 'F196' );
 is_deeply { map { $_ => indexed($_)->foreground('#ff0000') } keys %RED_BY_COUNT }, \%RED_BY_COUNT, 'the count chooses the palette';
@@ -184,6 +186,20 @@ my @PALETTE_OF_88 = ( ( map { [ @LEVELS_OF_88[ $_ / 16, $_ / 4 % 4, $_ % 4 ] ] }
 my $some          = indexed(88);
 is_deeply [ map { $some->foreground( sprintf '#%02x%02x%02x', @{$_} ) } @PALETTE_OF_88 ], [ map { $_ == 83 ? 'F37' : "F$_" } 16 .. 87 ],
   'each of 88 colours is itself, but for a grey that the cube has too';
+
+# Returns the index of a palette's nearest colour; of two that are as near, the earlier.
+sub nearest_in {
+    my ( $palette, $rgb ) = @_;
+    my @distances = map { distance( $rgb, $_ ) } @{$palette};
+    my $best      = 0;
+    $distances[$_] < $distances[$best] and $best = $_ for 1 .. $#distances;
+    return 16 + $best;
+}
+
+# These cross each border between two levels or two greys, so that a wrong one would move it.
+my @STEPS = map { ( [ $_, 0, 255 ], [ $_, $_, $_ ], [ $_, $_, $_ ^ 1 ] ) } 0 .. 255;
+is_deeply [ map { $some->foreground( sprintf '#%02x%02x%02x', @{$_} ) } @STEPS ], [ map { 'F' . nearest_in( \@PALETTE_OF_88, $_ ) } @STEPS ],
+  'any other is the nearest of the 88';
 
 my $five_bits = direct( 0, [ {}, { RGB => 5 }, {} ], colors => 2**15, setaf => '%p1%d' );
 sends $five_bits, 'fewer bits are rounded', '#000004' => 0, '#000005' => 1, '#0000fa' => 30, '#0000fb' => 31;

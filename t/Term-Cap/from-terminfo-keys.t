@@ -39,11 +39,24 @@ converts { am => 127, xenl => 254, OTbs => 255, OTpt => 128, OTNL => 2 }, { am =
 converts { acsc => 'xxqq', el => 'E<10*>', kend => '%^M' }, { ac => 'xxqq', ce => 'E<10*>', '@7' => '%^M' }, 'nothing is tidied';
 
 converts { kf1 => 'K', ( map { ( "lf$_" => 'label' ) } 0 .. 10 ), lh => 1, lw => 8 }, { k1 => 'K' }, 'labels are left out';
-converts( { chr => $_, kend => $_, bel => $_, extended => [ {}, {}, { Zq => $_ } ] }, { bl => $_ }, 'so is the start of an arrow key' )
+converts( { chr => $_, kend => $_, bel => $_, extended => [ {}, {}, { Qq => $_ } ] }, { bl => $_ }, 'so is the start of an arrow key' )
   for "\e", "\e[", "\eO";
 converts { kcud1 => 'D', kcuf1 => 'R', kind => 'D', kend => 'R', khome => 'D', sitm => 'D', extended => [ {}, {}, { kq => 'D' } ] },
   { kd => 'D', kr => 'R', kh => 'D', ZH => 'D' }, 'and a key that 4.4BSD lacked, if it is the same as an arrow';
 converts { kcuu1 => 'U', kcub1 => 'L', kind => 'U', kend => 'L' }, { ku => 'U', kl => 'L' }, 'as any arrow';
+converts { kcuu1 => 'AU', kend => 'BU', extended => [ {}, {}, { Qq => 'AU' } ] }, { ku => 'AU', '@7' => 'BU', Qq => 'AU' },
+  'but not a key that only ends as one does, nor a string that is no key';
+converts { extended => [ {}, {}, { map { $_ => 'x' } qw(l/ l; lb lx .x x@ x) } ] }, { map { $_ => 'x' } qw(l/ l; lb lx) },
+  "an extended name must be a code, and may be next to a label's";
+
+# In this entry each of the 414 standard strings is an ESC.
+my $all_escapes = pack 'v6 Z4 v414 Z*', oct 432, 4, 0, 0, 414, 2, 'all', (0) x 414, "\e";
+is_deeply [ sort keys %{ capabilities( from_bytes($all_escapes) ) }, 'bc', 'pc' ], [ qw(
+  AL CC CM DC DL DO IC K1 K2 K3 K4 K5 LE RI SF SR UP ae al as bc bl bt cd ce cl cm cr cs ct dc dl dm do ds ec ed
+  ei ff fs hd ho hu i1 i2 i3 ic if im ip is k0 k1 k2 k3 k4 k5 k6 k7 k8 k9 kD kH kI kN kP kb kd ke kh kl kr ks ku
+  le ll ma mb md me mh mm mo mr nd nl nw pc rc rp rs sa sc se sf so sr st ta te ti ts uc ue up us vb ve vi vs
+) ], 'the strings that 4.4BSD had are kept, whatever they send';
+is_deeply [ @{ from_bytes($all_escapes) }{qw(_bc _pc)} ], [ "\e", "\e" ], 'and so are the two that have defaults';
 
 converts { is3 => 'I', rs2 => 'R' }, { i2 => 'I', rs => 'R' }, "termcap's names for is3 and rs2";
 converts { rs1 => 'Q', rs2 => 'R' }, { r1 => 'Q', r2 => 'R' }, 'but not if there are other reset strings';
@@ -52,6 +65,8 @@ converts { is3 => 'I', OTi2 => 'J', rs2 => 'R', OTrs => 'S' }, { i3 => 'I', i2 =
 converts { ich1 => 'I' },                            { ic => 'I', im => q{}, ei => q{} },    'an empty insert mode';
 converts { ich => 'I' },                             { IC => 'I', im => q{}, ei => q{} },    'for either way to insert';
 converts { ich1 => 'I', smir => 'S', rmir => 'R' },  { ic => 'I', im => 'S', ei => 'R' },    'unless there is a real one';
+converts { ich1 => 'I', smir => 'S' }, { ic => 'I', im => 'S' }, 'even one with no end';
+is from_bytes( compiled( $NAME, ich1 => 'I', smir => \-2, rmir => 'R' ) )->{TERMCAP}, "$NAME:im\@:ei=R:ic=I:", 'and neither code is given twice';
 converts { nel => "\n" },                            { nw => "\n", NL => 1 },                'NL';
 converts { nel => "\r\n" },                          { nw => "\r\n" },                       'only for a newline alone';
 converts { xmc => 1, smul => 'U' },                  { sg => 1, ug => 1, us => 'U' },        'ug is sg';
@@ -67,6 +82,11 @@ my @resets = (
     [ "\e[0%?%p1%t;7%;m",                  "\cO",       'sgr0',   'no rmacs in it' ],
     [ "\e[0%?%p1%t;7%;m",                  undef,       'sgr0',   'no rmacs at all' ],
     [ undef,                               "\cO",       'sgr0',   'no sgr' ],
+    [ "\e[m",                              '$<2>',      'sgr0',   'an rmacs that sends nothing' ],
+    [ "\e[0;10m",                          "\cO",       'sgr0',   'both in one, but another rmacs' ],
+    [ "\e[0;11m",                          "\e[10m",    'sgr0',   'that rmacs, but another reset' ],
+    [ "\e[m\e[10m",                        "\e[10m",    "\e[m",   'that rmacs, after the reset' ],
+    [ "\e[m\$<1>\cO",                      "\cO",       "\e[m",   'a delay between the two' ],
 );
 for (@resets) {
     my ( $sgr, $rmacs, $expected, $name ) = @{$_};
@@ -74,6 +94,10 @@ for (@resets) {
 }
 
 is from_bytes( compiled( 'other', am => 1 ) )->{TERMCAP}, "$NAME|other:am:", 'a file under another name gains that name';
+is from_bytes( compiled( "other|$NAME", am => 1 ) )->{TERMCAP}, "other|$NAME:am:", 'one that lists it does not';
+is from_bytes( compiled( "$_|$NAME", am => 1 ) )->{TERMCAP}, "$NAME|$_|$NAME:am:", "unless it starts with $_" for '/path', '#comment';
+is from_bytes( compiled( q{}, am => 1 ) )->{TERMCAP}, "$NAME|:am:", 'a file may have no names';
+is from_bytes( compiled( "$NAME|a:b\nc\rd", am => 1 ) )->{TERMCAP}, "$NAME|a b c d:am:", 'and what would end them becomes a blank';
 
 my $standard = compiled( $NAME, am => 1, cols => 80, bel => "\a" );
 my $whole    = compiled( $NAME, am => 1, cols => 80, bel => "\a", extended => [ { AX => 1 }, {}, { Se => 'x' } ] );

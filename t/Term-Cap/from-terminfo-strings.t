@@ -53,12 +53,77 @@ for (@with_parameters) {
       [ ref $value ? $stored : $value, $sent, ref $value ? $stored : $value ], $name;
 }
 
+# Each side of each limit of termcap's codes: the stored string, and its value.
+my ( $BCD, $DELTA ) = ( '%p1%{10}%/%{16}%*%p1%{10}%m%+', '%p1%p1%{16}%m%{2}%*%-' );
+my @limits = (
+    'a%{1}%c%p1%d'    => "a\1%d",
+    'a%{127}%c%p1%d'  => "a\x7f%d",
+    'a%{0}%c%p1%d'    => $SAME,
+    'a%{128}%c%p1%d'  => $SAME,
+    'a%{321}%c%p1%d'  => $SAME,
+    'a%{1}%d%p1%d'    => $SAME,
+    '%p1%d%{1}'       => $SAME,
+    'a%p1'            => $SAME,
+    '%?%p1%d'         => '%d',
+    '%{32}%p1%+%c'    => '%+ ',
+    '%{32}%p1%-%c'    => $SAME,
+    '%{32}%p1%c'      => $SAME,
+    '%{32}%p3%+%c'    => $SAME,
+    '%p1%{32}%c'      => $SAME,
+    '%p1%{32}%-%c'    => $SAME,
+    '%p1%{30}%+%{2}%+%c' => '%+ ',
+    '%p1%{1}%+%c'     => "%+\1",
+    '%p1%{127}%+%c'   => "%+\x7f",
+    '%p1%{128}%+%c'   => $SAME,
+    '%p1%{256}%+%c'   => $SAME,
+    '%p1%{289}%+%c'   => $SAME,
+    '%p1%{2147483647}%+%{2147483647}%+%{34}%+%c' => $SAME,
+    '%i%{2147483647}%p1%+%c'                     => $SAME,
+    '%p1%{1}%+%d%p2%{33}%+%c'                    => '%i%d%+ ',
+    '%p3%d'           => $SAME,
+    '%p1%d%p3%d'      => $SAME,
+    '%p2%d%p2%d'      => $SAME,
+    '%p1%1d'          => '%d',
+    '%p1%3.2d'        => '%3',
+    '%p1%2.3d'        => '%3',
+    '%p1%.0d'         => $SAME,
+    '%p1%:+d'         => $SAME,
+    '%p1%x'           => $SAME,
+    "$BCD%2d"         => '%B%2',
+    "$BCD%{1}%+%c"    => "%B%+\1",
+    "%i$BCD%d"        => '%i%B%d',
+    "$DELTA%d"        => '%D%d',
+    "$DELTA%{16}%+%c" => "%D%+\20",
+    "$DELTA%{15}%+%c" => $SAME,
+    '%p1%p1%{1}%>%t%{127}%+%;%2d' => "%>\1\x7f%2",
+    '%p1%p1%{0}%>%t%{1}%+%;%d'    => $SAME,
+    '%p1%p1%{1}%>%t%{128}%+%;%d'  => $SAME,
+    '%p1%p1%{1}%<%t%{2}%+%;%d'    => $SAME,
+    '%p1%p1%{1}%>%t%{2}%-%;%d'    => $SAME,
+    '%p1%p1%{1}%{2}%d'            => $SAME,
+    '%p1%p1%p2%>%t%{2}%+%;%d'     => $SAME,
+    '%p1%p2%{1}%>%t%{2}%+%;%d'    => $SAME,
+);
+while ( my ( $stored, $value ) = splice @limits, 0, 2 ) {
+    is from_terminfo( cup => $stored )->{_cm}, ref $value ? $stored : $value, $stored;
+}
+
+# To change any one step of the arithmetic of %B or %D makes it another.
+for my $arithmetic ( $BCD, $DELTA ) {
+    my @steps   = split /(?=%)/, $arithmetic;
+    my @changed = map { my @copy = @steps; $copy[$_] = $copy[$_] =~ /\d/ ? '%{3}' : '%&'; join q{}, @copy, '%d' } 1 .. $#steps;
+    is_deeply [ map { from_terminfo( cup => $_ )->{_cm} } @changed ], \@changed, "no step of $arithmetic may differ";
+}
+
 my @without = (
     [ 'C$<50>',          '50C',       'a final delay leads' ],
     [ 'A$<2.5*/>',       '2.5*A',     'with its star' ],
     [ '$<5>',            '5',         'even alone' ],
     [ 'a$<100/>b$<2>',   '2ab',       'any other is dropped' ],
     [ '1$<10>',          '10*1',      'a digit does not join it' ],
+    [ '.$<10>',          '10*.',      'nor does a dot' ],
+    [ '*x$<10>',         '10**x',     'and a star is not taken for its own' ],
+    [ 'a$<5>b',          'ab',        'a delay before the end is not final' ],
     [ 'a$<x>$',          'a$<x>$',    'other dollar signs are text' ],
     [ "\e%!0%%\e[%i%d",  "\e%!0%%\e[%i%d", 'and so are percent signs' ],
 );
@@ -73,6 +138,13 @@ my @colours = (
     [ "\e[%?%p1%{256}%<%t38;5;%p1%d%e38:2::%p1%{65536}%/%d%;m", $SAME,          'not if it changes form further up' ],
     [ "\e[%?%p1%{100}%=%t0%e38;5;%p1%d%;m",                     $SAME,          'even for one colour' ],
     [ "\e[%?%p1%{8}%<%t3%p1%d%e9%p1%{8}%-%d%;m",                $SAME,          'nor if it has sixteen colours' ],
+    [ "\e[%?%p1%{16}%>%p1%{18}%<%A%t0%e38;5;%p1%d%;m",         $SAME,          'nor if only 17 differs' ],
+    [ "\e[38;5;%p1%p1%{8}%/%{8}%/%{8}%/%+%dm",                  $SAME,          'nor if only large colours do' ],
+    [ "\e[%?%p1%{66051}%>%t0%e38;5;%p1%d%;m",                   $SAME,          'up to the largest that is tried' ],
+    [ "\e[%?%p1%{2147483647}%<%t38;5;%p1%d%;m",                 "\e[38;5;%dm",  'the greatest constant is no colour' ],
+    [ "\e[16;%?%p1%{8}%<%t3%e38;5;%;%p1%dm",                    "\e[16;38;5;%dm", 'another 16 may come first' ],
+    [ "%%\e[%?%p1%{8}%<%t3%e38;5;%;%p1%dm",                     $SAME,          'but no percent sign' ],
+    map { [ "\e[%?%p1%{8}%<%t3%e$_%;%p1%dm", $SAME, "nor is $_ that form" ] } '28;5;', '58;5;', '39;5;', '38,5;', '38;6;', '38;5,',
 );
 for (@colours) {
     my ( $stored, $value, $name ) = @{$_};

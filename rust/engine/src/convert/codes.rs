@@ -12,13 +12,12 @@ const ARROW_KEYS: [Standard; 4] = [
     Standard::named("kcuf1"),
 ];
 
-/// The codes of 4.4BSD's termcap, as far as Perl's own Term::Cap gets them from terminfo.
+/// The strings of 4.4BSD's termcap, as far as Perl's own Term::Cap gets them from terminfo.
 const KNOWN_TO_BSD: &[u8] = b"\
-    bw am xb xs xn eo gn hc km hs in da db mi ms os es xt hz ul xo bs ns nc NL pt xr co it li \
-    lm sg pb vt ws ma ug dC dN dB dT bt bl cr cs ct cl ce cd CC cm do ho vi le CM ve nd ll up \
-    vs dc dl ds hd as mb md ti dm mh im mr so us ec ae me te ed ei se ue vb ff fs i1 is i3 if \
-    ic al ip kb kD kd k0 k1 k2 k3 k4 k5 k6 k7 k8 k9 kh kI kl kH kN kP kr ku ke ks mo mm nw pc \
-    DC DL DO IC SF AL LE RI SR UP rp rc sc sf sr sa st ta ts uc hu K1 K3 K2 K4 K5 i2 rs nl bc ";
+    bt bl cr cs ct cl ce cd CC cm do ho vi le CM ve nd ll up vs dc dl ds hd as mb md ti dm mh \
+    im mr so us ec ae me te ed ei se ue vb ff fs i1 is i3 if ic al ip kb kD kd k0 k1 k2 k3 k4 \
+    k5 k6 k7 k8 k9 kh kI kl kH kN kP kr ku ke ks mo mm nw pc DC DL DO IC SF AL LE RI SR UP rp \
+    rc sc sf sr sa st ta ts uc hu K1 K3 K2 K4 K5 i2 rs nl bc ma ";
 
 /// Chooses the codes for one terminal.
 pub(super) struct Codes<'a> {
