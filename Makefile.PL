@@ -1,3 +1,4 @@
+# Checks that Rust can build for this Perl, and writes the Makefile. The modules in inc/ do the work.
 use 5.012;
 use strict;
 use warnings;

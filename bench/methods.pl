@@ -1,4 +1,4 @@
-# The output methods beside core's. Under -T it times only the usual ones.
+# Term::Cap's output methods beside core's, then Term::Cap::Terminfo's. Under -T it times only the usual ones.
 use strict;
 use warnings;
 

@@ -1,6 +1,7 @@
 /* The engine's C interface. rust/ffi/src/bindings.rs is generated from this file.
  *
  * No function here calls back, keeps a pointer, unwinds, reads the environment or has global state.
+ * A load that runs infocmp blocks the signals that have a handler, and restores the mask before it returns.
  * None returns a structure, because some Perls are built with -fpcc-struct-return.
  */
 #ifndef TERM_CAP_H

@@ -1,5 +1,7 @@
 package Term::Cap;
 
+# Tgetent's defaults and croaks, and the Perl that serves each call which the XS hands over. The manual follows.
+#
 # The debugger loads this module, so it loads nothing else that it can do without. And core has no
 # `use warnings`: a caller gets none from the subs below.
 use strict;

@@ -23,6 +23,7 @@ is error_of { from_file( 'a', "b:bb:\n", "a:tc=b:\n" ) }, 'failed termcap lookup
 is from_file( 'a', "a:tc=b:tc=c:\nc:xx=1:\n", "b:bb:\nc:xx=2:\n" )->{_xx}, 1, "each tc= starts in its own entry's file";
 is from_file( 'a', "a:tc=gone:tc=b:\nb:bb:\n" )->{_bb}, 1, 'as in core, a missing entry that is not the last is passed over';
 is error_of { from_file( 'a', "a:tc=b:tc=gone:\nb:bb:\n" ) }, 'failed termcap lookup on gone', 'and the last is not';
+is from_file( 'a', "a:tc=c:tc=gone:\nb:bb:\nc:tc=b:\n" )->{_bb}, 1, 'the last is taken breadth first';
 
 is error_of { from_file( 'a', "a:tc=a:\n" ) },                   'failed termcap loop at a', 'a loop';
 is error_of { from_file( 'a', "a:tc=b:\nb:tc=c:\nc:tc=a:\n" ) }, 'failed termcap loop at a', 'is named as core names it';

@@ -1,4 +1,4 @@
-# Ours is the module that loads, and it loads where core's does.
+# Ours is the module that loads, and it loads where core's does. Under another series of Perl, it dies.
 use strict;
 use warnings;
 use lib 't/lib';

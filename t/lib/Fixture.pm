@@ -1,6 +1,7 @@
 package Fixture;
 
-# Gives each test an environment of its own: no TERM, no database, no infocmp.
+# Gives each test an environment of its own: no TERM, no database, no infocmp. Its helpers then write
+# entries and programs into that, load terminals, and run another Perl.
 
 use strict;
 use warnings;

@@ -1,7 +1,7 @@
 package Oracles;
 
 # The things we did not write: core's Term::Cap and the historical databases. Ncurses.pm has the rest.
-# One that is missing is a failure, never a skip.
+# One that is missing is a failure, never a skip. The author tests' helpers for files and programs are here too.
 
 use strict;
 use warnings;

@@ -1,5 +1,8 @@
 package Term::Cap::Terminfo;
 
+# A terminal's terminfo entry as an object, and the Perl that serves each call which the XS hands over. The manual
+# follows.
+#
 # Like Term::Cap, this does without warnings.pm, which takes longer to load than the module itself.
 use strict;
 ## no critic (RequireUseWarnings)
@@ -627,8 +630,9 @@ They return the window's size now. Ask again after a C<WINCH> signal. On the cla
 need no C<TERM>. In scalar context C<size> gives the lines.
 
 Without a handle, each number comes from the first of these that has it above zero: C<COLUMNS> or C<LINES>
-in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. An undefined
-handle counts as none.
+in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. That is the order of
+C<tput cols> and C<tput lines>. A newer C<tput> caps each number at 512, and these methods do not. An
+undefined handle counts as none.
 
 With a handle they give the size of its tty, whatever C<%ENV> says. For a pipe, a file, a closed or tied
 handle, or a tty of 0 by 0, C<size> gives an empty list, and the other two give undef.

@@ -1,6 +1,6 @@
 //! A termcap and terminfo engine.
 //!
-//! [`search`] finds a terminal in [`termcap`] text or in compiled [`terminfo`];
+//! [`search()`] finds a terminal in [`termcap`] text or in compiled [`terminfo`];
 //! [`convert`] makes termcap of terminfo, for callers that need it; [`output`] turns one of the
 //! terminal's strings into the bytes to send; [`palette`] matches a colour to those that it has.
 //!

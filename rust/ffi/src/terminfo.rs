@@ -1,4 +1,4 @@
-//! What Term::Cap::Terminfo needs besides loading: `tparm` and the standard names.
+//! Term::Cap::Terminfo's `tparm`, and the names of the standard capabilities.
 
 use crate::bindings::{
     self as c, tc_buffer, tc_bytes, tc_kind, tc_number, tc_pause, tc_status, tc_tparm_call,

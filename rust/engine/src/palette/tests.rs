@@ -1,3 +1,5 @@
+//! The palettes' colours, and the choice of an index for a colour.
+
 use super::*;
 
 fn rgb(value: u32) -> Rgb {

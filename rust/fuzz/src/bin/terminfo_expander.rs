@@ -1,3 +1,5 @@
+//! libFuzzer's way into [`term_cap_fuzz::terminfo_expander`].
+
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| term_cap_fuzz::terminfo_expander(input));
