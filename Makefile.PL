@@ -36,8 +36,7 @@ my @modules_for_tests = qw(
   B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 Math::BigInt POSIX Safe
   Scalar::Util Storable Term::ReadLine Tie::Hash Time::HiRes filetest if lib overload parent
 );
-my %test_requires =
-  $ExtUtils::MakeMaker::VERSION ge '6.64' ? ( TEST_REQUIRES => { 'Test::More' => '0.88', map { $_ => 0 } @modules_for_tests } ) : ();
+my %for_tests = ( 'Test::More' => '0.88', map { $_ => 0 } @modules_for_tests );
 
 WriteMakefile(
     NAME               => 'Term::Cap',
@@ -55,7 +54,7 @@ WriteMakefile(
         provides => \%provides,
         x_rust   => { minimum_version => $Rust::OLDEST },
     },
-    %test_requires,
+    $ExtUtils::MakeMaker::VERSION ge '6.64' ? ( TEST_REQUIRES => \%for_tests ) : (),
 
     NORECURS  => 1,
     XS        => { 'Cap.xs' => 'Cap.c' },
@@ -72,7 +71,7 @@ WriteMakefile(
 # By this hook MakeMaker has settled CC, LD and their flags, the user's among them, and no Makefile exists yet.
 sub MY::post_constants {
     my ($self) = @_;
-    give_up("Term::Cap 2 has no pure-Perl form. For PUREPERL_ONLY, keep the Term::Cap that comes with Perl, which is one.\n")
+    give_up("Term::Cap 2 has no pure-Perl form. For PUREPERL_ONLY, keep the Term::Cap that comes with Perl.\n")
       if $self->{PUREPERL_ONLY};
 
     my @cc     = shellwords( map { $_ // () } @{$self}{qw(CC CCFLAGS LDFLAGS LDLOADLIBS)} );
@@ -111,8 +110,8 @@ END
 # -C0 keeps their arguments as bytes, whatever PERL_UNICODE says.
 TASK = MAKEFLAGS= MFLAGS= $(PERLRUN) -C0 -Iinc
 
-# The first ends the linker's command, and no packager sets it, as they do OTHERLDFLAGS. The second is for a static Perl.
-# Rust's libraries depend on settings that may yet change, so the engine's build finds them.
+# The first ends the linker's command, and no packager sets it, as they do OTHERLDFLAGS. The second is for a static
+# Perl. Rust's libraries depend on settings that may yet change, so the engine's build finds them.
 INST_DYNAMIC_FIX += $(XS_LDFLAGS) `cat xs/engine.libs`
 EXTRALIBS += `cat xs/engine.libs`
 
@@ -171,7 +170,8 @@ FUZZ_SECONDS = 600
 FUZZ_TARGETS = termcap_reader terminfo_reader termcap_expander terminfo_expander
 
 fuzz :
-	( cd rust/fuzz && mkdir -p corpus && cp -R seeds/*er corpus && tic -x -o corpus/terminfo_reader seeds/terminfo_reader.ti )
+	( cd rust/fuzz && mkdir -p corpus && cp -R seeds/*er corpus )
+	tic -x -o rust/fuzz/corpus/terminfo_reader rust/fuzz/seeds/terminfo_reader.ti
 	for target in $(FUZZ_TARGETS); do \
 	    cargo +nightly fuzz run --fuzz-dir rust/fuzz $$target -- -max_total_time=$(FUZZ_SECONDS) -timeout=5 || exit; \
 	done

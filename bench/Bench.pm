@@ -41,7 +41,8 @@ sub terminal { my ($class) = @_; return $class->Tgetent( { TERM => $XTERM, OSPEE
 sub loop {
     my ( $body, $t, $fh ) = @_;
     my @names = (qw(cl ce md me so se us ue)) x 10;
-    return eval "sub { my \$r; for ( 1 .. shift ) { $body } }" || die "Cannot compile a loop: $@\n";    ## no critic (ProhibitStringyEval)
+    ## no critic (ProhibitStringyEval)
+    return eval "sub { my \$r; for ( 1 .. shift ) { $body } }" || die "Cannot compile a loop: $@\n";
 }
 
 sub _seconds {

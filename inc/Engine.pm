@@ -58,8 +58,8 @@ If the two platforms differ, install Rust's target for Perl's and name it in
 CARGO_BUILD_TARGET. If a library is missing, name it in LIBS=.
 
 END
-    $report .= Settings::in_force();
-    return "Term::Cap 2 cannot link Rust code into this Perl for $Config{archname}.\n\n${report}When that is put right, run Makefile.PL again.\n";
+    $report .= Settings::in_force() . "When that is put right, run Makefile.PL again.\n";
+    return "Term::Cap 2 cannot link Rust code into this Perl for $Config{archname}.\n\n$report";
 }
 
 sub _join_archives {

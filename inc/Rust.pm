@@ -12,7 +12,8 @@ use System qw(attempt capture indented output_of read_file write_file);
 
 our $OLDEST = '1.63';
 
-my @BUILD          = qw(rustc --lib --release --message-format=json-render-diagnostics);
+my @BUILD = qw(rustc --lib --release --message-format=json-render-diagnostics);
+
 my $FLAG_SEPARATOR = "\x1f";    # of CARGO_ENCODED_RUSTFLAGS
 
 sub cargo { return $ENV{CARGO} || 'cargo' }

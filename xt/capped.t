@@ -47,7 +47,9 @@ my $writer = fork // die "Cannot fork: $!\n";
 write_file( $ENV{TERMPATH}, $entry ) while !$writer && getppid > 1;
 kill 'KILL', $$ if !$writer;
 ( $report, $status ) = run( @CAPPED, '-MTerm::Cap', '-le', <<'END' );
-for ( 1 .. 3000 ) { eval { Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 1 } ) } or $@ =~ /^failed termcap lookup/ or die $@ }
+for ( 1 .. 3000 ) {
+    eval { Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 1 } ) } or $@ =~ /^failed termcap lookup/ or die $@;
+}
 END
 kill 'KILL', $writer;
 waitpid $writer, 0;

@@ -33,13 +33,15 @@ for my $file ( sort @files ) {
 
 my $USES_BOTH = <<'END';
 use Term::Cap::Terminfo;
-print Term::Cap->Tgetent( { OSPEED => 9600 } )->Tgoto( 'cm', 1, 2 ), Term::Cap::Terminfo->nearest->foreground('#ff8800');
+print Term::Cap->Tgetent( { OSPEED => 9600 } )->Tgoto( 'cm', 1, 2 );
+print Term::Cap::Terminfo->nearest->foreground('#ff8800');
 END
 my $PRINTED = "\e[3;2H\e[38;5;208m";
 
 my %CONFIGURERS = (
     'Makefile.PL' => 'use ExtUtils::MakeMaker; WriteMakefile( NAME => "Dependent", VERSION => 1, PREREQ_PM => {%s} );',
-    'Build.PL'    => 'use Module::Build; Module::Build->new( module_name => "Dependent", dist_abstract => "A test", dist_author => "Us", license => "perl", requires => {%s} )->create_build_script;',
+    'Build.PL'    => 'use Module::Build; Module::Build->new( module_name => "Dependent", dist_abstract => "A test",'
+      . ' dist_author => "Us", license => "perl", requires => {%s} )->create_build_script;',
 );
 
 # Has cpanm install a distribution that requires both modules. With no mirror, it can fetch nothing.

@@ -76,7 +76,11 @@ my $runtime = $meta->effective_prereqs->as_string_hash->{runtime};
 is_deeply [ sort grep { !/\ATerm::Cap/ } keys %used ], [ sort grep { $_ ne 'perl' } map { keys %{$_} } values %{$runtime} ],
   'it declares each module that is used, and no other';
 
-my %provided = map { $modules{$_} =~ /^package (\S+);/m => { file => $_, version => $modules{$_} =~ /^our \$VERSION = '(.*)'/m } } keys %modules;
+my %provided;
+for my $file ( keys %modules ) {
+    my ( $package, $version ) = $modules{$file} =~ /^package (\S+);.*?^our \$VERSION = '(.*?)'/ms;
+    $provided{$package} = { file => $file, version => $version };
+}
 is_deeply( CPAN::Meta->load_file("$unpacked/$_")->provides, \%provided, "$_ provides every module" ) for qw(META.json META.yml);
 
 # Debian's own Rust is the oldest that is supported.

@@ -66,7 +66,8 @@ sub entry {
 sub observed {
     my ( $class, $keys, $method, @arguments ) = @_;
     my $object = $method eq 'Tgetent' ? { %{$keys} } : bless { %{$keys} }, $class;
-    open my $handle, '>:utf8', \( my $printed = q{} ) or die "Cannot open a string: $!\n";    ## no critic (RequireEncodingWithUTF8Layer)
+    ## no critic (RequireEncodingWithUTF8Layer)
+    open my $handle, '>:utf8', \( my $printed = q{} ) or die "Cannot open a string: $!\n";
     my $call = {
         Tgetent  => sub { $class->Tgetent($object) && 'loaded' },
         Trequire => sub { $object->Trequire(@arguments) },

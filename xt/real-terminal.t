@@ -25,7 +25,8 @@ END
 # Returns our screens, after checking that core's are the same.
 sub screens_of {
     my ( $what, $script, @steps ) = @_;
-    my $path = write_file( scratch() . '/script.pl', 'use Term::Cap; int $Term::Cap::VERSION == shift or die;', $script );
+    my $check_version = 'use Term::Cap; int $Term::Cap::VERSION == shift or die;';
+    my $path = write_file( scratch() . '/script.pl', $check_version, $script );
     my @runs;
     for ( [ 2, our_perl() ], [ 1, core_perl() ] ) {
         my ( $version, @perl ) = @{$_};

@@ -66,8 +66,9 @@ is_refused( 'a library that is missing', qr/-lno_such_library.*name it in LIBS=/
     like quietly( $^X, 'Makefile.PL' ), qr/will be built for \Q$host\E$/m, "Perl's target wins over CARGO_BUILD_TARGET";
 
     local $ENV{RUSTFLAGS} = '-l no_such_library';
+    my $chosen_target = qr/\A(?:(?!\Q$host\E).)*builds for $FOREIGN.*`$FOREIGN` target may not/s;
     is_refused( "if Perl's fails too, the chosen target and its error come first",
-        qr/\A(?:(?!\Q$host\E).)*builds for $FOREIGN.*`$FOREIGN` target may not.*\Q$host\E.*-lno_such_library.*target add $FOREIGN$/ms );
+        qr/$chosen_target.*\Q$host\E.*-lno_such_library.*target add $FOREIGN$/ms );
 }
 
 is_refused(

@@ -28,8 +28,8 @@ my @CALLS = (
 
 for my $call (@CALLS) {
     my ( $method, @arguments ) = @{$call};
-    like eval { Term::Cap::Terminfo->$method(@arguments) } // $@, qr/\ANot a .* needs an object.* at \Q$0\E line ${\ __LINE__}\b/,
-      "$method needs an object";
+    my ( $error, $line ) = ( eval { Term::Cap::Terminfo->$method(@arguments) } // $@, __LINE__ );
+    like $error, qr/\ANot a .* needs an object.* at \Q$0\E line $line\b/, "$method needs an object";
 }
 
 sub results {

@@ -11,7 +11,8 @@ local $ENV{TERM}     = 'demo';
 local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>', flash => 'a$<1/>b' ) );
 
 # Makes a first call of each kind, and prints what it gets.
-my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x" ) for qw(tsl flash); print $t->num_varnames, $t->foreground(1)';
+my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x" ) for qw(tsl flash);'
+  . ' print $t->num_varnames, $t->foreground(1)';
 my $ALL     = '<x>abmax_colorsF1';
 
 is companion_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
@@ -58,7 +59,16 @@ is companion_output('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::
   'nor does a warning';
 
 is companion_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
-BEGIN { \$SIG{__DIE__} = sub { $use_all; open my \$null, '>', '/dev/null'; \$t->tputs( \$null, 'tsl', "\\x{100}" ); print \$_[0] =~ /\\A(syntax error)/; exit 0 } }
+BEGIN {
+    \$SIG{__DIE__} = sub {
+        $use_all;
+        open my \$null, '>', '/dev/null';
+# line 1
+        \$t->tputs( \$null, 'tsl', "\\x{100}" );
+        print \$_[0] =~ /\\A(syntax error)/;
+        exit 0;
+    };
+}
 my \$x = ;
 END
 

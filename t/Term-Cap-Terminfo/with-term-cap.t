@@ -18,7 +18,8 @@ is companion_output($subs), perl_output( '-MTerm::Cap', '-e', $subs ), 'and has 
 my $unload = q{delete @Term::Cap::{ grep { !/::/ } keys %Term::Cap:: }; delete $INC{'Term/Cap.pm'};};
 is companion_output("\$^W = 0; $unload require Term::Cap; $BOLD"), '<', 'it can be unloaded and loaded again';
 
-like perl_output( '-e', q{$INC{'Term/Cap.pm'} = $Term::Cap::VERSION = 1.17; eval { require Term::Cap::Terminfo }; print $@} ),
+my $load_core = q{$INC{'Term/Cap.pm'} = $Term::Cap::VERSION = 1.17;};
+like perl_output( '-e', $load_core . 'eval { require Term::Cap::Terminfo }; print $@' ),
   qr/\ATerm::Cap version \S+ required--this is only version 1[.]17/, "core's Term::Cap will not do";
 
 done_testing;

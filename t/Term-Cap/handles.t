@@ -133,7 +133,12 @@ like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference
     use parent qw(Encode::Encoding);
     __PACKAGE__->Define('by-lines');
     sub needs_lines { return 1 }
-    sub encode      { my $bytes = $_[1]; $_[1] = q{}; return length $bytes ? caller() . ": $bytes" : q{} }    ## no critic (RequireArgUnpacking)
+
+    sub encode {    ## no critic (RequireArgUnpacking)
+        my $bytes = $_[1];
+        $_[1] = q{};
+        return length $bytes ? caller() . ": $bytes" : q{};
+    }
 }
 like printed( sub { $terminal->Tpad( $_, 1, @_ ) for 'a', "b\n" }, ':encoding(by-lines)' ), qr/\ATerm::Cap: ab\n/,
   "a layer that runs at a newline does so under Term::Cap's warnings, not the caller's";

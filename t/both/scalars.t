@@ -52,7 +52,7 @@ for my $kind ( Scalars::kinds() ) {
     is_deeply [ @in_c, $terminal->tparm( 'tsl', $value ) ], [ @in_perl, "$value" ], "tparm of $kind";
 }
 
-open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";
+open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
 for my $dualvar ( dualvar( 5, 'five' ), dualvar( 5, '7' ), dualvar( 5.5, 'five' ) ) {
     $terminal->tputs( $memory, 'cup', $dualvar );
     is_deeply [ $terminal->tparm( 'cup', $dualvar ), $terminal->tparm( 'cup', $dualvar, 'text' ), $terminal->tparm( 'tsl', $dualvar ) ],

@@ -45,8 +45,8 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
     is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0', 'nor does it spread';
     is under_taint('do { $t->{PADDING} = 1 . $dirty; $t->{_pc} = "."; map { scalar $t->Tpad($_) } "1a", "b" }'), 'a.! b', 'padding does';
     is under_taint('do { @$t{qw(_up _pc)} = ( "u$dirty", "." ); $t->Tpad( "1a", "x" ) }'), 'a.', 'a motion that is not used does not';
-    is under_taint( '( map { my ( $code, @list ) = @$_; my $r = $code->(@list); $r } [ \&Cwd::getcwd ], [ \&Term::Cap::Tpad, $t, "a" ] )[1]',
-        'use Cwd' ), 'a',
+    my $call = 'my ( $code, @list ) = @$_; my $r = $code->(@list); $r';
+    is under_taint( "( map { $call }" . ' [ \&Cwd::getcwd ], [ \&Term::Cap::Tpad, $t, "a" ] )[1]', 'use Cwd' ), 'a',
       "another XSUB's does not";
     is under_taint('map { tainted($_) ? "tainted" : "clean" } do { $ENV{TERMPATH} = $^X; Term::Cap::termcap_path() }'), 'tainted',
       'a path from the environment is tainted';

@@ -45,7 +45,14 @@ my @SETTINGS = ( [], [ PADDING => 0.1 ], [ PADDING => '2', _pc => 'pc' ], [ PADD
 
 sub for_each_object {
     my ($calls_for) = @_;
-    return map { my $string = $_; map { my $keys = $_; map { [ sub { object( _xx => $string, @{$keys} ) }, @{$_} ] } $calls_for->($string) } @SETTINGS } @STRINGS;
+    my @calls;
+    for my $string (@STRINGS) {
+        for my $keys (@SETTINGS) {
+            my $make_object = sub { object( _xx => $string, @{$keys} ) };
+            push @calls, map { [ $make_object, @{$_} ] } $calls_for->($string);
+        }
+    }
+    return @calls;
 }
 
 my @COUNTS = grep { !$_ || !/\d{5}/ } @NUMBERS;
@@ -67,7 +74,11 @@ sub opened {
     return $handle;
 }
 
-sub with_autoflush { my ($handle) = @_; select( ( select($handle), $| = 1 )[0] ); return $handle }    ## no critic (ProhibitOneArgSelect RequireLocalizedPunctuationVars)
+sub with_autoflush {
+    my ($handle) = @_;
+    select( ( select($handle), $| = 1 )[0] );    ## no critic (ProhibitOneArgSelect RequireLocalizedPunctuationVars)
+    return $handle;
+}
 
 {
 
@@ -98,7 +109,8 @@ my %HANDLES = (
 sub with_layers { my ($layers) = @_; return sub { opened( ">$layers", @_ ) } }
 
 sub broken_pipe {
-    opened( '>', @_ );
+    my ($path) = @_;
+    opened( '>', $path );
     pipe my $reader, my $writer or die "Cannot make a pipe: $!\n";
     return $writer;
 }

@@ -34,7 +34,8 @@ sub results {
         my %hash;
         tie %hash, 'Tie::StdHash' if $is_tied;
         %hash = ( TERM => 'demo', OSPEED => 9600 );
-        open my $handle, '>', \( my $printed = q{} ) or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
+        ## no critic (RequireBriefOpen)
+        open my $handle, '>', \( my $printed = q{} ) or die "Cannot open a string: $!\n";
         my @arguments = ( $class, $class->Tgetent( \%hash ), $handle );
         my @list      = $CALLS{$name}->(@arguments);
         my $scalar    = $CALLS{$name}->(@arguments);

@@ -18,30 +18,46 @@ my $script = write_file( "$ENV{HOME}/script.pl", <<'END' );
 use Term::Cap::Terminfo;
 my $terminal = Term::Cap::Terminfo->nearest;
 my %is_unused = map { $_ => 1 } $terminal->str_capnames;
-sub put { for (@_) { my ( $capname, @values ) = ref ? @$_ : $_; delete $is_unused{$capname}; $terminal->tputs( \*STDOUT, $capname, @values ) or print $_ } }
+sub put {
+    for (@_) {
+        my ( $capname, @values ) = ref ? @$_ : $_;
+        delete $is_unused{$capname};
+        $terminal->tputs( \*STDOUT, $capname, @values ) or print $_;
+    }
+}
 $| = 1;
 system 'stty -icanon -echo -opost';
 
 put qw(smcup smkx civis junk clear), $terminal->name;
-put [ cup => 1, 4 ], 'A', [ cud => 2 ], 'B', [ cuu => 1 ], 'C', [ cuf => 3 ], 'D', [ cub => 3 ], 'E', qw(cud1 cuf1 F cuu1 cuu1 cub1 G);
+put [ cup => 1, 4 ], 'A', [ cud => 2 ], 'B', [ cuu => 1 ], 'C', [ cuf => 3 ], 'D', [ cub => 3 ], 'E';
+put qw(cud1 cuf1 F cuu1 cuu1 cub1 G);
 put [ vpa => 4 ], [ hpa => 2 ], qw(sc home rc H cr I);
-put [ cup => 5, 0 ], qw(bold b sgr0), ' ', qw(smul u rmul), ' ', qw(rev r sgr0), ' ', qw(smso s rmso), ' ', qw(dim d sgr0 sitm i ritm), ' ';
+put [ cup => 5, 0 ], qw(bold b sgr0), ' ', qw(smul u rmul), ' ', qw(rev r sgr0), ' ', qw(smso s rmso), ' ';
+put qw(dim d sgr0 sitm i ritm), ' ';
 put [ setaf => 208 ], [ setab => 4 ], qw(c op p bel);
-put [ cup => 6, 0 ], 'abcdefghij', [ hpa => 0 ], [ ich => 2 ], [ hpa => 3 ], 'dch1', [ dch => 2 ], [ ech => 1 ], [ hpa => 7 ], 'el';
+put [ cup => 6, 0 ], 'abcdefghij', [ hpa => 0 ], [ ich => 2 ], [ hpa => 3 ], 'dch1', [ dch => 2 ];
+put [ ech => 1 ], [ hpa => 7 ], 'el';
 put [ cup => 7, 0 ], 'gone kept', [ hpa => 3 ], 'el1';
 put( [ cup => $_, 0 ], "row$_" ) for 8 .. 22;
 put [ cup => 8, 0 ], 'il1', [ il => 2 ], [ cup => 8, 0 ], 'dl1', [ dl => 3 ];
-put [ csr => 9, 11 ], [ cup => 11, 0 ], qw(ind ind), [ cup => 9, 0 ], 'ri', [ csr => 0, 23 ], [ cup => 13, 0 ], 'ed', 'ready';
+put [ csr => 9, 11 ], [ cup => 11, 0 ], qw(ind ind), [ cup => 9, 0 ], 'ri', [ csr => 0, 23 ];
+put [ cup => 13, 0 ], 'ed', 'ready';
 
 my %key = map { $terminal->getstr($_) => $_ } grep { /^k/ } $terminal->str_capnames;
-for ( 1 .. keys %key ) { sysread STDIN, my $bytes, 8; put [ cup => 14, 0 ], 'el'; print ' ', $key{$bytes}; delete $is_unused{ $key{$bytes} } }
+for ( 1 .. keys %key ) {
+    sysread STDIN, my $bytes, 8;
+    put [ cup => 14, 0 ], 'el';
+    print ' ', $key{$bytes};
+    delete $is_unused{ $key{$bytes} };
+}
 sysread STDIN, my $last, 8;
 put qw(cnorm rmkx rmcup);
 system 'stty opost';
 print 'unused: [', keys %is_unused, "]\n";
 END
 
-my $hide = 'for folder in /etc/terminfo /lib/terminfo /usr/share/terminfo; do mount -t tmpfs none $folder; done; echo before; exec "$@"';
+my $hide = 'for folder in /etc/terminfo /lib/terminfo /usr/share/terminfo; do mount -t tmpfs none $folder; done;'
+  . ' echo before; exec "$@"';
 my $tmux = Tmux->new( 'tmux-256color', qw(unshare --mount sh -c), $hide, 'sh', our_perl(), $script );
 
 my $screen = $tmux->screen_after(qr/ready/);

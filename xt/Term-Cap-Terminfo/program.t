@@ -60,13 +60,13 @@ sub keys_for {
 
 # The same for bytes that come in two parts. If the host is so busy that they are too far apart, it tries again.
 sub keys_for_parts {
-    my ( $class, $first, $second, %options ) = @_;
+    my ( $class, $first, $rest, %options ) = @_;
     for ( 1 .. 50 ) {
         my $terminal = start( $class, %options );
         my $began    = time;
         $terminal->type($first);
         sleep 0.02;
-        $terminal->type($second);
+        $terminal->type($rest);
         return keys_shown($terminal) if time - $began < 0.07;
     }
     die "The host is too busy to type two parts within the recipe's pause\n";

@@ -14,7 +14,8 @@ read go
 for setting in '' COLUMNS=50 'LINES=0x10 COLUMNS=9x'; do
     for redirect in '' '2>&-' '2>/dev/null </dev/null'; do
         run() { eval "env $setting \"\$@\" $redirect"; }
-        echo $(run tput cols) $(run tput lines) = $(run "$@" -MTerm::Cap::Terminfo -le 'print for Term::Cap::Terminfo->new->size')
+        ours=$(run "$@" -MTerm::Cap::Terminfo -le 'print for Term::Cap::Terminfo->new->size')
+        echo $(run tput cols) $(run tput lines) = $ours
     done
 done
 echo ended

@@ -11,8 +11,9 @@ use Cwd        qw(abs_path);
 use Exporter   qw(import);
 use File::Temp qw(tempdir);
 
-our @EXPORT_OK =
-  qw(compile_c core_perl database_files databases entry_names load_core our_perl output_of read_file run scratch write_file);
+our @EXPORT_OK = qw(
+  compile_c core_perl database_files databases entry_names load_core our_perl output_of read_file run scratch write_file
+);
 
 # Returns a new folder, which is removed at exit.
 sub scratch { return tempdir( CLEANUP => 1 ) }

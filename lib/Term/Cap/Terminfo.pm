@@ -88,8 +88,17 @@ sub size {
     return Term::Cap::Private::window_size( @in_entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
 }
 
-sub columns { my ( $self, @handle ) = @_; my ($columns)      = $self->size(@handle); return $columns }
-sub lines   { my ( $self, @handle ) = @_; my ( undef, $lines ) = $self->size(@handle); return $lines }
+sub columns {
+    my ( $self, @handle ) = @_;
+    my ($columns) = $self->size(@handle);
+    return $columns;
+}
+
+sub lines {
+    my ( $self, @handle ) = @_;
+    my ( undef, $lines )  = $self->size(@handle);
+    return $lines;
+}
 
 # ---- Colour ----
 
@@ -108,7 +117,7 @@ sub background {
 # The other subs have a package of their own, so that they are no subclass's methods.
 package Term::Cap::Terminfo::Private;    ## no critic (ProhibitMultiplePackages)
 
-our @CARP_NOT = ('Term::Cap::Terminfo');
+our @CARP_NOT = ('Term::Cap::Terminfo');    ## no critic (ProhibitReusedNames) each package has its own
 
 # ---- Finding an entry ----
 
@@ -776,7 +785,8 @@ first. Move your C<use lib> above the module that loads it, or put that folder i
 
 From C<new>.
 
-=item 'I<text>' is not a colour: give an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or 'bright_red'
+=item 'I<text>' is not a colour: give an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or
+'bright_red'
 
 From C<foreground> and C<background>.
 
