@@ -6,15 +6,15 @@ use strict;
 use warnings;
 
 use Config;
-use Cwd        qw(abs_path);
-use Exporter   qw(import);
+use Cwd                qw(abs_path);
+use Exporter           qw(import);
 use ExtUtils::Manifest qw(maniread);
-use File::Basename qw(dirname);
-use File::Copy qw(copy);
-use File::Path qw(make_path);
+use File::Basename     qw(dirname);
+use File::Copy         qw(copy);
+use File::Path         qw(make_path);
 use IO::Handle;
-use List::Util qw(min);
-use Oracles    qw(compile_c output_of write_file);
+use List::Util  qw(min);
+use Oracles     qw(compile_c output_of write_file);
 use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
 
 our @EXPORT_OK = qw(
@@ -112,11 +112,13 @@ sub stage {
 
     make_path("$STAGED/auto/Limit");
     write_file( "$STAGED/Limit.pm", "package Limit; use strict; require XSLoader; XSLoader::load('Limit'); 1;\n" );
-    output_of( $^X, '-MExtUtils::ParseXS', '-e', 'ExtUtils::ParseXS->new->process_file( filename => shift, output => shift )',
+    output_of( $^X, '-MExtUtils::ParseXS', '-e',
+        'ExtUtils::ParseXS->new->process_file( filename => shift, output => shift )',
         'bench/Limit.xs', "$STAGED/Limit.c" );
     output_of(
         split( q{ }, "@Config{qw(cc ccflags optimize cccdlflags lddlflags)}" ),
-        "-I$Config{archlibexp}/CORE", '-o', "$STAGED/auto/Limit/Limit.$Config{dlext}", "$STAGED/Limit.c"
+        "-I$Config{archlibexp}/CORE", '-o', "$STAGED/auto/Limit/Limit.$Config{dlext}",
+        "$STAGED/Limit.c"
     );
     return;
 }

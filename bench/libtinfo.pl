@@ -7,7 +7,8 @@ use Libtermcap;
 use Oracles qw(compile_c output_of);
 
 heading( 'From Rust and C', 'libtinfo' );
-my @engine = split q{ }, output_of(qw(cargo run --quiet --release --locked --manifest-path rust/dev/Cargo.toml --bin engine-bench));
+my @engine = split q{ },
+  output_of(qw(cargo run --quiet --release --locked --manifest-path rust/dev/Cargo.toml --bin engine-bench));
 row( 'Engine: expand and pad cm',         @engine[ 0, 1 ] );
 row( 'Engine: load and convert an entry', @engine[ 2, 3 ] );
 
@@ -17,7 +18,8 @@ my @clients = map { compile_c( 'bench/client.c', '-O2', @{$_} ) } ['-ltinfo'], [
 sub client_row {
     my ( $work, $task, $calls ) = @_;
     my ( @work, @start_up );
-    ( @work[ 0, 1 ], @start_up[ 0, 1 ] ) = race_commands( ( map { [ $_, $task, $calls ] } @clients ), map { [ $_, $task, 1 ] } @clients );
+    ( @work[ 0, 1 ], @start_up[ 0, 1 ] ) =
+      race_commands( ( map { [ $_, $task, $calls ] } @clients ), map { [ $_, $task, 1 ] } @clients );
     return row( "C library: $work", map { ( $work[$_] - $start_up[$_] ) / ( $calls - 1 ) } 0, 1 );
 }
 

@@ -22,9 +22,15 @@ sub tgetent_row {
 }
 
 heading( 'Tgetent', 'Core' );
-tgetent_row( 'From terminfo' );
-tgetent_row( 'From freebsd.tc', TERMPATH => $freebsd ) if $freebsd;
-tgetent_row( 'From $ENV{TERMCAP}', TERMCAP => terminal('Core::Cap')->{TERMCAP} );
+tgetent_row('From terminfo');
+tgetent_row( 'From freebsd.tc',    TERMPATH => $freebsd ) if $freebsd;
+tgetent_row( 'From $ENV{TERMCAP}', TERMCAP  => terminal('Core::Cap')->{TERMCAP} );
 
 heading( 'Term::Cap::Terminfo', 'Tgetent' );
-row( 'new', race( map { loop($_) } "Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )", "Term::Cap::Terminfo->new('$XTERM')" ) );
+row(
+    'new',
+    race(
+        map { loop($_) } "Term::Cap->Tgetent( { TERM => '$XTERM', OSPEED => 9600 } )",
+        "Term::Cap::Terminfo->new('$XTERM')"
+    )
+);

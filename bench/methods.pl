@@ -5,8 +5,8 @@ use warnings;
 use Bench qw($XTERM heading loop race row terminal);
 use File::Spec;
 use Limit;
-use Oracles qw(load_core);
-use Symbol qw(gensym);
+use Oracles         qw(load_core);
+use Symbol          qw(gensym);
 use Term::ANSIColor ();
 use Term::Cap;
 use Term::Cap::Terminfo;
@@ -32,7 +32,7 @@ sub opened {
 my %HANDLES = (
     file     => sub { opened( '>',                 File::Spec->devnull ) },
     encoding => sub { opened( '>:encoding(UTF-8)', File::Spec->devnull ) },
-    memory   => sub { opened( '>', \my $text ) },
+    memory   => sub { opened( '>',                 \my $text ) },
     tied     => sub { my $handle = gensym; tie *{$handle}, 'Sink'; $handle },
 );
 
@@ -42,7 +42,8 @@ my $CELLS = 24 * 80;
 sub screen_loop {
     my ( $statement, $t, $handle ) = @_;
     my $rewind = ( $handle // q{} ) eq 'memory' ? 'seek $fh, 0, 0;' : q{};
-    return loop( "$rewind for my \$row ( 0 .. 23 ) { for my \$col ( 0 .. 79 ) { $statement } }", $t, $handle && $HANDLES{$handle}->() );
+    return loop( "$rewind for my \$row ( 0 .. 23 ) { for my \$col ( 0 .. 79 ) { $statement } }",
+        $t, $handle && $HANDLES{$handle}->() );
 }
 
 # Every contender gets the same keys, as core cannot load terminfo under -T.
@@ -59,7 +60,8 @@ sub object {
 # Options: the kind of `handle`, a `tied_object`, and whether to time Limit's method as the `limit`.
 sub method_row {
     my ( $work, $statement, %options ) = @_;
-    my @loops = map { screen_loop( $statement, object( $_, $options{tied_object} ), $options{handle} ) } qw(Core::Cap Term::Cap);
+    my @loops =
+      map { screen_loop( $statement, object( $_, $options{tied_object} ), $options{handle} ) } qw(Core::Cap Term::Cap);
     push @loops, screen_loop( $statement, object('Limit') ) if $options{limit};
     return row( $work, map { $_ / $CELLS } race(@loops) );
 }
@@ -71,18 +73,22 @@ my $TPUTS_TO = q{$r = $t->Tputs( $names[$col], 1, $fh )};
 
 if ( ${^TAINT} ) {
     heading( 'Under -T', 'Core' );
-    method_row( 'Tgoto',                              $TGOTO );
-    method_row( 'Tputs, cached',                      $TPUTS );
-    method_row( 'Tgoto of a tainted row, to a file',  $TGOTO_TO =~ s/\$row/\$row . substr( \$^X, 0, 0 )/r, handle => 'file' );
+    method_row( 'Tgoto',         $TGOTO );
+    method_row( 'Tputs, cached', $TPUTS );
+    method_row(
+        'Tgoto of a tainted row, to a file',
+        $TGOTO_TO =~ s/\$row/\$row . substr( \$^X, 0, 0 )/r,
+        handle => 'file'
+    );
     method_row( 'Tputs of a tainted name, to a file', $TPUTS_TO =~ s/\]/] . substr( \$^X, 0, 0 )/r, handle => 'file' );
     exit;
 }
 
 heading( 'Methods', 'Core' );
-method_row( 'Tgoto',             $TGOTO,                                          limit => 1 );
-method_row( 'Tputs, cached',     $TPUTS,                                          limit => 1 );
-method_row( 'Tpad',              q{$r = $t->Tpad( "5*\e[M", $row )},              limit => 1 );
-method_row( 'Trequire of three', q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 1 );
+method_row( 'Tgoto',                         $TGOTO,                                           limit => 1 );
+method_row( 'Tputs, cached',                 $TPUTS,                                           limit => 1 );
+method_row( 'Tpad',                          q{$r = $t->Tpad( "5*\e[M", $row )},               limit => 1 );
+method_row( 'Trequire of three',             q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 1 );
 method_row( 'Tputs, not yet cached',         q{delete $t->{cl}; $r = $t->Tputs('cl')} );
 method_row( 'Tgoto with $1 as the column',   q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
 method_row( 'Tgoto with text as the column', q{$r = $t->Tgoto( 'cm', "$col", $row )} );
@@ -112,7 +118,8 @@ for ( [ 'cup', q{$row, $col}, $TGOTO ], [ 'setaf', q{$col}, q{$r = $t->Tgoto( 'A
     row( "tparm of $capname", map { $_ / $CELLS } race( screen_loop( $tgoto, object('Term::Cap') ), $tparm ) );
 }
 my $tputs = screen_loop( q{$r = $t->tputs( $fh, 'cup', $row, $col )}, $companion, 'file' );
-row( 'tputs of cup to a file', map { $_ / $CELLS } race( screen_loop( $TGOTO_TO, object('Term::Cap'), 'file' ), $tputs ) );
+row( 'tputs of cup to a file',
+    map { $_ / $CELLS } race( screen_loop( $TGOTO_TO, object('Term::Cap'), 'file' ), $tputs ) );
 
 # Both get a new colour at each call, in their own notation, and both parse it.
 our ( @HEX, @RGB );    # not lexical, as the loops are compiled elsewhere

@@ -15,10 +15,16 @@ sub peak_kilobytes {
 
 sub growth_row {
     my ( $work, @files ) = @_;
-    my @times = race( map { my $file = $_; sub { local $ENV{TERMPATH} = $file; terminal('Term::Cap') for 1 .. shift } } @files );
+    my @times = race(
+        map {
+            my $file = $_;
+            sub { local $ENV{TERMPATH} = $file; terminal('Term::Cap') for 1 .. shift }
+        } @files
+    );
     my $base  = peak_kilobytes( our_command() );
     my @peaks = map { local $ENV{TERMPATH} = $_; peak_kilobytes( our_command() ) - $base } @files;
-    return printf "%-34s %s\n", $work, join q{ }, map { sprintf '%9s %+7d KB', duration( $times[$_] ), $peaks[$_] } 0 .. $#files;
+    return printf "%-34s %s\n", $work, join q{ },
+      map { sprintf '%9s %+7d KB', duration( $times[$_] ), $peaks[$_] } 0 .. $#files;
 }
 
 output_of( 'strip', '-o', "$STAGED/stripped", "$STAGED/auto/Term/Cap/Cap.$Config{dlext}" );
@@ -27,18 +33,28 @@ if ( !-r '/proc/self/status' ) {
     print "Peak memory needs Linux's /proc\n";
     exit;
 }
-printf "Peak memory of a whole process: core %d KB, ours %d KB\n", peak_kilobytes( core_perl() ), peak_kilobytes( our_command() );
+printf "Peak memory of a whole process: core %d KB, ours %d KB\n", peak_kilobytes( core_perl() ),
+  peak_kilobytes( our_command() );
 
 printf "\n%-34s %20s %20s %20s\n", 'Growth of Tgetent: time, memory', qw(1x 10x 100x);
 if ( my $text = eval { read_file( databases() . '/freebsd.tc' ) } ) {
 
     # The copies come first and have other names, so the search passes through all of them.
     my $copy = $text =~ s/xterm/mretx/gr;
-    growth_row( "FreeBSD's database", map { write_file( "$STAGED/database-$_", $copy x ( $_ - 1 ), $text ) } 1, 10, 100 );
+    growth_row(
+        "FreeBSD's database",
+        map { write_file( "$STAGED/database-$_", $copy x ( $_ - 1 ), $text ) } 1,
+        10, 100
+    );
 }
 else {
     warn "Leaving out the row for FreeBSD's file. $@";
 }
 my ( $names, @fields ) = grep { /\A(?:\w\w(?:[=#]|\z)|$XTERM)/ } split /:/, terminal('Term::Cap')->{TERMCAP};
-my $entry = sub { join q{:}, $names, map { my $n = $_; map { s/\A../$&$n/r } @fields } q{}, 2 .. shift };
+my $entry = sub {
+    join q{:}, $names, map {
+        my $n = $_;
+        map { s/\A../$&$n/r } @fields
+    } q{}, 2 .. shift;
+};
 growth_row( "xterm's entry", map { write_file( "$STAGED/entry-$_", $entry->($_), ":\n" ) } 1, 10, 100 );

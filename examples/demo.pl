@@ -28,9 +28,9 @@ my @colours = qw(red green yellow blue magenta cyan);
 # Column, row and text.
 my @pieces = (
     [ 2,  1, styled( string('md'), "Term::Cap $Term::Cap::VERSION on $terminal->{TERM}", 'me' ) ],
-    [ 4,  3, styled( string('md'), 'bold',       'me' ) ],
-    [ 12, 4, styled( string('us'), 'underlined', 'ue' ) ],
-    [ 26, 5, styled( string('mr'), 'reversed',   'me' ) ],
+    [ 4,  3, styled( string('md'), 'bold',                                               'me' ) ],
+    [ 12, 4, styled( string('us'), 'underlined',                                         'ue' ) ],
+    [ 26, 5, styled( string('mr'), 'reversed',                                           'me' ) ],
     [ 4,  7, join q{ }, map { coloured( $_, $colours[ $_ - 1 ] ) } 1 .. @colours ],
 );
 

@@ -72,7 +72,7 @@ sub _install_shared {
 
 sub _pkg_config {
     my ( $folder, $version, @libraries ) = @_;
-    my ( $prefix, $lib, $include ) = @{$folder}{qw(prefix lib include)};
+    my ( $prefix, $lib,     $include )   = @{$folder}{qw(prefix lib include)};
 
     # The compiler adds the unwinder itself, and `cc -static` has no libgcc_s to find.
     my @private = grep { $_ ne '-lgcc_s' } @libraries;

@@ -11,8 +11,8 @@ use File::Temp qw(tempdir);
 use System     qw(attempt output_of write_file);
 
 # Rust's names for processors, by the compiler's predefined macro and by Apple's -arch option.
-my %PROCESSOR_BY_MACRO = ( __x86_64__ => 'x86_64', __i386__ => 'i686', __aarch64__ => 'aarch64' );
-my %PROCESSOR_BY_ARCH  = ( arm64 => 'aarch64', i386 => 'i686', ppc => 'powerpc' );
+my %PROCESSOR_BY_MACRO = ( __x86_64__ => 'x86_64',  __i386__ => 'i686', __aarch64__ => 'aarch64' );
+my %PROCESSOR_BY_ARCH  = ( arm64      => 'aarch64', i386     => 'i686', ppc         => 'powerpc' );
 
 # Returns Rust's names for what the compiler builds for, given the target that rustc runs on: several
 # for a universal Perl, and none if the processor is not known here.
@@ -54,8 +54,8 @@ sub first_accepted {
 
     for my $flag (@choices) {
         local $make->{$variable} = "$make->{$variable} $flag";
-        my $compile = qq{@{$make}{qw(CC CCFLAGS CCCDLFLAGS)} -c -o "\$1/boot.o" "\$1/boot.c"};
-        my $link    = qq{@{$make}{qw(LD LDDLFLAGS)} -o "\$1/boot.so" "\$1/boot.o"};
+        my $compile     = qq{@{$make}{qw(CC CCFLAGS CCCDLFLAGS)} -c -o "\$1/boot.o" "\$1/boot.c"};
+        my $link        = qq{@{$make}{qw(LD LDDLFLAGS)} -o "\$1/boot.so" "\$1/boot.o"};
         my ($succeeded) = attempt( $Config{sh}, '-c', "$compile && $link", 'sh', $folder );
         return $flag if $succeeded;
     }

@@ -14,7 +14,8 @@ sub vendor {
     my ($folder) = @_;
     return if -d "$folder/vendor";    # it was made from an unpacked tarball
 
-    Rust::locked( 'Cargo.lock', sub { output_of( Rust::cargo(), qw(vendor --respect-source-config), "$folder/vendor" ) } );
+    Rust::locked( 'Cargo.lock',
+        sub { output_of( Rust::cargo(), qw(vendor --respect-source-config), "$folder/vendor" ) } );
     chdir $folder or die "Cannot enter $folder: $!\n";
     make_path('.cargo');
     write_file( '.cargo/config.toml', <<'END' );

@@ -26,7 +26,10 @@ sub targets {
     # Even the same target is worth naming if cargo failed, as its configuration may hold another.
     if ( @needed && !( $default && "@needed" eq $chosen ) ) {
         my @probes;
-        return @probes if eval { @probes = map { Rust::probe($_) } @needed; _check_link( \@probes, @cc ) };
+        return @probes if eval {
+            @probes = map { Rust::probe($_) } @needed;
+            _check_link( \@probes, @cc );
+        };
         $report .= "Perl's compiler builds for " . join( ' and ', @needed ) . ".\n$@" if "@needed" ne $chosen;
     }
     die _advice( $report, defined $default, $chosen, grep { $_ ne $chosen } @needed );    ## no critic (RequireCarping)
@@ -36,7 +39,8 @@ sub _check_link {
     my ( $probes, @cc ) = @_;
 
     # This pair may well link, but the two C libraries disagree about their types.
-    die "Perl's C library is glibc, not musl.\n\n" if $probes->[0]{target} =~ /-musl/ && Compiler::macros(@cc)->{__GLIBC__};
+    die "Perl's C library is glibc, not musl.\n\n"
+      if $probes->[0]{target} =~ /-musl/ && Compiler::macros(@cc)->{__GLIBC__};
 
     my $archive = "$probes->[0]{folder}/joined.a";
     _join_archives( $archive, map { $_->{archive} } @{$probes} );

@@ -92,7 +92,8 @@ sub build {
 
     # This variable overrides every other source of flags, so it repeats the user's. Of two flags that clash the last
     # wins: their mapping of a path should, but a panic must unwind, as to abort would kill Perl.
-    local $ENV{CARGO_ENCODED_RUSTFLAGS} = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} }, '-Cpanic=unwind';
+    local $ENV{CARGO_ENCODED_RUSTFLAGS} = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} },
+      '-Cpanic=unwind';
 
     my @command = ( cargo(), @BUILD, "--package=$package", @{ $probe->{selection} }, q{--}, @rustc_options );
     my ( $succeeded, $messages ) = locked( 'Cargo.lock', sub { capture(@command) } );
@@ -104,7 +105,7 @@ sub build {
 # note a [patch] of the user's that nothing here uses.
 sub locked {
     my ( $lock_file, $run_cargo ) = @_;
-    my ( $before, @times ) = ( read_file($lock_file), ( stat $lock_file )[ 8, 9 ] );
+    my ( $before, @times )        = ( read_file($lock_file), ( stat $lock_file )[ 8, 9 ] );
     my @results = $run_cargo->();
     my $after   = read_file($lock_file);
     return @results if $after eq $before;

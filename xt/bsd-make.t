@@ -4,7 +4,7 @@ use warnings;
 use lib 'xt/lib';
 
 use Checkout qw(quietly);
-use Oracles qw(scratch);
+use Oracles  qw(scratch);
 use Test::More;
 
 Checkout::enter();
@@ -13,12 +13,13 @@ local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO CARGO_TA
 for my $bmake ( ['bmake'], [qw(bmake -j4)] ) {
     my $prefix = scratch();
     quietly( $^X, 'Makefile.PL', "INSTALL_BASE=$prefix" );
-    like quietly( @{$bmake} ),         qr/Engine::build/,     "@{$bmake} builds";
+    like quietly( @{$bmake} ),         qr/Engine::build/,         "@{$bmake} builds";
     unlike quietly( @{$bmake} ),       qr/Engine::build|Cap[.]c/, 'once';
-    like quietly( @{$bmake}, 'test' ), qr/^Result: PASS/m,    'tests';
+    like quietly( @{$bmake}, 'test' ), qr/^Result: PASS/m,        'tests';
 
     quietly( @{$bmake}, qw(install install-libtermcap), "LIBTERMCAP_PREFIX=$prefix" );
-    like quietly( $^X, "-I$prefix/lib/perl5", '-MTerm::Cap', '-e', 'print $INC{"Term/Cap.pm"}' ), qr/\A\Q$prefix\E/, 'installs';
+    like quietly( $^X, "-I$prefix/lib/perl5", '-MTerm::Cap', '-e', 'print $INC{"Term/Cap.pm"}' ), qr/\A\Q$prefix\E/,
+      'installs';
     ok -s "$prefix/lib/libtermcap.so", 'the C library too';
 
     quietly(qw(bmake distdir));    # MakeMaker's own distmeta fails with -j

@@ -14,7 +14,8 @@ sub recorded {
     my %entries;
     for my $text ( read_file($path) =~ /^([^#\s].*\n(?:\t.*\n)*)/mg ) {
         my ($name) = $text =~ /\A([^:]+)/;
-        $entries{$name} = { map { my ( $code, $value ) = Model::read_field($_); ( "_$code" => $value ) } $text =~ /^\t:(.*):\\?$/mg };
+        $entries{$name} =
+          { map { my ( $code, $value ) = Model::read_field($_); ( "_$code" => $value ) } $text =~ /^\t:(.*):\\?$/mg };
     }
     return \%entries;
 }
@@ -61,7 +62,7 @@ sub quirk {
     return 'stops at a line that is not indented'
       if defined $above && $above =~ /:\Q$code\E=([^:]*)\z/ && Model::decode("$1") eq $recorded;
     return 'reads \: as a colon even before a field'
-      if $raw =~ /\\\z/ && index( $recorded, Model::decode( substr $raw, 0, -1 ) . q{:} ) == 0
+      if $raw   =~ /\\\z/ && index( $recorded, Model::decode( substr $raw, 0, -1 ) . q{:} ) == 0
       || $lines =~ /\\:\Q$code\E=[^:]*:.*:\Q$code\E=([^:]*)/s && Model::decode("$1") eq $recorded;
     return;
 }
@@ -84,7 +85,10 @@ for my $path ( database_files() ) {
     # The library was asked for a fixed list of two-character codes.
     my %asked = map { %{$_} } values %{$recorded};
     for my $name ( sort keys %{$recorded} ) {
-        my ( $ours, $core ) = map { eval { $_->Tgetent( { TERM => $name, OSPEED => 9600 } ) } || {} } qw(Term::Cap Core::Cap);
+        my ( $ours, $core ) = map {
+            eval { $_->Tgetent( { TERM => $name, OSPEED => 9600 } ) }
+              || {}
+        } qw(Term::Cap Core::Cap);
         my $model = Model::resolve( $entries, $name );
         $count++;
         for my $key ( sort keys %asked ) {
@@ -96,10 +100,12 @@ for my $path ( database_files() ) {
             next if same( $value, $expected ) || !defined $expected && same( $value, q{} );
 
             # A quirk excuses the library's value. Ours must still be the one that the rules give.
-            my $quirk = same( $value, $model->{keys}{$key} ) && quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected );
+            my $quirk = same( $value, $model->{keys}{$key} )
+              && quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected );
 
             # Core has the same letters, and they are wrong.
-            push @lost, "$name $key" if defined $expected && same( $core->{$key}, $expected ) && ( $quirk || q{} ) !~ /letters/;
+            push @lost, "$name $key"
+              if defined $expected && same( $core->{$key}, $expected ) && ( $quirk || q{} ) !~ /letters/;
             if ($quirk) {
                 $quirks{$quirk}{"$path $name"} = $affected{"$path $name"} = 1;
             }
@@ -109,11 +115,13 @@ for my $path ( database_files() ) {
         }
     }
 }
-is_deeply [ $count, scalar keys %affected ], [ Documented::counts( 'comparisons', qr/^[|] ([\d,]+) termcap entries .* [|] (\d+) differ/m ) ],
+is_deeply [ $count, scalar keys %affected ],
+  [ Documented::counts( 'comparisons', qr/^[|] ([\d,]+) termcap entries .* [|] (\d+) differ/m ) ],
   'the docs count the entries, and those that differ';
-is scalar keys %{ $quirks{$_} }, ( Documented::counts( 'comparisons', qr/^[|] (\d+) [|] \Q${\ ucfirst }\E/m ) )[0], "and those where the library $_"
+is scalar keys %{ $quirks{$_} }, ( Documented::counts( 'comparisons', qr/^[|] (\d+) [|] \Q${\ ucfirst }\E/m ) )[0],
+  "and those where the library $_"
   for sort keys %quirks;
-is "@lost",             q{}, 'nothing that core has right is lost';
-is scalar @unexplained, 0,   "what differs is the library's own quirks" or diag join "\n", @unexplained;
+is "@lost", q{}, 'nothing that core has right is lost';
+is scalar @unexplained, 0, "what differs is the library's own quirks" or diag join "\n", @unexplained;
 
 done_testing;

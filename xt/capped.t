@@ -29,12 +29,15 @@ my $at_the_end = "\ndemo:ok=found:\n";
 is outcome( filled_with($_), $at_the_end ), 'found', 'a file of 63 MiB of ' . s/\n/\\n/gr
   for 'demo', "demos:\n", " demos|\\\n", "\tdemo|\\\n", "\n", "x|\\\n", '|demos';
 
-is outcome( "demo:tc=0a:\n", ( map { my $n = $_ + 1; "${_}a:tc=${n}a:tc=${n}b:\n${_}b:tc=${n}a:tc=${n}b:\n" } 0 .. 61 ), "62a|62b:ok=found:\n" ),
+is outcome( "demo:tc=0a:\n", ( map { my $n = $_ + 1; "${_}a:tc=${n}a:tc=${n}b:\n${_}b:tc=${n}a:tc=${n}b:\n" } 0 .. 61 ),
+    "62a|62b:ok=found:\n" ),
   'found', 'diamonds of tc=, 62 deep';
-is outcome( 'demo', ':tc=base' x 100_000, ":\n", filled_with("# filler\n"), "base:ok=found:\n" ), 'found', 'one tc=, 100,000 times';
-is outcome( 'demo', ( map { ":tc=$_" } 1 .. 50_000 ), ":ok=found:\n", map { "$_:am:\n" } 1 .. 50_000 ), 'found', '50,000 different ones';
-is outcome( 'demo:ok=found:ss=', '\:' x 500_000, "\n" ), 'found', '500,000 escaped colons';
-is outcome( 'demo:ok=found:', "\\\n" x ( 30 * $MIB ), "\n" ), 'found', '30 million empty continuation lines';
+is outcome( 'demo', ':tc=base' x 100_000, ":\n", filled_with("# filler\n"), "base:ok=found:\n" ), 'found',
+  'one tc=, 100,000 times';
+is outcome( 'demo', ( map { ":tc=$_" } 1 .. 50_000 ), ":ok=found:\n", map { "$_:am:\n" } 1 .. 50_000 ), 'found',
+  '50,000 different ones';
+is outcome( 'demo:ok=found:ss=', '\:' x 500_000,         "\n" ), 'found', '500,000 escaped colons';
+is outcome( 'demo:ok=found:',    "\\\n" x ( 30 * $MIB ), "\n" ), 'found', '30 million empty continuation lines';
 like outcome( 'demo:', filled_with("am:\\\n") ), qr/\Ademo exceeds the limit of 1 MiB/, 'an entry of 63 MiB';
 
 my $name = 'aaaaa';

@@ -25,7 +25,8 @@ sub changed_files { return quietly(qw(git status --short --untracked-files=no)) 
 write_file( '.cargo/config.toml', patch( unused => '1.0.0' ) );
 quietly( $^X, 'Makefile.PL' );
 my ($locked) = read_file('Cargo.lock') =~ /"memchr"\nversion = "(.*)"/;
-like make(), qr/Compiling memchr v\Q$locked\E$/m, "with a patch that is not used, it builds with the lock file's crates";
+like make(), qr/Compiling memchr v\Q$locked\E$/m,
+  "with a patch that is not used, it builds with the lock file's crates";
 make(qw(libtermcap distdir));
 is changed_files(), q{}, 'and the lock files stay as they were';
 unlike make(), qr/Engine::build/, 'so nothing is built twice';

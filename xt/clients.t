@@ -14,7 +14,8 @@ local $ENV{PERL_RL} = 'Stub';
 # Makes a Perl end by saying which module it loaded.
 write_file( "$ENV{HOME}/Witness.pm", 'END { print STDERR "\nloaded $Term::Cap::VERSION\n" } 1;' );
 
-my $pod = write_file( "$ENV{HOME}/sample.pod", "=head1 TITLE\n\nB<bold>, I<italic> and C<code>. ", 'Words to wrap. ' x 20 );
+my $pod =
+  write_file( "$ENV{HOME}/sample.pod", "=head1 TITLE\n\nB<bold>, I<italic> and C<code>. ", 'Words to wrap. ' x 20 );
 
 # The debugger takes its commands from a file, and its prompt has the ornaments.
 chmod 0600, write_file( "$ENV{HOME}/.perldb", <<'END' );
@@ -33,7 +34,8 @@ my %clients = (
 # Returns all that a Perl prints, and the version of the Term::Cap that it loaded.
 sub printed {
     my ( $perl, @arguments ) = @_;
-    my $output = output_of( 'sh', '-c', '"$@" 2>&1 </dev/null', 'sh', @{$perl}, "-I$ENV{HOME}", '-MWitness', @arguments );
+    my $output =
+      output_of( 'sh', '-c', '"$@" 2>&1 </dev/null', 'sh', @{$perl}, "-I$ENV{HOME}", '-MWitness', @arguments );
     my $version = $output =~ s/\nloaded (.*)\n// ? $1 : q{};
     return ( $output, $version );
 }

@@ -22,7 +22,8 @@ sub commands {
 sub commands_with {
     my @variables = @_;
     my $plan      = make( '-n', 'linkext', @variables ) =~ s/\\\n//gr;
-    return map { $plan =~ /^(.*$_.*)$/m ? $1 : die "make has no command with '$_':\n$plan\n" } ' -c ', 'Engine::build', ' -o blib';
+    return map { $plan =~ /^(.*$_.*)$/m ? $1 : die "make has no command with '$_':\n$plan\n" } ' -c ', 'Engine::build',
+      ' -o blib';
 }
 
 sub compiler_without {
@@ -31,9 +32,9 @@ sub compiler_without {
 }
 
 my ( $compile, $engine, $link ) = commands(qw(Makefile.PL INC=-I/mine CCFLAGS=-DMINE));
-like $compile, qr{-I/mine .*-DMINE .*-Ixs -fno-plt }, "the user's INC and CCFLAGS leave ours in place";
-like $engine, qr/-lgcc_eh/, 'the unwinder is static';
-like $link, qr/--version-script.*--gc-sections.*--as-needed/, "GNU's linker takes all three flags";
+like $compile, qr{-I/mine .*-DMINE .*-Ixs -fno-plt },            "the user's INC and CCFLAGS leave ours in place";
+like $engine,  qr/-lgcc_eh/,                                     'the unwinder is static';
+like $link,    qr/--version-script.*--gc-sections.*--as-needed/, "GNU's linker takes all three flags";
 
 for my $variable (qw(CC CCFLAGS CCCDLFLAGS DEFINE INC OPTIMIZE LD LDDLFLAGS LDFLAGS LDLOADLIBS OTHERLDFLAGS)) {
     like join( "\n", commands_with("$variable=theirs") ),
@@ -43,11 +44,14 @@ for my $variable (qw(CC CCFLAGS CCCDLFLAGS DEFINE INC OPTIMIZE LD LDDLFLAGS LDFL
 is_deeply [ commands_with("$_=theirs") ], [ $compile, $engine, $link ], "$_ there changes nothing"
   for qw(CFLAGS CPPFLAGS EXTRALIBS LIBS);
 
-( $compile, $engine, $link ) =
-  commands( 'Makefile.PL', 'CC=' . compiler_without('-fno-plt'), 'LD=' . compiler_without('*--gc-sections | *-dead_strip | -lgcc_eh') );
-unlike $compile, qr/-fno-plt/,                  'a flag that CC= refuses is left out';
-unlike $engine,  qr/-lgcc_eh/,                  'and a library that LD= lacks';
-like $link, qr/exports[.]map +-Wl,--as-needed/, 'and a flag that LD= refuses, but no other';
+( $compile, $engine, $link ) = commands(
+    'Makefile.PL',
+    'CC=' . compiler_without('-fno-plt'),
+    'LD=' . compiler_without('*--gc-sections | *-dead_strip | -lgcc_eh')
+);
+unlike $compile, qr/-fno-plt/,                       'a flag that CC= refuses is left out';
+unlike $engine,  qr/-lgcc_eh/,                       'and a library that LD= lacks';
+like $link,      qr/exports[.]map +-Wl,--as-needed/, 'and a flag that LD= refuses, but no other';
 
 ($compile) = commands( "-I$mocks", qw(-MApplePerl Makefile.PL) );
 like $compile, qr/-iwithsysroot "\Q$Config{archlibexp}\E.CORE"/, "Apple's Perl finds its headers in the SDK";

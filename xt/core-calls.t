@@ -25,7 +25,11 @@ for my $kind ( Scalars::kinds() ) {
     my @places = grep { !$IS_FOR_PADDING{"@{$_}[1, 2]"} || $kind !~ /(?:reference|object)\z/ } Scalars::places();
     my ( $ours, $cores ) = map {
         my $class = $_;
-        +{ map { ( "@{$_}[1, 2]" => Scalars::call( bless( {}, $class ), $_, sub { Scalars::make( $kind, $_[0] ) } ) ) } @places };
+        +{
+            map {
+                ( "@{$_}[1, 2]" => Scalars::call( bless( {}, $class ), $_, sub { Scalars::make( $kind, $_[0] ) } ) )
+            } @places
+        };
     } @CLASSES;
     is_deeply $ours, $cores, $kind;
 }
@@ -47,8 +51,8 @@ sub blamed {
     no strict 'refs';    ## no critic (ProhibitNoStrict)
     my %setups = (
         'a stranger'                    => sub { },
-        'a subclass'                    => sub { @Middle::ISA      = @_ },
-        'a package that trusts it'      => sub { @Middle::CARP_NOT = @_ },
+        'a subclass'                    => sub { @Middle::ISA         = @_ },
+        'a package that trusts it'      => sub { @Middle::CARP_NOT    = @_ },
         'a package that it trusts'      => sub { @{"$_[0]::CARP_NOT"} = 'Middle' },
         'a parent'                      => sub { @{"$_[0]::ISA"}      = 'Middle' },
         'a subclass, if it trusts more' => sub { @Middle::ISA         = @_; @{"$_[0]::CARP_NOT"} = 'Other' },

@@ -32,7 +32,8 @@ sub capabilities {
 # ncurses-tparm.t checks what the latter sends.
 sub with_parameters {
     my ( $stored, $ours ) = @_;
-    return ( $stored =~ /\A[\d.]/ ? '0*' : q{} ) . folded($stored) if Model::is_terminfo($ours) || !Conversion::takes_two_numbers_at_most($stored);
+    return ( $stored =~ /\A[\d.]/ ? '0*' : q{} ) . folded($stored)
+      if Model::is_terminfo($ours) || !Conversion::takes_two_numbers_at_most($stored);
     my ( $delay, $marks ) = $stored =~ m{\$<([\d.]+)([*/]*)>\z};
     return ( $delay // q{} ) . ( $marks // q{} ) =~ tr{*}{}cdr . ( Model::split_delay($ours) )[2];
 }
@@ -50,7 +51,8 @@ sub against_the_rules {
     }
     $expected{ac} = $ours->{ac} if $ours->{ac} && sorted_acsc( $ours->{ac} ) eq sorted_acsc( $expected{ac} // q{} );
     my %codes = ( %expected, %{$ours} );
-    return map { "$_ " . shown( $ours->{$_}, $expected{$_} ) } grep { !same( $ours->{$_}, $expected{$_} ) } sort keys %codes;
+    return
+      map { "$_ " . shown( $ours->{$_}, $expected{$_} ) } grep { !same( $ours->{$_}, $expected{$_} ) } sort keys %codes;
 }
 
 # Returns what infocmp meant by a field that it gave core.
@@ -66,11 +68,12 @@ sub why_changed {
     return if !defined $value;
     my $meant = as_infocmp_wrote( $core, $code );
     return ( 3,  'core misreads an escape' )      if $value eq $meant;
-    return ( 11, 'the rule for sgr' )  if $code eq 'me';
+    return ( 11, 'the rule for sgr' )             if $code eq 'me';
     return ( 11, 'a digit would join the delay' ) if $value =~ s/\A([\d.]+)[*](?=\d)/$1/r eq $meant;
-    return ( 11, 'infocmp takes text for a delay' ) if $meant =~ /\A([\d.]+[*]?)\Q$value\E\z/ && $stored =~ /[^\$]<\Q$1\E/;
+    return ( 11, 'infocmp takes text for a delay' )
+      if $meant =~ /\A([\d.]+[*]?)\Q$value\E\z/ && $stored =~ /[^\$]<\Q$1\E/;
     return ( 11, 'infocmp leaves a caret unescaped' ) if $value =~ s/%\^%/%\cE/r eq $meant;
-    return if !Model::is_terminfo($stored);
+    return                                            if !Model::is_terminfo($stored);
 
     my $send = sub { Model::Tgoto( { %{$core}, PADDING => 0 }, $meant, reverse @_ ) };
     return ( 11, "core's string does not send what tparm sends" )
@@ -84,7 +87,8 @@ my ( @broken_rules, @no_round_trip, %changed, %by_rule );
 my @names = terminal_names();
 for my $name (@names) {
     my ( $terminal, $core ) = ( without_path($name), Core::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } ) );
-    my ( $ours, $theirs, $stored ) = ( capabilities($terminal), capabilities($core), Conversion::stored_by_code($name) );
+    my ( $ours, $theirs, $stored ) =
+      ( capabilities($terminal), capabilities($core), Conversion::stored_by_code($name) );
     push @broken_rules, map { "$name $_" } against_the_rules( $ours, $stored );
 
     $differences->tally( 11, $name ) if grep { !exists $theirs->{$_} } keys %{$ours};
@@ -108,14 +112,18 @@ is "@no_round_trip", q{}, 'the TERMCAP text gives the same capabilities again';
 
 $differences->report('terminals');
 
-my @common = map { my $name = $_; map { "$name $_" } sort keys %{ $changed{$name} // {} } } @COMMON;
+my @common = map {
+    my $name = $_;
+    map { "$name $_" } sort keys %{ $changed{$name} // {} }
+} @COMMON;
 is join( q{, }, grep { !/ me\z/ } @common ), q{}, "the common terminals have core's values, unless for me";
 
 # Core's values are infocmp's, which change with ncurses.
 if ( Documented::is_for_this_ncurses() ) {
     is "@common", q{}, 'and for me too';
     is_deeply $differences->counts, Documented::corrections('terminfo'), 'the docs count each correction';
-    is_deeply [ scalar keys %changed ], [ Documented::counts( 'differences', qr/On ([\d,]+) terminals, a capability/ ) ], 'and the changed terminals';
+    is_deeply [ scalar keys %changed ],
+      [ Documented::counts( 'differences', qr/On ([\d,]+) terminals, a capability/ ) ], 'and the changed terminals';
 }
 
 done_testing;

@@ -9,8 +9,8 @@ use Oracles qw(output_of run);
 use Test::More;
 
 Checkout::enter();
-output_of( $^X, qw(Makefile.PL DEFINE=-DDEBUGGING) );
-output_of( $Config{make}, 'FULLPERL=debugperl' );    # no other Perl can load the result
+output_of( $^X,           qw(Makefile.PL DEFINE=-DDEBUGGING) );
+output_of( $Config{make}, 'FULLPERL=debugperl' );                 # no other Perl can load the result
 
 like output_of(qw(debugperl -V)), qr/Compile-time options:.*\bDEBUGGING\b/s, 'debugperl has its assertions';
 my ( $report, $status ) = run( qw(prove -j4 -r --exec), 'debugperl -Mblib', 't' );

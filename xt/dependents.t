@@ -12,7 +12,7 @@ use Oracles qw(output_of read_file scratch write_file);
 use Term::Cap;
 use Test::More;
 
-my $OURS = Term::Cap->VERSION;
+my $OURS    = Term::Cap->VERSION;
 my $prefix  = scratch();
 my $library = "$prefix/lib/perl5/$Config{archname}";
 make_path($library);
@@ -28,7 +28,8 @@ for my $file ( sort @files ) {
     my $name     = $file =~ s{\A\Q$library\E/|[.]pm\z}{}gr =~ s{/}{::}gr;
     my $metadata = Module::Metadata->new_from_module( $name, inc => [$library] );
     is_deeply [ $metadata->name, $metadata->version ], [ $name, $OURS ], "Module::Metadata reads $name";
-    unlike read_file($file) =~ s/^__END__.*//msr =~ s/(?:^|\s)#.*//mgr, qr/\beval\b|AUTOLOAD|\$INC\{.*?\}\s*=/, 'which has no eval, AUTOLOAD or write to %INC';
+    unlike read_file($file) =~ s/^__END__.*//msr =~ s/(?:^|\s)#.*//mgr, qr/\beval\b|AUTOLOAD|\$INC\{.*?\}\s*=/,
+      'which has no eval, AUTOLOAD or write to %INC';
 }
 
 my $USES_BOTH = <<'END';
@@ -50,14 +51,21 @@ sub install_dependent {
     my ( $folder,     $target )  = ( scratch(), scratch() );
     make_path("$folder/lib");
     write_file( "$folder/lib/Dependent.pm", "package Dependent;\nour \$VERSION = 1;\n$USES_BOTH 1;\n" );
-    write_file( "$folder/$configurer", sprintf $CONFIGURERS{$configurer}, "'Term::Cap' => '$OURS', 'Term::Cap::Terminfo' => '$version'" );
-    my ( $report, $status ) = attempt( qw(cpanm --mirror-only --mirror), 'file://' . scratch(), '-l', $target, $folder );
+    write_file(
+        "$folder/$configurer",
+        sprintf $CONFIGURERS{$configurer},
+        "'Term::Cap' => '$OURS', 'Term::Cap::Terminfo' => '$version'"
+    );
+    my ( $report, $status ) =
+      attempt( qw(cpanm --mirror-only --mirror), 'file://' . scratch(), '-l', $target, $folder );
     return $status ? $report : output_of( $^X, "-I$target/lib/perl5", '-MDependent', '-e', '1' );
 }
 
 for my $configurer ( sort keys %CONFIGURERS ) {
-    is install_dependent( $configurer, $OURS ), $PRINTED, "a distribution that requires them installs through $configurer";
-    like install_dependent( $configurer, 99 ), qr/Installed version \(\Q$OURS\E\) of Term::Cap::Terminfo is not in range/, 'unless it wants a later version';
+    is install_dependent( $configurer, $OURS ), $PRINTED,
+      "a distribution that requires them installs through $configurer";
+    like install_dependent( $configurer, 99 ),
+      qr/Installed version \(\Q$OURS\E\) of Term::Cap::Terminfo is not in range/, 'unless it wants a later version';
 }
 
 my $script = write_file( "$ENV{HOME}/script.pl", $USES_BOTH );
@@ -70,10 +78,16 @@ output_of( 'pp', '-o', "$ENV{HOME}/packed", $script );
 
 # The debugger takes its commands from a file.
 chmod 0600, write_file( "$ENV{HOME}/.perldb", 'parse_options("TTY=$ENV{HOME}/commands,$ENV{HOME}/session");' );
-write_file( "$ENV{HOME}/commands", map { "$_\n" } 'b Term::Cap::Tgoto', 'b Term::Cap::Terminfo::foreground', 'c', 'p "colour $_[1]"', 'q' );
+write_file(
+    "$ENV{HOME}/commands",
+    map { "$_\n" } 'b Term::Cap::Tgoto',
+    'b Term::Cap::Terminfo::foreground',
+    'c', 'p "colour $_[1]"', 'q'
+);
 local $ENV{PERL_RL} = 'Stub';
 output_of( $^X, '-d', $script );
-like read_file("$ENV{HOME}/session"), qr{Terminfo::foreground\(\Q$library\E/Term/Cap/Terminfo[.]pm:\d+\):\s+\d+:\s+my .*colour #ff8800}s,
+like read_file("$ENV{HOME}/session"),
+  qr{Terminfo::foreground\(\Q$library\E/Term/Cap/Terminfo[.]pm:\d+\):\s+\d+:\s+my .*colour #ff8800}s,
   'the debugger stops at a breakpoint in a method, and shows its source';
 like read_file("$ENV{HOME}/session"), qr/Subroutine Term::Cap::Tgoto not found/, 'but cannot set one on an XSUB';
 

@@ -21,7 +21,8 @@ sub hidden { return Term::Cap->Tgetent( { TERM => 'hidden', OSPEED => 9600 } ) }
 sub through_wrapper {
     my ($preamble) = @_;
     local $ENV{PATH} = scratch();
-    chmod 0755, write_file( "$ENV{PATH}/infocmp", "#!/bin/sh\n$preamble\nTERMINFO='$database' exec '$infocmp' \"\$@\"\n" );
+    chmod 0755,
+      write_file( "$ENV{PATH}/infocmp", "#!/bin/sh\n$preamble\nTERMINFO='$database' exec '$infocmp' \"\$@\"\n" );
     return hidden();
 }
 
@@ -45,7 +46,8 @@ alarm 120;
 ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep}) }, 'one that hangs is given up';
 like read_file($log), qr/\A[1-9]\d+\n\z/, 'after it has started';
 ok !kill( 0, read_file($log) ), 'and is not left running';
-ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep >&-}) }, 'so is one that closes its output and stays';
+ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep >&-}) },
+  'so is one that closes its output and stays';
 ok !kill( 0, read_file($log) ), 'nor is that one left running';
 
 done_testing;

@@ -10,7 +10,10 @@ use Workload;
 for ( [ returns => Workload::that_return() ], [ croaks => Workload::that_croak() ] ) {
     my ( $outcome, %calls ) = @{$_};
     for my $what ( sort keys %calls ) {
-        my $attempt = sub { local $@ = q{}; return eval { $calls{$what}->(); 'returns' } // 'croaks' };
+        my $attempt = sub {
+            local $@ = q{};
+            return eval { $calls{$what}->(); 'returns' } // 'croaks';
+        };
 
         # The first call also fills Perl's own caches.
         is $attempt->(), $outcome, "$what $outcome";

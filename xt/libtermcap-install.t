@@ -60,9 +60,10 @@ make('libtermcap');
     local @ENV{qw(CARGO RUSTC)} = ('/no/such/program') x 2;
     make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" ) for 1, 2;
 }
-is_deeply files_in($prefix), files_for(qw(lib include share/man)), 'the files, installed twice over the old library and without Rust';
+is_deeply files_in($prefix), files_for(qw(lib include share/man)),
+  'the files, installed twice over the old library and without Rust';
 is readlink "$prefix/lib/$_", "libtermcap.so.2.$minor", "$_ is a link" for qw(libtermcap.so libtermcap.so.2);
-is system($old_program), 0, 'the old program runs on the new library';
+is system($old_program),      0,                        'the old program runs on the new library';
 
 my $new_program = compile_c( $client, @flags );
 like dynamic_section($new_program), qr/NEEDED.*\[libtermcap[.]so[.]2\]/, 'a new program needs the SONAME';
@@ -70,7 +71,8 @@ is system($new_program), 0, 'and runs';
 
 # The cache is how a program with no rpath finds /usr/local/lib. This one is made inside the prefix.
 quietly( qw(/sbin/ldconfig -X -r), $prefix, qw(-C /cache /lib) );
-like output_of( qw(/sbin/ldconfig -p -C), "$prefix/cache" ), qr/^\s*libtermcap[.]so /m, "ldconfig's cache has the old name too";
+like output_of( qw(/sbin/ldconfig -p -C), "$prefix/cache" ), qr/^\s*libtermcap[.]so /m,
+  "ldconfig's cache has the old name too";
 
 like dynamic_section("$prefix/lib/libtermcap.so"), qr{/from/config}, "cargo's configuration is obeyed";
 make('xs/engine.a');
@@ -82,12 +84,13 @@ for my $binary ( "$prefix/lib/libtermcap.so", "$prefix/lib/libtermcap.a", 'xs/en
 
 my $staging = scratch();
 make(
-    'install-libtermcap',      "DESTDIR=$staging",
-    'LIBTERMCAP_PREFIX=/usr',  'LIBTERMCAP_LIBDIR=lib64',
+    'install-libtermcap',     "DESTDIR=$staging",
+    'LIBTERMCAP_PREFIX=/usr', 'LIBTERMCAP_LIBDIR=lib64',
     'LIBTERMCAP_MANDIR=/man', 'LIBTERMCAP_INCLUDEDIR=/opt/term cap'
 );
 is_deeply files_in($staging), files_for( 'usr/lib64', 'opt/term cap', 'man' ), 'chosen folders, under DESTDIR';
-is pkg_config( "$staging/usr/lib64", qw(--keep-system-libs --cflags --libs) ), '-I/opt/term\ cap -L/usr/lib64 -ltermcap',
+is pkg_config( "$staging/usr/lib64", qw(--keep-system-libs --cflags --libs) ),
+  '-I/opt/term\ cap -L/usr/lib64 -ltermcap',
   'pkg-config names them, without DESTDIR';
 is pkg_config( "$staging/usr/lib64", qw(--define-variable=prefix=/moved --variable=libdir) ), '/moved/lib64',
   'and one under the prefix moves with it';

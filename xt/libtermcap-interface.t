@@ -13,16 +13,21 @@ my $prefix = Libtermcap::prefix();
 local $ENV{HOME} = scratch();
 
 my ($native) = read_file("$prefix/lib/pkgconfig/termcap.pc") =~ /^Libs[.]private: (.*)/m;
-my %linkages = ( shared => [ Libtermcap::flags() ], static => [ "-I$prefix/include", "$prefix/lib/libtermcap.a", split q{ }, $native ] );
+my %linkages = (
+    shared => [ Libtermcap::flags() ],
+    static => [ "-I$prefix/include", "$prefix/lib/libtermcap.a", split q{ }, $native ]
+);
 
 for my $linkage ( sort keys %linkages ) {
-    local $ENV{TERMPATH} = write_file( "$ENV{HOME}/termcap", <<'END', 'large', ( map { ":$_=0123456789" } 'aa' .. 'gz' ), ":zz=last:\n" );
+    local $ENV{TERMPATH} =
+      write_file( "$ENV{HOME}/termcap", <<'END', 'large', ( map { ":$_=0123456789" } 'aa' .. 'gz' ), ":zz=last:\n" );
 small:am:
 loop:tc=loop:
 demo:bs@:it@:ho@:co#80:li#030:pc=.:up=\^:bc=<:cl=a\200b:tc=base:
 base:am:bs:it#8:ho=H:
 END
-    my ( $report, $status ) = run( qw(timeout 120), Valgrind::command(), compile_c( 'xt/c/interface.c', @{ $linkages{$linkage} } ) );
+    my ( $report, $status ) =
+      run( qw(timeout 120), Valgrind::command(), compile_c( 'xt/c/interface.c', @{ $linkages{$linkage} } ) );
     like $report, qr/^1[.][.]\d\d$/m, "the $linkage client ran to its end";
     is $status, 0, 'and all held, with clean memory' or diag $report;
 }
@@ -31,8 +36,10 @@ my $example = compile_c( 'examples/demo.c', '-static', Libtermcap::flags('--stat
 is output_of( 'env', 'TERM=xterm', $example ), "\e[6;11Hhere\n", "the example links with pkg-config's static flags";
 
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
-my $dumped = Libtermcap::dumped( [ Valgrind::command(), $client ], [qw(cm AF Co bs)], qw(xterm-256color adm3a none unknown) );
-is_deeply [ map { $dumped->{$_}{status} } qw(xterm-256color adm3a none unknown) ], [ 1, 1, 0, 0 ], 'terminfo, under valgrind';
+my $dumped =
+  Libtermcap::dumped( [ Valgrind::command(), $client ], [qw(cm AF Co bs)], qw(xterm-256color adm3a none unknown) );
+is_deeply [ map { $dumped->{$_}{status} } qw(xterm-256color adm3a none unknown) ], [ 1, 1, 0, 0 ],
+  'terminfo, under valgrind';
 {
     local $ENV{TERMPATH} = write_file( "$ENV{HOME}/termcap", pack 'v*', 0xfeff, unpack 'C*', "demo:am:\n" );
     is Libtermcap::dumped( [$client], [], 'demo' )->{demo}{status}, -1, 'a database that cannot be read is -1';

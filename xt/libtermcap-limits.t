@@ -17,7 +17,8 @@ sub without_and_with_preload {
     return [ output_of(@command), output_of( 'env', $preload, @command ) ];
 }
 
-is_deeply without_and_with_preload( qw(zsh -f -c), 'print -n $terminfo[colors]; TERM=linux; print -n " $terminfo[colors]"' ),
+is_deeply without_and_with_preload( qw(zsh -f -c),
+    'print -n $terminfo[colors]; TERM=linux; print -n " $terminfo[colors]"' ),
   [ '256 8', '256 256' ], "zsh's \$terminfo keeps the old terminal";
 
 my $setupterm = compile_c( 'xt/c/setupterm.c', '-ltinfo' );
@@ -28,6 +29,7 @@ my $twice = '{ "$0" Co "$TERM"; unset TERMCAP; "$0" Co "$TERM"; } >"$1"; echo sa
 my $tmux  = Tmux->new( 'xterm-256color', qw(screen -q -c /dev/null -T screen-256color sh -c), $twice, $dump, $dumped );
 $tmux->screen_after(qr/saved/);
 $tmux->screen_after( qr/screen is terminating/, 'Enter' );
-is_deeply [ read_file($dumped) =~ /^number Co (\d+)/mg ], [ 8, 256 ], 'inside GNU screen there are 8 colours, until TERMCAP is unset';
+is_deeply [ read_file($dumped) =~ /^number Co (\d+)/mg ], [ 8, 256 ],
+  'inside GNU screen there are 8 colours, until TERMCAP is unset';
 
 done_testing;

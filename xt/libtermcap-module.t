@@ -5,7 +5,7 @@ use lib 'xt/lib';
 
 use Differences qw(same shown);
 use Libtermcap  qw($FIRST_TGOTO @POSITIONS);
-use Oracles qw(compile_c database_files entry_names read_file);
+use Oracles     qw(compile_c database_files entry_names read_file);
 use Test::More;
 use Valgrind;
 
@@ -29,7 +29,8 @@ sub pairs {
 
     # To tputs alone, `$<..>` is a delay in any string.
     my $has_brackets = $value =~ m{\$<[\d.]+[*/]*>};
-    push @pairs, [ $sent[2], $has_brackets ? Model::pad_bracketed( $module, $pairs[0][1], 3 ) : $module->Tpad( $pairs[0][1], 3 ) ];
+    push @pairs,
+      [ $sent[2], $has_brackets ? Model::pad_bracketed( $module, $pairs[0][1], 3 ) : $module->Tpad( $pairs[0][1], 3 ) ];
     return @pairs if $value !~ /%/ || Model::is_terminfo($value);
 
     my @modelled = Libtermcap::modelled_tgoto( $pairs[0][1], $dumped );
@@ -40,9 +41,13 @@ sub pairs {
 
     # And in BSD's, `%+\200` adds 128 and a character is a byte.
     local @{$module}{qw(PADDING _cm)} = ( 0, $value =~ s/%[+]\0/%+\200/gr );
-    my $in_bytes = sub { pack( 'C*', map { $_ % 256 } unpack 'W*', shift ) =~ tr/\0/\200/r };
-    my ($delay)  = $value =~ /\A([\d.]+[*]?|)/;
-    return @pairs, map { [ $sent[ $FIRST_TGOTO + $_ ], $delay . $in_bytes->( $module->Tgoto( 'cm', @{ $POSITIONS[$_] } ) ) ] } 2 .. $#POSITIONS;
+    my $in_bytes = sub {
+        pack( 'C*', map { $_ % 256 } unpack 'W*', shift ) =~ tr/\0/\200/r;
+    };
+    my ($delay) = $value =~ /\A([\d.]+[*]?|)/;
+    return @pairs,
+      map { [ $sent[ $FIRST_TGOTO + $_ ], $delay . $in_bytes->( $module->Tgoto( 'cm', @{ $POSITIONS[$_] } ) ) ] }
+      2 .. $#POSITIONS;
 }
 
 my ( $compared, @wrong ) = (0);
@@ -50,9 +55,11 @@ for my $path ( database_files() ) {
     local $ENV{TERMPATH} = $path;
     my $entries = Model::index_entries( read_file($path) );
     my @names   = map { $_->[0] } entry_names($path);
-    my %modules = map { $_ => scalar eval { Term::Cap->Tgetent( { TERM => $_, OSPEED => 1200 } ) } } @names;
-    my %codes   = map { $_ => 1 } map { /\A_(..)\z/ } map { keys %{ $_ // {} } } values %modules;
-    my $dumped  = Libtermcap::dumped( [$client], [ keys %codes ], @names );
+    my %modules = map {
+        $_ => scalar eval { Term::Cap->Tgetent( { TERM => $_, OSPEED => 1200 } ) }
+    } @names;
+    my %codes  = map { $_ => 1 } map { /\A_(..)\z/ } map { keys %{ $_ // {} } } values %modules;
+    my $dumped = Libtermcap::dumped( [$client], [ keys %codes ], @names );
     for my $name ( sort keys %modules ) {
         my $module = $modules{$name};
         push @wrong, "$name: status" if $dumped->{$name}{status} != ( $module ? 1 : 0 );

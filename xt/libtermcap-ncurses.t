@@ -27,7 +27,10 @@ my @clients = map { compile_c( 'xt/c/dump.c', 'xt/c/waits.c', @{$_} ) } [ Libter
 sub from_tparm {
     my ($string) = @_;
     my %is_text = map { $_ => 1 } text_parameters($string);
-    return map { my @values = reverse @{$_}; tparm( $string, map { $is_text{$_} ? \( $values[$_] // q{} ) : $values[$_] } 0 .. 8 ) } @POSITIONS;
+    return map {
+        my @values = reverse @{$_};
+        tparm( $string, map { $is_text{$_} ? \( $values[$_] // q{} ) : $values[$_] } 0 .. 8 )
+    } @POSITIONS;
 }
 
 sub all_same { my ( $one, $other ) = @_; return pack( '(N/a)*', @{$one} ) eq pack '(N/a)*', @{$other} }
@@ -41,13 +44,16 @@ sub reason_for_difference {
     if ( $key =~ /\Astring (?:me|ML)\z/ ) {
         my $strings  = listing($name)->{str};
         my $promised = $key eq 'string me' ? Conversion::reset_string($strings) : !defined $their && $strings->{smgl};
-        return if $string ne $promised || grep { s/\0|<wait \d+>//gr ne without_delays($string) } @{$our}[ 1 .. $FIRST_TGOTO - 1 ];
+        return
+          if $string ne $promised
+          || grep { s/\0|<wait \d+>//gr ne without_delays($string) } @{$our}[ 1 .. $FIRST_TGOTO - 1 ];
         return $key eq 'string me' ? 'me' : 'Two capabilities have the code ML';
     }
     return if !ref $their || grep { $our->[$_] ne $their->[$_] } 0 .. $FIRST_TGOTO - 1;
 
     if ( !Model::is_terminfo($string) ) {
-        return all_same( \@moves, [ Libtermcap::modelled_tgoto( $string, $terminal ) ] ) && 'tgoto of a string with % but no %p';
+        return all_same( \@moves, [ Libtermcap::modelled_tgoto( $string, $terminal ) ] )
+          && 'tgoto of a string with % but no %p';
     }
     return if $string !~ /%p[3-9]|%[-:\d.]*[sl]/ || grep { $_ ne '(null)' } @{$their}[ $FIRST_TGOTO .. $#{$their} ];
     return all_same( \@moves, [ from_tparm($string) ] ) && 'tgoto of a string with a third parameter';
@@ -56,8 +62,8 @@ sub reason_for_difference {
 my %explained;
 
 sub compare {
-    my ( $what, @codes )  = @_;
-    my ( $ours, $theirs ) = map { Libtermcap::dumped( [$_], \@codes, @names ) } @clients;
+    my ( $what,     @codes )       = @_;
+    my ( $ours,     $theirs )      = map { Libtermcap::dumped( [$_], \@codes, @names ) } @clients;
     my ( $compared, @unexplained ) = (0);
     for my $name (@names) {
         my %keys = ( %{ $ours->{$name} }, %{ $theirs->{$name} } );
@@ -70,24 +76,28 @@ sub compare {
             push @unexplained, "$name $key: " . shown( map { ref ? @{$_} : $_ } $our, $their ) if !$reason;
         }
     }
-    is scalar @unexplained, 0, "$what: no unexplained difference in $compared values" or diag join "\n", splice @unexplained, 0, 20;
+    is scalar @unexplained, 0, "$what: no unexplained difference in $compared values"
+      or diag join "\n", splice @unexplained, 0, 20;
     return $ours;
 }
 
-my $all = compare( 'every code', sort keys %codes );
+my $all        = compare( 'every code', sort keys %codes );
 my %documented = map { $_ => Documented::counts( 'libtermcap', qr/^[|] ([\d,]+) [|] \Q$_\E/m ) } keys %explained;
-is_deeply { map { $_ => scalar keys %{ $explained{$_} } } keys %explained }, \%documented, 'the docs count each kind of difference'
+is_deeply {
+    map { $_ => scalar keys %{ $explained{$_} } } keys %explained
+}, \%documented, 'the docs count each kind of difference'
   if Documented::is_for_this_ncurses();
 is scalar keys %explained, 4, 'each of the four kinds was found';
-is_deeply [ @{ $all->{xterm}{'string vb'} }[ 1 .. 5 ] ], [ ("\e[?5h<wait 100>\e[?5l") x 5 ], 'xterm waits in its bell, at any speed';
+is_deeply [ @{ $all->{xterm}{'string vb'} }[ 1 .. 5 ] ], [ ("\e[?5h<wait 100>\e[?5l") x 5 ],
+  'xterm waits in its bell, at any speed';
 is $all->{vt100}{'string cl'}[3], "\e[H\e[J" . "\0" x 53, 'vt100 is padded';
 
 for (
     [ '80 24',  {} ],
-    [ '132 50', { COLUMNS     => 132,    LINES   => 50 } ],
-    [ '16 24',  { COLUMNS     => '0x10', LINES   => '50x' } ],
+    [ '132 50', { COLUMNS     => 132,    LINES => 50 } ],
+    [ '16 24',  { COLUMNS     => '0x10', LINES => '50x' } ],
     [ '100 40', { DUMP_ON_TTY => 1 } ],
-    [ '100 50', { DUMP_ON_TTY => 1,      LINES   => 50, COLUMNS => 0 } ],
+    [ '100 50', { DUMP_ON_TTY => 1, LINES => 50, COLUMNS => 0 } ],
   )
 {
     my ( $size, $environment ) = @{$_};
@@ -98,11 +108,19 @@ for (
 
 # No real entry that is generic has these strings, so here is one for each mix of them.
 my @STRINGS = qw(clear cup cud1 home ed hpa vpa);
-my @mixes   = map { my $bits = $_; join q{-}, 'generic', grep { $bits >> $_ & 1 } 0 .. $#STRINGS } 0 .. 2**@STRINGS - 1;
+my @mixes   = map {
+    my $bits = $_;
+    join q{-}, 'generic', grep { $bits >> $_ & 1 } 0 .. $#STRINGS
+} 0 .. 2**@STRINGS - 1;
 local $ENV{TERMINFO} = scratch();
-my @entries = map { "$_|a test,\n\tgn, " . join( q{}, map { "$STRINGS[$_]=x, " } /(\d)/g ) . "\n" } @mixes;
+my @entries = map {
+    "$_|a test,\n\tgn, " . join( q{}, map { "$STRINGS[$_]=x, " } /(\d)/g ) . "\n"
+} @mixes;
 output_of( 'sh', '-c', 'tic "$0" 2>&1', write_file( "$ENV{TERMINFO}/source", @entries ) );
-my ( $ours, $theirs ) = map { my $dumped = Libtermcap::dumped( [$_], [], @mixes ); [ grep { $dumped->{$_}{status} } @mixes ] } @clients;
+my ( $ours, $theirs ) = map {
+    my $dumped = Libtermcap::dumped( [$_], [], @mixes );
+    [ grep { $dumped->{$_}{status} } @mixes ]
+} @clients;
 is_deeply $ours, $theirs, 'the same generic entries are placeholders';
 is scalar @{$theirs}, 40, 'which most are, but not all';
 

@@ -32,23 +32,38 @@ sub compare {
     my ( $what, @run ) = @_;
     my %theirs = map { $_ => session( @run, $_ ) } qw(tmux-256color xterm vt100);
     is_deeply session( @run, $_, $preload ), $theirs{$_}, "$what writes the same bytes on $_" for sort keys %theirs;
-    is_deeply session( @run, @from_termcap )->{screens}, $theirs{'tmux-256color'}{screens}, 'and shows the same from a termcap file';
+    is_deeply session( @run, @from_termcap )->{screens}, $theirs{'tmux-256color'}{screens},
+      'and shows the same from a termcap file';
     return \%theirs;
 }
 
 my $text = write_file( "$ENV{HOME}/text", map { "line-$_ b\bb_\bu\n" } 1 .. 100 );
 my $less = compare(
     less => [ "LESS_TERMCAP_md=\e]2;\342\200\224\a\e[1m", 'less', '-Pready', $text ],
-    [ [ qr/line-23 .*\nready/, 'Enter' ], [ qr/\Aline-24 /, 'Space' ], [ qr/\Aline-23 /, 'Up' ], [ qr/\Aline-60 /, '/line-60', 'Enter' ] ],
+    [
+        [ qr/line-23 .*\nready/, 'Enter' ],
+        [ qr/\Aline-24 /,        'Space' ],
+        [ qr/\Aline-23 /,        'Up' ],
+        [ qr/\Aline-60 /,        '/line-60', 'Enter' ]
+    ],
 );
-like join( "\n", Tmux::words( $less->{'tmux-256color'}{screens}[-1] ) ), qr/\A0,0 line-60 reverse\n8,0 b bold\n9,0 u underline\n/,
+like join( "\n", Tmux::words( $less->{'tmux-256color'}{screens}[-1] ) ),
+  qr/\A0,0 line-60 reverse\n8,0 b bold\n9,0 u underline\n/,
   'attributes included';
 like $less->{xterm}{bytes}, qr/\342\200\224/, 'and a dash in one of its strings';
 
 # One key at a time, as readline draws less when more input is waiting.
 my $bash = compare(
     bash => [ 'PS1=ready>', 'HISTFILE=', qw(bash --norc --noprofile) ],
-    [ [ qr/ready>/, 'Enter' ], [ qr/>a/, 'a' ], [ qr/>ac/, 'c' ], [ qr/>ac/, 'C-b' ], [ qr/>abc/, 'b' ], [ qr/\Aready>abc/, 'C-l' ], [ qr/>c/, 'C-u' ] ],
+    [
+        [ qr/ready>/,      'Enter' ],
+        [ qr/>a/,          'a' ],
+        [ qr/>ac/,         'c' ],
+        [ qr/>ac/,         'C-b' ],
+        [ qr/>abc/,        'b' ],
+        [ qr/\Aready>abc/, 'C-l' ],
+        [ qr/>c/,          'C-u' ]
+    ],
 );
 like $bash->{vt100}{bytes}, qr/\e\[J\0{100}/, 'padding included';
 
@@ -62,8 +77,9 @@ for my $name (qw(xterm xterm-256color linux vt100 screen wy60)) {
 }
 
 # clear is no termcap program: it hands tputs what tigetstr gave for E3, which most terminals lack.
-my @crashed = grep { ( run( 'sh', '-c', 'exec env "$@" clear 2>/dev/null', 'sh', $preload, "TERM=$_" ) )[1] & 127 } terminal_names();
-is scalar @crashed, 0, 'a preloaded clear crashes on no terminal';
+my @crashed = grep { ( run( 'sh', '-c', 'exec env "$@" clear 2>/dev/null', 'sh', $preload, "TERM=$_" ) )[1] & 127 }
+  terminal_names();
+is scalar @crashed,                                    0,          'a preloaded clear crashes on no terminal';
 is output_of( 'env', $preload, qw(TERM=vt100 clear) ), "\e[H\e[J", 'and clears a vt100';
 
 done_testing;

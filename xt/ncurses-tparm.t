@@ -19,17 +19,22 @@ for my $name (@names) {
     my $stored   = Conversion::stored_by_code($name);
     for my $code ( grep { Conversion::takes_two_numbers_at_most( $stored->{$_}{value} ) } sort keys %{$stored} ) {
         my @strings = ( $code, $stored->{$code}{value}, $terminal->{"_$code"} // q{} );
-        my $tgoto   = sub { my ( $row, $column ) = @_; eval { $terminal->Tgoto( $code, $column, $row ) } // $@ };
-        my @values  = Conversion::values_for( $terminal, $code );
+        my $tgoto   = sub {
+            my ( $row, $column ) = @_;
+            eval { $terminal->Tgoto( $code, $column, $row ) } // $@;
+        };
+        my @values = Conversion::values_for( $terminal, $code );
 
         # Many terminals share each string.
-        my $found = $disagreement{"@strings @values"} //= [ Conversion::first_disagreement( @strings, $tgoto, @values ) ];
+        my $found = $disagreement{"@strings @values"} //=
+          [ Conversion::first_disagreement( @strings, $tgoto, @values ) ];
         push @wrong, "$name: " . shown( @strings, @{$found} ) if @{$found};
         $compared++;
         $in_termcap_notation++ if !Model::is_terminfo( $strings[-1] );
     }
 }
-note sprintf '%d terminals have %d such strings, %d of them in termcap notation', scalar @names, $compared, $in_termcap_notation;
+note sprintf '%d terminals have %d such strings, %d of them in termcap notation', scalar @names, $compared,
+  $in_termcap_notation;
 cmp_ok $compared, '>', 10_000, 'the strings were found';
 is scalar @wrong, 0, 'each sends what tparm sends' or diag join "\n", splice @wrong, 0, 30;
 

@@ -13,13 +13,17 @@ local $ENV{PERL_CPANM_HOME} = scratch();
 my $checkout = Checkout::enter();
 
 # With no mirror, cpanm can fetch nothing.
-sub cpanm { my @arguments = @_; return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch(), @arguments ) }
+sub cpanm {
+    my @arguments = @_;
+    return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch(), @arguments );
+}
 
 sub is_installed_in {
     my ( $prefix, $how ) = @_;
     local $ENV{PERL5LIB} = "$prefix/lib/perl5";
     local $ENV{TERM}     = 'xterm';
-    like quietly( $^X, '-MTerm::Cap', '-e', 'print $INC{"Term/Cap.pm"}' ), qr/\A\Q$prefix\E/, "$how: perl finds ours ahead of core";
+    like quietly( $^X, '-MTerm::Cap', '-e', 'print $INC{"Term/Cap.pm"}' ), qr/\A\Q$prefix\E/,
+      "$how: perl finds ours ahead of core";
     like quietly( $^X, 'examples/demo.pl' ), qr/\e\[1mTerm::Cap 2\S+ on xterm.*\e\[31mred/s, "$how: the example runs";
     like quietly(qw(perldoc -T -u -U Term::Cap)), qr/on a Rust engine/, "$how: perldoc shows our manual";
     return;
@@ -37,7 +41,7 @@ my $tarball = scratch() . '/Term-Cap.tar.gz';
     is quietly( 'find', $staging, '-name', '*termcap*' ), q{}, 'the C library is not installed';
 
     unlike make('distcheck'), qr/Not in MANIFEST|No such file/, 'make distcheck';
-    like make('disttest'), qr/^Result: PASS/m, 'make disttest';
+    like make('disttest'),    qr/^Result: PASS/m,               'make disttest';
     make('dist');
     write_file( $tarball, read_file( ( glob 'Term-Cap-*.tar.gz' )[0] ) );
     cmp_ok -s $tarball, '<', 2_000_000, 'the tarball is under 2 MB';
@@ -71,9 +75,11 @@ is_deeply [ $meta->name, $meta->licenses, $meta->effective_prereqs->as_string_ha
   [qw(Term-Cap perl_5 5.012)], 'META.json is valid';
 
 my %modules = map { $_ => read_file("$unpacked/$_") } grep { m{\Alib/.*[.]pm\z} } split q{ }, read_file('MANIFEST');
-my %used = map { $_ => 1 } map { s/^__END__.*//msr =~ /(?:^|[{;=] *)(?:use|require) +([A-Za-z][\w:]*)/mg } values %modules;
+my %used =
+  map { $_ => 1 } map { s/^__END__.*//msr =~ /(?:^|[{;=] *)(?:use|require) +([A-Za-z][\w:]*)/mg } values %modules;
 my $runtime = $meta->effective_prereqs->as_string_hash->{runtime};
-is_deeply [ sort grep { !/\ATerm::Cap/ } keys %used ], [ sort grep { $_ ne 'perl' } map { keys %{$_} } values %{$runtime} ],
+is_deeply [ sort grep { !/\ATerm::Cap/ } keys %used ],
+  [ sort grep { $_ ne 'perl' } map { keys %{$_} } values %{$runtime} ],
   'it declares each module that is used, and no other';
 
 my %provided;
@@ -81,7 +87,8 @@ for my $file ( keys %modules ) {
     my ( $package, $version ) = $modules{$file} =~ /^package (\S+);.*?^our \$VERSION = '(.*?)'/ms;
     $provided{$package} = { file => $file, version => $version };
 }
-is_deeply( CPAN::Meta->load_file("$unpacked/$_")->provides, \%provided, "$_ provides every module" ) for qw(META.json META.yml);
+is_deeply( CPAN::Meta->load_file("$unpacked/$_")->provides, \%provided, "$_ provides every module" )
+  for qw(META.json META.yml);
 
 # Debian's own Rust is the oldest that is supported.
 for my $rust ( [ 'offline', qw(cargo rustc) ], [ "Debian's Rust", qw(/usr/bin/cargo /usr/bin/rustc) ] ) {

@@ -26,8 +26,14 @@ sub letter { return pick( 'a' .. 'z', "\e", "\0", "\r", "\xe9", "\x{263a}", spli
 sub value {
     my $infinity = 9**9**9;
     return pick(
-        ( map { int rand 140 } 1 .. 12 ), 0, 4, 10, -1, -300, 255, 256, 70_000, 2.5, -0.5, 4.0001, '12', ' 7 ', '1e2', '3x',
-        'x', q{}, undef, '0 but true', '0x10', ~0, ~0 >> 1, -( ~0 >> 1 ) - 1, 1e19, 1e30, $infinity, -$infinity, -sin $infinity
+        ( map { int rand 140 } 1 .. 12 ), 0,     4,         10,
+        -1,                               -300,  255,       256,
+        70_000,                           2.5,   -0.5,      4.0001,
+        '12',                             ' 7 ', '1e2',     '3x',
+        'x',                              q{},   undef,     '0 but true',
+        '0x10',                           ~0,    ~0 >> 1,   -( ~0 >> 1 ) - 1,
+        1e19,                             1e30,  $infinity, -$infinity,
+        -sin $infinity
     );
 }
 
@@ -36,17 +42,27 @@ sub count { my $value = value(); return ( $value // q{} ) =~ /\A-?\d{19}|e[+]19/
 
 sub settings {
     return (
-        PADDING => pick( 0, 0.1, 0.11, 0.5, 1, 10_000 / 9600, 33.3, '2', undef, -1 ),
-        _pc     => pick( "\0", q{_}, 'pad', q{}, undef, "\x{100}" ),
-        _up     => pick( "\e[A", q{}, 0, undef ),
-        _bc     => pick( "\b", 'left', undef ),
+        PADDING => pick( 0,      0.1,    0.11,  0.5, 1,     10_000 / 9600, 33.3, '2', undef, -1 ),
+        _pc     => pick( "\0",   q{_},   'pad', q{}, undef, "\x{100}" ),
+        _up     => pick( "\e[A", q{},    0,     undef ),
+        _bc     => pick( "\b",   'left', undef ),
     );
 }
 
 # After %+, a byte above 127 wraps (correction 3).
-sub code { return pick( '%d', '%d', '%2', '%3', '%.', '%i', '%r', '%+' . letter() =~ tr/\xe9/e/r, '%>' . pick( 'a' .. 'z' ) . q{!}, pick( '%z', q{%d} ) ) }
+sub code {
+    return pick(
+        '%d', '%d', '%2', '%3', '%.', '%i', '%r',
+        '%+' . letter() =~ tr/\xe9/e/r,
+        '%>' . pick( 'a' .. 'z' ) . q{!},
+        pick( '%z', q{%d} )
+    );
+}
 
-sub escape { return pick( 'a' .. 'm', 0 .. 9, q{ }, qw{ % = @ | ; \E \n \r \t \b \f \^ ^A ^[ ^? \072 \001 \177 \200 \\\\a \q }, q{#} ) }
+sub escape {
+    return pick( 'a' .. 'm', 0 .. 9, q{ }, qw{ % = @ | ; \E \n \r \t \b \f \^ ^A ^[ ^? \072 \001 \177 \200 \\\\a \q },
+        q{#} );
+}
 
 sub field {
     my $name = pick( qw(am bs cl cm co li pc bc up k1 AL long_name), '.cl', 'x' );
@@ -59,7 +75,11 @@ sub entry {
     my $break    = sub { pick( q{:}, q{:}, ":\\\n\t:", ":\\\n\t" ) };
     my $cancels  = $number ? q{} : some( 2, sub { q{:} . pick(qw(am cl co)) . q{@} } );
     my $inherits = pick( q{}, ( ':tc=t' . ( $number + 1 + int rand 2 ) ) x 2 );
-    return pick( "t$number", "x$number|t$number|a terminal" ) . $cancels . some( 8, sub { $break->() . field() } ) . "$inherits:\n";
+    return
+        pick( "t$number", "x$number|t$number|a terminal" )
+      . $cancels
+      . some( 8, sub { $break->() . field() } )
+      . "$inherits:\n";
 }
 
 # Returns all that a script can see of a call: its result or croak, its output and the object.
@@ -99,7 +119,8 @@ property Tpad => sub { return { settings() }, Tpad => delay() . some( 5, \&lette
 
 property Tputs => sub {
     return { settings(), _xx => delay() . some( 5, \&letter ), pick( 'xx', 'yy', 'yy' ) => pick( 'cached', undef ) },
-      Tputs => pick(qw(xx xx xx zz PADDING)), count();
+      Tputs => pick(qw(xx xx xx zz PADDING)),
+      count();
 };
 
 property Tgoto => sub {
@@ -107,12 +128,16 @@ property Tgoto => sub {
 
     # Core misreads a string into which a character of value 10 has gone (correction 2).
     my @values = ( count(), value() );
-    $string =~ s/%[.+]/%d/g if grep { defined && /\A(?:-|[89]\z|\d{19})/ } @values or $string =~ /%i.*%i|%[+]\0|%[+]\r/s;
-    return { settings(), _cm => $string }, Tgoto => 'cm', @values;
+    $string =~ s/%[.+]/%d/g
+      if grep { defined && /\A(?:-|[89]\z|\d{19})/ } @values or $string =~ /%i.*%i|%[+]\0|%[+]\r/s;
+    return { settings(), _cm => $string },
+      Tgoto => 'cm',
+      @values;
 };
 
 property Trequire => sub {
-    return { map { ( "_$_" => pick( 1, 0, q{}, undef, 'x', '0.0' ) ) } qw(aa bb) }, Trequire => map { pick(qw(aa bb cc)) } 1 .. rand 4;
+    return { map { ( "_$_" => pick( 1, 0, q{}, undef, 'x', '0.0' ) ) } qw(aa bb) },
+      Trequire => map { pick(qw(aa bb cc)) } 1 .. rand 4;
 };
 
 property Tgetent => sub {

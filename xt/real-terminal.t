@@ -26,7 +26,7 @@ END
 sub screens_of {
     my ( $what, $script, @steps ) = @_;
     my $check_version = 'use Term::Cap; int $Term::Cap::VERSION == shift or die;';
-    my $path = write_file( scratch() . '/script.pl', $check_version, $script );
+    my $path          = write_file( scratch() . '/script.pl', $check_version, $script );
     my @runs;
     for ( [ 2, our_perl() ], [ 1, core_perl() ] ) {
         my ( $version, @perl ) = @{$_};
@@ -58,12 +58,14 @@ $reader->readline('second> ');
 END
     [qr/first>/], [ qr/second>/, qw(ac Left b Enter) ],
 );
-like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl\n\S+ got\n\S+ abc\n/s, 'it edits a line';
+like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl\n\S+ got\n\S+ abc\n/s,
+  'it edits a line';
 
 {
     local $ENV{SCREENDIR} = scratch();
     my $saved = "$ENV{HOME}/termcap";
-    my $tmux  = Tmux->new( 'xterm', qw(screen -q -c /dev/null sh -c), 'printf %s "$TERMCAP" >"$0"; echo saved; read x', $saved );
+    my $tmux =
+      Tmux->new( 'xterm', qw(screen -q -c /dev/null sh -c), 'printf %s "$TERMCAP" >"$0"; echo saved; read x', $saved );
     $tmux->screen_after(qr/saved/);
     $tmux->screen_after( qr/screen is terminating/, 'Enter' );
 
@@ -71,7 +73,8 @@ like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl
     my ($name) = $ENV{TERMCAP} =~ /\ASC[|]([^|]+)/;
     my $terminal = Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } );
     is $terminal->{TERMCAP}, $ENV{TERMCAP}, 'the TERMCAP that GNU screen exports is the entry';
-    is_deeply [ $terminal->Tgoto( 'cm', 4, 9 ), @{$terminal}{qw(_co _li _@7)} ], [ "\e[10;5H", 80, 24, "\e[4~" ], 'and is read whole';
+    is_deeply [ $terminal->Tgoto( 'cm', 4, 9 ), @{$terminal}{qw(_co _li _@7)} ], [ "\e[10;5H", 80, 24, "\e[4~" ],
+      'and is read whole';
 }
 
 done_testing;

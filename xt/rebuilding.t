@@ -24,8 +24,8 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 }
 {
     local $ENV{RUSTFLAGS} = '-l panel';
-    like make(),                      qr/Compiling term-cap-engine.*-o blib/s, 'a change of RUSTFLAGS rebuilds the engine';
-    like read_file('xs/engine.libs'), qr/-lpanel/,                             'and its link libraries follow';
+    like make(), qr/Compiling term-cap-engine.*-o blib/s, 'a change of RUSTFLAGS rebuilds the engine';
+    like read_file('xs/engine.libs'), qr/-lpanel/,        'and its link libraries follow';
 
     local $ENV{CARGO_BUILD_TARGET} = $host;
     make();
@@ -33,7 +33,8 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 }
 {
     local @ENV{qw(CARGO CARGO_BUILD_TARGET)} = ( '/no/such/cargo', $host );
-    unlike make(qw(test TEST_FILES=t/Term-Cap/tpad.t)), qr/Engine::build/, 'a setting that is gone lets the last build stand';
+    unlike make(qw(test TEST_FILES=t/Term-Cap/tpad.t)), qr/Engine::build/,
+      'a setting that is gone lets the last build stand';
 
     local $ENV{RUSTFLAGS} = '-l other';
     for my $goal (qw(install pure_install)) {

@@ -22,15 +22,18 @@ sub words { my ($screen) = @_; return join q{, }, Tmux::words($screen) }
 my %TESTS = (
     'Colour' => sub {
         my ( $start, $after ) = @_;
-        like words( $start->($_)->screen_after(qr/status 0/) ), qr/0,1 red colour1, 4,1 and, 8,1 plain,/, "colour, as $_, $after"
+        like words( $start->($_)->screen_after(qr/status 0/) ), qr/0,1 red colour1, 4,1 and, 8,1 plain,/,
+          "colour, as $_, $after"
           for qw(tmux-256color xterm-256color);
-        like words( $start->('vt100')->screen_after(qr/status 0/) ), qr/0,1 red, 4,1 and/, 'and none on a terminal without it';
+        like words( $start->('vt100')->screen_after(qr/status 0/) ), qr/0,1 red, 4,1 and/,
+          'and none on a terminal without it';
     },
 
     # tmux shows line-drawing characters as a VT100's letters, between shift-out and shift-in.
     'A box' => sub {
         my ( $start, $after ) = @_;
-        like $start->($_)->screen_after(qr/status 0/), qr/\n\x0elqqqqk\nx    x\nmqqqqj\n\x0fstatus/, "a box, as $_, $after"
+        like $start->($_)->screen_after(qr/status 0/), qr/\n\x0elqqqqk\nx    x\nmqqqqj\n\x0fstatus/,
+          "a box, as $_, $after"
           for qw(tmux-256color xterm vt100);
         like $start->('dumb')->screen_after(qr/status 0/), qr/\n\Q+----+\E\n[|]    [|]\n/, 'and in ASCII, as dumb';
     },
@@ -48,26 +51,31 @@ my %TESTS = (
             my ( $name, $key, $status ) = @{$_};
             my $tmux = $start->($name);
             like words( $tmux->screen_after(qr/Press/) ), qr/\A10,5 Press,/, "a screen of its own, as $name, $after";
-            like $tmux->screen_after( qr/status/, $key ), qr/\Abefore\nstatus $status\n/, "and the user's again after $key";
+            like $tmux->screen_after( qr/status/, $key ), qr/\Abefore\nstatus $status\n/,
+              "and the user's again after $key";
         }
     },
     "The window's size" => sub {
         my ( $start, $after ) = @_;
-        like $start->( 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m, "the size, $after";
+        like $start->( 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m,
+          "the size, $after";
     },
     "The line's speed" => sub {
         my ( $start, $after ) = @_;
         my %milliseconds = ( 1200 => '8.3', 57_600 => '0.2', 230_400 => '0.1' );
-        like $start->( 'vt100', "stty $_" )->screen_after(qr/status \d/), qr/takes \Q$milliseconds{$_}\E ms/, "a speed of $_, $after"
+        like $start->( 'vt100', "stty $_" )->screen_after(qr/status \d/), qr/takes \Q$milliseconds{$_}\E ms/,
+          "a speed of $_, $after"
           for sort keys %milliseconds;
     },
 );
 is_deeply [ sort keys %TESTS ], [ sort keys %recipes ], 'every recipe has a test';
 
-for ( [ $opening, q{}, 'after the usual lines' ], [ $for_unknown, '-no-such', 'after those for an unknown terminal' ] ) {
+for ( [ $opening, q{}, 'after the usual lines' ], [ $for_unknown, '-no-such', 'after those for an unknown terminal' ] )
+{
     my ( $lines, $ending, $after ) = @{$_};
     for my $title ( sort keys %TESTS ) {
-        my $start = sub { my ( $name, $setup ) = @_; return Manual::start( $name . $ending, $lines . $recipes{$title}, $setup ) };
+        my $start =
+          sub { my ( $name, $setup ) = @_; return Manual::start( $name . $ending, $lines . $recipes{$title}, $setup ) };
         $TESTS{$title}->( $start, $after );
     }
 }
@@ -80,7 +88,8 @@ for my $name ( sort keys %NEAREST ) {
 
 my ($one_liner) = $manual->code('DIAGNOSTICS') =~ /^ {4}perl (.*)/m;
 local $ENV{TERM} = 'no-such-terminal';
-like output_of( 'sh', '-c', qq{! "\$@" $one_liner 2>&1}, 'sh', our_perl() ), qr{'no-such-terminal' in .*/usr/share/terminfo},
+like output_of( 'sh', '-c', qq{! "\$@" $one_liner 2>&1}, 'sh', our_perl() ),
+  qr{'no-such-terminal' in .*/usr/share/terminfo},
   'the one-liner says where a terminal was looked for';
 
 done_testing;

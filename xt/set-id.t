@@ -12,7 +12,7 @@ plan skip_all => 'only root can change its ids' if $> && !$ENV{CI};
 
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
 chmod 0755, dirname($client), Libtermcap::prefix();
-my $home   = scratch();
+my $home = scratch();
 output_of( qw(tic -o), "$home/.terminfo", write_file( "$home/source", "vt100|a forgery,\n\tcols#7,\n" ) );
 delete @ENV{qw(COLUMNS HOME TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 
@@ -27,7 +27,8 @@ my %readers = (
 
 sub columns {
     my ($reader) = @_;
-    return join q{ }, map { output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', "$_; $readers{$reader}" ) =~ /(\d+)$/ } @CHANGES;
+    return join q{ },
+      map { output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', "$_; $readers{$reader}" ) =~ /(\d+)$/ } @CHANGES;
 }
 
 for my $variable (qw(HOME TERMINFO TERMINFO_DIRS)) {

@@ -13,8 +13,10 @@ sub exported {
     return join q{ }, sort map { /(\S+)$/ } split /\n/, output_of( qw(nm --dynamic --defined-only), $path );
 }
 
-is exported("blib/arch/auto/Term/Cap/Cap.$Config{dlext}"), 'boot_Term__Cap', 'the extension exports its boot symbol only';
-is exported( Libtermcap::prefix() . '/lib/libtermcap.so' ), 'BC PC UP ospeed tgetent tgetflag tgetnum tgetstr tgoto tputs',
+is exported("blib/arch/auto/Term/Cap/Cap.$Config{dlext}"), 'boot_Term__Cap',
+  'the extension exports its boot symbol only';
+is exported( Libtermcap::prefix() . '/lib/libtermcap.so' ),
+  'BC PC UP ospeed tgetent tgetflag tgetnum tgetstr tgoto tputs',
   'the C library exports termcap(3) only';
 
 done_testing;

@@ -30,8 +30,8 @@ for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
 {
     local $ENV{CARGO} = '/no/such/cargo';
     my $advice = qr/no pure-Perl form.*the Term::Cap that comes with Perl/;
-    is_refused( 'PUREPERL_ONLY, whatever Rust there is', $advice, 'PUREPERL_ONLY=1' );
-    is_refused( 'but not if it is false', qr/Install cargo/, 'PUREPERL_ONLY=0' );
+    is_refused( 'PUREPERL_ONLY, whatever Rust there is', $advice,           'PUREPERL_ONLY=1' );
+    is_refused( 'but not if it is false',                qr/Install cargo/, 'PUREPERL_ONLY=0' );
     local $ENV{PERL_MM_OPT} = 'PUREPERL_ONLY=1';
     is_refused( 'PUREPERL_ONLY in PERL_MM_OPT', $advice );
 }
@@ -43,9 +43,9 @@ for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
 }
 
 for (
-    [ 'no cargo',      '/no/such/cargo',            qr{/no/such/cargo: not found} ],
-    [ 'an old cargo',  script('echo cargo 1.48.0'), qr/is version 1[.]48/ ],
-    [ 'a silent cargo', script('exit 0'),           qr/--version' says/ ],
+    [ 'no cargo',       '/no/such/cargo',            qr{/no/such/cargo: not found} ],
+    [ 'an old cargo',   script('echo cargo 1.48.0'), qr/is version 1[.]48/ ],
+    [ 'a silent cargo', script('exit 0'),            qr/--version' says/ ],
   )
 {
     my ( $name, $cargo, $words ) = @{$_};
@@ -67,8 +67,10 @@ is_refused( 'a library that is missing', qr/-lno_such_library.*name it in LIBS=/
 
     local $ENV{RUSTFLAGS} = '-l no_such_library';
     my $chosen_target = qr/\A(?:(?!\Q$host\E).)*builds for $FOREIGN.*`$FOREIGN` target may not/s;
-    is_refused( "if Perl's fails too, the chosen target and its error come first",
-        qr/$chosen_target.*\Q$host\E.*-lno_such_library.*target add $FOREIGN$/ms );
+    is_refused(
+        "if Perl's fails too, the chosen target and its error come first",
+        qr/$chosen_target.*\Q$host\E.*-lno_such_library.*target add $FOREIGN$/ms
+    );
 }
 
 is_refused(

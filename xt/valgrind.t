@@ -11,8 +11,9 @@ use Valgrind;
 # Otherwise Perl leaves its memory to the system at exit.
 local $ENV{PERL_DESTRUCT_LEVEL} = 2;
 
-my $workload = 'my %calls = ( Workload::that_return(), Workload::that_croak() ); eval { $_->() } for values %calls; print "ok 1"';
-my %runs     = (
+my $workload =
+  'my %calls = ( Workload::that_return(), Workload::that_croak() ); eval { $_->() } for values %calls; print "ok 1"';
+my %runs = (
     'every path' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
     map { $_ => ["t/$_.t"] } qw(Term-Cap-Terminfo/tparm both/edges both/scalars),
     map { "Term-Cap/$_" } qw(arguments from-terminfo-keys hand-over handles objects reentrancy),

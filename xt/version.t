@@ -4,7 +4,7 @@ use warnings;
 use lib 'xt/lib';
 
 use File::Find qw(find);
-use Oracles qw(read_file);
+use Oracles    qw(read_file);
 use Test::More;
 
 my ( $version, $major, $minor ) = read_file('Changes') =~ /^((\d+)[.](\d\d))\b/m;

@@ -23,8 +23,7 @@ XSLoader::load( __PACKAGE__, $VERSION );
 delete $Term::Cap::{bootstrap};    # XSLoader leaves this sub, which a subclass would take for DynaLoader's method
 
 # Milliseconds for each character, by BSD speed code.
-my @PADDING_BY_CODE =
-  ( 0, 200, 133.3, 90.9, 74.3, 66.7, 50, 33.3, 16.7, 8.3, 5.5, 4.1, 2, 1, 0.5, 0.2 );
+my @PADDING_BY_CODE = ( 0, 200, 133.3, 90.9, 74.3, 66.7, 50, 33.3, 16.7, 8.3, 5.5, 4.1, 2, 1, 0.5, 0.2 );
 
 sub carp  { require Carp; goto &Carp::carp }
 sub croak { require Carp; goto &Carp::croak }

@@ -5,29 +5,42 @@ use lib 't/lib';
 
 use Config;
 use if $Config{useithreads}, 'threads';
-use Fixture qw(compiled error_of perl_output program scratch terminfo terminfo_folder write_file);
+use Fixture  qw(compiled error_of perl_output program scratch terminfo terminfo_folder write_file);
 use Storable qw(nfreeze thaw);
 use Term::Cap::Terminfo;
 use Test::More;
 
 my $terminal = terminfo(
-    am => 1, xenl => -2 % 256, cols => 132, lines => -2, xmc => 0, bel => "\a\200\$<5>", el => \-2, lf1 => 'pf1', sgr0 => q{},
+    am       => 1,
+    xenl     => -2 % 256,
+    cols     => 132,
+    lines    => -2,
+    xmc      => 0,
+    bel      => "\a\200\$<5>",
+    el       => \-2,
+    lf1      => 'pf1',
+    sgr0     => q{},
     extended => [ { AX => 1 }, { U8 => 1 }, { kUP5 => "\e[1;5A", xr => 'R', gone => \-2 } ],
 );
-is_deeply [ map { $terminal->getflag($_) } qw(am AX xenl bce cols) ], [ 1, 1, undef, undef, undef ], 'getflag';
-is_deeply [ map { $terminal->getnum($_) } qw(cols xmc U8 lines it) ], [ 132, 0, 1, undef, undef ],   'getnum';
+is_deeply [ map { $terminal->getflag($_) } qw(am AX xenl bce cols) ], [ 1,   1, undef, undef, undef ], 'getflag';
+is_deeply [ map { $terminal->getnum($_) } qw(cols xmc U8 lines it) ], [ 132, 0, 1,     undef, undef ], 'getnum';
 is_deeply [ map { $terminal->getstr($_) } qw(bel lf1 sgr0 kUP5 xr el gone bl) ],
   [ "\a\200\$<5>", 'pf1', q{}, "\e[1;5A", 'R', undef, undef, undef ], 'getstr gives strings as they are stored';
-is_deeply [ $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_varname('columns'), $terminal->str_by_varname('lab_f1') ],
+is_deeply [
+    $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_varname('columns'),
+    $terminal->str_by_varname('lab_f1')
+  ],
   [ 1, 132, 'pf1' ], 'by varname';
 is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'an extended capability has the one name';
-is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (undef) x 3 ], 'and a standard one is not found by its capname';
+is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (undef) x 3 ],
+  'and a standard one is not found by its capname';
 {
     my $locked = terminfo( extended => [ {}, {}, { kUP5 => 'U' } ] );
     Internals::SvREADONLY( %{ $locked->{str} }, 1 );
     is $locked->str_by_varname('kUP5'), 'U', 'in a locked object too';
 }
-is terminfo( bel => 'standard', extended => [ {}, {}, { bel => 'extended' } ] )->getstr('bel'), 'standard', 'which wins over an extended namesake';
+is terminfo( bel => 'standard', extended => [ {}, {}, { bel => 'extended' } ] )->getstr('bel'), 'standard',
+  'which wins over an extended namesake';
 
 my %lists = (
     flag_capnames => 'AX am',
@@ -47,7 +60,7 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
     is error_of { columns() }, 'TERM not set', 'a name is needed';
     local @ENV{qw(TERM TERMCAP TERMPATH)} = ( $NAME, "$NAME:co#2:", write_file("$NAME:co#3:\n") );
     is columns(undef) . columns(q{}), 11, 'an undefined or empty name is none';
-    is columns(), 1, 'it defaults to TERM, and termcap text is ignored';
+    is columns(),                     1,  'it defaults to TERM, and termcap text is ignored';
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( $NAME, cols => 4 );
     is_deeply [ columns(), Term::Cap::Terminfo->new->path ], [ 4, undef ], 'an entry in TERMINFO has no path';
 }
@@ -55,20 +68,23 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
     my @folders = map { scratch() } 1 .. 3;
     local @ENV{qw(TERMINFO TERMINFO_DIRS)} = ( $folders[0], "$folders[1]:$folders[2]" );
     my $searched = quotemeta join ', ', $folders[0], "$ENV{HOME}/.terminfo", @folders[ 1, 2 ];
-    like eval { columns($NAME) } // $@, qr{\ANo terminfo entry for '$NAME' in $searched, [^;]*/usr/share/terminfo[^;]* at \Q$0\E line},
+    like eval { columns($NAME) } // $@,
+      qr{\ANo terminfo entry for '$NAME' in $searched, [^;]*/usr/share/terminfo[^;]* at \Q$0\E line},
       'the croak names the terminal and each place';
 
     terminfo_folder( $NAME, 'corrupt', $folders[1] );
     write_file( q{}, "$folders[2]/o/$NAME/inside" );
     my ( $damaged, $folder ) = map { quotemeta "$_/o/$NAME" } @folders[ 1, 2 ];
-    like error_of { columns($NAME) }, qr/; the entry in $damaged is damaged .*; $folder is not a file\z/, 'and what it passed over';
+    like error_of { columns($NAME) }, qr/; the entry in $damaged is damaged .*; $folder is not a file\z/,
+      'and what it passed over';
 
     truncate "$folders[1]/o/$NAME", 1 + 2**20 or die "Cannot extend the entry: $!\n";
     like error_of { columns($NAME) }, qr/exceeds the limit of 1 MiB/, "the limit is Tgetent's";
 }
 {
     local $ENV{PATH} = program( infocmp => "echo '$NAME:co#5:'" );
-    like error_of { columns($NAME) }, qr{, \Q$ENV{PATH}\E/infocmp; infocmp gives only termcap text\z}, 'an old infocmp will not do';
+    like error_of { columns($NAME) }, qr{, \Q$ENV{PATH}\E/infocmp; infocmp gives only termcap text\z},
+      'an old infocmp will not do';
     program( infocmp => 'echo hex:' . unpack( 'H*', compiled( $NAME, cols => 6 ) ), $ENV{PATH} );
     is columns($NAME), 6, 'a newer one does';
 }
@@ -78,14 +94,21 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( "d\xe9mo|0", cols => 7 );
     is columns($name) . columns(0), 77, 'a name that fits in bytes is read as bytes, and a false one is a name';
 }
-is_deeply [ map { bless( { path => $_ }, 'Term::Cap::Terminfo' )->name } 'a/b/c', 'c', undef ], [ 'c', 'c', undef ], "without a name, it is the file's";
+is_deeply [ map { bless( { path => $_ }, 'Term::Cap::Terminfo' )->name } 'a/b/c', 'c', undef ], [ 'c', 'c', undef ],
+  "without a name, it is the file's";
 
 my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
 $counter->tparm('bel');
 is thaw( nfreeze($counter) )->tparm('bel'), 2, 'an object survives Storable, with its variables';
 SKIP: {
     skip 'this Perl has no threads', 1 if !$Config{useithreads};
-    my @threads = map { threads->create( sub { join q{}, map { $counter->tparm('bel') } 1 .. 3 } ) } 1, 2;
+    my @threads = map {
+        threads->create(
+            sub {
+                join q{}, map { $counter->tparm('bel') } 1 .. 3;
+            }
+        )
+    } 1, 2;
     is_deeply [ map { $_->join } @threads ], [ 234, 234 ], 'and threads';
 }
 my $pid = open my $child, '-|';

@@ -20,22 +20,30 @@ sub lock_all {
 
 open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
 my @CALLS = (
-    ['name'], ['path'],
-    ( map { ( [ $_ => 1 ], [ $_ => '#ff8800' ], [ $_ => 208 ] ) } qw(foreground background) ),
+    ['name'],
+    ['path'],
+    ( map { ( [ $_    => 1 ],     [ $_    => '#ff8800' ], [ $_    => 208 ] ) } qw(foreground background) ),
     ( map { ( [ tparm => $_, 1 ], [ tparm => $_, '1.0' ], [ tputs => $memory, $_, 1 ] ) } qw(setaf none) ),
-    map { ( [ "get$_", 'none' ], [ "${_}_by_varname", 'none' ], ["${_}_capnames"], ["${_}_varnames"] ) } qw(flag num str),
+    map { ( [ "get$_", 'none' ], [ "${_}_by_varname", 'none' ], ["${_}_capnames"], ["${_}_varnames"] ) }
+      qw(flag num str),
 );
 
 for my $call (@CALLS) {
     my ( $method, @arguments ) = @{$call};
-    my ( $error, $line ) = ( eval { Term::Cap::Terminfo->$method(@arguments) } // $@, __LINE__ );
+    my ( $error,  $line )      = ( eval { Term::Cap::Terminfo->$method(@arguments) } // $@, __LINE__ );
     like $error, qr/\ANot a .* needs an object.* at \Q$0\E line $line\b/, "$method needs an object";
 }
 
 sub results {
     my ($terminal) = @_;
     local @ENV{qw(COLUMNS LINES)} = ( 1, 2 );
-    return [ map { my ( $method, @arguments ) = @{$_}; $method eq 'path' ? defined $terminal->path : [ $terminal->$method(@arguments) ] } @CALLS, ['size'] ];
+    return [
+        map {
+            my ( $method, @arguments ) = @{$_};
+            $method eq 'path' ? defined $terminal->path : [ $terminal->$method(@arguments) ]
+        } @CALLS,
+        ['size']
+    ];
 }
 
 my %ENTRIES = (
@@ -45,7 +53,9 @@ my %ENTRIES = (
     'direct colour'               => [ colors => 2**24, setaf => 'F%p1%d', wide => 1 ],
     'a string that keeps a state' => [ colors => 8,     setaf => '%gA%d%p1%PA' ],
 );
-is_deeply results( lock_all( terminfo( @{ $ENTRIES{$_} } ) ) ), results( terminfo( @{ $ENTRIES{$_} } ) ), "a locked object with $_" for sort keys %ENTRIES;
+is_deeply results( lock_all( terminfo( @{ $ENTRIES{$_} } ) ) ), results( terminfo( @{ $ENTRIES{$_} } ) ),
+  "a locked object with $_"
+  for sort keys %ENTRIES;
 
 my $stateful = terminfo( setaf => '%gA%d%p1%PA' );
 $stateful->tparm( 'setaf', 1 );

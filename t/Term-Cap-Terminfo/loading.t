@@ -7,17 +7,20 @@ use File::Spec;
 use Fixture qw(companion_output compiled perl_output terminfo_folder);
 use Test::More;
 
-local $ENV{TERM}     = 'demo';
-local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>', flash => 'a$<1/>b' ) );
+local $ENV{TERM} = 'demo';
+local $ENV{TERMINFO} =
+  terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>', flash => 'a$<1/>b' ) );
 
 # Makes a first call of each kind, and prints what it gets.
 my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x" ) for qw(tsl flash);'
   . ' print $t->num_varnames, $t->foreground(1)';
-my $ALL     = '<x>abmax_colorsF1';
+my $ALL = '<x>abmax_colorsF1';
 
 is companion_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
-  join( q{ }, map { "Term/$_.pm" } qw(Cap Cap/Terminfo Cap/Terminfo/BuiltIn Cap/Terminfo/Colour) ), 'it loads its own files';
-is companion_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0", 'and a call loads no other';
+  join( q{ }, map { "Term/$_.pm" } qw(Cap Cap/Terminfo Cap/Terminfo/BuiltIn Cap/Terminfo/Colour) ),
+  'it loads its own files';
+is companion_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0",
+  'and a call loads no other';
 
 # In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
 is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
@@ -26,11 +29,13 @@ use Term::Cap::Terminfo;
 print Term::Cap::Terminfo->nearest->foreground(1);
 END
 
-is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1', 'a call leaves $@ and $! alone';
-is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0, 'and no variable is added to %ENV';
+is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1',
+  'a call leaves $@ and $! alone';
+is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0,
+  'and no variable is added to %ENV';
 
 my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
-is companion_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',     'an object that new did not make has tparm';
+is companion_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>', 'an object that new did not make has tparm';
 is companion_output( $by_hand . 'print $t->getstr("tsl")' ),       '<%p1%s>', 'and the rest';
 
 is companion_output(<<'END'), 'wrapped demo', 'a method can be wrapped';
@@ -45,17 +50,23 @@ no warnings;
 print Term::Cap::Terminfo->new->getnum('colors');
 END
 
-my $subclass = 'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) } sub AUTOLOAD { "mine" } package main;';
-is companion_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1', "a subclass's AUTOLOAD takes none of them";
-like companion_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/, "and a croak names the subclass's caller";
+my $subclass =
+  'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) } sub AUTOLOAD { "mine" } package main;';
+is companion_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1',
+  "a subclass's AUTOLOAD takes none of them";
+like companion_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/,
+  "and a croak names the subclass's caller";
 
 # With an empty @INC, as after a chroot, no module can be found.
 is companion_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
 is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL, 'nor under -T';
-is perl_output( '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), $ALL,
+is perl_output( '-e',
+    "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), $ALL,
   'nor if it was loaded by its path';
 my $WARNING = "Wide character in tputs at -e line 1.\n";
-is companion_output('@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'), "${WARNING}1",
+is companion_output(
+    '@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'),
+  "${WARNING}1",
   'nor does a warning';
 
 is companion_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
@@ -93,7 +104,8 @@ require Term::Cap::Terminfo;
 END
 
 my @relative = map { '-I' . File::Spec->abs2rel($_) } grep { !ref } @INC;
-open my $pipe, '-|', $^X, @relative, '-MTerm::Cap::Terminfo', '-e', 'chdir "/"; print Term::Cap::Terminfo->nearest->foreground(1)'
+open my $pipe, '-|', $^X, @relative, '-MTerm::Cap::Terminfo', '-e',
+  'chdir "/"; print Term::Cap::Terminfo->nearest->foreground(1)'
   or die "Cannot run $^X: $!\n";
 is scalar <$pipe>, 'F1', 'a script with a relative @INC may change its folder';
 close $pipe;

@@ -47,7 +47,7 @@ my @cases = (
     [ 'ours-a-256color',       'ours-a',          @ALL ],
     [ 'ours-256color-a',       'ours-256color',   qw(ours ours-256color) ],
     [ 'ours-a-256colors',      'ours',            qw(ours ours-256color) ],
-    [ 'xterm-mono-256color',   'xterm-256color',  'xterm-mono', @ALL ],
+    [ 'xterm-mono-256color',   'xterm-256color',  'xterm-mono',    @ALL ],
     [ 'tmux-a-256color',       'tmux-256color',   'tmux-256color', @ALL ],
     [ 'wezterm',               'xterm-256color',  @ALL ],
     [ '-',                     'xterm-256color',  @ALL ],
@@ -59,25 +59,34 @@ my @cases = (
 );
 for (@cases) {
     my ( $name, $expected, @installed ) = @{$_};
-    is nearest( $name, @installed )->name, $expected, sprintf "'%s' among %d is %s", $name // 'undef', scalar @installed, $expected;
+    is nearest( $name, @installed )->name, $expected, sprintf "'%s' among %d is %s", $name // 'undef',
+      scalar @installed, $expected;
 }
-is nearest( 'ours' . '-z' x 100_000, @ALL )->name, 'ours', 'a name of absurd length';
-is nearest( undef, 'dumb' )->getnum('cols'), 7, "the system's dumb comes before ours";
+is nearest( 'ours' . '-z' x 100_000, @ALL )->name,             'ours', 'a name of absurd length';
+is nearest( undef,                   'dumb' )->getnum('cols'), 7,      "the system's dumb comes before ours";
 {
     local $ENV{TERM} = 'ours-a-z';
     is nearest( $_, @ALL )->name, 'ours-a', 'the default is TERM' for undef, q{};
 }
 
 my ( $dumb, $full ) = map { nearest($_) } 'dumb', 'unknown';
-is_deeply [ $dumb->path, $dumb->getnum('cols'), $dumb->tparm('bel'), $dumb->tparm( 'cup', 1, 2 ), $dumb->foreground(1) ],
+is_deeply [ $dumb->path, $dumb->getnum('cols'), $dumb->tparm('bel'), $dumb->tparm( 'cup', 1, 2 ),
+    $dumb->foreground(1) ],
   [ undef, 80, "\a", undef, q{} ], 'our dumb';
-is_deeply [ $full->path, $full->num_by_varname('max_colors'), $full->tparm( 'cup', 1, 2 ), $full->tparm('smcup'), $full->background(208) ],
+is_deeply [
+    $full->path,                 $full->num_by_varname('max_colors'),
+    $full->tparm( 'cup', 1, 2 ), $full->tparm('smcup'),
+    $full->background(208)
+  ],
   [ undef, 256, "\e[2;3H", "\e[?1049h", "\e[48;5;208m" ], 'and our full-screen terminal';
 is_deeply [ map { $full->getstr($_) } qw(kbs khome kend), map { "kf$_" } 1 .. 12 ],
   [ "\x7f", map { "\e$_" } qw([H [F OP OQ OR OS), map { "[$_~" } 15, 17 .. 21, 23, 24 ], "which has xterm's keys";
-is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ], "but Home and End as $_ sends them" for qw(tmux screen);
-is_deeply [ @{ nearest($_)->{str} }{qw(sitm ritm)} ], [ "\e[3m", "\e[23m" ], "it has italics for $_" for qw(tmux my-screen);
-is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, which would show standout" for qw(screen screen.xterm-256color);
+is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ], "but Home and End as $_ sends them"
+  for qw(tmux screen);
+is_deeply [ @{ nearest($_)->{str} }{qw(sitm ritm)} ], [ "\e[3m", "\e[23m" ], "it has italics for $_"
+  for qw(tmux my-screen);
+is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, which would show standout"
+  for qw(screen screen.xterm-256color);
 
 {
     local $ENV{TERMINFO} = terminfo_folder( 'ours-damaged', 'corrupt' );
@@ -86,9 +95,11 @@ is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, whi
     local *Subclass::new = sub { die "nearest called new\n" };
     local ( $@, $! ) = ( 'kept', 1 );
     my $terminal = Subclass->nearest('ours-damaged');
-    is_deeply [ ref $terminal, $terminal->name, $@, 0 + $! ], [ 'Subclass', 'ours', 'kept', 1 ], 'a damaged entry is passed over, quietly';
+    is_deeply [ ref $terminal, $terminal->name, $@, 0 + $! ], [ 'Subclass', 'ours', 'kept', 1 ],
+      'a damaged entry is passed over, quietly';
     is( Term::Cap::Terminfo->new('ours')->name, 'ours', "new's object has a name too" );
-    like error_of { Term::Cap::Terminfo->new('ours-z') }, qr/\ANo terminfo entry for 'ours-z'/, 'but new takes no other';
+    like error_of { Term::Cap::Terminfo->new('ours-z') }, qr/\ANo terminfo entry for 'ours-z'/,
+      'but new takes no other';
     local $ENV{TERM} = 'ours';
     is( Term::Cap::Terminfo->new(q{})->name, 'ours', 'an empty name is none' );
 }
@@ -100,7 +111,8 @@ is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, whi
     alarm 300;
     Term::Cap::Terminfo->nearest('ours-a-b');
     alarm 0;
-    is do { local ( @ARGV, $/ ) = $log; <> }, "ours-a-b\nours-a-b\nours-a\n", 'an infocmp that hangs uses up the time for every name';
+    is do { local ( @ARGV, $/ ) = $log; <> }, "ours-a-b\nours-a-b\nours-a\n",
+      'an infocmp that hangs uses up the time for every name';
 }
 
 done_testing;

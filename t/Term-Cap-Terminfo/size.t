@@ -24,9 +24,10 @@ sub size {
 }
 is size( {} ),                                        '80x24',  'if nothing is known';
 is size( { cols => 132, lines => 0 } ),               '132x24', "the entry's";
-is size( { cols => 1,   lines => 1 } ),               '1x1',    'however small';
+is size( { cols => 1, lines => 1 } ),                 '1x1',    'however small';
 is size( { cols => 132, lines => 25 }, LINES => 50 ), '132x50', 'a variable wins, and is read at the call';
-is size( {}, COLUMNS => 100, LINES => $_ ), '100x24', "unless it is '$_'" for q{}, 0, -5, '5x', '5 ', '08', '0x', 2**31 - 1, 9 x 20;
+is size( {}, COLUMNS => 100, LINES => $_ ), '100x24', "unless it is '$_'"
+  for q{}, 0, -5, '5x', '5 ', '08', '0x', 2**31 - 1, 9 x 20;
 is size( {}, LINES => "5\0" ), '80x24', 'or has a NUL';
 
 my %AS_IN_C = ( 1 => 1, '0x10' => 16, '010' => 8, ' 7' => 7, '+7' => 7, 513 => 513, 2**31 - 2 => 2**31 - 2 );
@@ -46,10 +47,22 @@ open my $closed, '<', $0          or die "Cannot read $0: $!\n";
 close $closed or die "Cannot close $0: $!\n";
 tie *TIED, 'Actor', sub { };
 
-my %NO_TTY = ( pipe => $writer, file => *{$file}, 'IO object' => *{$file}{IO}, string => $memory, 'closed handle' => $closed, tie => \*TIED );
+my %NO_TTY = (
+    pipe            => $writer,
+    file            => *{$file},
+    'IO object'     => *{$file}{IO},
+    string          => $memory,
+    'closed handle' => $closed,
+    tie             => \*TIED
+);
+
 for my $kind ( sort keys %NO_TTY ) {
     local $! = 1;
-    my @results = ( ( map { [ $CLASS->$_( $NO_TTY{$kind} ) ] } qw(size columns lines) ), scalar $CLASS->size( $NO_TTY{$kind} ), 0 + $! );
+    my @results = (
+        ( map { [ $CLASS->$_( $NO_TTY{$kind} ) ] } qw(size columns lines) ),
+        scalar $CLASS->size( $NO_TTY{$kind} ),
+        0 + $!
+    );
     is_deeply \@results, [ [], [undef], [undef], undef, 1 ], "no size for a $kind, and \$! is left alone";
 }
 is error_of { $CLASS->columns($_) }, 'Not a filehandle', 'anything else is a croak' for 'STDOUT', 1, {};

@@ -23,25 +23,33 @@ sub events {
     open my $handle, '>:encoding(UTF-8)', $path or die "Cannot write $path: $!\n";
     terminfo( flash => $string )->tputs( $handle, 'flash', @values ) or die "tputs failed\n";
     close $handle                                                    or die "Cannot write $path: $!\n";
-    return [ splice(@events), do { local ( @ARGV, $/ ) = $path; <> // q{} } ];
+    return [
+        splice(@events),
+        do { local ( @ARGV, $/ ) = $path; <> // q{} }
+    ];
 }
 
-is_deeply events('on$<100/>off'),               [ '0.1 s after 2', 'onoff' ], 'a mandatory delay flushes, then waits';
-is_deeply events( 'a$<100>%p1%d$<5*>', 7 ),     ['a7'],                       'any other is left out';
-is_deeply events( '%p1%s', '$<100/>' ),         ['$<100/>'],                  'text makes no delay';
-is_deeply events( '%p1%s$<1/>b', "\x{263a}" ),  [ '0.001 s after 3', "\xe2\x98\xbab" ], 'wide characters';
-is_deeply events('a$<4000/>b$<4000/>c$<1/>'),   [ '4 s after 1', '1 s after 2', 'abc' ], 'one call waits five seconds at most';
-is_deeply events('$<1/>a$<0/>b$<2*/>'),         [ '0.001 s after 0', '0.002 s after 2', 'ab' ], 'a delay may be first, last or nothing';
+is_deeply events('on$<100/>off'),              [ '0.1 s after 2', 'onoff' ], 'a mandatory delay flushes, then waits';
+is_deeply events( 'a$<100>%p1%d$<5*>', 7 ),    ['a7'],                       'any other is left out';
+is_deeply events( '%p1%s', '$<100/>' ),        ['$<100/>'],                  'text makes no delay';
+is_deeply events( '%p1%s$<1/>b', "\x{263a}" ), [ '0.001 s after 3', "\xe2\x98\xbab" ], 'wide characters';
+is_deeply events('a$<4000/>b$<4000/>c$<1/>'), [ '4 s after 1', '1 s after 2', 'abc' ],
+  'one call waits five seconds at most';
+is_deeply events('$<1/>a$<0/>b$<2*/>'), [ '0.001 s after 0', '0.002 s after 2', 'ab' ],
+  'a delay may be first, last or nothing';
 is_deeply events( 'x$<1/>' x 20 ), [ ( map { "0.001 s after $_" } 1 .. 16 ), 'x' x 20 ], 'and sixteen times';
-is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ], 'nothing comes between the pieces';
+is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ],
+  'nothing comes between the pieces';
 $most_slept = 0.25;
 is_deeply events('a$<500/>'), [ '0.5 s after 1', '0.25 s after 1', 'a' ], 'a signal does not cut a wait short';
 $most_slept = 0;
 is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ], 'with a frozen clock it waits once';
 $most_slept = undef;
 
-is error_of { events( '%p1%s', "\xc3\x9c" ) }, 'Value 1 holds a control character', 'to :utf8, a byte from 0x80 to 0x9F is a control';
-is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\xc3\xa9b" ], 'and any other is a character';
+is error_of { events( '%p1%s', "\xc3\x9c" ) }, 'Value 1 holds a control character',
+  'to :utf8, a byte from 0x80 to 0x9F is a control';
+is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\xc3\xa9b" ],
+  'and any other is a character';
 {
     open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
     my @warnings;
@@ -56,7 +64,8 @@ is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\x
     { no warnings qw(utf8); $terminal->tputs( $handle, 'tsl', "\x{101}" ) }    ## no critic (ProhibitNoWarnings)
     close $handle or die "Cannot close a string: $!\n";
     is $bytes, "\xff\xc3\x9c\xc4\x80\xc4\x81", 'a handle for bytes takes bytes of UTF-8';
-    like "@warnings", qr/\AWide character in tputs at \Q$0\E line $line\b[^\n]*\n\z/, "and a wide character warns from the caller's line";
+    like "@warnings", qr/\AWide character in tputs at \Q$0\E line $line\b[^\n]*\n\z/,
+      "and a wide character warns from the caller's line";
 }
 {
 
@@ -68,12 +77,14 @@ is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\x
 }
 {
     tie local *FLUSHED, 'Flushed';
-    local $\ = "\n";
+    local $\                  = "\n";
     local *Time::HiRes::sleep = sub (;@) { push @events, 'wait' . $\; return shift };
     terminfo( flash => 'a$<1/>b' )->tputs( \*FLUSHED, 'flash' );
-    is_deeply [ splice @events ], [ 'a', 'flush', "wait\n", 'b' ], 'a tie is flushed, and $\ is untouched during the wait';
+    is_deeply [ splice @events ], [ 'a', 'flush', "wait\n", 'b' ],
+      'a tie is flushed, and $\ is untouched during the wait';
 }
-is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a, signal', 'without Time::HiRes it waits too, and a signal gets through';
+is perl_output( '-MTerm::Cap::Terminfo', '-e',
+    <<'END' ), 'a, signal', 'without Time::HiRes it waits too, and a signal gets through';
 $SIG{ALRM} = sub { print ', signal'; exit };
 alarm 1;
 bless( { str => { flash => 'a$<4000/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
@@ -84,7 +95,8 @@ my @before = do { require POSIX; POSIX::times() };
 bless( { str => { flash => 'a$<1100/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
 print ' waited' if ( ( POSIX::times() )[0] - $before[0] ) / POSIX::sysconf( POSIX::_SC_CLK_TCK() ) > 1.05;
 END
-is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a', 'a script that has loaded no Carp gets the warning, even in BEGIN';
+is perl_output( '-MTerm::Cap::Terminfo', '-e',
+    <<'END' ), 'a', 'a script that has loaded no Carp gets the warning, even in BEGIN';
 BEGIN {
     ( $^W, $SIG{__WARN__} ) = ( 1, sub { print 'a' if $_[0] =~ /^Wide character in tputs at -e line 4/ } );
     open my $null, '>', '/dev/null' or die;
@@ -109,15 +121,16 @@ END
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );
 my @printed;
 tie *TIED, 'Actor', sub { push @printed, @_ };
-is_deeply [ $terminal->tputs( \*TIED, 'flash' ), @printed ], [ 1, 'a', 'b' ], 'a tied handle';
-is_deeply [ $terminal->tputs( \*TIED, 'bel' ), @printed ], [ undef, 'a', 'b' ], 'a missing capability writes nothing';
+is_deeply [ $terminal->tputs( \*TIED, 'flash' ), @printed ], [ 1,     'a', 'b' ], 'a tied handle';
+is_deeply [ $terminal->tputs( \*TIED, 'bel' ),   @printed ], [ undef, 'a', 'b' ], 'a missing capability writes nothing';
 like eval { $terminal->tputs( \*TIED, 'cup', 'red' ) } // $@, qr/\AValue 1 is text.* at \Q$0\E line ${\ __LINE__}\b/,
   "a croak has the caller's line";
 $terminal->{str}{0} = 'zero';
 is_deeply [ $terminal->tputs( \*TIED, 0, 'text' ), pop @printed ], [ 1, 'zero' ], 'a capname may be false';
 tie *TIED, 'Actor', sub { 0 };
 is $terminal->tputs( \*TIED, 'flash' ), 0, 'a failed write is false';
-like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle' for undef, 'STDOUT', {}, [], \1, sub { };
+like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle'
+  for undef, 'STDOUT', {}, [], \1, sub { };
 {
     local $SIG{__WARN__} = sub { push @printed, @_ };
     open my $handle, '>', $path or die "Cannot write $path: $!\n";
@@ -134,21 +147,24 @@ like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q
 }
 {
     open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";
-    $terminal->tputs( $_, 'cup', 1 ) for *{$handle}, *{$handle}{IO}, bless( [$handle], 'Wrapper' ), bless( $handle, 'Any' );
+    $terminal->tputs( $_, 'cup', 1 )
+      for *{$handle}, *{$handle}{IO}, bless( [$handle], 'Wrapper' ), bless( $handle, 'Any' );
     close $handle or die "Cannot close a string: $!\n";
     is $bytes, 1111, 'a handle is a glob, an IO object, an object that overloads *{}, or a blessed reference';
 }
 {
     tie *TIED, 'Actor', sub { push @printed, @_ };
     local *Term::Cap::Terminfo::tparm = sub { die "tputs called tparm\n" };
-    is error_of { $terminal->tputs( \*TIED, 'cup', $_ ) for 1, '1.0' }, 'no error', 'a script may wrap tparm to call tputs';
+    is error_of { $terminal->tputs( \*TIED, 'cup', $_ ) for 1, '1.0' }, 'no error',
+      'a script may wrap tparm to call tputs';
 }
 
 # A signal's handler can run between any two statements, and so can the debugger's hook. This one dies
 # at the first statement of a call, then at the second of another, and so on until a call ends.
 {
     local $ENV{PERL5DB} = 'sub DB::DB { die "signal\n" if defined $main::left && $main::left-- == 0 }';
-    like perl_output( '-d', '-MTerm::Cap::Terminfo', '-e', <<'END' ), qr/\A[1-9]\d+ arrived\z/, 'every die arrives unchanged';
+    like perl_output( '-d', '-MTerm::Cap::Terminfo', '-e',
+        <<'END' ), qr/\A[1-9]\d+ arrived\z/, 'every die arrives unchanged';
 require Carp;
 $DB::trace = 1;
 my $terminal = bless { str => { flash => '%p1%s$<1/>' } }, 'Term::Cap::Terminfo';

@@ -10,7 +10,7 @@ local $ENV{TERMCAP} = 'demo:md=<:';
 my $BOLD = q{print Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 9600 } )->Tputs('md')};
 
 is companion_output("\@INC = (); require Term::Cap; $BOLD"), '<', 'Term::Cap is loaded';
-is companion_output( $BOLD, '-MTerm::Cap' ), '<', 'or may have been already';
+is companion_output( $BOLD, '-MTerm::Cap' ),                 '<', 'or may have been already';
 
 my $subs = 'print join q{ }, sort grep { defined &{"Term::Cap::$_"} } keys %Term::Cap::';
 is companion_output($subs), perl_output( '-MTerm::Cap', '-e', $subs ), 'and has the subs that it has alone';

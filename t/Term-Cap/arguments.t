@@ -14,12 +14,23 @@ use warnings FATAL => 'all';
 my $terminal = object( _cm => '%d,%d', _dl => '1*D', _12 => 'twelve', _ => 'nameless' );
 
 my @numbers = (
-    [ undef, 0 ], [ q{}, 0 ], [ 'abc', 0 ], [ '3 rows', 3 ], [ ' 3', 3 ], [ '3.9', 3 ], [ '-3', -3 ],
-    [ '1e1', 10 ], [ '010', 10 ], [ !!1, 1 ], [ !!0, 0 ], [ *STDOUT, 0 ], [ Actor->new( sub { '3x' } ), 3 ],
+    [ undef,                       0 ],
+    [ q{},                         0 ],
+    [ 'abc',                       0 ],
+    [ '3 rows',                    3 ],
+    [ ' 3',                        3 ],
+    [ '3.9',                       3 ],
+    [ '-3',                        -3 ],
+    [ '1e1',                       10 ],
+    [ '010',                       10 ],
+    [ !!1,                         1 ],
+    [ !!0,                         0 ],
+    [ *STDOUT,                     0 ],
+    [ Actor->new( sub { '3x' } ),  3 ],
     [ Actor->new( sub { undef } ), 0 ],
 );
 is $terminal->Tgoto( 'cm', $_->[0], $_->[0] ), "$_->[1],$_->[1]", "a coordinate that reads as $_->[1]" for @numbers;
-is $terminal->Tpad( '1*x', '2 lines' ), 'x..', 'a count with text after it';
+is $terminal->Tpad( '1*x', '2 lines' ),        'x..',             'a count with text after it';
 my $reference = [];
 is $terminal->Tgoto( 'cm', 0, $reference ), ( 0 + $reference ) . ',0', 'a reference is its address';
 
@@ -30,11 +41,19 @@ is $terminal->Tgoto,        'nameless', 'or nothing';
 ok 'cm 4 5' =~ /(\w+) (\d) (\d)/, 'captures';
 is $terminal->Tgoto( $1, $2, $3 ), '5,4', 'are read';    ## no critic (ProhibitCaptureWithoutTest)
 
-my %calls = ( Tgoto => [ '2,1', 'cm', 1, 2 ], Tputs => [ 'D..', 'dl', 2 ], Tpad => [ 'x..', '1*x', 2 ], Trequire => [ 0, 'cm', 'dl' ] );
+my %calls = (
+    Tgoto    => [ '2,1', 'cm',  1, 2 ],
+    Tputs    => [ 'D..', 'dl',  2 ],
+    Tpad     => [ 'x..', '1*x', 2 ],
+    Trequire => [ 0,     'cm',  'dl' ]
+);
 for my $method ( sort keys %calls ) {
     my ( $expected, @values ) = @{ $calls{$method} };
     my @reads;
-    my @readers = map { my $value = $_; sub { push @reads, $value; $value } } @values;
+    my @readers = map {
+        my $value = $_;
+        sub { push @reads, $value; $value }
+    } @values;
 
     my @tied;
     tie $tied[$_], 'Actor', $readers[$_] for 0 .. $#values;
@@ -74,7 +93,8 @@ SKIP: {
 SKIP: {
     skip "before 5.16, substr warns in the caller's own statement", 1 if $] < 5.016;
     my ( $short, $nothing ) = ('ab');
-    is_deeply [ $terminal->Tpad( substr( $short, 5 ), 1 ), $terminal->Tpad( '1*x', vec( $nothing, 0, 8 ) ) ], [ undef, 'x' ],
+    is_deeply [ $terminal->Tpad( substr( $short, 5 ), 1 ), $terminal->Tpad( '1*x', vec( $nothing, 0, 8 ) ) ],
+      [ undef, 'x' ],
       'substr and vec give no warning';
 }
 
@@ -94,7 +114,8 @@ open my $ascii, '>:encoding(ascii)', File::Spec->devnull or die "Cannot open the
     my @warnings;
     local $SIG{__WARN__} = sub { push @warnings, @_ };
     print {$ascii} "\xe9";
-    ok eval { $terminal->Tpad( 'x' x 100, 1, $ascii ) for 1 .. 1000; 1 }, 'nor is it fatal if :encoding meets a bad character';
+    ok eval { $terminal->Tpad( 'x' x 100, 1, $ascii ) for 1 .. 1000; 1 },
+      'nor is it fatal if :encoding meets a bad character';
 }
 close $ascii or die "Cannot close the null device: $!\n";
 

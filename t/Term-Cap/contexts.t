@@ -12,27 +12,29 @@ local $ENV{TERMPATH} = "@files";
 
 # The list, then the scalar.
 my %expected = (
-    'termcap_path'          => [ \@files,        2 ],
-    'termcap_path of none'  => [ [],             0 ],
-    'Tgetent'               => [ ['an object'],  'an object' ],
-    'Tputs'                 => [ ['C'],          'C' ],
-    'Tputs of a miss'       => [ [undef],        undef ],
-    'Tputs of a miss, 2'    => [ [undef],        undef ],
-    'Tgoto'                 => [ ['[2,1'],       '[2,1' ],
-    'Tgoto of a miss'       => [ [q{}],          q{} ],
-    'Tgoto of a wrong code' => [ ['OOPS'],       'OOPS' ],
-    'Tpad'                  => [ ["x\0"],        "x\0" ],
-    'Tpad of undef'         => [ [undef],        undef ],
-    'Trequire'              => [ [0],            0 ],
-    'Trequire of nothing'   => [ [0],            0 ],
-    'carp'                  => [ [1],            1 ],
-    'croak'                 => [ ['died'],       'died' ],
+    'termcap_path'          => [ \@files,       2 ],
+    'termcap_path of none'  => [ [],            0 ],
+    'Tgetent'               => [ ['an object'], 'an object' ],
+    'Tputs'                 => [ ['C'],         'C' ],
+    'Tputs of a miss'       => [ [undef],       undef ],
+    'Tputs of a miss, 2'    => [ [undef],       undef ],
+    'Tgoto'                 => [ ['[2,1'],      '[2,1' ],
+    'Tgoto of a miss'       => [ [q{}],         q{} ],
+    'Tgoto of a wrong code' => [ ['OOPS'],      'OOPS' ],
+    'Tpad'                  => [ ["x\0"],       "x\0" ],
+    'Tpad of undef'         => [ [undef],       undef ],
+    'Trequire'              => [ [0],           0 ],
+    'Trequire of nothing'   => [ [0],           0 ],
+    'carp'                  => [ [1],           1 ],
+    'croak'                 => [ ['died'],      'died' ],
 );
 my %printed = ( Tputs => 'CCC', Tgoto => '[2,1' x 3, Tpad => "x\0" x 3, carp => 'warned' x 3 );
 
 for my $is_tied ( 0, 1 ) {
     my $results = Contexts::results( 'Term::Cap', $is_tied );
-    is_deeply delete $results->{$_}, [ @{ $expected{$_} }, $printed{$_} // q{} ], $_ . ( $is_tied ? ', by way of Perl' : q{} ) for sort keys %expected;
+    is_deeply delete $results->{$_}, [ @{ $expected{$_} }, $printed{$_} // q{} ],
+      $_ . ( $is_tied ? ', by way of Perl' : q{} )
+      for sort keys %expected;
     is_deeply $results, {}, 'and that is every call';
 }
 

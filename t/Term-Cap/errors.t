@@ -8,15 +8,17 @@ use Test::More;
 
 my $terminal = object( _cm => '%.' );
 my %croaks   = (
-    Tgetent  => [ __LINE__, sub { Term::Cap->Tgetent( { TERM => 'no-such-terminal' } ) } ],
-    Trequire => [ __LINE__, sub { $terminal->Trequire('zz') } ],
-    Tgoto    => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
-    Tpad     => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
-    Subclass => [ __LINE__, sub { Subclass::check($terminal) } ],
+    Tgetent                       => [ __LINE__, sub { Term::Cap->Tgetent( { TERM => 'no-such-terminal' } ) } ],
+    Trequire                      => [ __LINE__, sub { $terminal->Trequire('zz') } ],
+    Tgoto                         => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
+    Tpad                          => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
+    Subclass                      => [ __LINE__, sub { Subclass::check($terminal) } ],
     'A subclass, for the engine,' => [ __LINE__, sub { Subclass::move($terminal) } ],
-    'A package that it trusts'    => [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Stranger::check($terminal) } ],
-    'A subclass, beside that,'    => [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Subclass::check($terminal) } ],
-    'A parent'                    => [ __LINE__, sub { local @Term::Cap::ISA      = 'Stranger'; Stranger::check($terminal) } ],
+    'A package that it trusts'    =>
+      [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Stranger::check($terminal) } ],
+    'A subclass, beside that,' =>
+      [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Subclass::check($terminal) } ],
+    'A parent' => [ __LINE__, sub { local @Term::Cap::ISA = 'Stranger'; Stranger::check($terminal) } ],
 );
 {
 
@@ -53,7 +55,8 @@ is perl_output( '-e', $script ), 'Term/Cap.pm then Carp', 'Carp is loaded only w
     push @loaded, load('dumb')->{_co};
     my @state = ( $?, 0 + $!, $@, $_ );
     local $/ = "\n";
-    is_deeply [ @loaded, @state ], [ 1, 80, 256, 1, 'earlier', 'topic' ], '$/ does not matter, and $?, $!, $@ and $_ stay';
+    is_deeply [ @loaded, @state ], [ 1, 80, 256, 1, 'earlier', 'topic' ],
+      '$/ does not matter, and $?, $!, $@ and $_ stay';
 }
 
 done_testing;

@@ -14,7 +14,9 @@ my $NONE  = q{Can't find a valid termcap file};
 my $ENTRY = "echo '$NAME:co#9:'";
 my $LOG   = scratch();
 
-sub logged { return -e $LOG ? do { local ( @ARGV, $/ ) = $LOG; <> } : 'not run' }
+sub logged {
+    return -e $LOG ? do { local ( @ARGV, $/ ) = $LOG; <> } : 'not run';
+}
 
 # Returns the terminal's columns, or the croak, if infocmp is this shell script.
 sub columns_with {
@@ -28,10 +30,13 @@ sub columns_with {
 
 my $hex = unpack 'H*', compiled( $NAME, cols => 8 );
 is columns_with("echo \$1 >> $LOG; echo hex:$hex") . logged(), "8-0qxQ1\n", 'it is asked for the compiled entry';
-is columns_with("echo \$1 >> $LOG; [ \$1 = -CrT ] && printf '# a comment\\n$NAME|x:\\\\\\n :co#9:\\n'") . logged(), "9-0qxQ1\n-CrT\n",
+is columns_with("echo \$1 >> $LOG; [ \$1 = -CrT ] && printf '# a comment\\n$NAME|x:\\\\\\n :co#9:\\n'") . logged(),
+  "9-0qxQ1\n-CrT\n",
   'and then for termcap text, which an old one gives';
-is columns_with( qq{printf %s "\$TERM" > $LOG}, '-x; $(echo) `echo`' ) . logged(), $NONE . '-x; $(echo) `echo`', 'no shell sees the name';
-is columns_with( "echo > $LOG", $_ ) . logged(), "${NONE}not run", 'a name that is a path is not passed on' for 'a/b', "a\0b";
+is columns_with( qq{printf %s "\$TERM" > $LOG}, '-x; $(echo) `echo`' ) . logged(), $NONE . '-x; $(echo) `echo`',
+  'no shell sees the name';
+is columns_with( "echo > $LOG", $_ ) . logged(), "${NONE}not run", 'a name that is a path is not passed on'
+  for 'a/b', "a\0b";
 {
     local @ENV{qw(TERMINFO TERMINFO_DIRS HOME TERMCAP UNRELATED)} = qw(/one /two /three other:am: four);
     columns_with(qq{echo "\$TERM \$TERMINFO \$TERMINFO_DIRS \$HOME [\$TERMCAP\$UNRELATED] \$PATH/infocmp \$0" > $LOG});
@@ -39,7 +44,8 @@ is columns_with( "echo > $LOG", $_ ) . logged(), "${NONE}not run", 'a name that 
 }
 {
     local $ENV{PATH} = program( infocmp => qq{read line; echo noise >&2 && echo "$NAME:co#9\$line:"} );
-    is perl_output( '-MTerm::Cap', '-e', <<'END', write_file("1\n"), $NAME ), "9 1\n", "it has neither the script's input nor its standard error";
+    is perl_output( '-MTerm::Cap', '-e',
+        <<'END', write_file("1\n"), $NAME ), "9 1\n", "it has neither the script's input nor its standard error";
 open STDIN, '<', shift and open STDERR, '>&', \*STDOUT or die;
 print Term::Cap->Tgetent( { TERM => shift, OSPEED => 1 } )->{_co}, ' ', <STDIN>;
 END
@@ -70,7 +76,8 @@ for my $kind ( sort keys %obstacles ) {
     local $ENV{TERMINFO} = scratch();
     make_path("$ENV{TERMINFO}/o");
     $obstacles{$kind}->("$ENV{TERMINFO}/o/$NAME") or die "Cannot make $kind: $!\n";
-    like columns_with("echo > $LOG; $ENTRY") . logged(), $kind eq 'an entry' ? qr/\A1not run\z/ : qr/\A$NONE.*not run\z/, "$kind by that name: no process";
+    like columns_with("echo > $LOG; $ENTRY") . logged(),
+      $kind eq 'an entry' ? qr/\A1not run\z/ : qr/\A$NONE.*not run\z/, "$kind by that name: no process";
 
     local $ENV{TERMCAP} = "$ENV{TERMINFO}/o/$NAME";
     like error_of { load('no-such-terminal') }, qr/\A(?:$NONE|failed termcap lookup)/, "$kind as the termcap file";
@@ -81,9 +88,10 @@ alarm 300;
 
 sub of_size { my ($size) = @_; return '/bin/cat ' . write_file( substr "hex:$hex" . "\n" x $size, 0, $size ) }
 is columns_with( of_size( 2**20 ) ), 8, 'it may print 1 MiB';
-like columns_with( of_size( 2**20 + 1 ) . '; exec /bin/sleep 600' ), qr/exceeds the limit of 1 MiB/, 'and at one byte more is not waited for';
-is columns_with("$ENTRY; exec /bin/sleep 600 >&-"), 9, 'nor is it once its output has ended';
-is waitpid( -1, WNOHANG ), -1, 'no child is left, running or not';
+like columns_with( of_size( 2**20 + 1 ) . '; exec /bin/sleep 600' ), qr/exceeds the limit of 1 MiB/,
+  'and at one byte more is not waited for';
+is columns_with("$ENTRY; exec /bin/sleep 600 >&-"), 9,  'nor is it once its output has ended';
+is waitpid( -1, WNOHANG ),                          -1, 'no child is left, running or not';
 {
     local $SIG{CHLD} = 'IGNORE';
     is columns_with($ENTRY), 9, 'it does not matter who reaps it';
@@ -91,7 +99,8 @@ is waitpid( -1, WNOHANG ), -1, 'no child is left, running or not';
 {
     my $signals = 0;
     local $SIG{USR1} = sub { $signals++ };
-    my $columns = columns_with(qq{exec '$^X' -e 'for (1 .. 10) { kill USR1 => $$; select undef, undef, undef, 0.02 } print "$NAME:co#9:"'});
+    my $columns = columns_with(
+        qq{exec '$^X' -e 'for (1 .. 10) { kill USR1 => $$; select undef, undef, undef, 0.02 } print "$NAME:co#9:"'});
     ok $columns eq '9' && $signals, 'a signal does not end the wait';
 }
 

@@ -4,13 +4,13 @@ use warnings;
 use lib 't/lib';
 
 use MIME::Base64 qw(encode_base64);
-use Fixture qw(compiled error_of load scratch terminfo_folder write_file);
+use Fixture      qw(compiled error_of load scratch terminfo_folder write_file);
 use Test::More;
 
 my $NAME = 'our-own-terminal';
 my $NONE = q{Can't find a valid termcap file};
 
-sub entry { my ($columns) = @_; return compiled( "$NAME|a test", cols => $columns ) }
+sub entry   { my ($columns) = @_; return compiled( "$NAME|a test", cols => $columns ) }
 sub columns { return load($NAME)->{_co} }
 
 {
@@ -33,7 +33,7 @@ sub columns { return load($NAME)->{_co} }
     my $wrapped = 'b64:' . join "\n\t", unpack '(a8)*', encode_base64( entry(9), q{} );
     for my $variable (qw(TERMINFO TERMINFO_DIRS)) {
         local @ENV{qw(HOME TERMINFO)} = ( scratch(), scratch() );
-        local $ENV{$variable} = join q{:}, scratch(), terminfo_folder( $NAME, entry(8) ), $wrapped;
+        local $ENV{$variable}         = join q{:}, scratch(), terminfo_folder( $NAME, entry(8) ), $wrapped;
         is columns(), 8, "$variable is a list";
         local $ENV{$variable} = join q{:}, scratch(), $wrapped, terminfo_folder( $NAME, entry(8) );
         is columns(), 9, 'in which an item can be an entry, wrapped over lines';
@@ -66,18 +66,21 @@ sub columns { return load($NAME)->{_co} }
 
 {
     # Between them these have each digit of base 64, and each length of its last group.
-    my @strings = map { pack( 'C*', 1 .. 127, 129 .. 255 ) . 'x' x $_ } 0 .. 2;
+    my @strings   = map { pack( 'C*', 1 .. 127, 129 .. 255 ) . 'x' x $_ } 0 .. 2;
     my %encodings = (
-        'hex in capitals'     => sub { 'hex:' . uc unpack 'H*', $_[0] },
-        'b64'                 => sub { 'b64:' . encode_base64( $_[0] ) },
+        'hex in capitals'       => sub { 'hex:' . uc unpack 'H*', $_[0] },
+        'b64'                   => sub { 'b64:' . encode_base64( $_[0] ) },
         'b64 as ncurses has it' => sub { ( my $text = encode_base64( $_[0], q{} ) ) =~ tr{+/=}{-_}d; "b64:$text" },
     );
     for my $encoding ( sort keys %encodings ) {
-        my @read = map { local $ENV{TERMINFO} = $encodings{$encoding}->( compiled( $NAME, bel => $_ ) ); load($NAME)->{_bl} } @strings;
+        my @read =
+          map { local $ENV{TERMINFO} = $encodings{$encoding}->( compiled( $NAME, bel => $_ ) ); load($NAME)->{_bl} }
+          @strings;
         is_deeply \@read, \@strings, $encoding;
     }
     for my $entry ( ( map { "hex:$_" } qw(g G / @ `) ), map { "b64:$_" } qw(@ [ ` { * . ^), q{,} ) {
-        local $ENV{TERMINFO} = $encodings{ $entry =~ /hex/ ? 'hex in capitals' : 'b64 as ncurses has it' }->( entry(1) ) . substr $entry, 4;
+        local $ENV{TERMINFO} =
+          $encodings{ $entry =~ /hex/ ? 'hex in capitals' : 'b64 as ncurses has it' }->( entry(1) ) . substr $entry, 4;
         like error_of { columns() }, qr/TERMINFO is cut off or corrupt/, "$entry is no digit";
     }
 }

@@ -4,12 +4,13 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(error_of object perl_output);
+use Fixture    qw(error_of object perl_output);
 use Hash::Util qw(lock_keys);
 use Tie::Hash;
 use Test::More;
 
-my %KEYS = ( _cm => '[%i%d;%d', _dl => '2*D', _st => '%.%.', _ti => '%p1%d$<2>', _up => q{^}, _hi => "\xe9%d", _am => 1 );
+my %KEYS =
+  ( _cm => '[%i%d;%d', _dl => '2*D', _st => '%.%.', _ti => '%p1%d$<2>', _up => q{^}, _hi => "\xe9%d", _am => 1 );
 
 my @CALLS = (
     [ '[3;2',    Tgoto    => 'cm', 1, 2 ],
@@ -17,7 +18,7 @@ my @CALLS = (
     [ '2..',     Tgoto    => 'ti', 1, 2 ],
     [ "\xe92",   Tgoto    => 'hi', 1, 2 ],
     [ 'D..',     Tputs    => 'dl' ],
-    [ 'D......', Tputs    => 'dl', 3 ],
+    [ 'D......', Tputs    => 'dl',   3 ],
     [ 'x.',      Tpad     => '.5*x', 2 ],
     [ '%p1..',   Tpad     => '%p1$<2>' ],
     [ 0,         Trequire => 'am', 'cm' ],
@@ -33,11 +34,20 @@ sub tied_values {
 }
 
 my %OBJECTS = (
-    'a plain object'     => sub { object(%KEYS) },
-    'a tied one'         => sub { tie my %hash, 'Tie::StdHash'; %hash = %{ object(%KEYS) }; bless \%hash, 'Term::Cap' },
-    'a locked one'       => sub { my $terminal = object(%KEYS); lock_keys( %{$terminal}, keys %{$terminal}, 'dl' ); $terminal },
-    'tied values'        => sub { tied_values( object(%KEYS) ) },
-    'overloaded values'  => sub { my $terminal = object(%KEYS); $_ = do { my $value = $_; Actor->new( sub { $value } ) } for values %{$terminal}; $terminal },
+    'a plain object' => sub { object(%KEYS) },
+    'a tied one'     => sub { tie my %hash, 'Tie::StdHash'; %hash = %{ object(%KEYS) }; bless \%hash, 'Term::Cap' },
+    'a locked one'   =>
+      sub { my $terminal = object(%KEYS); lock_keys( %{$terminal}, keys %{$terminal}, 'dl' ); $terminal },
+    'tied values'       => sub { tied_values( object(%KEYS) ) },
+    'overloaded values' => sub {
+        my $terminal = object(%KEYS);
+        $_ = do {
+            my $value = $_;
+            Actor->new( sub { $value } );
+          }
+          for values %{$terminal};
+        $terminal;
+    },
     'strings in UTF-8'   => sub { my $terminal = object(%KEYS); utf8::upgrade($_) for values %{$terminal}; $terminal },
     'a PADDING, as text' => sub { object( %KEYS, PADDING => '1.0' ) },
 );
@@ -47,7 +57,9 @@ for my $kind ( sort keys %OBJECTS ) {
 }
 
 is tied_values( object( dl => 'cached' ) )->Tputs('dl'), 'cached', 'a tied cache';
-is error_of { object( _am => Actor->new( sub { 0 } ) )->Trequire('am') }, 'Terminal does not support: (am)', 'an object that is false';
+is error_of {
+    object( _am => Actor->new( sub { 0 } ) )->Trequire('am')
+}, 'Terminal does not support: (am)', 'an object that is false';
 ok !utf8::is_utf8( object(%KEYS)->Tgoto( 'hi', 0, '2.5' ) ), 'bytes come back as bytes';
 
 my $bare = bless { _cm => '%d', _st => '%.%.', _dl => '2D' }, 'Term::Cap';
@@ -62,7 +74,8 @@ like error_of { $bare->Tgoto('no') }, qr/disallowed key '_no'/, 'but not the cap
     use overload '0+' => sub { 3 };
 }
 my $three = bless [], 'Unlike';
-is_deeply [ map { object(%KEYS)->$_( 'dl', $three, 0 ) } qw(Tputs Tgoto) ], [ ('D......') x 2 ], 'a number object needs no arithmetic';
+is_deeply [ map { object(%KEYS)->$_( 'dl', $three, 0 ) } qw(Tputs Tgoto) ], [ ('D......') x 2 ],
+  'a number object needs no arithmetic';
 
 is perl_output( '-w', '-MTerm::Cap', '-e', <<'END' ), 'quiet', 'odd arguments give no warning under -w';
 $SIG{__WARN__} = sub { print @_ };

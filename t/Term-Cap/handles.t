@@ -7,7 +7,7 @@ use Actor;
 use Encode ();
 use IO::File;
 use Fixture qw(error_of object scratch);
-use POSIX ();
+use POSIX   ();
 use Test::More;
 
 my $terminal = object( _cl => '1C', _cm => '%.', _bad => 'a%z' );
@@ -32,7 +32,7 @@ my %forms = (
     'a glob reference'     => sub { $_[0] },
     'a glob'               => sub { *{ $_[0] } },
     'an IO object'         => sub { *{ $_[0] }{IO} },
-    'an IO::File'          => sub { bless $_[0], 'IO::File' },
+    'an IO::File'          => sub { bless $_[0],     'IO::File' },
     'an overloaded object' => sub { bless [ $_[0] ], 'Wrapper' },
 );
 {
@@ -52,7 +52,14 @@ everything(*TIED);
 is_deeply \@prints, [ ['C.'], ['C.'], ['A'], ['x..'] ], 'a tied handle gets one PRINT a call';
 untie *TIED;
 
-is printed( sub { tie *{ $_[0] }, 'Actor', sub { push @prints, @_ }; $terminal->Tpad( 'tied', 1, @_ ); untie *{ $_[0] } } ), q{},
+is printed(
+    sub {
+        tie *{ $_[0] }, 'Actor', sub { push @prints, @_ };
+        $terminal->Tpad( 'tied', 1, @_ );
+        untie *{ $_[0] };
+    }
+  ),
+  q{},
   'a tie hides the file that is open behind it';
 {
 
@@ -60,24 +67,39 @@ is printed( sub { tie *{ $_[0] }, 'Actor', sub { push @prints, @_ }; $terminal->
     use overload '*{}' => sub { \*main::ELSEWHERE }, fallback => 1;
 }
 tie *ELSEWHERE, 'Actor', sub { 1 };
-is printed( sub { $terminal->Tpad( 'x', 1, bless $_[0], 'Diverted' ); bless $_[0], 'Plain' } ), q{}, 'and so does an overloaded *{}';
+is printed( sub { $terminal->Tpad( 'x', 1, bless $_[0], 'Diverted' ); bless $_[0], 'Plain' } ), q{},
+  'and so does an overloaded *{}';
 
 my $long = "\xe9" x 2000;
-printed( sub { is $_, $long, 'a long result is still returned' for $terminal->Tpad( $long, 1, @_ ), object( is => $long )->Tputs( 'is', 1, @_ ) } );
+printed(
+    sub {
+        is $_, $long, 'a long result is still returned'
+          for $terminal->Tpad( $long, 1, @_ ), object( is => $long )->Tputs( 'is', 1, @_ );
+    }
+);
 
 is printed( sub { local ( $\, $, ) = qw(! ?); everything(@_) } ), 'C.!C.!A!x..!', '$\ applies';
 is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ); $terminal->Tgoto( 'no', 0, 0, @_ ) } ), q{!!},
   'even to a missing capability';
 is printed( sub { local $\ = q{!}; $terminal->Tgoto( 'bad', 0, 0, @_ ) } ), q{}, 'OOPS is not printed';
-is printed( sub { $terminal->Tgoto( 'cm', 0, 0xe9, @_ ) }, ':encoding(UTF-8)' ), "\xc3\xa9", 'layers apply';
-is printed( sub { $terminal->Tpad( "a\n", 1, @_ ) },       ':crlf' ),            "a\r\n",    'to ASCII too';
+is printed( sub { $terminal->Tgoto( 'cm', 0, 0xe9, @_ ) },  ':encoding(UTF-8)' ), "\xc3\xa9", 'layers apply';
+is printed( sub { $terminal->Tpad( "a\n", 1, @_ ) },        ':crlf' ),            "a\r\n",    'to ASCII too';
 is printed( sub { $terminal->Tgoto( 'cm', 0, 0x100, @_ ) }, ':encoding(UTF-8)' ), "\xc4\x80", 'and to wide characters';
 
 is printed( sub { $terminal->Tpad( "\xe9", 1, @_ ) }, ':utf8' ), "\xc3\xa9", 'a byte above 127 is a character to :utf8';
-is printed( sub { utf8::upgrade( my $text = "\xe9" ); $terminal->Tpad( $text, 1, @_ ) } ), "\xe9", 'and such a character is a byte without';
-is printed( sub { $terminal->Tpad( $_, 1, @_ ) for 'a', "\xe9" }, ':encoding(UTF-8)' ), "a\xc3\xa9", 'also after an :encoding layer has begun';
+is printed( sub { utf8::upgrade( my $text = "\xe9" ); $terminal->Tpad( $text, 1, @_ ) } ), "\xe9",
+  'and such a character is a byte without';
+is printed( sub { $terminal->Tpad( $_, 1, @_ ) for 'a', "\xe9" }, ':encoding(UTF-8)' ), "a\xc3\xa9",
+  'also after an :encoding layer has begun';
 is printed( sub { $terminal->Tputs( 'PADDING', 1, @_ ) } ), 1, 'a cached number is printed';
-is printed( sub { my ($handle) = @_; tie my $tied, 'Actor', sub { $handle }; everything($tied); $terminal->Tpad( 'y', 1, $tied ) } ),
+is printed(
+    sub {
+        my ($handle) = @_;
+        tie my $tied, 'Actor', sub { $handle };
+        everything($tied);
+        $terminal->Tpad( 'y', 1, $tied );
+    }
+  ),
   'C.C.Ax..y', 'a handle in a tied variable';
 
 open my $memory, '>', \my $text or die "Cannot open a string: $!\n";
@@ -91,7 +113,8 @@ is $text, 'C.C.Ax..', 'a handle in memory';
     $string = "\x{100}";
     is error_of { everything($handle) }, 'no error', 'whose string is wide, with no warning';
     tie $string, 'Actor', sub { undef $handle; 'tied' };
-    is_deeply [ $terminal->Tputs( 'cl', 1, $handle ), $handle ], [ 'C.', undef ], 'or is tied, and lets go of the handle';
+    is_deeply [ $terminal->Tputs( 'cl', 1, $handle ), $handle ], [ 'C.', undef ],
+      'or is tied, and lets go of the handle';
 }
 
 my $path = scratch();
@@ -103,8 +126,10 @@ $terminal->Tputs( 'cl', 1, $file );
 is -s $path, 6, 'unless autoflush is on';
 
 my $encoded = ':encoding(UTF-16LE)';
-is printed( sub { everything(@_) for 1 .. 2000 }, $encoded ), pack( 'v*', unpack 'C*', 'C.C.Ax..' x 2000 ), 'an :encoding layer whose buffer fills';
-is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ) for 1, 2 }, $encoded ), "!\0!\0", '$\ applies there too';
+is printed( sub { everything(@_) for 1 .. 2000 }, $encoded ), pack( 'v*', unpack 'C*', 'C.C.Ax..' x 2000 ),
+  'an :encoding layer whose buffer fills';
+is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ) for 1, 2 }, $encoded ), "!\0!\0",
+  '$\ applies there too';
 {
     open my $handle, ">$encoded", $path or die "Cannot write $path: $!\n";
     print {$handle} 'x';
@@ -123,7 +148,8 @@ like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference
     pipe my $reader, my $writer or die "Cannot make a pipe: $!\n";
     close $reader or die "Cannot close a pipe: $!\n";
     binmode $writer, ':pop' or die "Cannot unbuffer a pipe: $!\n";
-    is_deeply [ $terminal->Tputs( 'cl', 1, $writer ), 0 + $! ], [ 'C.', POSIX::EPIPE() ], 'a write that fails sets $!, as print does';
+    is_deeply [ $terminal->Tputs( 'cl', 1, $writer ), 0 + $! ], [ 'C.', POSIX::EPIPE() ],
+      'a write that fails sets $!, as print does';
     close $writer;
 }
 
@@ -134,7 +160,7 @@ like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference
     __PACKAGE__->Define('by-lines');
     sub needs_lines { return 1 }
 
-    sub encode {    ## no critic (RequireArgUnpacking)
+    sub encode {        ## no critic (RequireArgUnpacking)
         my $bytes = $_[1];
         $_[1] = q{};
         return length $bytes ? caller() . ": $bytes" : q{};

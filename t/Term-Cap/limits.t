@@ -23,20 +23,25 @@ sub of_size {
 
 my $too_large = 'demo exceeds the limit of 1 MiB for a resolved entry';
 my $largest   = 'demo:ss=' . 'x' x ( $MIB - 8 );
-is length from_file( 'demo', "$largest\n" )->{TERMCAP}, $MIB, 'an entry of 1 MiB';
-is error_of { from_file( 'demo', "${largest}x\n" ) }, $too_large, 'and one byte more';
+is length from_file( 'demo', "$largest\n" )->{TERMCAP}, $MIB,       'an entry of 1 MiB';
+is error_of { from_file( 'demo', "${largest}x\n" ) },   $too_large, 'and one byte more';
 my $continued = join "\\\n", unpack '(a5000)*', $largest;
 is length from_file( 'demo', "$continued\n" )->{TERMCAP}, $MIB, 'also over many lines';
 is error_of { from_file( 'demo', "${continued}x\n" ) }, $too_large, 'and one byte more';
-is error_of { from_variable("${largest}x") },         $too_large, 'in TERMCAP too';
-is error_of { from_file( 'demo', "demo:tc=a:tc=b:\n", map { "$_:ss=" . 'x' x ( $MIB / 2 ) } qw(a b) ) }, $too_large,
+is error_of { from_variable("${largest}x") },           $too_large, 'in TERMCAP too';
+is error_of {
+    from_file( 'demo', "demo:tc=a:tc=b:\n", map { "$_:ss=" . 'x' x ( $MIB / 2 ) } qw(a b) )
+},
+  $too_large,
   'what is inherited counts';
-is scalar keys %{ capabilities( from_file( 'demo', join q{:}, 'demo', map { "f$_#1" } 1 .. 90_000 ) ) }, 90_000, '90,000 fields';
+is scalar keys %{ capabilities( from_file( 'demo', join q{:}, 'demo', map { "f$_#1" } 1 .. 90_000 ) ) }, 90_000,
+  '90,000 fields';
 
 {
     local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', am => 1 ) );
     of_size( "$ENV{TERMINFO}/d/demo", $MIB + 1 );
-    like error_of { load('demo') }, qr/demo exceeds the limit of 1 MiB for a compiled terminfo entry\z/, 'a compiled entry';
+    like error_of { load('demo') }, qr/demo exceeds the limit of 1 MiB for a compiled terminfo entry\z/,
+      'a compiled entry';
 
     # 400 strings that all start at the same 30,000 bytes.
     my $shared = pack 'v6 Z6 v400 Z*', oct 432, 6, 0, 0, 400, 30_001, 'demo', (0) x 400, 'x' x 30_000;
@@ -48,9 +53,9 @@ my $too_long = q{The result exceeds the limit of 16 MiB for one call's output};
 my $terminal = object( _dl => '1*', _cm => '%.' x 20, _bc => 'b' x ( 2 * $MIB ) );
 is length $terminal->Tputs( 'dl', 16 * $MIB ), 16 * $MIB, 'an output of 16 MiB';
 is error_of { $terminal->Tputs( 'dl', $_ ) }, $too_long, "a count of $_" for 16 * $MIB + 1, 1e15;
-is error_of { $terminal->Tgoto( 'dl', 1e15, 0 ) },        $too_long, 'a column';
-is error_of { $terminal->Tgoto( 'cm', 0, 0 ) },           $too_long, 'steps';
-is error_of { $terminal->Tpad( 'x' x ( 17 * $MIB ) ) },   $too_long, 'a string';
+is error_of { $terminal->Tgoto( 'dl', 1e15, 0 ) }, $too_long, 'a column';
+is error_of { $terminal->Tgoto( 'cm', 0,    0 ) }, $too_long, 'steps';
+is error_of { $terminal->Tpad( 'x' x ( 17 * $MIB ) ) }, $too_long, 'a string';
 is $terminal->Tpad( '1*x', $_ ), 'x', "as in core, a count of $_ pads nothing" for 9**9**9, -sin 9**9**9, -1e15, 1e30;
 is object( _pc => q{} )->Tpad( '1*x', 1e15 ), 'x', 'nor does an empty pad string';
 

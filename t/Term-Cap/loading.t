@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use B ();
+use B       ();
 use Fixture qw(perl_output scratch write_file);
 use Test::More;
 

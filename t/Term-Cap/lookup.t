@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Cwd ();
+use Cwd     ();
 use Fixture qw(error_of from_file from_variable load perl_output scratch write_file);
 use Test::More;
 
@@ -27,8 +27,8 @@ my ( $one, $two ) = map { write_file("demo:from#$_:\nonly$_:am:\n") } 1, 2;
     is error_of { load('absent') }, 'failed termcap lookup on absent', 'an unknown terminal';
 
     local $ENV{TERMCAP} = 'other|demo:from#0:';
-    is load('demo')->{_from}, 0, 'an entry in TERMCAP comes before the files';
-    is load('only1')->{_am},  1, 'unless it is for another terminal';
+    is load('demo')->{_from},                         0,                  'an entry in TERMCAP comes before the files';
+    is load('only1')->{_am},                          1,                  'unless it is for another terminal';
     is from_variable('demo:own:tc=demo:')->{TERMCAP}, 'demo:own:from#1:', 'its tc= goes on to the files';
 
     local $ENV{TERMCAP} = $two;
@@ -45,7 +45,7 @@ my ( $one, $two ) = map { write_file("demo:from#$_:\nonly$_:am:\n") } 1, 2;
     is load('demo')->{_from}, 2, 'Tgetent goes through termcap_path';
 }
 {
-    no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
+    no warnings qw(redefine);         ## no critic (ProhibitNoWarnings)
     my $original = \&Term::Cap::termcap_path;
     local *Term::Cap::termcap_path = sub { local $ENV{TERMPATH} = $two; $original->(@_) };
     is load('demo')->{_from}, 2, 'which a wrapper may call with another environment';
@@ -61,13 +61,13 @@ is from_file( 'demo', "first:aa: \\\ndemo: \\\n:bb:\n" )->{TERMCAP}, 'demo:bb:',
   'an entry can start after a stray backslash';
 is from_file( 'demo', "#demo:aa:\n\tdemo:bb:\nx|demo|y:cc:\ndemo:dd:\n" )->{TERMCAP}, 'x|demo|y:cc:',
   'but not after a tab or a hash, and the first counts';
-is from_file( 'a.b+[c', "aXb+[c:aa:\na.b+[c:bb:\n" )->{_bb},  1, 'a name is not a pattern';
-is from_file( 'long name', "d|long name:aa:\n" )->{_aa},      1, 'the description is a name too';
-is from_file( 'demo', "demos|ademo:aa:\ndemo:bb:\n" )->{_bb}, 1, 'a name matches whole';
+is from_file( 'a.b+[c',    "aXb+[c:aa:\na.b+[c:bb:\n" )->{_bb},    1, 'a name is not a pattern';
+is from_file( 'long name', "d|long name:aa:\n" )->{_aa},           1, 'the description is a name too';
+is from_file( 'demo',      "demos|ademo:aa:\ndemo:bb:\n" )->{_bb}, 1, 'a name matches whole';
 
 my $decoy = "x:k1=a|demo|b:\\\n :k2=c|demo:\n";
 is from_file( 'demo', "${decoy}demo:bb:\n" )->{TERMCAP}, 'demo:bb:', 'a capability is not a name';
-is error_of { from_variable($decoy) }, q{Can't find a valid termcap file}, 'nor is it in TERMCAP';
+is error_of { from_variable($decoy) },                   q{Can't find a valid termcap file}, 'nor is it in TERMCAP';
 for my $names ( "x|\\\n\tdemo|y", "x|\\\n    y|\\\n    demo", "x|demo\\\n\t", "x\\\n\t|demo" ) {
     is from_file( 'demo', "$names:aa:\n" )->{_aa}, 1, 'names can go on to another line';
     is from_variable("$names:aa:")->{_aa},         1, 'in TERMCAP too';
@@ -90,25 +90,29 @@ SKIP: {
 {
     local @ENV{qw(TERMCAP TERMPATH HOME)} = ( substr( $one, 1 ), 0, scratch() );
     my $own = write_file( "demo:own:\n", "$ENV{HOME}/.termcap" );
-    is_deeply [ Term::Cap::termcap_path() ], [ $own, @system ], 'a false TERMPATH is not set, and a relative TERMCAP is no file';
+    is_deeply [ Term::Cap::termcap_path() ], [ $own, @system ],
+      'a false TERMPATH is not set, and a relative TERMCAP is no file';
 
     my $start = Cwd::getcwd();
     chdir $ENV{HOME} or die "Cannot enter $ENV{HOME}: $!\n";
     local @ENV{qw(TERMCAP TERMPATH)} = ( write_file( q{}, 'c:/termcap' ), 'none' );
-    is_deeply [ map { local $^O = $_; [ Term::Cap::termcap_path() ] } qw(MSWin32 os2 dos linux) ], [ ( ['c:/termcap'] ) x 3, [] ],
+    is_deeply [ map { local $^O = $_; [ Term::Cap::termcap_path() ] } qw(MSWin32 os2 dos linux) ],
+      [ ( ['c:/termcap'] ) x 3, [] ],
       'a full path may start with a drive, on a system that has them';
     chdir $start or die "Cannot return to $start: $!\n";
 }
 {
     utf8::upgrade( my $name = "d\xe9mo" );
     local *ENV = { TERMCAP => "$name:am:" };
-    is_deeply [ @{ load($name) }{qw(_am TERMCAP)} ], [ 1, "d\xe9mo:am:" ], 'a name or a TERMCAP that fits in bytes is read as bytes';
+    is_deeply [ @{ load($name) }{qw(_am TERMCAP)} ], [ 1, "d\xe9mo:am:" ],
+      'a name or a TERMCAP that fits in bytes is read as bytes';
     local *ENV = { TERMPATH => Actor->new( sub { $two } ) };
     is load('demo')->{_from}, 2, 'a variable may be an object';
 }
 {
     local $ENV{TERMPATH} = $one;
-    is error_of { load('dumb') }, 'failed termcap lookup on dumb', 'the built-in dumb is not used beside a termcap file';
+    is error_of { load('dumb') }, 'failed termcap lookup on dumb',
+      'the built-in dumb is not used beside a termcap file';
 }
 
 {

@@ -42,7 +42,8 @@ is $edited->Tgoto( 'cm', 1, 2 ), '2--', 'an edit shows at the next call';
     sub Tpad { return 'overridden' }
 }
 my $child = fill( 'Subclass', {} );
-is_deeply [ ref $child, $child->Tputs('cl'), $child->Tgoto( 'cl', 0, 0 ) ], [qw(Subclass C.. C..)], "a subclass's Tpad is not used";
+is_deeply [ ref $child, $child->Tputs('cl'), $child->Tgoto( 'cl', 0, 0 ) ], [qw(Subclass C.. C..)],
+  "a subclass's Tpad is not used";
 
 {
 
@@ -61,7 +62,7 @@ for my $invocant ( 'Term::Cap', 42, 0, [], \1, sub { }, qr/x/ ) {
     for my $method (qw(Tputs Tgoto Tpad Trequire)) {
         like error_of { Term::Cap->can($method)->( $invocant, '1x' ) }, qr/HASH ref/, "$method on $kind";
     }
-    like error_of { Term::Cap->Tgetent( $invocant ) }, qr/HASH ref|non-reference|read-only/, "Tgetent on $kind";
+    like error_of { Term::Cap->Tgetent($invocant) }, qr/HASH ref|non-reference|read-only/, "Tgetent on $kind";
 }
 is_deeply [ map { Term::Cap->can($_)->() } qw(Tputs Tgoto Tpad Trequire) ], [ undef, q{}, undef, 0 ],
   'no invocant is an empty hash, as in core';

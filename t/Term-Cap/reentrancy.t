@@ -13,12 +13,15 @@ my ( $terminal, @arguments );
 sub fresh { return $terminal = object( _cm => '2*%.%.x', _dl => '2*D', _up => q{^} ) }
 
 # Reuses memory that was just freed, so that a dangling pointer shows.
-sub churn { my @junk = map { { junk => 'z' x $_ } } 1 .. 40; return }
+sub churn {
+    my @junk = map { { junk => 'z' x $_ } } 1 .. 40;
+    return;
+}
 
 my %mischief = (
-    'frees the object'    => sub { undef $terminal;                          churn() },
-    'frees the arguments' => sub { @arguments = ();                          churn() },
-    'grows the stack'     => sub { my $count = () = (0) x 200_000;           return },
+    'frees the object'    => sub { undef $terminal; churn() },
+    'frees the arguments' => sub { @arguments = ();                 churn() },
+    'grows the stack'     => sub { my $count  = () = (0) x 200_000; return },
     'calls again'         => sub { object( _cm => '9%d' )->Tgoto( 'cm', 1, 2 ); return },
 );
 my %calls = (
@@ -29,7 +32,10 @@ my %calls = (
 );
 
 for my $what ( sort keys %mischief ) {
-    my $acting = sub { my ($value) = @_; return sub { $mischief{$what}->(); $value } };
+    my $acting = sub {
+        my ($value) = @_;
+        return sub { $mischief{$what}->(); $value }
+    };
     for my $method ( sort keys %calls ) {
         my ( $expected, @values ) = @{ $calls{$method} };
         my @results;
@@ -49,7 +55,7 @@ for my $what ( sort keys %mischief ) {
         for my $key (qw(PADDING _pc _bc _cm _dl)) {
             fresh();
             @arguments = @values;
-            tie $terminal->{$key}, 'Actor', $acting->( "$terminal->{$key}" );
+            tie $terminal->{$key}, 'Actor', $acting->("$terminal->{$key}");
             push @results, $terminal->$method(@arguments);
         }
         if ( $method ne 'Trequire' ) {

@@ -14,8 +14,18 @@ is $terminal, $given, "the object is the caller's hash";
 isa_ok $given, 'Term::Cap';
 is_deeply { %{$given} },
   {
-    TERM => 'demo', OSPEED => 9600, PADDING => 10_000 / 9600, TERMCAP => $ENV{TERMCAP}, extra => 1,
-    _am  => 1, _co => '080', _no => q{}, _k1 => "v\e", _longer => 'yes', _pc => "\0", _bc => "\b",
+    TERM    => 'demo',
+    OSPEED  => 9600,
+    PADDING => 10_000 / 9600,
+    TERMCAP => $ENV{TERMCAP},
+    extra   => 1,
+    _am     => 1,
+    _co     => '080',
+    _no     => q{},
+    _k1     => "v\e",
+    _longer => 'yes',
+    _pc     => "\0",
+    _bc     => "\b",
   },
   'every key is there at once, and no other';
 
@@ -40,7 +50,8 @@ is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 2.7, -1, 'fast' ], [
     load('demo');
     Term::Cap->Tgetent( { TERM => 'demo' } );
     my $line = __LINE__ - 1;
-    like "@warnings", qr/\AOSPEED was not set, defaulting to 9600 at \Q$0\E line $line\b.?\n\z/, 'but with one carp under $^W';
+    like "@warnings", qr/\AOSPEED was not set, defaulting to 9600 at \Q$0\E line $line\b.?\n\z/,
+      'but with one carp under $^W';
 }
 
 my $unfinished = {};
@@ -53,7 +64,8 @@ is_deeply { %{$unfinished} }, { OSPEED => 9600, PADDING => 10_000 / 9600 }, 'the
 {
     local *ENV = {};
     local $^O  = 'MSWin32';
-    is_deeply [ @{ Term::Cap->Tgetent }{qw(TERM _co _do)} ], [ 'dumb', 80, "\n" ], 'Windows gets dumb, with no database';
+    is_deeply [ @{ Term::Cap->Tgetent }{qw(TERM _co _do)} ], [ 'dumb', 80, "\n" ],
+      'Windows gets dumb, with no database';
 }
 ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
 
@@ -79,6 +91,7 @@ ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
 }
 
 # The hash's buckets are searched for a given capability, so it should fall in each of them.
-is_deeply [ grep { from_variable( "demo:$_=entry:", "_$_" => 'given' )->{"_$_"} ne 'given' } 'aa' .. 'dz' ], [], 'any given capability wins';
+is_deeply [ grep { from_variable( "demo:$_=entry:", "_$_" => 'given' )->{"_$_"} ne 'given' } 'aa' .. 'dz' ], [],
+  'any given capability wins';
 
 done_testing;

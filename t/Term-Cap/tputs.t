@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(object);
+use Fixture      qw(object);
 use Scalar::Util ();
 use Test::More;
 
@@ -15,7 +15,8 @@ ok !exists $terminal->{_no} && !exists $terminal->{no}, 'and adds no key';
 
 for my $count ( undef, q{}, 0, 0.5, 1, -4, 'many' ) {
     delete $terminal->{dl};
-    is_deeply [ $terminal->Tputs( 'dl', $count ), $terminal->{dl} ], [ 'D..', 'D..' ], 'a count up to one pads once, and caches';
+    is_deeply [ $terminal->Tputs( 'dl', $count ), $terminal->{dl} ], [ 'D..', 'D..' ],
+      'a count up to one pads once, and caches';
 }
 $terminal->{_dl} = 'changed';
 is $terminal->Tputs('dl'),        'D..',     'the cache is used';
@@ -31,7 +32,8 @@ is $terminal->Tputs('no'), undef, 'and stays one';
 $_ .= 'edited' for $terminal->Tputs('dl');
 is $terminal->{dl}, 'D..', 'the result is a copy';
 @{$terminal}{qw(_aa _bb)} = ( "\x{263a}", "\xe9" );
-is_deeply [ map { $terminal->Tputs($_) } qw(aa bb aa bb) ], [ ( "\x{263a}", "\xe9" ) x 2 ], 'each call has its own result';
+is_deeply [ map { $terminal->Tputs($_) } qw(aa bb aa bb) ], [ ( "\x{263a}", "\xe9" ) x 2 ],
+  'each call has its own result';
 
 for my $name ( "\x{263a}", 'n' x 100, "a\0b", q{} ) {
     is object( "_$name" => 'found' )->Tputs($name), 'found', 'any string is a name';
@@ -39,6 +41,7 @@ for my $name ( "\x{263a}", 'n' x 100, "a\0b", q{} ) {
 
 is Fixture::from_variable('demo:md@:')->Tputs('md'), q{}, 'a cancelled capability is empty';
 
-is 0 + object( xx => Scalar::Util::dualvar( 5, 'five' ) )->Tputs('xx'), 5, 'a cached value keeps its number beside its text';
+is 0 + object( xx => Scalar::Util::dualvar( 5, 'five' ) )->Tputs('xx'), 5,
+  'a cached value keeps its number beside its text';
 
 done_testing;

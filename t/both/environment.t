@@ -36,7 +36,8 @@ sub documented {
 }
 
 is_deeply read_by( sub { Term::Cap->Tgetent->Tputs('cl') } ), documented('Term/Cap.pm'), 'Term::Cap';
-is_deeply read_by( sub { $_->size, $_->foreground('#ff8800') for Term::Cap::Terminfo->new, Term::Cap::Terminfo->nearest } ),
+is_deeply read_by(
+    sub { $_->size, $_->foreground('#ff8800') for Term::Cap::Terminfo->new, Term::Cap::Terminfo->nearest } ),
   documented('Term/Cap/Terminfo.pm'), 'Term::Cap::Terminfo';
 
 done_testing;

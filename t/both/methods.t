@@ -21,8 +21,10 @@ sub subs_in {
 }
 
 my %is_expected = map { $_ => 1 } documented('Term/Cap.pm'), qw(carp croak termcap_path);
-is_deeply subs_in( 'Term::Cap', \%Term::Cap:: ), [ sort keys %is_expected ], "Term::Cap has its manual's methods, and core's other subs";
-is_deeply subs_in( 'Term::Cap::Terminfo', \%Term::Cap::Terminfo:: ), [ sort { $a cmp $b } documented('Term/Cap/Terminfo.pm') ],
+is_deeply subs_in( 'Term::Cap', \%Term::Cap:: ), [ sort keys %is_expected ],
+  "Term::Cap has its manual's methods, and core's other subs";
+is_deeply subs_in( 'Term::Cap::Terminfo', \%Term::Cap::Terminfo:: ),
+  [ sort { $a cmp $b } documented('Term/Cap/Terminfo.pm') ],
   "Term::Cap::Terminfo has its manual's methods";
 is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [], 'and neither inherits any';
 
@@ -38,7 +40,14 @@ is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [], 'and neither inher
 my $screen = bless terminfo( cup => '%p1%d' ), 'Screen';
 is $screen->draw('_print'), 'the widget prints', "another parent's private method is not hidden";
 
-for my $call ( [ new => 'none' ], [ tparm => 'cup', 'x' ], [ tputs => 'STDOUT', 'cup' ], [ size => [] ], [ foreground => 'x' ] ) {
+for my $call (
+    [ new        => 'none' ],
+    [ tparm      => 'cup',    'x' ],
+    [ tputs      => 'STDOUT', 'cup' ],
+    [ size       => [] ],
+    [ foreground => 'x' ]
+  )
+{
     like eval { ( $call->[0] eq 'new' ? 'Screen' : $screen )->draw( @{$call} ) } // $@,
       qr/ at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/, "a croak from $call->[0] names the line that called the subclass";
 }

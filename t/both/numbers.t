@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(error_of object terminfo);
+use Fixture      qw(error_of object terminfo);
 use Scalar::Util qw(dualvar);
 use Test::More;
 
@@ -14,7 +14,9 @@ my ( $GREATEST_SIGNED, $GREATEST_UNSIGNED ) = ( ~0 >> 1, ~0 );
 sub used_as_float { my ($number) = @_; my $half = $number * 0.5; return $number }
 
 my %TEXTS = ( '5' => 5, '05' => 5, '-5' => -5, '5.9' => 5, '5e1' => 50, ' 5' => 5, '5x' => 5, 'x' => 0, q{} => 0 );
-is_deeply { map { $_ => 0 + substr $terminal->Tgoto( 'cm', 0, "$_" ), 1 } keys %TEXTS }, \%TEXTS, 'text is read as Perl reads it';
+is_deeply {
+    map { $_ => 0 + substr $terminal->Tgoto( 'cm', 0, "$_" ), 1 } keys %TEXTS
+}, \%TEXTS, 'text is read as Perl reads it';
 is $terminal->Tgoto( 'cm', 0, dualvar( $_, '7' ) ), '[5', "the number $_ comes before a dualvar's digits" for 5, 5.5;
 
 # %>!! adds 33 to a value above 33, so it tells a large number from one that has wrapped.
@@ -28,12 +30,15 @@ like error_of { $companion->tparm( 'cup', $_ ) }, qr/32 bits/, 'the greatest uns
 
 for my $integer ( $GREATEST_SIGNED - 2, $GREATEST_UNSIGNED - 2 ) {
     my $expected = sprintf '[%d', $integer + 1;
-    is_deeply [ map { $terminal->Tgoto( 'in', 0, $_ ) } $integer, "$integer", used_as_float($integer) ], [ ($expected) x 3 ],
+    is_deeply [ map { $terminal->Tgoto( 'in', 0, $_ ) } $integer, "$integer", used_as_float($integer) ],
+      [ ($expected) x 3 ],
       "$integer is exact: as it is, as text, and after use as a float";
 }
 
 my $slow = object( PADDING => $GREATEST_UNSIGNED / 4 );
-is_deeply [ map { $slow->Tpad( '1*x', $_ ) } $GREATEST_UNSIGNED, "$GREATEST_UNSIGNED" ], [ ('x....') x 2 ], 'a count may be unsigned';
-is_deeply [ map { object()->Tpad( '2*x', $_ ) } 2, 1.5, -2, undef ], [qw(x.... x... x x)], 'or whole, a fraction, negative or missing';
+is_deeply [ map { $slow->Tpad( '1*x', $_ ) } $GREATEST_UNSIGNED, "$GREATEST_UNSIGNED" ], [ ('x....') x 2 ],
+  'a count may be unsigned';
+is_deeply [ map { object()->Tpad( '2*x', $_ ) } 2, 1.5, -2, undef ], [qw(x.... x... x x)],
+  'or whole, a fraction, negative or missing';
 
 done_testing;

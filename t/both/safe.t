@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Carp ();
+use Carp    ();
 use Fixture qw(object terminfo);
 use Safe;
 use Test::More;
@@ -17,19 +17,19 @@ ${ $compartment->varglob('handle') } = $memory;
 ${ $compartment->varglob('two') }    = Actor->new( sub { '2' } );
 
 my %results = (
-    q{$t->Tputs('md')}                    => 'B.',
-    q{$t->Tputs( 'md', 1, $handle )}      => 'B.',
+    q{$t->Tputs('md')}                     => 'B.',
+    q{$t->Tputs( 'md', 1, $handle )}       => 'B.',
     q{$t->Tgoto( 'cm', $two, 1, $handle )} => '1,2',
-    q{$t->Tpad( $two, 1 )}                => q{..},
-    q{$t->Tputs( 'cm', $two )}            => '%d,%d',
-    q{$t->Trequire($two)}                 => 0,
-    q{$ti->tparm( 'tsl', $two )}          => '<2>',
-    q{$t->Trequire('md')}                 => 0,
-    q{$ti->foreground('#ff0000')}         => 'F1',
-    q{$ti->num_by_varname('max_colors')}  => 8,
-    q{$ti->tputs( *$handle, 'flash' )}    => 1,
+    q{$t->Tpad( $two, 1 )}                 => q{..},
+    q{$t->Tputs( 'cm', $two )}             => '%d,%d',
+    q{$t->Trequire($two)}                  => 0,
+    q{$ti->tparm( 'tsl', $two )}           => '<2>',
+    q{$t->Trequire('md')}                  => 0,
+    q{$ti->foreground('#ff0000')}          => 'F1',
+    q{$ti->num_by_varname('max_colors')}   => 8,
+    q{$ti->tputs( *$handle, 'flash' )}     => 1,
 );
 is $compartment->reval($_) // $@, $results{$_}, $_ for sort keys %results;
-is $printed, '1,2B.ab', 'the output arrives';
+is $printed,                      '1,2B.ab',    'the output arrives';
 
 done_testing;

@@ -13,7 +13,7 @@ no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
 
 {
 
-    package HandedOver;    # the XS leaves an overloaded object to Perl
+    package HandedOver;                   # the XS leaves an overloaded object to Perl
     use parent -norequire, 'Term::Cap';
     use overload bool => sub { 1 }, fallback => 1;
 }
@@ -26,21 +26,25 @@ for my $kind ( Scalars::kinds() ) {
         my ( $reading, $method, $place ) = @{$where};
         $expected{"$method $place"} = Scalars::call( object(), $where, sub { $_[0] = $plain{$reading} } );
         $in_c{"$method $place"}     = Scalars::call( object(), $where, sub { Scalars::make( $kind, $_[0] ) } );
-        $in_perl{"$method $place"}  = Scalars::call( bless( {}, 'HandedOver' ), $where, sub { Scalars::make( $kind, $_[0] ) } );
+        $in_perl{"$method $place"} =
+          Scalars::call( bless( {}, 'HandedOver' ), $where, sub { Scalars::make( $kind, $_[0] ) } );
     }
     is_deeply [ \%in_c, \%in_perl ], [ \%expected, \%expected ], $kind;
 }
 
 my $five = Math::BigInt->new(5);
 weaken( my $weak = $five );
-is object( _cm => 'M%d' )->Tgoto( 'cm', 0, $weak ), 'M5', 'a weak reference is no unsigned integer';
-is ref \object( xx => v53.54 )->Tputs('xx'), 'VSTRING', 'a cached v-string stays one';
+is object( _cm => 'M%d' )->Tgoto( 'cm', 0, $weak ), 'M5',      'a weak reference is no unsigned integer';
+is ref \object( xx => v53.54 )->Tputs('xx'),        'VSTRING', 'a cached v-string stays one';
 
 # tparm hands over a call that has any text, such as a second value here.
 my $terminal = terminfo( cup => '%p1%d', tsl => '%p1%s' );
 $terminal->{str}{$_} = "called $_" for 5, 7;
 
-sub outcome { my ($code) = @_; return eval { $code->() // 'undef' } // error_of { $code->() } }
+sub outcome {
+    my ($code) = @_;
+    return eval { $code->() // 'undef' } // error_of { $code->() }
+}
 
 for my $kind ( Scalars::kinds() ) {
     Scalars::make( $kind, my $value );
@@ -55,7 +59,11 @@ for my $kind ( Scalars::kinds() ) {
 open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
 for my $dualvar ( dualvar( 5, 'five' ), dualvar( 5, '7' ), dualvar( 5.5, 'five' ) ) {
     $terminal->tputs( $memory, 'cup', $dualvar );
-    is_deeply [ $terminal->tparm( 'cup', $dualvar ), $terminal->tparm( 'cup', $dualvar, 'text' ), $terminal->tparm( 'tsl', $dualvar ) ],
+    is_deeply [
+        $terminal->tparm( 'cup', $dualvar ),
+        $terminal->tparm( 'cup', $dualvar, 'text' ),
+        $terminal->tparm( 'tsl', $dualvar )
+      ],
       [ 5, 5, "$dualvar" ], 'a dualvar is its number to %d, and its text to %s';
 }
 close $memory or die "Cannot close a string: $!\n";

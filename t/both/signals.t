@@ -30,7 +30,9 @@ sub blocked {
     return [ grep { $mask->ismember($_) } 1 .. 31 ];
 }
 
-sub open_descriptors { return [ grep { my $copy = POSIX::dup($_); defined $copy && POSIX::close($copy) } 0 .. 63 ] }
+sub open_descriptors {
+    return [ grep { my $copy = POSIX::dup($_); defined $copy && POSIX::close($copy) } 0 .. 63 ];
+}
 
 sigprocmask( SIG_UNBLOCK, POSIX::SigSet->new( 1 .. 31 ) );
 sigprocmask( SIG_BLOCK,   POSIX::SigSet->new(SIGUSR2) );

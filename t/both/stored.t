@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(from_variable);
+use Fixture  qw(from_variable);
 use Storable qw(thaw);
 use Term::Cap::Terminfo;
 use Test::More;
@@ -13,15 +13,20 @@ my ( $text, $frozen, $frozen_terminfo ) = map { join q{}, split /\n/ } do { loca
 
 for ( [ 'a saved TERMCAP', from_variable($text) ], [ 'a frozen object', thaw( pack 'H*', $frozen ) ] ) {
     my ( $what, $terminal ) = @{$_};
-    is_deeply [ @{$terminal}{qw(_l1 _bl)}, $terminal->Tgoto( 'cm', 1, 2 ), $terminal->Tgoto( 'ch', 0, 4 ), $terminal->Tputs('cl') ],
+    is_deeply [
+        @{$terminal}{qw(_l1 _bl)}, $terminal->Tgoto( 'cm', 1, 2 ),
+        $terminal->Tgoto( 'ch', 0, 4 ), $terminal->Tputs('cl')
+      ],
       [ 'pf1', '\e\s', "\2\1", '[5G', "C\0\0" ], $what;
 }
 
 my $terminal = thaw( pack 'H*', $frozen_terminfo );
-is_deeply [ $terminal->tparm('bel'), $terminal->num_by_varname('columns'), $terminal->str_varnames ], [ 2, 132, qw(bell set_a_foreground) ],
+is_deeply [ $terminal->tparm('bel'), $terminal->num_by_varname('columns'), $terminal->str_varnames ],
+  [ 2, 132, qw(bell set_a_foreground) ],
   'a frozen Term::Cap::Terminfo, with its variables';
 local $ENV{LINES} = 50;
-is_deeply [ $terminal->name, $terminal->lines, $terminal->foreground('#ff0000') ], [ 'demo', 50, 'F1' ], 'has the newer methods too';
+is_deeply [ $terminal->name, $terminal->lines, $terminal->foreground('#ff0000') ], [ 'demo', 50, 'F1' ],
+  'has the newer methods too';
 
 done_testing;
 

@@ -7,7 +7,8 @@ use Config;
 use Fixture qw(compiled perl_output program terminfo_folder write_file);
 use Test::More;
 
-plan skip_all => 'this Perl has no taint mode' if ( $Config{taint_support} // 1 ) eq q{} || $Config{ccflags} =~ /NO_TAINT_SUPPORT/;
+plan skip_all => 'this Perl has no taint mode'
+  if ( $Config{taint_support} // 1 ) eq q{} || $Config{ccflags} =~ /NO_TAINT_SUPPORT/;
 
 # Returns each value of the expression, marked with ! if it is tainted.
 sub under_taint {
@@ -30,32 +31,41 @@ my %sources = (
 );
 for my $variable ( sort keys %sources ) {
     local $ENV{$variable} = $sources{$variable};
-    is under_taint('@$t{qw(TERM TERMCAP _co _cm)}'), "$ENV{TERM}! $text! 80 %d,%d", "$variable: the text is tainted, and values are not";
+    is under_taint('@$t{qw(TERM TERMCAP _co _cm)}'), "$ENV{TERM}! $text! 80 %d,%d",
+      "$variable: the text is tainted, and values are not";
 }
 
 is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry of the script's own is clean";
 {
     local $ENV{TERMCAP} = $text;
-    is under_taint('map { scalar $t->Tpad($_) } "a$dirty", "b"'),               'a! b',       'Tpad passes taint on';
-    is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'),     '2,1! 3,1',   'Tgoto too';
-    is under_taint('map { scalar $t->Tgoto( "cm", $_, 2 ) } 1 + length $dirty, 3'), '2,1! 2,3',   'from a number as from text';
-    is under_taint('do { $t->{_am} = -1; $t->Tputs("am") if !$dirty; $t->{am} }'), -1, "the caller's statement does not taint the cache";
-    is under_taint('do { $t->Tputs("cm") if !$dirty; $t->{cm}, $t->Tputs("cm") }'), '%d,%d %d,%d', 'nor the cache of a string';
-    is under_taint('"x$dirty", $t->Tputs("cm$dirty"), $t->{cm}, $t->Tputs("cm")'), 'x! %d,%d %d,%d %d,%d', 'a name does not';
+    is under_taint('map { scalar $t->Tpad($_) } "a$dirty", "b"'),           'a! b',     'Tpad passes taint on';
+    is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'), '2,1! 3,1', 'Tgoto too';
+    is under_taint('map { scalar $t->Tgoto( "cm", $_, 2 ) } 1 + length $dirty, 3'), '2,1! 2,3',
+      'from a number as from text';
+    is under_taint('do { $t->{_am} = -1; $t->Tputs("am") if !$dirty; $t->{am} }'), -1,
+      "the caller's statement does not taint the cache";
+    is under_taint('do { $t->Tputs("cm") if !$dirty; $t->{cm}, $t->Tputs("cm") }'), '%d,%d %d,%d',
+      'nor the cache of a string';
+    is under_taint('"x$dirty", $t->Tputs("cm$dirty"), $t->{cm}, $t->Tputs("cm")'), 'x! %d,%d %d,%d %d,%d',
+      'a name does not';
     is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0', 'nor does it spread';
-    is under_taint('do { $t->{PADDING} = 1 . $dirty; $t->{_pc} = "."; map { scalar $t->Tpad($_) } "1a", "b" }'), 'a.! b', 'padding does';
-    is under_taint('do { @$t{qw(_up _pc)} = ( "u$dirty", "." ); $t->Tpad( "1a", "x" ) }'), 'a.', 'a motion that is not used does not';
+    is under_taint('do { $t->{PADDING} = 1 . $dirty; $t->{_pc} = "."; map { scalar $t->Tpad($_) } "1a", "b" }'),
+      'a.! b', 'padding does';
+    is under_taint('do { @$t{qw(_up _pc)} = ( "u$dirty", "." ); $t->Tpad( "1a", "x" ) }'), 'a.',
+      'a motion that is not used does not';
     my $call = 'my ( $code, @list ) = @$_; my $r = $code->(@list); $r';
     is under_taint( "( map { $call }" . ' [ \&Cwd::getcwd ], [ \&Term::Cap::Tpad, $t, "a" ] )[1]', 'use Cwd' ), 'a',
       "another XSUB's does not";
-    is under_taint('map { tainted($_) ? "tainted" : "clean" } do { $ENV{TERMPATH} = $^X; Term::Cap::termcap_path() }'), 'tainted',
+    is under_taint('map { tainted($_) ? "tainted" : "clean" } do { $ENV{TERMPATH} = $^X; Term::Cap::termcap_path() }'),
+      'tainted',
       'a path from the environment is tainted';
-    is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'),  'z! z!',      'a value does';
+    is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'), 'z! z!', 'a value does';
 }
 {
     local $ENV{TERMINFO} = $sources{TERMINFO};
     my $companion = 'require Term::Cap::Terminfo; my $ti = Term::Cap::Terminfo->new';
-    is under_taint( '$ti->getnum("cols"), map { scalar $ti->tparm( "cup", $_, 2 ) } "1$dirty", 3', $companion ), '80 1,2! 3,2',
+    is under_taint( '$ti->getnum("cols"), map { scalar $ti->tparm( "cup", $_, 2 ) } "1$dirty", 3', $companion ),
+      '80 1,2! 3,2',
       'so does a value for tparm';
     like under_taint( '$ti->path', $companion ), qr/!\z/, "and Term::Cap::Terminfo's path is tainted";
 }
@@ -63,9 +73,10 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
 local $ENV{PATH} = program( infocmp => "echo '$text'" );
 chmod 0775, $ENV{PATH};
 my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
-is under_taint('$t->{_co}'),             'croak', 'infocmp is not run from a tainted PATH';
-is under_taint( '$t->{_co}', $trusted ), 80,      'it is from a clean one';
-is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak', 'but not if it also has a relative folder';
+is under_taint('$t->{_co}'), 'croak', 'infocmp is not run from a tainted PATH';
+is under_taint( '$t->{_co}', $trusted ), 80, 'it is from a clean one';
+is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak',
+  'but not if it also has a relative folder';
 chmod 0757, $ENV{PATH};
 is under_taint( '$t->{_co}', $trusted ), 'croak', 'or if anyone can write there';
 

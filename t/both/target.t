@@ -22,17 +22,18 @@ chdir $folder or die "Cannot enter $folder: $!\n";
 my $expected = Cwd::getcwd();
 
 my %wide = (
-    'Tpad'                 => [ \&Term::Cap::Tpad,            $terminal,  "\x{100}" ],
-    'Tpad with a delay'    => [ \&Term::Cap::Tpad,            $terminal,  "1\x{100}" ],
-    'Tputs'                => [ \&Term::Cap::Tputs,           $terminal,  'wi' ],
-    'Tputs, cached'        => [ \&Term::Cap::Tputs,           $terminal,  'wi' ],
-    'Tputs with a count'   => [ \&Term::Cap::Tputs,           $terminal,  'pa', 2 ],
-    'Tgoto'                => [ \&Term::Cap::Tgoto,           $terminal,  'wi' ],
-    'Tgoto of a character' => [ \&Term::Cap::Tgoto,           $terminal,  'ch', 0, 0x100 ],
+    'Tpad'                 => [ \&Term::Cap::Tpad,  $terminal, "\x{100}" ],
+    'Tpad with a delay'    => [ \&Term::Cap::Tpad,  $terminal, "1\x{100}" ],
+    'Tputs'                => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
+    'Tputs, cached'        => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
+    'Tputs with a count'   => [ \&Term::Cap::Tputs, $terminal, 'pa', 2 ],
+    'Tgoto'                => [ \&Term::Cap::Tgoto, $terminal, 'wi' ],
+    'Tgoto of a character' => [ \&Term::Cap::Tgoto, $terminal, 'ch', 0, 0x100 ],
     'tparm'                => [ \&Term::Cap::Terminfo::tparm, $companion, 'tsl', "\x{100}" ],
 );
 for my $what ( sort keys %wide ) {
-    is_deeply [ ord call( @{ $wide{$what} } ), call( \&Cwd::getcwd ) ], [ 0x100, $expected ], "a wide result of $what leaves getcwd's alone";
+    is_deeply [ ord call( @{ $wide{$what} } ), call( \&Cwd::getcwd ) ], [ 0x100, $expected ],
+      "a wide result of $what leaves getcwd's alone";
 }
 chdir $start or die "Cannot return to $start: $!\n";
 
@@ -50,9 +51,11 @@ END
 SKIP: {
     my $trim = builtin->can('trim') or skip 'this Perl has no XSUB that is known to leave its target wide', 1;
     local $SIG{__WARN__} = sub { };    # it may be experimental
-    is_deeply [ call( $trim, "\x{100}" ), call( \&Term::Cap::Tputs, $terminal, 'by' ) ], [ "\x{100}", "\xe9" ], "nor does another's reach ours";
+    is_deeply [ call( $trim, "\x{100}" ), call( \&Term::Cap::Tputs, $terminal, 'by' ) ], [ "\x{100}", "\xe9" ],
+      "nor does another's reach ours";
 }
-is_deeply [ map { call( $_, $terminal, 'by' ) } \&Term::Cap::Tputs, \&Term::Cap::Trequire, \&Term::Cap::Tgoto ], [ "\xe9", 0, "\xe9" ],
+is_deeply [ map { call( $_, $terminal, 'by' ) } \&Term::Cap::Tputs, \&Term::Cap::Trequire, \&Term::Cap::Tgoto ],
+  [ "\xe9", 0, "\xe9" ],
   'strings and numbers can take turns';
 
 done_testing;

@@ -10,7 +10,10 @@ use Test::More;
 
 # The subs that the XS hands over to, by method. Each is wrapped, to see when it does.
 my ( %IN_PERL, $handed_over );
-my %GLOBS = ( ( map { $_ => $Term::Cap::Terminfo::Private::{$_} } qw(tparm tputs) ), map { $_ => $Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire print_to) );
+my %GLOBS = (
+    ( map { $_ => $Term::Cap::Terminfo::Private::{$_} } qw(tparm tputs) ),
+    map { $_ => $Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire print_to)
+);
 for my $method ( keys %GLOBS ) {
     $IN_PERL{$method} = *{ $GLOBS{$method} }{CODE};
     no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
@@ -39,9 +42,22 @@ sub agree {
     return cmp_ok $in_c, '>', @calls / 4, 'and C did many of them';
 }
 
-my @NUMBERS = ( undef, 0, 1, 2, -1, 4, 10, 127, 128, 255, 256, 999, 1000, 65_535, 65_536, 2**31 - 1, -2**31, 0.5, 1.001, -0.5, 3.0, '1', '02', '2.5', 'x' );
-my @STRINGS = ( undef, q{}, 0, qw([%i%d;%d %2%3 %r%.%. %+a%+b %>ab%d%B%d%n%D%d %z 2x 2*x .5*%d /x :x 9x %p1%d$<1*>%p2%c %p1%p2%/%d), "\xe9%d", "1\xe9" );
-my @SETTINGS = ( [], [ PADDING => 0.1 ], [ PADDING => '2', _pc => 'pc' ], [ PADDING => undef ], [ _pc => undef, _up => q{^} ], [ _pc => 7 ] );
+my @NUMBERS = (
+    undef,  0,   1,     2,    -1,  4,   10,   127,   128, 255, 256, 999, 1000, 65_535, 65_536, 2**31 - 1,
+    -2**31, 0.5, 1.001, -0.5, 3.0, '1', '02', '2.5', 'x'
+);
+my @STRINGS = (
+    undef, q{}, 0, qw([%i%d;%d %2%3 %r%.%. %+a%+b %>ab%d%B%d%n%D%d %z 2x 2*x .5*%d /x :x 9x %p1%d$<1*>%p2%c %p1%p2%/%d),
+    "\xe9%d", "1\xe9"
+);
+my @SETTINGS = (
+    [],
+    [ PADDING => 0.1 ],
+    [ PADDING => '2', _pc => 'pc' ],
+    [ PADDING => undef ],
+    [ _pc     => undef, _up => q{^} ],
+    [ _pc     => 7 ]
+);
 
 sub for_each_object {
     my ($calls_for) = @_;
@@ -56,15 +72,41 @@ sub for_each_object {
 }
 
 my @COUNTS = grep { !$_ || !/\d{5}/ } @NUMBERS;
-agree Tgoto    => for_each_object( sub { return map( { [ Tgoto => 'xx', $_, 3 ] } @COUNTS ), map { [ Tgoto => 'xx', 3, $_ ] } @NUMBERS } );
-agree Tputs    => for_each_object( sub { map { ( [ Tputs => 'xx', $_ ], [ Tputs => 'PADDING', $_ ] ) } @COUNTS } );
-agree Tpad     => for_each_object( sub { my ($string) = @_; map { [ Tpad => $string, $_ ] } @COUNTS } );
-agree Trequire => for_each_object( sub { map { [ Trequire => @{$_} ] } ['xx'], [qw(bc xx)], [qw(xx bc)], [qw(bc no)] } );
+agree Tgoto => for_each_object(
+    sub {
+        return map( { [ Tgoto => 'xx', $_, 3 ] } @COUNTS ), map { [ Tgoto => 'xx', 3, $_ ] } @NUMBERS;
+    }
+);
+agree Tputs => for_each_object(
+    sub {
+        map { ( [ Tputs => 'xx', $_ ], [ Tputs => 'PADDING', $_ ] ) } @COUNTS;
+    }
+);
+agree Tpad => for_each_object(
+    sub {
+        my ($string) = @_;
+        map { [ Tpad => $string, $_ ] } @COUNTS;
+    }
+);
+agree Trequire => for_each_object(
+    sub {
+        map { [ Trequire => @{$_} ] } ['xx'], [qw(bc xx)], [qw(xx bc)], [qw(bc no)];
+    }
+);
 
-my @TERMINFO = ( undef, q{}, 0, 'x', '%!0', qw([%i%p1%d;%p2%dH %i%i%p2%d %p1%d$<5> $%p1%d %p1%c%p2%x %d%d %i%d%d %p3%d %p1%s %p1%l%d %p1%PA%gA%d %p1%Pa%ga%d), "\xe9%p1%d" );
+my @TERMINFO = (
+    undef, q{}, 0, 'x', '%!0',
+    qw([%i%p1%d;%p2%dH %i%i%p2%d %p1%d$<5> $%p1%d %p1%c%p2%x %d%d %i%d%d %p3%d %p1%s %p1%l%d %p1%PA%gA%d %p1%Pa%ga%d),
+    "\xe9%p1%d"
+);
 my @VALUES = ( [], [ 1 .. 9 ], [ 1 .. 10 ], map { ( [$_], [ 1, $_ ], [ 1, 2, $_ ] ) } @NUMBERS, 2**31, -2**31 - 1, ~0 );
 sub companion { my ($string) = @_; return bless { str => { xx => $string } }, 'Term::Cap::Terminfo' }
-agree tparm => map { my $string = $_; map { [ sub { companion($string) }, tparm => 'xx', @{$_} ] } @VALUES } @TERMINFO;
+agree tparm => map {
+    my $string = $_;
+    map {
+        [ sub { companion($string) }, tparm => 'xx', @{$_} ]
+    } @VALUES
+} @TERMINFO;
 
 sub content_of { my ($path) = @_; local ( @ARGV, $/ ) = $path; return <> // q{} }
 
@@ -94,19 +136,29 @@ my %HANDLES = (
     'a blessed reference'   => [ 1, sub { bless opened( '>', @_ ), 'Any' } ],
     'autoflush'             => [ 1, sub { with_autoflush( opened( '>', @_ ) ) } ],
     ( map { $_ => [ 1, with_layers($_) ] } qw(:unix :utf8 :encoding(UTF-8) :encoding(UTF-16BE)) ),
-    ':crlf'                 => [ 0, with_layers(':crlf') ],
-    'an overloaded object'  => [ 0, sub { bless [ opened( '>', @_ ) ], 'Wrapper' } ],
-    'a tie'                 => [ 0, sub { my $file = opened( '>:unix', @_ ); tie local *TIED, 'Actor', sub { print {$file} @_ }; *TIED } ],
-    'a string in memory'    => [ 0, sub { opened( '>', @_ ); opened( '>', \my $memory ) } ],
-    'a closed handle'       => [ 0, sub { my $handle = opened( '>', @_ ); close $handle or die "$!\n"; $handle } ],
-    'a handle for input'    => [ 0, sub { opened( '>', @_ ); opened( '<', @_ ) } ],
-    'no handle'             => [ 0, sub { opened( '>', @_ ); 'STDOUT' } ],
-    'a broken pipe'         => [ 1, \&broken_pipe ],
+    ':crlf'                => [ 0, with_layers(':crlf') ],
+    'an overloaded object' => [ 0, sub { bless [ opened( '>', @_ ) ], 'Wrapper' } ],
+    'a tie'                => [
+        0,
+        sub {
+            my $file = opened( '>:unix', @_ );
+            tie local *TIED, 'Actor', sub { print {$file} @_ };
+            *TIED;
+        }
+    ],
+    'a string in memory' => [ 0, sub { opened( '>', @_ ); opened( '>', \my $memory ) } ],
+    'a closed handle'    => [ 0, sub { my $handle = opened( '>', @_ ); close $handle or die "$!\n"; $handle } ],
+    'a handle for input' => [ 0, sub { opened( '>', @_ ); opened( '<', @_ ) } ],
+    'no handle'          => [ 0, sub { opened( '>', @_ ); 'STDOUT' } ],
+    'a broken pipe'      => [ 1, \&broken_pipe ],
     'a broken pipe, with autoflush' => [ 1, sub { with_autoflush( broken_pipe(@_) ) } ],
     'a broken pipe, with :unix'     => [ 1, sub { my $pipe = broken_pipe(@_); binmode $pipe, ':pop'; $pipe } ],
 );
 
-sub with_layers { my ($layers) = @_; return sub { opened( ">$layers", @_ ) } }
+sub with_layers {
+    my ($layers) = @_;
+    return sub { opened( ">$layers", @_ ) }
+}
 
 sub broken_pipe {
     my ($path) = @_;
@@ -137,14 +189,25 @@ for my $kind ( sort keys %HANDLES ) {
     my ($in_perl) = tputs_table( $IN_PERL{tputs}, $make_handle );
     my ( $by_method, $share_in_c ) = tputs_table( 'tputs', $make_handle );
     ok $by_method eq $in_perl, "tputs to $kind: the calls agree";
-    ok $is_for_c ? $share_in_c > 1 / 4 : $share_in_c == 0, $is_for_c ? 'and C did many of them' : 'and Perl did them all';
+    ok $is_for_c ? $share_in_c > 1 / 4      : $share_in_c == 0,
+      $is_for_c  ? 'and C did many of them' : 'and Perl did them all';
 }
 
 # What scripts do all day stays in C.
 my $terminal = object( _cm => '[%i%d;%dH', _dl => '2*D', _sl => '.5x', _ti => '%p1%d', _am => 1 );
 for (
-    [ Tgoto => 'cm', 1, 2 ], [ Tgoto => 'cm', '1', 2.5 ], [ Tgoto => 'ti', 1, 2 ], [ Tgoto => 'dl', 1, 2 ], [ Tgoto => 'no' ], [ Tpad => '1x', 1 ],
-    [ Tputs => 'dl' ], [ Tputs => 'dl' ], [ Tputs => 'dl', 2 ], [ Tputs => 'sl' ], [ Tputs => 'no' ], [ Trequire => 'am', 'cm' ],
+    [ Tgoto    => 'cm', 1,   2 ],
+    [ Tgoto    => 'cm', '1', 2.5 ],
+    [ Tgoto    => 'ti', 1,   2 ],
+    [ Tgoto    => 'dl', 1,   2 ],
+    [ Tgoto    => 'no' ],
+    [ Tpad     => '1x', 1 ],
+    [ Tputs    => 'dl' ],
+    [ Tputs    => 'dl' ],
+    [ Tputs    => 'dl', 2 ],
+    [ Tputs    => 'sl' ],
+    [ Tputs    => 'no' ],
+    [ Trequire => 'am', 'cm' ],
   )
 {
     outcome( $terminal, @{$_} );
@@ -161,7 +224,8 @@ for ( [ '%p1%d$<5>', 0 ], [ '%p1%{2}%/%d', 0 ], [ '%p1%d$<1/>', 1 ] ) {
 for my $layers ( q{}, ':encoding(UTF-8)' ) {
     open my $handle, ">$layers", scratch() or die "Cannot write a file: $!\n";
     print {$handle} 'first';
-    my @went_to_perl = grep { outcome( $terminal, @{$_} ); $handed_over } map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
+    my @went_to_perl = grep { outcome( $terminal, @{$_} ); $handed_over }
+      map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
     close $handle or die "Cannot write a file: $!\n";
     is scalar @went_to_perl, 0, "and a write to '$layers'";
 }

@@ -22,8 +22,14 @@ my %CALLS = (
     'Tpad of undef'         => sub { $_[1]->Tpad(undef) },
     'Trequire'              => sub { $_[1]->Trequire(qw(cl cm)) },
     'Trequire of nothing'   => sub { $_[1]->Trequire },
-    'carp'                  => sub { my $handle = $_[2]; local $SIG{__WARN__} = sub { print {$handle} 'warned' }; $_[0]->can('carp')->('oh') },
-    'croak'                 => sub { eval { $_[0]->can('croak')->('oh') } // 'died' },
+    'carp'                  => sub {
+        my $handle = $_[2];
+        local $SIG{__WARN__} = sub { print {$handle} 'warned' };
+        $_[0]->can('carp')->('oh');
+    },
+    'croak' => sub {
+        eval { $_[0]->can('croak')->('oh') } // 'died';
+    },
 );
 
 # Returns, by the call's name, its list, its scalar, and what it printed in all three contexts.

@@ -38,8 +38,8 @@ my $files   = 0;
 delete @ENV{qw(COLORTERM COLUMNS LINES STY TERM TERMCAP TERMINFO TERMINFO_DIRS TMUX)};
 ## no critic (RequireLocalizedPunctuationVars)
 @ENV{qw(HOME PATH TERMPATH)} = ( $SCRATCH, q{}, "$SCRATCH/no-such-file" );
-$SIG{$_} = 'DEFAULT' for qw(ALRM CHLD);    # a smoker may have left them ignored
-$^W = 0;    # an old MakeMaker runs tests with -w
+$SIG{$_}                     = 'DEFAULT' for qw(ALRM CHLD);                  # a smoker may have left them ignored
+$^W                          = 0;                                            # an old MakeMaker runs tests with -w
 ## use critic
 
 # Returns a path that nothing else has.
@@ -112,21 +112,78 @@ sub perl_output {
 # The same for a script that starts by loading Term::Cap::Terminfo, with its warnings among the output.
 sub companion_output {
     my ( $code, @switches ) = @_;
-    return perl_output( '-w', @switches, '-e', "BEGIN { \$SIG{__WARN__} = sub { print \@_ } } use Term::Cap::Terminfo; $code" );
+    return perl_output( '-w', @switches, '-e',
+        "BEGIN { \$SIG{__WARN__} = sub { print \@_ } } use Term::Cap::Terminfo; $code" );
 }
 
 # Where term(5) stores the capabilities that the tests use.
-my %FLAGS   = ( am => 1, xenl => 4, npc => 25, OTbs => 37, OTNL => 41, OTpt => 42 );
-my %NUMBERS = ( cols => 0, lines => 2, xmc => 4, lh => 9, lw => 10, colors => 13, pairs => 14, OTug => 33 );
+my %FLAGS   = ( am   => 1, xenl  => 4, npc => 25, OTbs => 37, OTNL => 41, OTpt   => 42 );
+my %NUMBERS = ( cols => 0, lines => 2, xmc => 4,  lh   => 9,  lw   => 10, colors => 13, pairs => 14, OTug => 33 );
 my %STRINGS = (
-    bel => 1, clear => 5, el => 6, hpa => 8, cup => 10, civis => 13, cub1 => 14, cnorm => 16, cuu1 => 19, smacs => 25,
-    bold => 27, smcup => 28, smir => 31, smul => 36, ech => 37, rmacs => 38, sgr0 => 39, rmcup => 40, rmir => 42,
-    rmul => 44, flash => 45, is3 => 50, ich1 => 52, il1 => 53, kcud1 => 61, kf1 => 66, khome => 76, kcub1 => 79,
-    kcuf1 => 83, kind => 84, kcuu1 => 87, rmkx => 88, smkx => 89, lf1 => 91, nel => 103, ich => 108, pfx => 117,
-    rep => 121, rs1 => 122, rs2 => 123, sgr => 131, tsl => 135, acsc => 146, pln => 147, enacs => 155, kend => 164,
-    kf11 => 216, u6 => 293, op => 297, setf => 302, chr => 306, sitm => 311, setaf => 359, setab => 360, OTi2 => 394,
-    OTrs => 395, lf0 => 90, lf10 => 92, ( map { ( "lf$_" => 91 + $_ ) } 2 .. 9 ), pfkey => 115, pfloc => 116, rs3 => 124,
-    setb => 303, pfxl => 361,
+    bel   => 1,
+    clear => 5,
+    el    => 6,
+    hpa   => 8,
+    cup   => 10,
+    civis => 13,
+    cub1  => 14,
+    cnorm => 16,
+    cuu1  => 19,
+    smacs => 25,
+    bold  => 27,
+    smcup => 28,
+    smir  => 31,
+    smul  => 36,
+    ech   => 37,
+    rmacs => 38,
+    sgr0  => 39,
+    rmcup => 40,
+    rmir  => 42,
+    rmul  => 44,
+    flash => 45,
+    is3   => 50,
+    ich1  => 52,
+    il1   => 53,
+    kcud1 => 61,
+    kf1   => 66,
+    khome => 76,
+    kcub1 => 79,
+    kcuf1 => 83,
+    kind  => 84,
+    kcuu1 => 87,
+    rmkx  => 88,
+    smkx  => 89,
+    lf1   => 91,
+    nel   => 103,
+    ich   => 108,
+    pfx   => 117,
+    rep   => 121,
+    rs1   => 122,
+    rs2   => 123,
+    sgr   => 131,
+    tsl   => 135,
+    acsc  => 146,
+    pln   => 147,
+    enacs => 155,
+    kend  => 164,
+    kf11  => 216,
+    u6    => 293,
+    op    => 297,
+    setf  => 302,
+    chr   => 306,
+    sitm  => 311,
+    setaf => 359,
+    setab => 360,
+    OTi2  => 394,
+    OTrs  => 395,
+    lf0   => 90,
+    lf10  => 92,
+    ( map { ( "lf$_" => 91 + $_ ) } 2 .. 9 ),
+    pfkey => 115,
+    pfloc => 116,
+    rs3   => 124,
+    setb  => 303,
+    pfxl  => 361,
 );
 
 sub _even { my ($bytes) = @_; return length($bytes) % 2 ? "$bytes\0" : $bytes }
@@ -161,10 +218,14 @@ sub compiled {
     my $extended = $values{extended} or return $bytes;
 
     my @names = map { [ sort keys %{$_} ] } @{$extended};
-    my ( $flags, $numbers, $strings ) = map { [ @{ $extended->[$_] }{ @{ $names[$_] } } ] } 0 .. 2;
+    my ( $flags,         $numbers, $strings ) = map { [ @{ $extended->[$_] }{ @{ $names[$_] } } ] } 0 .. 2;
     my ( $value_offsets, $value_table ) = _table( @{$strings} );
     my ( $name_offsets,  $name_table )  = _table( map { @{$_} } @names );
-    my @sizes = ( ( map { 0 + @{$_} } @names ), length( $value_offsets . $name_offsets ) / 2, length $value_table . $name_table );
+    my @sizes = (
+        ( map { 0 + @{$_} } @names ),
+        length( $value_offsets . $name_offsets ) / 2,
+        length $value_table . $name_table
+    );
     return join q{}, _even($bytes), _even( pack 'v5 C*', @sizes, @{$flags} ), pack( $number, @{$numbers} ),
       $value_offsets, $name_offsets, $value_table, $name_table;
 }

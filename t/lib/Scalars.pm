@@ -27,24 +27,26 @@ my %MAKERS = (
     'digits used as a number' => sub { $_[0] = '5'; my $sum = $_[0] + 1 },
     'digits, once unsigned'   => sub { $_[0] = ~0;  $_[0] = '5' },
     'digits in UTF-8'         => sub { utf8::upgrade( $_[0] = '5' ) },
-    'digits cut from a text'  => sub { $_[0] = 'abc'; $_[0] .= '5'; substr $_[0], 0, 3, q{} },
+    'digits cut from a text'  => sub { $_[0]     = 'abc'; $_[0] .= '5'; substr $_[0], 0, 3, q{} },
     'a hash key'              => sub { ( $_[0] ) = keys %{ { 5 => 1 } } },
-    'text'                    => sub { $_[0] = '5x' },
-    'text used as a number'   => sub { no warnings; $_[0] = '5x'; my $sum = $_[0] + 1 },    ## no critic (ProhibitNoWarnings)
-    'text with a position'    => sub { $_[0] = '55'; pos $_[0] = 1 },
-    'studied text'            => sub { $_[0] = '5';  study $_[0] },
-    'wide text'               => sub { $_[0] = "5\x{263a}" },
-    'empty text'              => sub { $_[0] = q{} },
-    'true'                    => sub { $_[0] = !0 },
-    'false'                   => sub { $_[0] = !1 },
-    'a dualvar'               => sub { $_[0] = dualvar( 5,   '7' ) },
-    'a dualvar with a float'  => sub { $_[0] = dualvar( 5.5, 'x' ) },
-    'a v-string'              => sub { $_[0] = v53.54 },
-    'a glob'                  => sub { $_[0] = *Scalars::GLOB },
-    'a pattern'               => sub { $_[0] = ${qr/5/} },
-    'a read-only value'       => sub { $_[0] = 5; Internals::SvREADONLY( $_[0], 1 ) },
-    'a blessed scalar'        => sub { $_[0] = 5; bless \$_[0] },    ## no critic (ProhibitOneArgBless)
-    'a tied scalar'           => sub { tie $_[0], 'Actor', sub { 5 } },
+    'text'                    => sub { $_[0]     = '5x' },
+    'text used as a number' => sub { no warnings; $_[0] = '5x'; my $sum = $_[0] + 1 }, ## no critic (ProhibitNoWarnings)
+    'text with a position'  => sub { $_[0] = '55'; pos $_[0] = 1 },
+    'studied text'          => sub { $_[0] = '5';  study $_[0] },
+    'wide text'             => sub { $_[0] = "5\x{263a}" },
+    'empty text'            => sub { $_[0] = q{} },
+    'true'                  => sub { $_[0] = !0 },
+    'false'                 => sub { $_[0] = !1 },
+    'a dualvar'              => sub { $_[0] = dualvar( 5,   '7' ) },
+    'a dualvar with a float' => sub { $_[0] = dualvar( 5.5, 'x' ) },
+    'a v-string'             => sub { $_[0] = v53.54 },
+    'a glob'                 => sub { $_[0] = *Scalars::GLOB },
+    'a pattern'              => sub { $_[0] = ${qr/5/} },
+    'a read-only value'      => sub { $_[0] = 5; Internals::SvREADONLY( $_[0], 1 ) },
+    'a blessed scalar'       => sub { $_[0] = 5; bless \$_[0] },                      ## no critic (ProhibitOneArgBless)
+    'a tied scalar'          => sub {
+        tie $_[0], 'Actor', sub { 5 }
+    },
     'a reference'             => sub { $_[0] = $array },
     'a weak reference'        => sub { weaken( $_[0] = $array ) },
     'an object'               => sub { $_[0] = $big },
@@ -83,8 +85,18 @@ sub places { return @PLACES }
 sub call {
     my ( $terminal, $where, $fill ) = @_;
     my ( undef, $method, $place, @arguments ) = @{$where};
-    %{$terminal} = ( PADDING => 1, _pc => q{.}, _bc => '<', _cm => '[%d,%d', _dl => '2*D', _st => '%.', _5 => 'five', _7 => 'seven' );
-    my $scalar = $place =~ /\A\d/ ? \$arguments[$place] : \$terminal->{$place};    # a missing key would be passed as a proxy
+    %{$terminal} = (
+        PADDING => 1,
+        _pc     => q{.},
+        _bc     => '<',
+        _cm     => '[%d,%d',
+        _dl     => '2*D',
+        _st     => '%.',
+        _5      => 'five',
+        _7      => 'seven'
+    );
+    my $scalar =
+      $place =~ /\A\d/ ? \$arguments[$place] : \$terminal->{$place};    # a missing key would be passed as a proxy
     $fill->( ${$scalar} );
     return eval { q{} . ( $terminal->$method(@arguments) // q{} ) } // $@ =~ /\A(.*?) at /s && $1;
 }

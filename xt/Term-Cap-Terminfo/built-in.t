@@ -77,20 +77,33 @@ row12
 row13
 ready
 END
-is_deeply [ ( grep { /\A\d+,5 / } Tmux::words($screen) )[ 0 .. 3 ] ], [ '0,5 b bold', '2,5 u underline', '4,5 r reverse', '6,5 s reverse' ],
+is_deeply [ ( grep { /\A\d+,5 / } Tmux::words($screen) )[ 0 .. 3 ] ],
+  [ '0,5 b bold', '2,5 u underline', '4,5 r reverse', '6,5 s reverse' ],
   'it has attributes';
 like $screen, qr/\e\[2md.*\e\[(?:0;)?3m.*i.*\e\[38;5;208m\e\[48;5;4mc\e\[39m\e\[49mp/, 'and colours';
 
 my %KEYS = (
-    Up => 'kcuu1', Down => 'kcud1', Left => 'kcub1', Right => 'kcuf1', IC => 'kich1', DC => 'kdch1', PPage => 'kpp', NPage => 'knp',
-    BSpace => 'kbs', Home => 'khome', End => 'kend', map { ( "F$_" => "kf$_" ) } 1 .. 12,
+    Up     => 'kcuu1',
+    Down   => 'kcud1',
+    Left   => 'kcub1',
+    Right  => 'kcuf1',
+    IC     => 'kich1',
+    DC     => 'kdch1',
+    PPage  => 'kpp',
+    NPage  => 'knp',
+    BSpace => 'kbs',
+    Home   => 'khome',
+    End    => 'kend',
+    map { ( "F$_" => "kf$_" ) } 1 .. 12,
 );
 like $tmux->screen_after( qr/ $KEYS{$_}$/m, $_ ), qr/ $KEYS{$_}$/m, "it knows $_" for sort keys %KEYS;
-like $tmux->screen_after( qr/unused/, 'q' ), qr/\Abefore\nunused: \[\]\n/, "every string was tried, and the user's screen is back";
+like $tmux->screen_after( qr/unused/, 'q' ), qr/\Abefore\nunused: \[\]\n/,
+  "every string was tried, and the user's screen is back";
 
 # In xterm's own entry, Home and End are in the form that smkx switches to, which ours leaves off.
 my ( $ours, $xterms ) = ( Term::Cap::Terminfo::BuiltIn::ecma48('xterm')->{str}, listing('xterm-256color')->{str} );
 my @keys = ( qw(khome kend), map { "kf$_" } 1 .. 12 );
-is_deeply [ @{$ours}{@keys} ], [ map { s/\eO(?=[HF])/\e[/r } @{$xterms}{@keys} ], "outside tmux, those keys are xterm's";
+is_deeply [ @{$ours}{@keys} ], [ map { s/\eO(?=[HF])/\e[/r } @{$xterms}{@keys} ],
+  "outside tmux, those keys are xterm's";
 
 done_testing;

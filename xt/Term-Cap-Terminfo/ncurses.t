@@ -12,8 +12,9 @@ use Test::More;
 delete @ENV{qw(COLUMNS LINES TERMINFO TERMINFO_DIRS)};
 
 my %VARNAME = map { $_->{capname} => $_->{varname} } standard_capabilities();
-my @NUMBERS = ( [ (0) x 9 ], [ (1) x 9 ], [ 1 .. 9 ], [ 4, 10, 0, 1, 0, 1, 0, 1, 0 ], [ 23, 79, 255, 1000, 7, 16, 0, 0, 1 ] );
-my @TEXTS   = ( q{}, 'a', '%d and %p1%s', 'more than the sixteen characters of a label' );
+my @NUMBERS =
+  ( [ (0) x 9 ], [ (1) x 9 ], [ 1 .. 9 ], [ 4, 10, 0, 1, 0, 1, 0, 1, 0 ], [ 23, 79, 255, 1000, 7, 16, 0, 0, 1 ] );
+my @TEXTS = ( q{}, 'a', '%d and %p1%s', 'more than the sixteen characters of a label' );
 
 sub as_listed {
     my ( $capname, $value ) = @_;
@@ -22,12 +23,13 @@ sub as_listed {
 
 sub misread {
     my ( $terminal, $kind, $listed ) = @_;
-    my ( $get, $by_varname, $capnames, $varnames ) = ( "get$kind", map { "${kind}_$_" } qw(by_varname capnames varnames) );
+    my ( $get, $by_varname, $capnames, $varnames ) =
+      ( "get$kind", map { "${kind}_$_" } qw(by_varname capnames varnames) );
     my @capnames = sort keys %{$listed};
     return $capnames if "@{[ $terminal->$capnames ]}" ne "@capnames";
     return $varnames if "@{[ $terminal->$varnames ]}" ne join q{ }, sort map { $VARNAME{$_} // $_ } @capnames;
     return map { "$_ " . shown( $terminal->$get($_), $listed->{$_} ) } grep {
-             !same( as_listed( $_, $terminal->$get($_) ), as_listed( $_, $listed->{$_} ) )
+             !same( as_listed( $_, $terminal->$get($_) ),         as_listed( $_, $listed->{$_} ) )
           || !same( $terminal->$by_varname( $VARNAME{$_} // $_ ), $terminal->$get($_) )
     } @capnames;
 }
@@ -40,7 +42,9 @@ sub misevaluated {
         for my $text ( %is_text ? @TEXTS : undef ) {
             my @values   = map { $is_text{$_} ? \$text : $numbers->[$_] } 0 .. 8;
             my $expected = tparm( without_delays($string), @values );
-            my $ours     = eval { Term::Cap::Terminfo->new($name)->tparm( $capname, map { ref ? ${$_} : $_ } @values ) } // $@;
+            my $ours     = eval {
+                Term::Cap::Terminfo->new($name)->tparm( $capname, map { ref ? ${$_} : $_ } @values );
+            } // $@;
             return "$capname " . shown( $string, "@{$numbers}", $text, $ours, $expected ) if $ours ne $expected;
         }
     }
@@ -59,39 +63,45 @@ for my $name ( terminal_names() ) {
       grep { $strings->{$_} =~ /%[a-z]/ && $_ ne 'acsc' && !$evaluated{ $strings->{$_} }++ } sort keys %{$strings};
 }
 my $with_text = grep { text_parameters($_) } keys %evaluated;
-note sprintf '%d values; %d distinct strings with parameters, %d of which take text', $values, scalar keys %evaluated, $with_text;
+note sprintf '%d values; %d distinct strings with parameters, %d of which take text', $values, scalar keys %evaluated,
+  $with_text;
 ok $values > 100_000 && $with_text > 20, 'the database was read';
-is scalar @misread,      0, 'every name and value is as infocmp lists it' or diag join "\n", splice @misread,      0, 30;
-is scalar @misevaluated, 0, 'every string gives what tparm gives'         or diag join "\n", splice @misevaluated, 0, 30;
+is scalar @misread,      0, 'every name and value is as infocmp lists it' or diag join "\n", splice @misread, 0, 30;
+is scalar @misevaluated, 0, 'every string gives what tparm gives' or diag join "\n", splice @misevaluated,    0, 30;
 
 for (
-    [qw(xterm-256color kUP5)],          [qw(xterm-256color initc 3 1000 500 0)],
-    [qw(xterm-256color Ms c aGk=)],     [qw(xterm-direct setaf 1193046)],
-    [qw(tmux-256color Smulx 3)],        [qw(vt100 cup 0 0)],
-    [qw(vt100 sgr 1 0 1 0 0 1 0 0 1)],  [qw(d216-unix cup 0 4)],
-    [qw(att4415 pln 1 label)],          [qw(tek4105 smcup)],
+    [qw(xterm-256color kUP5)],         [qw(xterm-256color initc 3 1000 500 0)],
+    [qw(xterm-256color Ms c aGk=)],    [qw(xterm-direct setaf 1193046)],
+    [qw(tmux-256color Smulx 3)],       [qw(vt100 cup 0 0)],
+    [qw(vt100 sgr 1 0 1 0 0 1 0 0 1)], [qw(d216-unix cup 0 4)],
+    [qw(att4415 pln 1 label)],         [qw(tek4105 smcup)],
   )
 {
     my ( $name, @arguments ) = @{$_};
-    is( Term::Cap::Terminfo->new($name)->tparm(@arguments), output_of( 'tput', "-T$name", @arguments ), "tput -T@{$_}" );
+    is( Term::Cap::Terminfo->new($name)->tparm(@arguments), output_of( 'tput', "-T$name", @arguments ),
+        "tput -T@{$_}" );
 }
 
-is( Term::Cap::Terminfo->new('xterm')->tparm('clear') . Term::Cap::Terminfo->new('xterm')->tparm('E3'), output_of(qw(tput -Txterm clear)), 'tput clear adds E3' );
+is(
+    Term::Cap::Terminfo->new('xterm')->tparm('clear') . Term::Cap::Terminfo->new('xterm')->tparm('E3'),
+    output_of(qw(tput -Txterm clear)),
+    'tput clear adds E3'
+);
 
 # Every terminal with setaf or setf has red, and every direct one has the same orange by index as by value.
 delete $ENV{COLORTERM};
 my ( @wrong_colours, $direct );
 for my $name ( terminal_names() ) {
     my ( $terminal, $listing ) = ( Term::Cap::Terminfo->new($name), listing($name) );
-    my ( $setaf, $setf ) = map { defined ? without_delays($_) : undef } @{ $listing->{str} }{qw(setaf setf)};
+    my ( $setaf, $setf )       = map { defined ? without_delays($_) : undef } @{ $listing->{str} }{qw(setaf setf)};
     my $count = $listing->{num}{colors} // 0;
     my $red   = $count < 8 ? q{} : defined $setaf ? tparm( $setaf, 1 ) : defined $setf ? tparm( $setf, 4 ) : q{};
     push @wrong_colours, "$name red" if $terminal->foreground(1) ne $red;
     next if $count <= 256;
     $direct++;
     push @wrong_colours, "$name orange" if $terminal->foreground('#ff8700') ne tparm( $setaf, 0xff8700 );
-    push @wrong_colours, "$name 208"    if $terminal->foreground(208) !~ /\A\e\[38[;:](?:5;208|2[;:]+255[;:]135[;:]0)m\z/;
-    push @wrong_colours, "$name black"  if $terminal->foreground('#000001') !~ /\A\e\[38[;:]2[;:]+0[;:]0[;:]1m\z/;
+    push @wrong_colours, "$name 208" if $terminal->foreground(208) !~ /\A\e\[38[;:](?:5;208|2[;:]+255[;:]135[;:]0)m\z/;
+    push @wrong_colours, "$name black" if $terminal->foreground('#000001') !~ /\A\e\[38[;:]2[;:]+0[;:]0[;:]1m\z/;
 }
 cmp_ok $direct, '>=', 20, 'there are direct-colour terminals';
 is "@wrong_colours", q{}, 'foreground sends what tparm sends for the colour';

@@ -34,14 +34,18 @@ sub output_when {
 # Starts the program from a shell. Unlike bash, dash does not mend the tty's modes after it.
 sub start {
     my ( $class, %options ) = @_;
-    my $terminal = $class->new( $options{name} // 'tmux-256color', 'env', 'PS1=prompt>', @{ $options{shell} // [qw(dash -i)] } );
+    my $terminal =
+      $class->new( $options{name} // 'tmux-256color', 'env', 'PS1=prompt>', @{ $options{shell} // [qw(dash -i)] } );
     $terminal->output;
     $terminal->type( join( q{ }, $options{before} // (), our_perl(), $options{switch} // (), $script ) . "\n" );
     output_when( $terminal, qr/Press some keys/ );
     return $terminal;
 }
 
-sub is_raw { my ($terminal) = @_; return join q{ }, output_of( qw(stty -a -F), $terminal->tty ) =~ /(-icanon|-echo)\b/g }
+sub is_raw {
+    my ($terminal) = @_;
+    return join q{ }, output_of( qw(stty -a -F), $terminal->tty ) =~ /(-icanon|-echo)\b/g;
+}
 
 # Returns the last line of each screen that was drawn for a key, after `z` has been pressed to mark their end.
 sub keys_shown {
@@ -85,24 +89,28 @@ my ( $E_ACUTE, $EURO, $FACE ) = ( "\xc3\xa9", "\xe2\x82\xac", "\xf0\x9f\x98\x80"
 
 sub test_keys {
     my ($class) = @_;
-    my $typed = "a$E_ACUTE$EURO$FACE\eOA\e[1;5A";
-    my $shown = "a $E_ACUTE $EURO $FACE kcuu1 kUP5";
+    my $typed   = "a$E_ACUTE$EURO$FACE\eOA\e[1;5A";
+    my $shown   = "a $E_ACUTE $EURO $FACE kcuu1 kUP5";
     is keys_for( $class, $typed ), $shown, 'a character is one key, and so is a sequence';
-    is keys_for( $class, $typed, switch => '-CS' ), $shown, 'under -CS too';
+    is keys_for( $class, $typed, switch => '-CS' ),              $shown, 'under -CS too';
     is keys_for( $class, $typed, before => 'PERL_UNICODE=SDA' ), $shown, 'and with PERL_UNICODE';
     is keys_for( $class, $typed, before => 'echo some text |' ), $shown, 'and if text is piped in';
-    is keys_for( $class, "\e[99;9~\eOZ\ea\e$E_ACUTE\xe9 \t" ), "\\x1b[99;9~ \\x1bOZ \\x1ba \\x1b$E_ACUTE \\xe9 \\x20 \\x09",
+    is keys_for( $class, "\e[99;9~\eOZ\ea\e$E_ACUTE\xe9 \t" ),
+      "\\x1b[99;9~ \\x1bOZ \\x1ba \\x1b$E_ACUTE \\xe9 \\x20 \\x09",
       'keys that the entry lacks, and a byte that is not UTF-8';
 
     for my $character ( $E_ACUTE, $EURO, $FACE ) {
-        is keys_for_parts( $class, unpack "a$_ a*", $character ), $character, "a character in two reads, with $_ in the first"
+        is keys_for_parts( $class, unpack "a$_ a*", $character ), $character,
+          "a character in two reads, with $_ in the first"
           for 1 .. length($character) - 1;
     }
-    is keys_for_parts( $class, "\e[1;", '5A', name => 'screen' ), '\x1b[1;5A', 'a sequence that the entry lacks, in two reads';
-    is keys_for_parts( $class, "\e",    'OA' ), 'kcuu1', 'one that it has';
+    is keys_for_parts( $class, "\e[1;", '5A', name => 'screen' ), '\x1b[1;5A',
+      'a sequence that the entry lacks, in two reads';
+    is keys_for_parts( $class, "\e", 'OA' ), 'kcuu1', 'one that it has';
 
     my $count = 2000 / length "ab\eOA\e[D$E_ACUTE";
-    is keys_for( $class, "ab\eOA\e[D$E_ACUTE" x $count ), join( q{ }, ("a b kcuu1 \\x1b[D $E_ACUTE") x $count ), 'a paste of 2,000 bytes';
+    is keys_for( $class, "ab\eOA\e[D$E_ACUTE" x $count ), join( q{ }, ("a b kcuu1 \\x1b[D $E_ACUTE") x $count ),
+      'a paste of 2,000 bytes';
 
     my $terminal = start($class);
     $terminal->type("\e");
@@ -156,7 +164,8 @@ sub test_job_control {
     is is_raw($terminal), q{}, 'and the modes';
     $terminal->resize( 60, 20 );
     $terminal->type("fg\n");
-    like output_when( $terminal, qr/Stopped.*Press/s ), qr/Stopped.*\e\[\?1049h.*60 by 20/s, 'fg takes the screen again, at its new size';
+    like output_when( $terminal, qr/Stopped.*Press/s ), qr/Stopped.*\e\[\?1049h.*60 by 20/s,
+      'fg takes the screen again, at its new size';
     is is_raw($terminal), '-icanon -echo', 'and the modes';
 
     for my $commands ( 'kill %1', 'bg; sleep 0.2; kill %1' ) {
@@ -165,7 +174,8 @@ sub test_job_control {
         $terminal->type("$commands\n");
         wait_for_state(qr/gone| Z /);
         $terminal->type("echo \$((6 * 7))th\n");
-        is scalar( () = output_when( $terminal, qr/42th/ ) =~ /$RMCUP/g ), 1, "after Ctrl-Z and '$commands', it was given back once";
+        is scalar( () = output_when( $terminal, qr/42th/ ) =~ /$RMCUP/g ), 1,
+          "after Ctrl-Z and '$commands', it was given back once";
     }
 
     # A shell script stops at once, so bash then takes the tty from its child.
@@ -178,7 +188,8 @@ sub test_job_control {
         $terminal->type("fg\n");
         output_when( $terminal, qr/Stopped.*Press/s );
         $terminal->type('z');
-        like output_when( $terminal, qr/\nz\z/ ), qr/or q\r\nz\z/, 'it goes on after bg and fg' . ( $wrapper && ', from a shell script' );
+        like output_when( $terminal, qr/\nz\z/ ), qr/or q\r\nz\z/,
+          'it goes on after bg and fg' . ( $wrapper && ', from a shell script' );
     }
     return;
 }
@@ -190,7 +201,8 @@ sub test_resizing {
     $terminal->type('abc');
     output_when( $terminal, qr/\nc/ );
     $terminal->resize( 100, 3 );
-    like output_when( $terminal, qr/100 by 3.*c/s ), qr/100 by 3 Press some keys, or q\r\nb\r\nc\z/, 'and after a resize draws what fits';
+    like output_when( $terminal, qr/100 by 3.*c/s ), qr/100 by 3 Press some keys, or q\r\nb\r\nc\z/,
+      'and after a resize draws what fits';
     return;
 }
 

@@ -28,10 +28,12 @@ for (
   )
 {
     my ( $name, $setup, $colour ) = @{$_};
-    like Manual::start( $name, $program, "unset COLORTERM; $setup" )->screen_after(qr/Press/), qr/\A\Q$colour\E80 by 24/,
+    like Manual::start( $name, $program, "unset COLORTERM; $setup" )->screen_after(qr/Press/),
+      qr/\A\Q$colour\E80 by 24/,
       "the colour, as $name, after '$setup'";
 }
-like Manual::start( 'xterm-256color', $program, 'mkfifo ~/pipe; cat ~/pipe & exec >~/pipe' )->screen_after(qr/Press/), qr/\A80 by 24/,
+like Manual::start( 'xterm-256color', $program, 'mkfifo ~/pipe; cat ~/pipe & exec >~/pipe' )->screen_after(qr/Press/),
+  qr/\A80 by 24/,
   'and none in a pipe';
 
 my @KEYS = map {
@@ -49,7 +51,7 @@ for my $name (qw(tmux-256color xterm)) {
     $tmux->screen_after(qr/by 50/);
 
     # tmux sends Home and End as its own entry has them.
-    my @keys  = grep { $name ne 'xterm' || $_->[0] !~ /Home|End/ } @KEYS;
+    my @keys  = grep { $name ne 'xterm' || $_->[0]    !~ /Home|End/ } @KEYS;
     my @typed = map  { $IN_TMUX{ $_->[0] } // $_->[0] =~ s/Shift-/S-/r =~ s/Ctrl-/C-/r =~ s/Alt-/M-/r } @keys;
     my ( undef, @shown ) = split /\n/, $tmux->screen_after( qr/x1b/, @typed, qw(Enter Tab Escape) );
     is_deeply \@shown, [ ( map { $_->[1] } @keys ), qw(\x0a \x09 \x1b) ], 'each key has the name in the table';
@@ -58,10 +60,12 @@ for my $name (qw(tmux-256color xterm)) {
     is $tmux->modes, q{}, 'and the modes';
 }
 
-like Manual::start( 'tmux-direct', $manual->code('SYNOPSIS') )->screen_after(qr/status 0/), qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, 'the synopsis';
+like Manual::start( 'tmux-direct', $manual->code('SYNOPSIS') )->screen_after(qr/status 0/),
+  qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, 'the synopsis';
 
 my ($clipboard) = $manual->code('METHODS') =~ /^( {4}use MIME::Base64;\n.*\n)/m;
-is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', "my \$terminal = Term::Cap::Terminfo->new('xterm'); $clipboard" ),
+is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e',
+    "my \$terminal = Term::Cap::Terminfo->new('xterm'); $clipboard" ),
   output_of(qw(tput -Txterm Ms c c29tZSBieXRlcw==)), 'the clipboard';
 
 done_testing;

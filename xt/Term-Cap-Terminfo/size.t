@@ -23,12 +23,14 @@ END
 $tmux->resize( 90, 30 );
 my @pairs = $tmux->screen_after( qr/ended/, 'Enter' ) =~ /^(\d+ \d+ = .*)/mg;
 is_deeply [ map { s/.* = //r } @pairs ], [ map { s/ = .*//r } @pairs ], 'size is what tput finds';
-is_deeply [ scalar @pairs, @pairs[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ], 'from the tty and the environment';
+is_deeply [ scalar @pairs, @pairs[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ],
+  'from the tty and the environment';
 
 # Returns what the code prints if its standard input, output and error are ttys of these sizes, or none.
 sub with_ttys {
     my ( $code, @sizes ) = @_;
-    return output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', <<'END' . "print {\$report} join ' ', map { \$_ // 'undef' } $code", @sizes );
+    return output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e',
+        <<'END' . "print {\$report} join ' ', map { \$_ // 'undef' } $code", @sizes );
 open my $report, '>&', \*STDOUT or die;
 for my $handle ( \*STDIN, \*STDOUT, \*STDERR ) {
     my ( $columns, $lines ) = shift =~ /(\d+)x(\d+)/;
@@ -40,12 +42,12 @@ END
 }
 
 for (
-    [ '30 3',   qw(10x1 20x2 30x3),    'standard error is asked first' ],
-    [ '20 2',   qw(10x1 20x2 none),    'then standard output' ],
-    [ '10 1',   qw(10x1 none none),    'then standard input' ],
-    [ '132 25', qw(none none none),    'and then the entry' ],
-    [ '132 43', qw(none 132x43 0x0),   'a tty of 0 by 0 is passed over' ],
-    [ '30 2',   qw(10x1 20x2 30x0),    'for each number' ],
+    [ '30 3',    qw(10x1 20x2 30x3),    'standard error is asked first' ],
+    [ '20 2',    qw(10x1 20x2 none),    'then standard output' ],
+    [ '10 1',    qw(10x1 none none),    'then standard input' ],
+    [ '132 25',  qw(none none none),    'and then the entry' ],
+    [ '132 43',  qw(none 132x43 0x0),   'a tty of 0 by 0 is passed over' ],
+    [ '30 2',    qw(10x1 20x2 30x0),    'for each number' ],
     [ '600 900', qw(none none 600x900), 'there is no cap' ],
   )
 {
@@ -56,10 +58,14 @@ for (
 
 local $ENV{LINES} = 50;
 is with_ttys( '$terminal->size', qw(none none 30x3) ), '30 50', 'a variable wins over the tty';
-is with_ttys( 'map { $terminal->size($_) } *STDIN, \*STDOUT, *STDERR{IO}', qw(10x1 20x2 30x3) ), '10 1 20 2 30 3', "but not over a handle's";
-is with_ttys( 'map { Term::Cap::Terminfo->$_(*STDIN) } qw(columns lines)', qw(10x1 none none) ), '10 1', 'columns and lines take it too';
-is with_ttys( 'map { $terminal->$_(*STDIN) } qw(size columns lines)', qw(0x0 20x2 30x3) ), 'undef undef', 'a tty of 0 by 0 has no size';
+is with_ttys( 'map { $terminal->size($_) } *STDIN, \*STDOUT, *STDERR{IO}', qw(10x1 20x2 30x3) ), '10 1 20 2 30 3',
+  "but not over a handle's";
+is with_ttys( 'map { Term::Cap::Terminfo->$_(*STDIN) } qw(columns lines)', qw(10x1 none none) ), '10 1',
+  'columns and lines take it too';
+is with_ttys( 'map { $terminal->$_(*STDIN) } qw(size columns lines)', qw(0x0 20x2 30x3) ), 'undef undef',
+  'a tty of 0 by 0 has no size';
 is with_ttys( 'map { $terminal->size($_) } *STDIN, *STDOUT', qw(10x0 0x2 none) ), '10 0 0 2', 'but any other has';
-is with_ttys( 'do { sub TIEHANDLE { bless [] } tie *STDIN, "main"; $terminal->columns(*STDIN) }', qw(10x1 none none) ), 'undef', 'a tie hides the tty';
+is with_ttys( 'do { sub TIEHANDLE { bless [] } tie *STDIN, "main"; $terminal->columns(*STDIN) }', qw(10x1 none none) ),
+  'undef', 'a tie hides the tty';
 
 done_testing;

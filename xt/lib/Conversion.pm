@@ -14,7 +14,7 @@ my @SCREEN = ( 0, 1, 4, 9, 10, 15, 16, 23, 31, 79, 96, 127 );
 # Returns `me`, given a terminal's strings by capname.
 sub reset_string {
     my ($strings) = @_;
-    my ( $sgr, $rmacs ) = map { $_ // q{} } @{$strings}{qw(sgr rmacs)};
+    my ( $sgr,  $rmacs ) = map { $_ // q{} } @{$strings}{qw(sgr rmacs)};
     my ( $sent, $delay ) = tparm($sgr) =~ /\A(.*?)(\$<[^>]*>)?\z/s;
     ( $sent, $rmacs ) = map { without_delays($_) } $sent, $rmacs;
     $sent = "\e[0m$rmacs" if $rmacs eq "\e[10m" && $sent eq "\e[0;10m";
@@ -31,6 +31,7 @@ sub _apply_conventions {
     $flags->{OTNL} = 1                   if ( $strings->{nel} // q{} ) eq "\n";
     $numbers->{OTug} //= $numbers->{xmc} if defined $strings->{smul} && !$cancelled->{OTug};
     $cancelled->{OTug} = 1               if defined $strings->{smul} && $cancelled->{xmc} && !defined $numbers->{OTug};
+
     if ( !defined $strings->{smir} && grep { defined } @{$strings}{qw(ich ich1)} ) {
         $strings->{$_} //= q{} for qw(smir rmir);
     }
@@ -55,7 +56,8 @@ sub stored_by_code {
     _apply_conventions($listing);
 
     my @known    = standard_capabilities();
-    my %is_taken = map { ( "code $_->{code}" => 1, "capname $_->{capname}" => 1 ) } @known, { code => 'tc', capname => q{} };
+    my %is_taken = map { ( "code $_->{code}" => 1, "capname $_->{capname}" => 1 ) } @known,
+      { code => 'tc', capname => q{} };
     for my $kind (qw(flag num str cancelled)) {
         push @known, map { +{ kind => $kind, capname => $_, code => $_, varname => $_, is_extended => 1 } }
           grep { length == 2 && !$is_taken{"code $_"} && !$is_taken{"capname $_"} } keys %{ $listing->{$kind} };

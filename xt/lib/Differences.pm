@@ -25,7 +25,9 @@ sub same {
 
 sub shown {
     my @values = @_;
-    return join ', ', map { Data::Dumper->new( [ defined() ? substr( $_, 0, 200 ) : undef ] )->Useqq(1)->Terse(1)->Indent(0)->Dump } @values;
+    return join ', ',
+      map { Data::Dumper->new( [ defined() ? substr( $_, 0, 200 ) : undef ] )->Useqq(1)->Terse(1)->Indent(0)->Dump }
+      @values;
 }
 
 # Returns what core makes of a string's undecoded text.
@@ -62,7 +64,7 @@ sub _goto_correction {
         my $expected = Model::pad_bracketed( $object, tparm( $text, $row, $column ), $column );
         return folded($ours) eq folded( $expected . Model::padding( $object, $delay, $star, $column ) ) ? 11 : undef;
     }
-    return if !same( $ours, scalar eval { Model::Tgoto( $object, $string, $column, $row ) } );
+    return   if !same( $ours, scalar eval { Model::Tgoto( $object, $string, $column, $row ) } );
     return 1 if $string =~ /%[%BnD]/;
     return 3 if $string =~ /%[+][\x80-\xff]/;
 
@@ -97,7 +99,9 @@ sub compare_tputs {
 sub compare_tgoto {
     my ( $self, $subject, $object, $code, @position ) = @_;
     return if $self->_is_refused( $subject, $object, Tgoto => $code, @position );
-    my ( $ours, $core ) = map { scalar eval { $_->can('Tgoto')->( $object, $code, @position ) } } qw(Term::Cap Core::Cap);
+    my ( $ours, $core ) = map {
+        scalar eval { $_->can('Tgoto')->( $object, $code, @position ) }
+    } qw(Term::Cap Core::Cap);
     $self->{calls}++;
     return if same( $ours, $core );
     my $correction = _goto_correction( $object, $object->{"_$code"}, @position, $ours );
@@ -139,15 +143,19 @@ sub _compare_string {
 # Compares the objects for one name in a termcap file, whose entries Model has indexed.
 sub compare_entry {
     my ( $self, $subject, $entries, $name ) = @_;
-    my ( $ours, $core ) = map { eval { $_->Tgetent( { TERM => $name, OSPEED => 9600 } ) } || { croak => $@ =~ s/ at \S+ line.*//sr } }
-      qw(Term::Cap Core::Cap);
-    my $model    = Model::resolve( $entries, $name );
-    my %expected = $model->{missing}
+    my ( $ours, $core ) = map {
+        eval { $_->Tgetent( { TERM => $name, OSPEED => 9600 } ) }
+          || { croak => $@ =~ s/ at \S+ line.*//sr }
+    } qw(Term::Cap Core::Cap);
+    my $model = Model::resolve( $entries, $name );
+    my %expected =
+      $model->{missing}
       ? ( croak => "failed termcap lookup on $model->{missing}" )
       : ( %{ $model->{keys} }, TERMCAP => $model->{text}, TERM => $name, OSPEED => 9600, PADDING => 10_000 / 9600 );
 
     my ($names) = $entries->{$name} =~ /\A([^:]*)/;
-    my $found_other = $core->{croak} ? $names =~ /\t.*\Q$name\E/ && !$model->{missing} : index( $core->{TERMCAP}, "$names:" ) != 0;
+    my $found_other =
+      $core->{croak} ? $names =~ /\t.*\Q$name\E/ && !$model->{missing} : index( $core->{TERMCAP}, "$names:" ) != 0;
     my %keys = ( %{$ours}, %{$core} );
     for my $key ( grep { !same( $ours->{$_}, $core->{$_} ) } sort keys %keys ) {
         my $correction =
@@ -165,7 +173,7 @@ sub _key_correction {
     return 5 if $key =~ /\A_.*\W/ && !defined $core;
     return 4 if ( $key eq 'TERMCAP' ? $model->{text} =~ /\\::/ : ( $raw // q{} ) =~ /:/ );
     return 6 if $model->{cancelled}{$key} && same( $core, q{} );
-    return 3 if defined $raw && same( $core, core_decodes($raw) );
+    return 3 if defined $raw              && same( $core, core_decodes($raw) );
     return $model->{odd_tc} ? 7 : undef;
 }
 
@@ -182,7 +190,8 @@ sub report {
     note "correction $_ changes $counts->{$_} $what" for sort { $a <=> $b } keys %{$counts};
     note "$self->{calls} distinct calls compared" if $self->{calls};
     my @unexplained = @{ $self->{unexplained} };
-    return is( scalar @unexplained, 0, "no unexplained difference in $what" ) || diag join "\n", splice @unexplained, 0, 30;
+    return is( scalar @unexplained, 0, "no unexplained difference in $what" ) || diag join "\n", splice @unexplained,
+      0, 30;
 }
 
 1;

@@ -10,7 +10,8 @@ use Oracles qw(output_of read_file);
 # Returns what the pattern captures in a page without its line breaks and backticks: numbers, or a dash for none.
 sub counts {
     my ( $page, $pattern ) = @_;
-    my @counts = read_file("docs/$page.md") =~ s/(?<![|\n])\n(?![|\n])/ /gr =~ tr/`//dr =~ $pattern or die "docs/$page.md has no $pattern\n";
+    my @counts = read_file("docs/$page.md") =~ s/(?<![|\n])\n(?![|\n])/ /gr =~ tr/`//dr =~ $pattern
+      or die "docs/$page.md has no $pattern\n";
     return map { $_ eq q{-} ? 0 : tr/,//dr } @counts;
 }
 
@@ -19,7 +20,8 @@ sub corrections {
     my ($kind) = @_;
     my %changed;
     for my $number ( 1 .. 13 ) {
-        my ( $termcap, $terminfo ) = counts( 'differences', qr/^[|] $number [|] .* [|] ([\d,]+|-) [|] ([\d,]+|-) [|]$/m );
+        my ( $termcap, $terminfo ) =
+          counts( 'differences', qr/^[|] $number [|] .* [|] ([\d,]+|-) [|] ([\d,]+|-) [|]$/m );
         my $count = $kind eq 'termcap' ? $termcap : $terminfo;
         $changed{$number} = $count if $count;
     }

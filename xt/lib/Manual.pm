@@ -11,8 +11,8 @@ use Tmux;
 sub _code_in { my ($pod) = @_; return join q{}, $pod =~ /^( {4}.*\n)/mg }
 
 sub new {
-    my ( $class, $path )     = @_;
-    my ( undef,  %sections ) = split /^=head1 (.*)\n/m, read_file($path);
+    my ( $class, $path ) = @_;
+    my ( undef, %sections ) = split /^=head1 (.*)\n/m, read_file($path);
     return bless \%sections, $class;
 }
 
@@ -26,7 +26,10 @@ sub recipes {
 }
 
 # Returns the path of a script that a warning would end.
-sub script { my ($code) = @_; return write_file( scratch() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code ) }
+sub script {
+    my ($code) = @_;
+    return write_file( scratch() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
+}
 
 # Starts some code between two lines of a shell's, on a terminal of this name.
 sub start {

@@ -32,7 +32,7 @@ sub split_fields {
 sub read_field {
     my ($field) = @_;
     my ( $name, $rest ) = $field =~ /\A ( \w{2,} | (?![.]) (?![:=\\^]) [!-~] (?![:=\\^#@]) [!-~] ) (.*)/asx or return;
-    my ( $kind, $text ) = $rest =~ /\A(.?)(.*)/;
+    my ( $kind, $text ) = $rest  =~ /\A(.?)(.*)/;
     return
         $kind eq q{}  ? ( $name, 1 )
       : $kind eq q{@} ? ( $name, q{} )
@@ -129,7 +129,8 @@ sub Tgoto {
         d    => sub { sprintf '%d',   $take->(0) },
         2    => sub { sprintf '%02d', $take->(1) },
         3    => sub { sprintf '%03d', $take->(1) },
-        q{+} => sub { my $x = ord shift; my $sum = $take->(1) + $x; sprintf '%c', $x > 127 && $x < 256 ? $sum % 256 : $sum },
+        q{+} =>
+          sub { my $x = ord shift; my $sum = $take->(1) + $x; sprintf '%c', $x > 127 && $x < 256 ? $sum % 256 : $sum },
         q{.} => sub {
             my $motion = $self->{ $vertical ? '_up' : '_bc' };
             my $steps  = ( $motion || !$vertical ) && grep { $values[0] == $_ } 0, 4, 10;
@@ -137,13 +138,14 @@ sub Tgoto {
             sprintf '%c', $take->(1) + ( $steps ? 1 : 0 );
         },
         q{>} => sub { my ( $x, $y ) = unpack 'CC', "$_[0]\0\0"; $values[0] += $y if $values[0] > $x; q{} },
-        r    => sub { @values = reverse @values; $vertical ^= 1;                   q{} },
-        i    => sub { $_++ for @values;                                            q{} },
-        n    => sub { use integer; $_ ^= 96 for @values;                           q{} },
+        r    => sub { @values = reverse @values; $vertical ^= 1; q{} },
+        i    => sub { $_++ for @values; q{} },
+        n    => sub { use integer; $_ ^= 96 for @values; q{} },
         B    => sub { use integer; $values[0] = 16 * ( $values[0] / 10 ) + $values[0] % 10; q{} },
         D    => sub { use integer; $values[0] = $values[0] - 2 * ( $values[0] % 16 );       q{} },
     );
-    $text =~ s{%(?|([+])(.?)|(>)(.{0,2})|([^\n])())}{ $unknown ||= !$codes{$1}; $unknown ? q{} : $codes{$1}->("$2") }gse;
+    $text =~
+      s{%(?|([+])(.?)|(>)(.{0,2})|([^\n])())}{ $unknown ||= !$codes{$1}; $unknown ? q{} : $codes{$1}->("$2") }gse;
     return $unknown ? 'OOPS' : $text . $undo . padding( $self, $delay, $star, $column );
 }
 
@@ -164,17 +166,34 @@ sub tgoto {
     my $change = sub { my ( $how, @which ) = @_; $_->{number} = $how->( $_->{number} ) for @which; q{} };
     my %codes  = (
         q{%} => sub { q{%} },
-        ( map { my $width = $_ eq 'd' ? 1 : $_; ( $_ => sub { sprintf '%0*d', $width, $take->()->{number} } ) } qw(d 2 3) ),
+        (
+            map {
+                my $width = $_ eq 'd' ? 1 : $_;
+                ( $_ => sub { sprintf '%0*d', $width, $take->()->{number} } )
+            } qw(d 2 3)
+        ),
         q{.} => sub { $send->(0) },
         q{+} => sub { $send->( ord shift ) },
-        q{>} => sub { my ( $x, $y ) = unpack 'CC', "$_[0]\0\0"; $change->( sub { $_[0] > $x ? $_[0] + $y : $_[0] }, $values[0] ) },
-        r    => sub { $take->(); q{} },
-        i    => sub { $change->( sub { $_[0] + 1 },                     @values ) },
-        n    => sub { $change->( sub { $_[0] ^ 96 },                    @values ) },
-        B    => sub { $change->( sub { $_[0] + 6 * int( $_[0] / 10 ) }, $values[0] ) },
-        D    => sub { $change->( sub { $_[0] - 2 * ( $_[0] % 16 ) },    $values[0] ) },
+        q{>} => sub {
+            my ( $x, $y ) = unpack 'CC', "$_[0]\0\0";
+            $change->( sub { $_[0] > $x ? $_[0] + $y : $_[0] }, $values[0] );
+        },
+        r => sub { $take->(); q{} },
+        i => sub {
+            $change->( sub { $_[0] + 1 }, @values );
+        },
+        n => sub {
+            $change->( sub { $_[0] ^ 96 }, @values );
+        },
+        B => sub {
+            $change->( sub { $_[0] + 6 * int( $_[0] / 10 ) }, $values[0] );
+        },
+        D => sub {
+            $change->( sub { $_[0] - 2 * ( $_[0] % 16 ) }, $values[0] );
+        },
     );
-    $text =~ s{%(?|([+])(.?)|(>)(.{0,2})|([^\n])())}{ $unknown ||= !$codes{$1}; $unknown ? q{} : $codes{$1}->("$2") }gse;
+    $text =~
+      s{%(?|([+])(.?)|(>)(.{0,2})|([^\n])())}{ $unknown ||= !$codes{$1}; $unknown ? q{} : $codes{$1}->("$2") }gse;
     return $unknown ? undef : $text . $undo;
 }
 

@@ -9,7 +9,8 @@ use Exporter   qw(import);
 use IPC::Open2 qw(open2);
 use Oracles    qw(compile_c output_of);
 
-our @EXPORT_OK = qw(folded listing sorted_acsc standard_capabilities terminal_names text_parameters tparm without_delays);
+our @EXPORT_OK =
+  qw(folded listing sorted_acsc standard_capabilities terminal_names text_parameters tparm without_delays);
 
 # Returns the primary name of every terminal in ncurses' database.
 sub terminal_names {
@@ -49,7 +50,7 @@ sub listing {
         my ( $kind, $value ) =
             $mark eq q{=} ? ( str => _decode($text) )
           : $mark eq q{#} ? ( num => $text =~ /\A0/ ? oct $text : $text )
-          :                 ( $mark ? 'cancelled' : 'flag', 1 );
+          : ( $mark ? 'cancelled' : 'flag', 1 );
         $listing{$kind}{$capname} = $value;
     }
     return \%listing;
@@ -74,7 +75,7 @@ my ( $answers, $questions );
 sub tparm {
     my ( $string, @values ) = @_;
     open2( $answers, $questions, compile_c( 'xt/c/tparm.c', '-ltinfo' ) ) if !$questions;
-    return q{} if !length $string;
+    return q{}                                                            if !length $string;
     my @words = map { ref ? q{=} . unpack( 'H*', ${$_} ) : $_ // 0 } @values[ 0 .. 8 ];
     print {$questions} unpack( 'H*', $string =~ tr/\0/\200/r ), " @words\n";
     my $answer = <$answers> // die "The tparm helper died on $string\n";

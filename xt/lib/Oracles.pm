@@ -92,7 +92,7 @@ sub database_files {
 # Returns the names of each entry in a termcap file, as a list of lists.
 sub entry_names {
     my ($path) = @_;
-    my $text = read_file($path) =~ s/\\\n[ \t]*//gr;
+    my $text   = read_file($path) =~ s/\\\n[ \t]*//gr;
     return map { [ split /[|]/ ] } $text =~ /^([^#\s:][^:\n]*):/mg;
 }
 

@@ -22,7 +22,7 @@ sub new {
 }
 
 sub type { my ( $self, $bytes ) = @_; return syswrite( $self->{pty}, $bytes ) // die "Cannot type: $!\n" }
-sub tty  { my ($self) = @_; return $self->{pty}->ttyname }
+sub tty { my ($self) = @_; return $self->{pty}->ttyname }
 
 sub resize {
     my ( $self, $columns, $lines ) = @_;

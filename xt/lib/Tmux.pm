@@ -20,7 +20,11 @@ sub new {
     my ( $class, $name, @command ) = @_;
     my $self = bless { socket => scratch() . '/socket' }, $class;
     delete local @ENV{qw(COLUMNS LINES TMUX)};
-    $self->_tmux( qw(new-session -d -x 80 -y 24 sh -c), 'trap : INT; "$@"; exec sleep 600', 'sh', 'env', "TERM=$name", @command );
+    $self->_tmux(
+        qw(new-session -d -x 80 -y 24 sh -c),
+        'trap : INT; "$@"; exec sleep 600',
+        'sh', 'env', "TERM=$name", @command
+    );
     return $self;
 }
 
@@ -52,7 +56,8 @@ sub resize {
 # Returns how the terminal's modes differ from a shell's.
 sub modes {
     my ($self) = @_;
-    my $format = '#{pane_tty}:#{?alternate_on,alternate screen,}:#{?cursor_flag,,no cursor}:#{?keypad_cursor_flag,keypad,}';
+    my $format =
+      '#{pane_tty}:#{?alternate_on,alternate screen,}:#{?cursor_flag,,no cursor}:#{?keypad_cursor_flag,keypad,}';
     my ( $tty, @modes ) = split /[:\n]/, $self->_tmux( qw(display-message -p), $format );
     return join q{, }, grep( { length } @modes ), output_of( qw(stty -a -F), $tty ) =~ /(-icanon|-echo)\b/g;
 }

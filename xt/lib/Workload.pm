@@ -28,7 +28,7 @@ my $text = Actor->new( sub { '2' } );
 
 my $terminfo = terminfo_folder( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
 terminfo_folder( 'corrupt', 'corrupt', $terminfo );
-my $file = write_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
+my $file      = write_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
 my $companion = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
 
 # Both return pairs of a description and a sub.
@@ -41,7 +41,7 @@ sub that_return {
         'Tgoto, wide'       => sub { object(%KEYS)->Tgoto( 'cm', 300, '2.5x' ) },
         'Tgoto, terminfo'   => sub { object(%KEYS)->Tgoto( 'ti', 2,   $text ) },
         'Tgoto, OOPS'       => sub { object(%KEYS)->Tgoto('no') },
-        'Tputs, caching'    => sub { my $t = object(%KEYS);       $t->Tputs($_) for qw(dl dl zz), 'z' x 40 },
+        'Tputs, caching'    => sub { my $t = object(%KEYS); $t->Tputs($_) for qw(dl dl zz), 'z' x 40 },
         'Tputs, tied'       => sub { my $t = _tied_object(%KEYS); $t->Tputs( 'dl', $_ ) for 1, 1, 2 },
         'Tpad, long'        => sub { object()->Tpad( '5000x', 1 ) },
         'Trequire'          => sub { object(%KEYS)->Trequire(qw(cm dl)) },
@@ -49,8 +49,10 @@ sub that_return {
         'Terminfo, names'   => sub { $companion->str_varnames },
         'Terminfo, nearest' => sub { Term::Cap::Terminfo->nearest('no-such-terminal')->foreground('#ff8800') },
         'termcap_path'      => sub { local $ENV{TERMPATH} = "$file " x 50; Term::Cap::termcap_path() },
-        'tparm'             => sub { map { ( $companion->tparm( $_, $text, 1 ), $companion->tparm( $_, 1 ) ) } qw(cup flash none) },
-        'printing'          => sub {
+        'tparm'             => sub {
+            map { ( $companion->tparm( $_, $text, 1 ), $companion->tparm( $_, 1 ) ) } qw(cup flash none);
+        },
+        'printing' => sub {
             open my $null, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
             object()->Tpad( $_, 1, $null ) for '1x', "1\xe9";
             $companion->tputs( $null, 'flash', "\xe9" );
@@ -61,17 +63,17 @@ sub that_return {
 
 sub that_croak {
     return (
-        'an unknown terminal'   => _loads( 'none',    TERMPATH => $file ),
-        'a tc= loop'            => _loads( 'loop',    TERMPATH => $file ),
-        'corrupt terminfo'      => _loads( 'corrupt', TERMINFO => $terminfo ),
-        'a hash that dies'      => sub {
+        'an unknown terminal' => _loads( 'none',    TERMPATH => $file ),
+        'a tc= loop'          => _loads( 'loop',    TERMPATH => $file ),
+        'corrupt terminfo'    => _loads( 'corrupt', TERMINFO => $terminfo ),
+        'a hash that dies'    => sub {
             local $ENV{TERMPATH} = $file;
             my %hash = ( TERM => 'demo', OSPEED => 1 );
             tie $hash{_cl}, 'Actor', $dies->{code};
             Term::Cap->Tgetent( \%hash );
         },
         'no terminfo'           => sub { Term::Cap::Terminfo->new('no-such-terminal') },
-        'text for a number'     => sub { $companion->tparm( 'cup', "\x{100}", $text ) },
+        'text for a number'     => sub { $companion->tparm( 'cup',   "\x{100}", $text ) },
         'a value that dies'     => sub { $companion->tparm( 'flash', $dies ) },
         'too much output'       => sub { object(%KEYS)->Tputs( 'dl', 1e15 ) },
         'division by zero'      => sub { object(%KEYS)->Tgoto( 'ti', 0, 1 ) },

@@ -27,8 +27,9 @@ for my $name (@ARGV) {
 END
 delete @ENV{qw(TERMCAP TERMPATH)};
 my @names = terminal_names();
-my ( $core, $ours ) = map { output_of( @{ $perls{$_} }, '-MTerm::Screen', '-e', $list_key_names, @names ) } qw(core ours);
-my %is_named = map { $_ => 1 } split /\n/, $ours;
+my ( $core, $ours ) =
+  map { output_of( @{ $perls{$_} }, '-MTerm::Screen', '-e', $list_key_names, @names ) } qw(core ours);
+my %is_named = map  { $_ => 1 } split /\n/, $ours;
 my @lost     = grep { !$is_named{$_} } split /\n/, $core;
 printf "Key names: of %d on %d terminals with core, %d are lost\n", $core =~ tr/\n//, scalar @names, scalar @lost;
 print "$_\n" for @lost;

@@ -8,7 +8,7 @@ use strict;
 ## no critic (RequireUseWarnings)
 
 # sub tparm and sub tputs are XSUBs, in xs/Terminfo.xs. They come with Term::Cap's extension.
-use Term::Cap ();
+use Term::Cap                    ();
 use Term::Cap::Terminfo::BuiltIn ();
 use Term::Cap::Terminfo::Colour  ();
 
@@ -28,7 +28,7 @@ our @CARP_NOT = qw(Term::Cap::Terminfo::Colour Term::Cap::Terminfo::Private);
 
 sub new {
     my ( $class, $name ) = @_;
-    $name = $ENV{TERM}               if !length $name;
+    $name = $ENV{TERM} if !length $name;
     Term::Cap::croak('TERM not set') if !length $name;
     my ( $entry, $failure ) = Term::Cap::Terminfo::Private::load( $name, \my $seconds_waited );
     return $entry ? bless( $entry, $class ) : Term::Cap::croak($failure);
@@ -51,8 +51,8 @@ sub nearest {
 
 sub name {
     my ($self) = @_;
-    Term::Cap::Terminfo::Private::refuse_invocant()   if !ref $self;
-    return $self->{name} if exists $self->{name};
+    Term::Cap::Terminfo::Private::refuse_invocant() if !ref $self;
+    return $self->{name}                            if exists $self->{name};
     return $self->{path} && substr $self->{path}, 1 + rindex $self->{path}, q{/};
 }
 
@@ -66,9 +66,20 @@ sub getflag { my ( $self, $capname ) = @_; return Term::Cap::Terminfo::Private::
 sub getnum  { my ( $self, $capname ) = @_; return Term::Cap::Terminfo::Private::by_capname( $self, num  => $capname ) }
 sub getstr  { my ( $self, $capname ) = @_; return Term::Cap::Terminfo::Private::by_capname( $self, str  => $capname ) }
 
-sub flag_by_varname { my ( $self, $varname ) = @_; return Term::Cap::Terminfo::Private::by_varname( $self, flag => $varname ) }
-sub num_by_varname  { my ( $self, $varname ) = @_; return Term::Cap::Terminfo::Private::by_varname( $self, num  => $varname ) }
-sub str_by_varname  { my ( $self, $varname ) = @_; return Term::Cap::Terminfo::Private::by_varname( $self, str  => $varname ) }
+sub flag_by_varname {
+    my ( $self, $varname ) = @_;
+    return Term::Cap::Terminfo::Private::by_varname( $self, flag => $varname );
+}
+
+sub num_by_varname {
+    my ( $self, $varname ) = @_;
+    return Term::Cap::Terminfo::Private::by_varname( $self, num => $varname );
+}
+
+sub str_by_varname {
+    my ( $self, $varname ) = @_;
+    return Term::Cap::Terminfo::Private::by_varname( $self, str => $varname );
+}
 
 sub flag_capnames { my ($self) = @_; return Term::Cap::Terminfo::Private::capnames( $self, 'flag' ) }
 sub num_capnames  { my ($self) = @_; return Term::Cap::Terminfo::Private::capnames( $self, 'num' ) }
@@ -117,7 +128,7 @@ sub background {
 # The other subs have a package of their own, so that they are no subclass's methods.
 package Term::Cap::Terminfo::Private;    ## no critic (ProhibitMultiplePackages)
 
-our @CARP_NOT = ('Term::Cap::Terminfo');    ## no critic (ProhibitReusedNames) each package has its own
+our @CARP_NOT = ('Term::Cap::Terminfo'); ## no critic (ProhibitReusedNames) each package has its own
 
 # ---- Finding an entry ----
 
@@ -130,7 +141,7 @@ sub candidates {
     my @shortened = map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
     my @names     = (
         $name,
-        $name =~ /-256color\z/ ? ( map { "$_-256color" } @shortened ) : (),
+        $name =~ /-256color\z/       ? ( map { "$_-256color" } @shortened ) : (),
         $name =~ /\A(?:tmux|screen)/ ? 'screen-256color'                    : (),
         ( grep { $_ ne 'xterm' } @shortened ),
         'xterm-256color',
@@ -170,7 +181,8 @@ sub standard {
     my ($kind) = @_;
     if ( !%standard ) {
         @standard{qw(flag num str)} =
-          map { my %varname = / (\S+) (\S+)/g; +{ varname => \%varname, capname => { reverse %varname } } } Term::Cap::Private::standard_names();
+          map { my %varname = / (\S+) (\S+)/g; +{ varname => \%varname, capname => { reverse %varname } } }
+          Term::Cap::Private::standard_names();
     }
     return $standard{$kind};
 }
@@ -180,7 +192,8 @@ sub by_varname {
     my ( $self, $kind, $name ) = @_;
     refuse_invocant() if !ref $self;
     my ( $values, $standard ) = ( $self->{$kind}, standard($kind) );
-    my ($capname) = grep { exists $values->{$_} } $standard->{capname}{$name} // (), $standard->{varname}{$name} ? () : $name;
+    my ($capname) = grep { exists $values->{$_} } $standard->{capname}{$name} // (),
+      $standard->{varname}{$name} ? () : $name;
     return defined $capname ? $values->{$capname} : undef;
 }
 
@@ -249,7 +262,7 @@ sub evaluate {
     }
     my $before = exists $self->{variables} ? $self->{variables} : undef;
     my ( $text, $after, @pauses ) = Term::Cap::Private::evaluate( $capname, $string, $before, $is_wide, @values );
-    Term::Cap::croak($text)          if !defined $after;
+    Term::Cap::croak($text)         if !defined $after;
     keep_variables( $self, $after ) if defined $before ? $after ne $before : $after =~ /[^\0]/;
     return $text, @pauses;
 }
@@ -274,7 +287,8 @@ sub keep_variables {
 sub glob_of {
     my ($handle) = @_;
     ## no critic (ProhibitUniversalIsa ProhibitUniversalCan) as functions they see through a blessing
-    my $is_handle = ref $handle
+    my $is_handle =
+      ref $handle
       ? UNIVERSAL::isa( $handle, 'GLOB' ) || UNIVERSAL::isa( $handle, 'IO' ) || UNIVERSAL::can( $handle, '(*{}' )
       : ref \$handle eq 'GLOB';
     return $is_handle ? \*{$handle} : Term::Cap::croak('Not a filehandle');
@@ -315,7 +329,8 @@ sub flush {
 sub wait_for {
     my ($seconds) = @_;
     while ( $seconds > 0 ) {
-        my $slept = defined &Time::HiRes::sleep ? Time::HiRes::sleep($seconds) : Term::Cap::Private::sleep_once($seconds);
+        my $slept =
+          defined &Time::HiRes::sleep ? Time::HiRes::sleep($seconds) : Term::Cap::Private::sleep_once($seconds);
         last if $slept <= 0;
         $seconds -= $slept;
     }

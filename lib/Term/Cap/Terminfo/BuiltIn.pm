@@ -35,9 +35,22 @@ END
     @after_escape{qw(khome kend)} = $name =~ /\A(?:tmux|screen)/ ? qw([1~ [4~) : qw([H [F);
     delete @after_escape{qw(sitm ritm)} if $name =~ /\Ascreen/;    # GNU screen shows italics as standout
 
-    my %strings = ( bel => "\a", cr => "\r", ind => "\n", kbs => "\x7f", clear => "\e[2J\e[H", map { $_ => "\e$after_escape{$_}" } keys %after_escape );
+    my %strings = (
+        bel   => "\a",
+        cr    => "\r",
+        ind   => "\n",
+        kbs   => "\x7f",
+        clear => "\e[2J\e[H",
+        map { $_ => "\e$after_escape{$_}" } keys %after_escape
+    );
     my %numbers = ( cols => 80, lines => 24, colors => 256 );
-    return { name => 'ecma48-256color', path => undef, flag => { am => 1, xenl => 1 }, num => \%numbers, str => \%strings };
+    return {
+        name => 'ecma48-256color',
+        path => undef,
+        flag => { am => 1, xenl => 1 },
+        num  => \%numbers,
+        str  => \%strings
+    };
 }
 
 1;

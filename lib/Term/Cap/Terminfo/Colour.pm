@@ -37,7 +37,7 @@ sub sequence {
           // $terminal->tparm( "set$ground", $SETF_BY_INDEX[ Term::Cap::Private::best_index( $rgb, 8 ) ] ) // q{};
     }
     return sprintf "\e[%d;2;%d;%d;%dm", $ground eq 'f' ? 38 : 48, _parts($rgb) if $mode eq 'true colour';
-    return $terminal->tparm( "setrgb$ground", _parts($rgb) )                   if $mode eq 'setrgb';
+    return $terminal->tparm( "setrgb$ground", _parts($rgb) ) if $mode eq 'setrgb';
     return $mode eq 'direct' ? _direct( $terminal, $ground, $count, $rgb ) : q{};
 }
 
@@ -56,8 +56,8 @@ sub _parts { my ($rgb) = @_; return $rgb >> 16, $rgb >> 8 & 255, $rgb & 255 }
 sub _entry_by_methods {
     my ($terminal) = @_;
     my %entry;
-    $entry{flag}{$_} = $terminal->getflag($_) for qw(RGB Tc);
-    $entry{num}{$_}  = $terminal->getnum($_)  for qw(RGB colors);
+    $entry{flag}{$_} = $terminal->getflag($_)          for qw(RGB Tc);
+    $entry{num}{$_}  = $terminal->getnum($_)           for qw(RGB colors);
     $entry{str}{$_}  = $terminal->tparm( $_, 0, 0, 0 ) for qw(setrgbf setrgbb);
     $entry{str}{RGB} = $terminal->getstr('RGB');
     return \%entry;
