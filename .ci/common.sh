@@ -26,7 +26,7 @@ silently() {
     output=$("$@" 2>&1) || { printf '%s\n' "$output" && return 1; }
 }
 
-# Fails unless the extension exports its boot symbol only. The argument is its library folder, if it is installed.
+# Fails unless the extension exports its boot symbol only. The argument is its library folder.
 check_exports() {
-    nm --dynamic --defined-only --just-symbols "${1:-blib/arch}/auto/Term/Cap/Cap.so" | diff <(echo boot_Term__Cap) -
+    nm --dynamic --defined-only --just-symbols "$1/auto/Term/Cap/Cap.so" | diff <(echo boot_Term__Cap) -
 }

@@ -64,5 +64,5 @@ check_musl_extension() {
     nm "$extension" | grep ' t _Unwind_RaiseException$'
     nm --dynamic "$extension" | grep ' U malloc$'
     "$musl_perl" -Mblib -MTerm::Cap -le 'Term::Cap::Private::sleep_once(-1); print "It unwinds a panic"'
-    check_exports
+    check_exports blib/arch
 }

@@ -21,7 +21,7 @@ build_deb() {
     step "With it, the rules run the tests, and the extension is hardened"
     dpkg-buildpackage --no-sign 2>&1 | tee ../log
     grep '^Result: PASS' ../log
-    check_exports
+    check_exports blib/arch
     readelf --dynamic blib/arch/auto/Term/Cap/Cap.so | grep BIND_NOW
     nm --dynamic blib/arch/auto/Term/Cap/Cap.so | grep __stack_chk_fail
 

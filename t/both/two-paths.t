@@ -11,8 +11,8 @@ use Test::More;
 # The subs that the XS hands over to, by method. Each is wrapped, to see when it does.
 my ( %IN_PERL, $handed_over );
 my %GLOBS = (
-    ( map { $_ => $Term::Cap::Terminfo::Private::{$_} } qw(tparm tputs) ),
-    map { $_ => $Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire print_to)
+    ( map { $_ => \$Term::Cap::Terminfo::Private::{$_} } qw(tparm tputs) ),
+    map { $_ => \$Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire print_to)
 );
 for my $method ( keys %GLOBS ) {
     $IN_PERL{$method} = *{ $GLOBS{$method} }{CODE};
@@ -189,8 +189,8 @@ for my $kind ( sort keys %HANDLES ) {
     my ($in_perl) = tputs_table( $IN_PERL{tputs}, $make_handle );
     my ( $by_method, $share_in_c ) = tputs_table( 'tputs', $make_handle );
     ok $by_method eq $in_perl, "tputs to $kind: the calls agree";
-    ok $is_for_c ? $share_in_c > 1 / 4      : $share_in_c == 0,
-      $is_for_c  ? 'and C did many of them' : 'and Perl did them all';
+    if ($is_for_c) { cmp_ok $share_in_c, '>', 1 / 4, 'and C did many of them' }
+    else           { is $share_in_c, 0, 'and Perl did them all' }
 }
 
 # What scripts do all day stays in C.
