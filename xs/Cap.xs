@@ -5,8 +5,8 @@
 #include "XSUB.h"
 #include "perliol.h"
 #include "ppport.h"
-#ifndef caller_cx /* Perl 5.12 lacks it, and so does its ppport.h */
-#  define caller_cx(count, debugger) (cxstack_ix < 0 ? NULL : &cxstack[cxstack_ix])
+#ifndef caller_cx /* Perl 5.12 lacks it, and so does its ppport.h. This finds only the nearest caller. */
+#  define caller_cx(count, debugger) ((void)(count), cxstack_ix < 0 ? NULL : &cxstack[cxstack_ix])
 #endif
 
 #include "term_cap.h"
@@ -292,14 +292,12 @@ Trequire(...)
     ST(0) = result;
     XSRETURN(1);
 
-MODULE = Term::Cap    PACKAGE = Term::Cap::Private
+MODULE = Term::Cap    PACKAGE = Term::Cap::Private    PREFIX = tc_
 
 bool
-may_need_settings(SV *string)
-  CODE:
-    RETVAL = tc_may_need_settings(bytes_of(string));
-  OUTPUT:
-    RETVAL
+tc_may_need_settings(SV *string)
+  C_ARGS:
+    bytes_of(string)
 
 void
 expand(...)

@@ -38,6 +38,7 @@ load_termcap(...)
     fills_hash = hash && !has_a_capability(hash);
     read_environment(aTHX_ ax, items, &environment);
     entry = tc_load_termcap(&environment, bytes_of(ARGUMENT(NAME)), bytes_of(ARGUMENT(FILES)));
+    SAVEDESTRUCTOR(tc_free_entry, entry);
     is_tainted = entry->was_read || SvTAINTED(ARGUMENT(TERMCAP));
 
     mXPUSHs(newSVpvn(entry->failure.data, entry->failure.len));
@@ -55,7 +56,7 @@ load_termcap(...)
             mXPUSHp(entry->capabilities[i].key.data, entry->capabilities[i].key.len);
             mXPUSHs(value_of_capability(aTHX_ &entry->capabilities[i]));
         }
-    tc_free_entry(entry);
+    tc_let_signals_in(entry);
 
 void
 load_terminfo(...)
@@ -73,6 +74,7 @@ load_terminfo(...)
     read_environment(aTHX_ ax, items, &environment);
     read_real(aTHX_ ARGUMENT(SECONDS_WAITED), &seconds_waited);
     entry = tc_load_terminfo(&environment, bytes_of(ARGUMENT(NAME)), &seconds_waited);
+    SAVEDESTRUCTOR(tc_free_entry, entry);
 
     mXPUSHs(newSVpvn(entry->failure.data, entry->failure.len));
     mXPUSHs(newSVpvn(entry->source.data, entry->source.len));
@@ -86,4 +88,4 @@ load_terminfo(...)
     hv_ksplit(by_kind[TC_STRING], 2 * entry->count);
     for (i = entry->count; i > 0; i--) /* backwards, so that a name's first mention stays */
         store_capability(aTHX_ by_kind[entry->capabilities[i - 1].kind], &entry->capabilities[i - 1]);
-    tc_free_entry(entry);
+    tc_let_signals_in(entry);

@@ -105,10 +105,10 @@ flush(SV *glob)
         PerlIO_flush(IoOFP(sv_2io(glob)));
 
 void
-warn_of_wide_character()
+warn_of_wide_character(I32 level)
   CODE:
-    const PERL_CONTEXT *const call = caller_cx(0, NULL);
-    SAVEVPTR(PL_curcop); /* the line that called tputs gives the warning its place, and says whether it is wanted */
+    const PERL_CONTEXT *const call = caller_cx(level, NULL);
+    SAVEVPTR(PL_curcop); /* the line of that call gives the warning its place, and says whether it is wanted */
     PL_curcop = call ? call->blk_oldcop : PL_curcop;
     Perl_ck_warner(aTHX_ packWARN(WARN_UTF8), "Wide character in tputs");
 

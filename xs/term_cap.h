@@ -1,7 +1,7 @@
 /* The engine's C interface. rust/ffi/src/bindings.rs is generated from this file.
  *
  * No function here calls back, keeps a pointer, unwinds, reads the environment or has global state.
- * A load that runs infocmp blocks the signals that have a handler, and restores the mask before it returns.
+ * Only the signal mask outlasts a call: see tc_let_signals_in.
  * None returns a structure, because some Perls are built with -fpcc-struct-return.
  */
 #ifndef TERM_CAP_H
@@ -75,8 +75,12 @@ tc_entry *tc_load_termcap(const tc_environment *environment, tc_bytes name, tc_b
  * at zero, share the five seconds that infocmp is given. */
 tc_entry *tc_load_terminfo(const tc_environment *environment, tc_bytes name, double *seconds_waited);
 
-/* A search that runs infocmp blocks the signals that have a handler. This unblocks them, as its last step. */
-void tc_free_entry(tc_entry *entry);
+/* A search that runs infocmp blocks the signals that have a handler. This unblocks them in turn, so their
+ * handlers run, and one may die: call it when nothing is left to do but tc_free_entry. */
+void tc_let_signals_in(const tc_entry *entry);
+
+/* Frees a tc_entry, and then restores the signal mask. Its type is that of a destructor of Perl's. */
+void tc_free_entry(void *entry);
 
 /* ---- Term::Cap's output ---- */
 

@@ -95,6 +95,20 @@ my @before = do { require POSIX; POSIX::times() };
 bless( { str => { flash => 'a$<1100/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
 print ' waited' if ( ( POSIX::times() )[0] - $before[0] ) / POSIX::sysconf( POSIX::_SC_CLK_TCK() ) > 1.05;
 END
+SKIP: {
+    skip 'before Perl 5.14, the XS sees only the nearest caller', 1 if $] < 5.014;
+    is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), "Wide character in tputs at -e line 8.\n",
+{ package Wrapper; use warnings FATAL => 'all'; sub tputs { shift->SUPER::tputs(@_) } }
+@Wrapper::ISA = 'Term::Cap::Terminfo';
+$SIG{__WARN__} = sub { print @_ };
+my $terminal = bless { str => { tsl => '%p1%s' } }, 'Wrapper';
+open my $null, '>', '/dev/null' or die;
+$terminal->tputs( $null, 'tsl', "\x{100}" );
+use warnings;
+$terminal->tputs( $null, 'tsl', "\x{100}" );
+END
+      "through a subclass, the warning is still the script's to ask for";
+}
 is perl_output( '-MTerm::Cap::Terminfo', '-e',
     <<'END' ), 'a', 'a script that has loaded no Carp gets the warning, even in BEGIN';
 BEGIN {

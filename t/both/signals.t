@@ -61,7 +61,13 @@ for my $method ( sort keys %COLUMNS ) {
     sigaction( SIGUSR1, POSIX::SigAction->new( sub { die "from the handler\n" } ) );
     local $ENV{PATH} = infocmp('kill USR1 => getppid; select undef, undef, undef, 0.05');
     is error_of { $COLUMNS{$method}->() }, "from the handler\n", 'the die of a handler from sigaction arrives';
-    sigprocmask( SIG_UNBLOCK, POSIX::SigSet->new(SIGUSR1) );    # Perl may leave it blocked after such a die
+    nothing_is_left();
+
+    my %came;
+    local @SIG{qw(HUP WINCH)} = ( sub { $came{ +shift } = 1 } ) x 2;
+    local $ENV{PATH} = infocmp('kill $_ => getppid for qw(HUP USR1 WINCH); select undef, undef, undef, 0.05');
+    is error_of { $COLUMNS{$method}->() }, "from the handler\n", 'also among other signals';
+    is_deeply \%came, { HUP => 1, WINCH => 1 }, 'of which none is lost, with a lower number or a higher';
     nothing_is_left();
 }
 {

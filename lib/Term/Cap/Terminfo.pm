@@ -230,7 +230,7 @@ sub tputs {
     my $glob = ref $handle eq 'GLOB' ? $handle : glob_of($handle);
     my ( $text, @pauses ) = evaluate( $self, $glob, $capname, @values );
     return undef if !defined $text;    ## no critic (ProhibitExplicitReturnUndef)
-    Term::Cap::Private::warn_of_wide_character()
+    Term::Cap::Private::warn_of_wide_character( level_of_script() )
       if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !has_utf8_layer($glob);
 
     my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
@@ -242,6 +242,14 @@ sub tputs {
         ( $start, $seconds_left ) = ( $end, $seconds_left - $seconds );
     }
     return print_piece( $glob, substr $text, $start ) ? 1 : 0;
+}
+
+# Returns the level at which `caller`, in the sub that calls this one, first leaves the class and its subclasses.
+sub level_of_script {
+    my $level = 1;
+    ## no critic (ProhibitUniversalIsa) a script's package may have an isa of its own
+    $level++ while caller( $level + 1 ) && UNIVERSAL::isa( scalar caller $level, 'Term::Cap::Terminfo' );
+    return $level - 1;
 }
 
 # Returns a capability's text, then each pause's place in it and milliseconds; or nothing if the

@@ -73,7 +73,10 @@ extern "C" {
     ) -> *mut tc_entry;
 }
 extern "C" {
-    pub fn tc_free_entry(entry: *mut tc_entry);
+    pub fn tc_let_signals_in(entry: *const tc_entry);
+}
+extern "C" {
+    pub fn tc_free_entry(entry: *mut libc::c_void);
 }
 pub const TC_SIGNED: tc_number_kind = 0;
 pub const TC_UNSIGNED: tc_number_kind = 1;

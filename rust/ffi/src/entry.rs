@@ -1,8 +1,9 @@
-//! A search's result as a `tc_entry`, and `tc_free_entry`.
+//! A search's result as a `tc_entry`, with `tc_let_signals_in` and `tc_free_entry`.
 
 use crate::bindings::{self as c, tc_bytes, tc_capability, tc_entry};
 use crate::PANIC_MESSAGE;
 use std::any::Any;
+use std::ffi::c_void;
 use std::ptr;
 use term_cap_engine::terminfo::{Name, Stored, Terminfo};
 use term_cap_engine::{Entry, LoadError, Value};
@@ -37,7 +38,7 @@ const EMPTY_ENTRY: tc_entry = tc_entry {
 const DEFAULTS: [(&[u8], &[u8]); 2] = [(b"_pc", b"\0"), (b"_bc", b"\x08")];
 
 /// Returns the entry that `load` makes, or one that says why it failed or that it panicked. Signals
-/// that `load` holds stay held until the entry is freed.
+/// that `load` holds stay held until they are let in, or the entry is freed.
 pub(crate) fn guarded(load: impl FnOnce(&SignalHold) -> Result<Found, LoadError>) -> *mut tc_entry {
     let signals = SignalHold::default();
     let found = guard(None, || Some(load(&signals).unwrap_or_else(of_error)));
@@ -47,9 +48,20 @@ pub(crate) fn guarded(load: impl FnOnce(&SignalHold) -> Result<Found, LoadError>
 
 /// # Safety
 ///
-/// `entry` came from `tc_load_termcap` or `tc_load_terminfo`, and is not used again.
+/// `entry` came from `tc_load_termcap` or `tc_load_terminfo`, and has not been freed.
 #[no_mangle]
-pub unsafe extern "C" fn tc_free_entry(entry: *mut tc_entry) {
+pub unsafe extern "C" fn tc_let_signals_in(entry: *const tc_entry) {
+    // A handler that dies has the entry freed, so nothing may be borrowed from it by then.
+    // SAFETY: `guarded` made this pointer from a box of this type.
+    let signals = unsafe { &*entry.cast::<Owner>() }.signals.clone();
+    signals.let_in();
+}
+
+/// # Safety
+///
+/// As for [`tc_let_signals_in`], and `entry` is not used again.
+#[no_mangle]
+pub unsafe extern "C" fn tc_free_entry(entry: *mut c_void) {
     // SAFETY: `guarded` made this pointer from a box of this type.
     let free = || unsafe { Box::from_raw(entry.cast::<Owner>()) }.signals;
     // A handler may die, so they run when Rust owns nothing.
@@ -162,7 +174,7 @@ mod tests {
         // SAFETY: the entry is valid until it is freed.
         unsafe {
             assert_eq!((*entry).failure.get(), Some(PANIC_MESSAGE));
-            tc_free_entry(entry);
+            tc_free_entry(entry.cast());
         }
     }
 }

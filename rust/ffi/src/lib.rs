@@ -23,6 +23,7 @@ const _: () = {
     let _ = [bindings::tc_termcap_files, load::tc_termcap_files];
     let _ = [bindings::tc_load_termcap, load::tc_load_termcap];
     let _ = [bindings::tc_load_terminfo, load::tc_load_terminfo];
+    let _ = [bindings::tc_let_signals_in, entry::tc_let_signals_in];
     let _ = [bindings::tc_free_entry, entry::tc_free_entry];
     let _ = [bindings::tc_may_need_settings, output::tc_may_need_settings];
     let _ = [bindings::tc_tgoto, output::tc_tgoto];

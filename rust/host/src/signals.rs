@@ -29,7 +29,7 @@ const MOST_SIGNALS: c_int = 128;
 /// hold.release();
 /// assert!(CAME.load(SeqCst));
 /// ```
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct SignalHold {
     mask_before: Cell<Option<sigset_t>>,
 }
@@ -41,7 +41,7 @@ impl SignalHold {
             return;
         }
         let (mut handled, mut before) = (no_signals(), no_signals());
-        for signal in (1..=MOST_SIGNALS).filter(|&signal| has_a_handler(signal)) {
+        for signal in with_handlers() {
             // SAFETY: the set is initialised, and `sigaction` has accepted the number.
             unsafe { libc::sigaddset(&mut handled, signal) };
         }
@@ -50,7 +50,27 @@ impl SignalHold {
         self.mask_before.set(Some(before));
     }
 
-    /// Puts the thread's mask back, which runs the handlers of the signals that have come.
+    /// Unblocks them one at a time, which runs the handlers of those that have come. If they came
+    /// together, a handler that did not return would leave the others blocked and never run.
+    pub fn let_in(&self) {
+        let before = match self.mask_before.get() {
+            Some(before) => before,
+            None => return,
+        };
+        for signal in with_handlers() {
+            let mut alone = no_signals();
+            // SAFETY: the sets are initialised, `sigaction` has accepted the number, and the last
+            // pointer may be null.
+            unsafe {
+                if libc::sigismember(&before, signal) == 0 {
+                    libc::sigaddset(&mut alone, signal);
+                    libc::pthread_sigmask(libc::SIG_UNBLOCK, &alone, ptr::null_mut());
+                }
+            }
+        }
+    }
+
+    /// Puts the thread's mask back, which runs the handlers of any signals that still wait.
     pub fn release(self) {
         if let Some(before) = self.mask_before.get() {
             // SAFETY: the set is initialised, and the last pointer may be null.
@@ -65,6 +85,10 @@ pub(crate) fn no_signals() -> sigset_t {
     // SAFETY: the pointer is to one set.
     unsafe { libc::sigemptyset(&mut set) };
     set
+}
+
+fn with_handlers() -> impl Iterator<Item = c_int> {
+    (1..=MOST_SIGNALS).filter(|&signal| has_a_handler(signal))
 }
 
 fn has_a_handler(signal: c_int) -> bool {
