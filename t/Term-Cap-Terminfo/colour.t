@@ -292,7 +292,7 @@ sub nearest_in {
 }
 
 # These cross each border between two levels or two greys, so that a wrong one would move it.
-my @STEPS = map { ( [ $_, 0, 255 ], [ $_, $_, $_ ], [ $_, $_, $_ ^ 1 ] ) } 0 .. 255;
+my @STEPS = map { ( [ $_, 0, 255 ], [ $_, $_, $_ ], [ $_, $_, $_ ^ 1 ], [ $_, $_, ( $_ + 1 ) % 256 ] ) } 0 .. 255;
 is_deeply [ map { $some->foreground( sprintf '#%02x%02x%02x', @{$_} ) } @STEPS ],
   [ map { 'F' . nearest_in( \@PALETTE_OF_88, $_ ) } @STEPS ],
   'any other is the nearest of the 88';

@@ -74,6 +74,8 @@ my %AFTER_A_COLON = (
 is_deeply {
     map { $_ => fields("ss=a\\:$_:")->{ss} } keys %AFTER_A_COLON
 }, \%AFTER_A_COLON, 'what reads as a field after \:';
-is_deeply fields('nn#1\:@7=x:'), { nn => '1\\', '@7' => 'x' }, 'only a string has escapes';
+is_deeply fields('nn#1\:@7=x:'),    { nn => '1\\',  '@7' => 'x' }, 'only a string has escapes';
+is_deeply fields('ss=a\:b^:@7=x:'), { ss => 'a:b^', '@7' => 'x' }, 'a caret does not escape a colon';
+is from_variable("demo:aa:\\\n\tbb:")->{_bb}, 1, 'in TERMCAP, a continuation is part of an indent';
 
 done_testing;

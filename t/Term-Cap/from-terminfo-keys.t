@@ -67,7 +67,7 @@ converts { kcuu1 => 'U', kcub1 => 'L', kind => 'U', kend => 'L' }, { ku => 'U', 
 converts { kcuu1 => 'AU', kend => 'BU', extended => [ {}, {}, { Qq => 'AU' } ] },
   { ku => 'AU', '@7' => 'BU', Qq => 'AU' },
   'but not a key that only ends as one does, nor a string that is no key';
-converts { extended => [ {}, {}, { map { $_ => 'x' } qw(l/ l; lb lx .x x@ x) } ] },
+converts { extended => [ {}, {}, { map { $_ => 'x' } qw(l/ l; lb lx .x x@ x: x) } ] },
   { map { $_ => 'x' } qw(l/ l; lb lx) },
   "an extended name must be a code, and may be next to a label's";
 
@@ -88,6 +88,7 @@ converts { rs1 => 'Q', rs2  => 'R' }, { r1 => 'Q', r2 => 'R' }, 'but not if ther
 converts { rs2 => 'R', rs3  => 'S' }, { r2 => 'R', r3 => 'S' }, 'before it or after';
 converts { is3 => 'I', OTi2 => 'J', rs2 => 'R', OTrs => 'S' }, { i3 => 'I', i2 => 'J', r2 => 'R', rs => 'S' },
   'or if they are taken';
+converts { is3 => \-2, rs2 => \-2 },                { i3 => q{}, r2 => q{} },            'or cancelled';
 converts { ich1 => 'I' },                           { ic => 'I', im => q{}, ei => q{} }, 'an empty insert mode';
 converts { ich => 'I' },                            { IC => 'I', im => q{}, ei => q{} }, 'for either way to insert';
 converts { ich1 => 'I', smir => 'S', rmir => 'R' }, { ic => 'I', im => 'S', ei => 'R' }, 'unless there is a real one';

@@ -146,8 +146,9 @@ my @colours = (
     [ "\e[38;5;%p1%p1%{8}%/%{8}%/%{8}%/%+%dm",                  $SAME,          'nor if only large colours do' ],
     [ "\e[%?%p1%{66051}%>%t0%e38;5;%p1%d%;m",                   $SAME,          'up to the largest that is tried' ],
     [ "\e[%?%p1%{2147483647}%<%t38;5;%p1%d%;m",                 "\e[38;5;%dm",  'the greatest constant is no colour' ],
-    [ "\e[16;%?%p1%{8}%<%t3%e38;5;%;%p1%dm",                    "\e[16;38;5;%dm", 'another 16 may come first' ],
-    [ "%%\e[%?%p1%{8}%<%t3%e38;5;%;%p1%dm",                     $SAME,            'but no percent sign' ],
+    [ "\e[16;%?%p1%{8}%<%t3%e38;5;%;%p1%dm",  "\e[16;38;5;%dm",                 'another 16 may come first' ],
+    [ "%%\e[%?%p1%{8}%<%t3%e38;5;%;%p1%dm",   $SAME,                            'but no percent sign' ],
+    [ "%%%%\e[%?%p1%{8}%<%t3%e38;5;%;%p1%dm", $SAME,                            'nor two, which would be read as one' ],
     map { [ "\e[%?%p1%{8}%<%t3%e$_%;%p1%dm", $SAME, "nor is $_ that form" ] } '28;5;',
     '58;5;', '39;5;', '38,5;', '38;6;', '38;5,',
 );

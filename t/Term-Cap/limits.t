@@ -47,6 +47,20 @@ is scalar keys %{ capabilities( from_file( 'demo', join q{:}, 'demo', map { "f$_
     my $shared = pack 'v6 Z6 v400 Z*', oct 432, 6, 0, 0, 400, 30_001, 'demo', (0) x 400, 'x' x 30_000;
     local $ENV{TERMINFO} = terminfo_folder( 'demo', $shared );
     is error_of { load('demo') }, $too_large, 'a small file that would make a large entry';
+
+    # Here 32 strings share their bytes, and the names make up the rest of the size.
+    my $with_names = sub {
+        my $names = 'demo|' . 'n' x ( 1 + shift );
+        local $ENV{TERMINFO} = terminfo_folder(
+            'demo',  pack 'v6 Z* x!2 v32 Z*',
+            oct 432, 1 + length $names,
+            0,       0, 32, 32_001, $names, (0) x 32, 'x' x 32_000
+        );
+        return length load('demo')->{TERMCAP};
+    };
+    my $room = $MIB - $with_names->(0);
+    is $with_names->($room),                    $MIB,       'a converted entry of 1 MiB';
+    is error_of { $with_names->( $room + 1 ) }, $too_large, 'and one byte more';
 }
 
 my $too_long = q{The result exceeds the limit of 16 MiB for one call's output};

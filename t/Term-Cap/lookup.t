@@ -5,7 +5,7 @@ use lib 't/lib';
 
 use Actor;
 use Cwd     ();
-use Fixture qw(error_of from_file from_variable load perl_output scratch write_file);
+use Fixture qw(capabilities error_of from_file from_variable load perl_output scratch write_file);
 use Test::More;
 
 my @system = grep { -f } '/etc/termcap', '/usr/share/misc/termcap';
@@ -72,6 +72,25 @@ for my $names ( "x|\\\n\tdemo|y", "x|\\\n    y|\\\n    demo", "x|demo\\\n\t", "x
     is from_file( 'demo', "$names:aa:\n" )->{_aa}, 1, 'names can go on to another line';
     is from_variable("$names:aa:")->{_aa},         1, 'in TERMCAP too';
 }
+
+# A file is scanned for a name at first, and indexed once a search has asked it for many.
+my $many = join q{}, map { "tc=missing$_:" } 1 .. 20;
+for (
+    [ "#x|demo:no:\ndemo:ok:",  'a comment has no names' ],
+    [ "\tx|demo:no:\ndemo:ok:", 'nor has a line that starts with a tab' ],
+    [ "x|demo\ndemo:ok:",       'a name must be closed' ],
+    [ "x\n |demo:ok:",          'a line with no backslash ends its names' ],
+    [ "x\\\ndemo:ok:",          'and so does a next line with no indent' ],
+    [ "x\\\n|y\\\n|demo:ok:",   'a bar counts as an indent', 'x|y|demo:ok:' ],
+  )
+{
+    my ( $file, $name, $text ) = @{$_};
+    my $scanned = from_file( 'demo', "$file\n" );
+    is_deeply [ map { capabilities($_) } $scanned, from_file( 'top', "top:${many}tc=demo:\n$file\n" ) ],
+      [ ( { ok => 1 } ) x 2 ], $name;
+    is $scanned->{TERMCAP}, $text, 'and the entry starts at its first name' if $text;
+}
+is error_of { from_variable('/no/such|demo:aa:') }, q{Can't find a valid termcap file}, 'a path in TERMCAP is no entry';
 
 SKIP: {
     my $locked = write_file("demo:aa:\n");

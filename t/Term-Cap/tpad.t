@@ -23,6 +23,7 @@ my @cases = (
     [ '1.5.9x',                 1,     1,     'x..',             'a second dot ends the number' ],
     [ '.x',                     1,     1,     'x',               'a dot alone is no time' ],
     [ '0000000000000002.0000x', 1,     1,     'x..',             'a long number' ],
+    [ '2.' . '0' x 400 . 'x',   1,     1,     'x..',             'more decimals than a double can scale' ],
     [ '2**x',                   1,     1,     '*x..',            'one star is the mark' ],
     [ '1x',                     1,     0.1,   'x',               'a fast line gets no padding' ],
     [ '.3x',                    1,     0.11,  'x...',            'one just slower does' ],

@@ -186,7 +186,7 @@ impl<'a> Translation<'a> {
 fn as_addend(constant: i32) -> Option<u8> {
     u8::try_from(constant)
         .ok()
-        .filter(|&byte| byte != 0 && byte != NUL_STAND_IN)
+        .filter(|&byte| byte != NUL_STAND_IN)
 }
 
 /// With a larger constant a column could pass 255, where `Tgoto` sends a wide character.

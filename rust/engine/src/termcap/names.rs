@@ -60,13 +60,13 @@ impl<'a> NamesField<'a> {
 
 /// Whether a line carries on an open names field. Any other line can open an entry of its own.
 fn continues_names(line: &[u8]) -> bool {
-    matches!(line.first(), Some(b'\t' | b' ' | b'|' | b':'))
+    matches!(line.first(), Some(b'\t' | b' ' | b'|'))
 }
 
 /// Returns the names in a field. Each must be closed by a bar, a colon or a continuation.
 pub(super) fn split(field: &[u8]) -> impl Iterator<Item = &[u8]> {
     field
-        .split_inclusive(|&byte| byte == b'|' || byte == b':')
+        .split_inclusive(|&byte| byte == b'|')
         .filter_map(|piece| {
             let closed = piece
                 .strip_suffix(b"|")
