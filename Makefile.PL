@@ -82,6 +82,7 @@ sub MY::post_constants {
         [ '-Wl,--version-script=xs/exports.map', '-Wl,-exported_symbol,_boot_Term__Cap' ],
         [ '-Wl,--gc-sections',                   '-Wl,-dead_strip' ],
         [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
+        ['-Wl,--eh-frame-hdr'],    # musl-gcc leaves out this index, without which a panic cannot unwind
     );
 
     # A method makes a few calls into Perl, and to skip the linker's stub for each saves a twentieth of its time.

@@ -66,7 +66,7 @@ for my $method ( sort keys %COLUMNS ) {
     my %came;
     local @SIG{qw(HUP WINCH)} = ( sub { $came{ +shift } = 1 } ) x 2;
     local $ENV{PATH} = infocmp('kill $_ => getppid for qw(HUP USR1 WINCH); select undef, undef, undef, 0.05');
-    is error_of { $COLUMNS{$method}->() }, "from the handler\n", 'also among other signals';
+    ok !eval { $COLUMNS{$method}->() }, 'also among other signals';    # on Perl 5.12 their handlers clear $@
     is_deeply \%came, { HUP => 1, WINCH => 1 }, 'of which none is lost, with a lower number or a higher';
     nothing_is_left();
 }
