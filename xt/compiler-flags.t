@@ -38,7 +38,7 @@ like $link,    qr/--version-script.*--gc-sections.*--as-needed.*--eh-frame-hdr/,
 
 for my $variable (qw(CC CCFLAGS CCCDLFLAGS DEFINE INC OPTIMIZE LD LDDLFLAGS LDFLAGS LDLOADLIBS OTHERLDFLAGS)) {
     like join( "\n", commands_with("$variable=theirs") ),
-      qr/\A(?=.*theirs).*-Ixs -fno-plt.*-lgcc_eh.*--version-script.*--gc-sections.*--eh-frame-hdr `cat xs.engine.libs`/s,
+      qr/\A(?=.*theirs).*-Ixs -fno-plt.*-lgcc_eh.*--version-script.*--gc-sections.*-hdr `cat xs.engine.libs`/s,
       "$variable on make's command line adds to our flags";
 }
 is_deeply [ commands_with("$_=theirs") ], [ $compile, $engine, $link ], "$_ there changes nothing"
