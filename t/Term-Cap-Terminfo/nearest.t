@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(compiled error_of program scratch terminfo_folder);
+use Fixture qw(compiled error_of program read_file scratch terminfo_folder);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -111,8 +111,7 @@ is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, whi
     alarm 300;
     Term::Cap::Terminfo->nearest('ours-a-b');
     alarm 0;
-    is do { local ( @ARGV, $/ ) = $log; <> }, "ours-a-b\nours-a-b\nours-a\n",
-      'an infocmp that hangs uses up the time for every name';
+    is read_file($log), "ours-a-b\nours-a-b\nours-a\n", 'an infocmp that hangs uses up the time for every name';
 }
 
 done_testing;

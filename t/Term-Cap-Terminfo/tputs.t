@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(error_of perl_output scratch terminfo);
+use Fixture qw(error_of perl_output read_file scratch terminfo);
 use Test::More;
 use Time::HiRes ();
 
@@ -23,10 +23,7 @@ sub events {
     open my $handle, '>:encoding(UTF-8)', $path or die "Cannot write $path: $!\n";
     terminfo( flash => $string )->tputs( $handle, 'flash', @values ) or die "tputs failed\n";
     close $handle                                                    or die "Cannot write $path: $!\n";
-    return [
-        splice(@events),
-        do { local ( @ARGV, $/ ) = $path; <> // q{} }
-    ];
+    return [ splice(@events), read_file($path) ];
 }
 
 is_deeply events('on$<100/>off'),              [ '0.1 s after 2', 'onoff' ], 'a mandatory delay flushes, then waits';

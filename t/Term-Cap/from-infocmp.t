@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use File::Path qw(make_path);
-use Fixture    qw(compiled error_of load perl_output program scratch write_file);
+use Fixture    qw(compiled error_of load perl_output program read_file scratch write_file);
 use POSIX      qw(WNOHANG mkfifo);
 use Test::More;
 use Time::HiRes qw(time);
@@ -15,7 +15,7 @@ my $ENTRY = "echo '$NAME:co#9:'";
 my $LOG   = scratch();
 
 sub logged {
-    return -e $LOG ? do { local ( @ARGV, $/ ) = $LOG; <> } : 'not run';
+    return -e $LOG ? read_file($LOG) : 'not run';
 }
 
 # Returns the terminal's columns, or the croak, if infocmp is this shell script.

@@ -6,7 +6,7 @@ use lib 't/lib';
 use Actor;
 use Encode ();
 use IO::File;
-use Fixture qw(error_of object scratch);
+use Fixture qw(error_of object read_file scratch);
 use POSIX   ();
 use Test::More;
 
@@ -19,7 +19,7 @@ sub printed {
     open my $handle, '>' . ( $layers // q{} ), $path or die "Cannot write $path: $!\n";
     $code->($handle);
     close $handle or die "Cannot write $path: $!\n";
-    return do { local ( @ARGV, $/ ) = $path; <> // q{} };
+    return read_file($path);
 }
 
 sub everything {

@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use B       ();
-use Fixture qw(perl_output scratch write_file);
+use Fixture qw(perl_output read_file scratch write_file);
 use Test::More;
 
 cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
@@ -25,7 +25,7 @@ is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -
 # Loads a copy of the module that make built for one Perl, and that takes itself to be running under another.
 sub load_for {
     my ( $built_for, $running ) = @_;
-    my $source = do { local ( @ARGV, $/ ) = $INC{'Term/Cap.pm'}; <> };
+    my $source = read_file( $INC{'Term/Cap.pm'} );
     my $ours   = sprintf '%vd', $^V;
     $source =~ s/^my \$BUILT_FOR = \Kq[{]\Q$ours\E[}]/'$built_for'/m or return 'make has not recorded its Perl';
     $source =~ s/^my \$PERL += \K.*;/'$running';/m;

@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(compiled terminfo_folder);
+use Fixture qw(compiled manual_section terminfo_folder);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -28,10 +28,8 @@ sub read_by {
 }
 
 sub documented {
-    my ($file)    = @_;
-    my $manual    = do { local ( @ARGV, $/ ) = $INC{$file}; <> };
-    my ($section) = $manual =~ /^=head1 ENVIRONMENT$(.*?)^=head1 /ms;
-    my @names     = sort $section =~ /(?:^ {4}|C<)([A-Z_]+)\b/mg;
+    my ($file) = @_;
+    my @names = sort { $a cmp $b } ( manual_section( $file, 'ENVIRONMENT' ) =~ /(?:^ {4}|C<)([A-Z_]+)\b/mg );
     return \@names;
 }
 

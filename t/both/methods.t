@@ -3,16 +3,14 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(terminfo);
+use Fixture qw(manual_section terminfo);
 use Term::Cap::Terminfo;
 use Test::More;
 
 # Returns the names in the headings of a manual's METHODS.
 sub documented {
-    my ($file)    = @_;
-    my $manual    = do { local ( @ARGV, $/ ) = $INC{$file}; <> };
-    my ($section) = $manual =~ /^=head1 METHODS$(.*?)^=head1 /ms;
-    return map { split /, / } $section =~ /^=head2 (.*)/mg;
+    my ($file) = @_;
+    return map { split /, / } manual_section( $file, 'METHODS' ) =~ /^=head2 (.*)/mg;
 }
 
 sub subs_in {

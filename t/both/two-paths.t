@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(object scratch terminfo);
+use Fixture qw(object read_file scratch terminfo);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -108,8 +108,6 @@ agree tparm => map {
     } @VALUES
 } @TERMINFO;
 
-sub content_of { my ($path) = @_; local ( @ARGV, $/ ) = $path; return <> // q{} }
-
 sub opened {
     my ( $mode, $path ) = @_;
     open my $handle, $mode, $path or die "Cannot open $path: $!\n";
@@ -181,7 +179,7 @@ sub tputs_table {
         }
     }
     undef $handle;
-    return join( "\n", @results, content_of($path) ), ( $in_c // 0 ) / @results;
+    return join( "\n", @results, read_file($path) ), ( $in_c // 0 ) / @results;
 }
 
 for my $kind ( sort keys %HANDLES ) {
@@ -237,7 +235,7 @@ for my $layers ( q{}, ':unix', ':crlf', ':utf8', ':encoding(UTF-8)', ':encoding(
         open my $handle, ">$layers", my $path = scratch() or die "Cannot write a file: $!\n";
         for my $text (@texts) { $_->( $text, $handle ) }
         close $handle or die "Cannot write $path: $!\n";
-        content_of($path);
+        read_file($path);
     } sub { $terminal->Tpad( $_[0], 1, $_[1] ) }, sub { print { $_[1] } $_[0] };
     is $by_us, $by_print, "a write to '$layers' is print's";
 }

@@ -1,7 +1,7 @@
 package Fixture;
 
 # Gives each test an environment of its own: no TERM, no database, no infocmp. Its helpers then write
-# entries and programs into that, load terminals, and run another Perl.
+# entries and programs into that, load terminals, read files back, and run another Perl.
 
 use strict;
 use warnings;
@@ -15,8 +15,8 @@ use File::Temp qw(tempdir);
 use Term::Cap;
 
 our @EXPORT_OK = qw(
-  capabilities companion_output compiled error_of from_file from_terminfo from_variable load object perl_output
-  program scratch terminfo terminfo_folder write_file
+  capabilities companion_output compiled error_of from_file from_terminfo from_variable load manual_section
+  object perl_output program read_file scratch terminfo terminfo_folder write_file
 );
 
 # The tests put its path in lists and in shell scripts, and run programs from it, which a mount may forbid.
@@ -53,6 +53,20 @@ sub write_file {
     printf {$file} '%s', $text;    # print would add $\
     close $file or die "Cannot write $path: $!\n";
     return $path;
+}
+
+sub read_file {
+    my ($path) = @_;
+    open my $file, '<:raw', $path or die "Cannot read $path: $!\n";
+    my $text = do { local $/ = undef; <$file> };
+    close $file or die "Cannot read $path: $!\n";
+    return $text;
+}
+
+# Returns a section of the manual in a module that is loaded, such as Term/Cap.pm.
+sub manual_section {
+    my ( $module, $title ) = @_;
+    return read_file( $INC{$module} ) =~ /^=head1 \Q$title\E$(.*?)^=head1 /ms ? $1 : die "$module has no $title\n";
 }
 
 # Writes a shell script, and returns its folder.
