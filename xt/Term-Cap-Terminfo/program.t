@@ -5,7 +5,7 @@ use warnings;
 use lib 'xt/lib';
 
 use Manual;
-use Oracles qw(our_perl output_of read_file scratch);
+use Oracles qw(our_perl read_file scratch);
 use Pty;
 use Test::More;
 use Time::HiRes qw(sleep time);
@@ -44,7 +44,7 @@ sub start {
 
 sub is_raw {
     my ($terminal) = @_;
-    return join q{ }, output_of( qw(stty -a -F), $terminal->tty ) =~ /(-icanon|-echo)\b/g;
+    return join q{ }, Tmux::tty_modes( $terminal->tty );
 }
 
 # Returns the last line of each screen that was drawn for a key, after `z` has been pressed to mark their end.

@@ -59,8 +59,11 @@ sub modes {
     my $format =
       '#{pane_tty}:#{?alternate_on,alternate screen,}:#{?cursor_flag,,no cursor}:#{?keypad_cursor_flag,keypad,}';
     my ( $tty, @modes ) = split /[:\n]/, $self->_tmux( qw(display-message -p), $format );
-    return join q{, }, grep( { length } @modes ), output_of( qw(stty -a -F), $tty ) =~ /(-icanon|-echo)\b/g;
+    return join q{, }, grep( { length } @modes ), tty_modes($tty);
 }
+
+# Returns those of -icanon and -echo that a tty has, whether or not it is tmux's.
+sub tty_modes { my ($tty) = @_; return output_of( qw(stty -a -F), $tty ) =~ /(-icanon|-echo)\b/g }
 
 # Types some keys. Returns the screen, with its attributes as SGR sequences, once its text matches
 # and holds still.
