@@ -31,14 +31,16 @@ sub compiler_without {
     return script(qq{for flag; do case \$flag in $pattern) exit 1 ;; esac; done; exec $Config{cc} "\$@"});
 }
 
+my $LINKER_FLAGS = qr/--version-script.*--gc-sections.*--as-needed.*--eh-frame-hdr/;
+
 my ( $compile, $engine, $link ) = commands(qw(Makefile.PL INC=-I/mine CCFLAGS=-DMINE));
 like $compile, qr{-I/mine .*-DMINE .*-Ixs -fno-plt }, "the user's INC and CCFLAGS leave ours in place";
 like $engine,  qr/-lgcc_eh/,                          'the unwinder is static';
-like $link,    qr/--version-script.*--gc-sections.*--as-needed.*--eh-frame-hdr/, "GNU's linker takes all four flags";
+like $link,    $LINKER_FLAGS,                         "GNU's linker takes all four flags";
 
 for my $variable (qw(CC CCFLAGS CCCDLFLAGS DEFINE INC OPTIMIZE LD LDDLFLAGS LDFLAGS LDLOADLIBS OTHERLDFLAGS)) {
     like join( "\n", commands_with("$variable=theirs") ),
-      qr/\A(?=.*theirs).*-Ixs -fno-plt.*-lgcc_eh.*--version-script.*--gc-sections.*-hdr `cat xs.engine.libs`/s,
+      qr/\A(?=.*theirs).*-Ixs -fno-plt.*-lgcc_eh.*$LINKER_FLAGS `cat xs.engine.libs`/s,
       "$variable on make's command line adds to our flags";
 }
 is_deeply [ commands_with("$_=theirs") ], [ $compile, $engine, $link ], "$_ there changes nothing"
