@@ -9,6 +9,8 @@
 #  define caller_cx(count, debugger) ((void)(count), cxstack_ix < 0 ? NULL : &cxstack[cxstack_ix])
 #endif
 
+#include <poll.h>
+
 #include "term_cap.h"
 #include "plain.inc"
 #include "load.inc"

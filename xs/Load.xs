@@ -26,19 +26,21 @@ load_termcap(...)
   PREINIT:
     enum { NAME = AFTER_ENVIRONMENT, FILES, SELF };
     tc_environment environment;
-    tc_entry *entry;
+    tc_search *search;
+    const tc_entry *entry;
     bool fills_hash, is_tainted;
     HV *hash;
     size_t i;
   PPCODE:
     /* Returns why the search failed, an errno, the entry's text, and the keys and values that Perl
      * is to store. C stores them itself in a plain hash that has no capability yet. */
+    search = new_search(aTHX_ 0);
+    while (!(entry = tc_load_termcap(search, read_environment(aTHX_ ax, items, &environment), bytes_of(ARGUMENT(NAME)),
+                                     bytes_of(ARGUMENT(FILES)))))
+        wait_for_infocmp(aTHX_ search);
     TAINT_NOT;
     hash = plain_hash(ARGUMENT(SELF));
     fills_hash = hash && !has_a_capability(hash);
-    read_environment(aTHX_ ax, items, &environment);
-    entry = tc_load_termcap(&environment, bytes_of(ARGUMENT(NAME)), bytes_of(ARGUMENT(FILES)));
-    SAVEDESTRUCTOR(tc_free_entry, entry);
     is_tainted = entry->was_read || SvTAINTED(ARGUMENT(TERMCAP));
 
     mXPUSHs(newSVpvn(entry->failure.data, entry->failure.len));
@@ -56,7 +58,6 @@ load_termcap(...)
             mXPUSHp(entry->capabilities[i].key.data, entry->capabilities[i].key.len);
             mXPUSHs(value_of_capability(aTHX_ &entry->capabilities[i]));
         }
-    tc_let_signals_in(entry);
 
 void
 load_terminfo(...)
@@ -64,17 +65,18 @@ load_terminfo(...)
     enum { NAME = AFTER_ENVIRONMENT, SECONDS_WAITED };
     double seconds_waited = 0;
     tc_environment environment;
-    tc_entry *entry;
+    tc_search *search;
+    const tc_entry *entry;
     HV *by_kind[TC_STRING + 1];
     size_t i;
   PPCODE:
     /* Returns why the search failed, the path, hashes of the flags, the numbers and the strings, and
      * the seconds that infocmp has now taken. */
-    TAINT_NOT;
-    read_environment(aTHX_ ax, items, &environment);
     read_real(aTHX_ ARGUMENT(SECONDS_WAITED), &seconds_waited);
-    entry = tc_load_terminfo(&environment, bytes_of(ARGUMENT(NAME)), &seconds_waited);
-    SAVEDESTRUCTOR(tc_free_entry, entry);
+    search = new_search(aTHX_ seconds_waited);
+    while (!(entry = tc_load_terminfo(search, read_environment(aTHX_ ax, items, &environment), bytes_of(ARGUMENT(NAME)))))
+        wait_for_infocmp(aTHX_ search);
+    TAINT_NOT;
 
     mXPUSHs(newSVpvn(entry->failure.data, entry->failure.len));
     mXPUSHs(newSVpvn(entry->source.data, entry->source.len));
@@ -84,8 +86,7 @@ load_terminfo(...)
         by_kind[i] = newHV();
         mXPUSHs(newRV_noinc((SV *)by_kind[i]));
     }
-    mXPUSHn(seconds_waited);
+    mXPUSHn(tc_seconds_waited(search));
     hv_ksplit(by_kind[TC_STRING], 2 * entry->count);
     for (i = entry->count; i > 0; i--) /* backwards, so that a name's first mention stays */
         store_capability(aTHX_ by_kind[entry->capabilities[i - 1].kind], &entry->capabilities[i - 1]);
-    tc_let_signals_in(entry);

@@ -1,9 +1,9 @@
-/* The C that Load.xs uses: the environment in, and an entry's capabilities out. */
+/* The C that Load.xs uses: the environment in, the wait for infocmp, and an entry's capabilities out. */
 
 /* The environment, as Cap.pm's sub of that name gives it in an XSUB's first arguments. */
 enum { TERMCAP, TERMPATH, HOME, TERMINFO, TERMINFO_DIRS, PATH, TAINTING, AFTER_ENVIRONMENT };
 
-static void
+static const tc_environment *
 read_environment(pTHX_ I32 ax, I32 items, tc_environment *environment)
 {
     environment->termcap = bytes_of(ARGUMENT(TERMCAP));
@@ -13,6 +13,36 @@ read_environment(pTHX_ I32 ax, I32 items, tc_environment *environment)
     environment->terminfo_dirs = bytes_of(ARGUMENT(TERMINFO_DIRS));
     environment->path = bytes_of(SvTAINTED(ARGUMENT(PATH)) ? &PL_sv_undef : ARGUMENT(PATH));
     environment->vet_path = SvIOKp(ARGUMENT(TAINTING)) && SvIVX(ARGUMENT(TAINTING));
+    return environment;
+}
+
+/* Returns a search that lasts until the XSUB returns or dies. */
+static inline tc_search *
+new_search(pTHX_ double seconds_waited)
+{
+    tc_search *const search = tc_new_search(seconds_waited);
+
+    SAVEDESTRUCTOR(tc_free_search, search);
+    return search;
+}
+
+/* The script's signal handlers run in here, and may do anything: borrow nothing across this call. One that Perl does
+ * not defer runs inside poll, so that is not left to Rust.
+ *
+ * The last check comes after the child is reaped. Perl blocks a signal while its handler runs, so if the one for
+ * SIGCHLD ran as the next child ended, that signal could go to a thread that has no interpreter. */
+static void
+wait_for_infocmp(pTHX_ tc_search *search)
+{
+    bool is_over;
+
+    do {
+        struct pollfd output = { tc_start_turn(search), POLLIN, 0 };
+
+        (void)poll(&output, 1, TC_TURN_MILLISECONDS);
+        is_over = tc_end_turn(search);
+        PERL_ASYNC_CHECK();
+    } while (!is_over);
 }
 
 /* Whether any key starts with an underscore. To use the hash's iterator would restart a caller's each. */

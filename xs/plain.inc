@@ -2,7 +2,8 @@
  *
  * A value is plain if reading it can run no Perl code and it carries no taint. An XSUB borrows such
  * values, and only looks until it knows that it can finish. Perl code runs in take_arguments, before
- * anything is borrowed, and as an XSUB's last step. That is the whole safety argument.
+ * anything is borrowed; in wait_for_infocmp, while nothing is; and as an XSUB's last step. That is the
+ * whole safety argument.
  */
 
 #define LITERAL(text) "" text "", sizeof(text) - 1

@@ -1,7 +1,6 @@
 /* The engine's C interface. rust/ffi/src/bindings.rs is generated from this file.
  *
  * No function here calls back, keeps a pointer, unwinds, reads the environment or has global state.
- * Only the signal mask outlasts a call: see tc_let_signals_in.
  * None returns a structure, because some Perls are built with -fpcc-struct-return.
  */
 #ifndef TERM_CAP_H
@@ -50,7 +49,7 @@ typedef struct tc_capability {
     tc_bytes key; /* an underscore and the termcap code, or terminfo's capname */
 } tc_capability;
 
-/* A search's result. It and all that it points to are Rust's, until tc_free_entry. */
+/* What a search has found. It and all that it points to belong to the tc_search. */
 typedef struct tc_entry {
     /* Given only if the search failed; with the errno that completes the message, or 0. */
     tc_bytes failure;
@@ -67,20 +66,29 @@ typedef struct tc_entry {
 /* Writes the paths of the termcap files that exist, between NULs. `system` is Perl's $^O. */
 tc_status tc_termcap_files(const tc_environment *environment, tc_bytes system, tc_buffer *out);
 
+/* One search for a terminal: its result, and the infocmp that it may be waiting for. */
+typedef struct tc_search tc_search;
+
+/* infocmp is given five seconds, less those that earlier searches have waited. */
+tc_search *tc_new_search(double seconds_waited);
+double tc_seconds_waited(const tc_search *search);
+
+/* Frees a tc_search, and ends its infocmp. Its type is that of a destructor of Perl's. */
+void tc_free_search(void *search);
+
 /* Finds a terminal in TERMCAP, in `files` (paths between NULs) or in terminfo, which it converts.
- * The defaults for _pc and _bc come last. */
-tc_entry *tc_load_termcap(const tc_environment *environment, tc_bytes name, tc_bytes files);
+ * The defaults for _pc and _bc come last. It returns null if it has started infocmp: wait for that,
+ * then make the same call again. */
+const tc_entry *tc_load_termcap(tc_search *search, const tc_environment *environment, tc_bytes name, tc_bytes files);
 
-/* Finds a terminal in terminfo alone, as it is stored. Calls that share `seconds_waited`, which starts
- * at zero, share the five seconds that infocmp is given. */
-tc_entry *tc_load_terminfo(const tc_environment *environment, tc_bytes name, double *seconds_waited);
+/* The same for terminfo alone, as it is stored. */
+const tc_entry *tc_load_terminfo(tc_search *search, const tc_environment *environment, tc_bytes name);
 
-/* A search that runs infocmp blocks the signals that have a handler. This unblocks them in turn, so their
- * handlers run, and one may die: call it when nothing is left to do but tc_free_entry. */
-void tc_let_signals_in(const tc_entry *entry);
-
-/* Frees a tc_entry, and then restores the signal mask. Its type is that of a destructor of Perl's. */
-void tc_free_entry(void *entry);
+/* The caller waits in turns. In each it polls the descriptor that tc_start_turn returns, for input, and
+ * for this long at most. tc_end_turn returns whether the wait is over. Time between turns does not count. */
+enum { TC_TURN_MILLISECONDS = 50 };
+int tc_start_turn(tc_search *search);
+bool tc_end_turn(tc_search *search);
 
 /* ---- Term::Cap's output ---- */
 

@@ -1,4 +1,4 @@
-# What each shared object exports, and what loading the module brings with it.
+# What each shared object exports, and what it imports.
 use strict;
 use warnings;
 use lib 'xt/lib';
@@ -18,5 +18,10 @@ is exported("blib/arch/auto/Term/Cap/Cap.$Config{dlext}"), 'boot_Term__Cap',
 is exported( Libtermcap::prefix() . '/lib/libtermcap.so' ),
   'BC PC UP ospeed tgetent tgetflag tgetnum tgetstr tgoto tputs',
   'the C library exports termcap(3) only';
+
+my @imported =
+  output_of( qw(nm --dynamic --undefined-only), "blib/arch/auto/Term/Cap/Cap.$Config{dlext}" ) =~ / U (\w+)/g;
+is_deeply [ grep { /fork|spawn|sig.*mask|sigaction/ } @imported ], ['fork'],
+  'the extension starts a program by fork, and has no way to block a signal';
 
 done_testing;

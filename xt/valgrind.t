@@ -15,7 +15,7 @@ my $workload =
   'my %calls = ( Workload::that_return(), Workload::that_croak() ); eval { $_->() } for values %calls; print "ok 1"';
 my %runs = (
     'every path' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
-    map { $_ => ["t/$_.t"] } qw(Term-Cap-Terminfo/tparm both/edges both/scalars),
+    map { $_ => ["t/$_.t"] } qw(Term-Cap-Terminfo/tparm both/edges both/scalars both/search-reentrancy),
     map { "Term-Cap/$_" } qw(arguments from-terminfo-keys hand-over handles objects reentrancy),
 );
 for my $what ( sort keys %runs ) {

@@ -100,10 +100,10 @@ sub environment {
 sub search {
     my ( $self, $name ) = @_;
     local $! = 0;
-    my @environment = environment();
-    my @files       = Term::Cap::termcap_path();    # as with core, a script may choose them by replacing that sub
     utf8::downgrade( $name = "$name", 1 );
-    return load_termcap( @environment, $name, join( "\0", @files ), $self );
+
+    # As with core, a script may choose the files by replacing termcap_path.
+    return load_termcap( environment(), $name, join( "\0", Term::Cap::termcap_path() ), $self );
 }
 
 # ---- The calls that the XS hands over ----
@@ -447,8 +447,9 @@ damaged entry is passed over for a later one.
 
 The program C<infocmp>, if step 3 found nothing by that name. This serves systems where ncurses
 keeps terminfo in a hashed database. NetBSD's own C<infocmp> takes other options, so there this step fails,
-as core does. It runs without a shell, and one call of C<Tgetent> waits five seconds for it at most.
-Your signal handlers run when that wait is over.
+as core does. It runs without a shell, and one call of C<Tgetent> gives up after it has waited five seconds.
+Meanwhile your signal handlers run as their signals come, and their time does not count. If one dies, that
+ends the search and reaches you.
 
 =item 5.
 

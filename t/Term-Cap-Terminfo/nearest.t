@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(compiled error_of program read_file scratch terminfo_folder);
+use Fixture qw(compiled error_of perl_command program read_file scratch terminfo_folder);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -106,8 +106,8 @@ is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, whi
 
 {
     # Should this hang, SIGALRM ends the test.
-    my $log = scratch();
-    local $ENV{PATH} = program( infocmp => qq{echo "\$TERM" >> $log; [ "\$TERM" = ours-a ] && exec /bin/sleep 600} );
+    my ( $log, $hang ) = ( scratch(), perl_command('sleep 600') );
+    local $ENV{PATH} = program( infocmp => qq{echo "\$TERM" >> $log; [ "\$TERM" = ours-a ] && exec $hang} );
     alarm 300;
     Term::Cap::Terminfo->nearest('ours-a-b');
     alarm 0;

@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use File::Path qw(make_path);
-use Fixture    qw(compiled error_of load perl_output program read_file scratch write_file);
+use Fixture    qw(compiled error_of load perl_command perl_output program read_file scratch write_file);
 use POSIX      qw(WNOHANG mkfifo);
 use Test::More;
 use Time::HiRes qw(time);
@@ -13,6 +13,7 @@ my $NAME  = 'our-own-terminal';
 my $NONE  = q{Can't find a valid termcap file};
 my $ENTRY = "echo '$NAME:co#9:'";
 my $LOG   = scratch();
+my $SLEEP = perl_command('sleep shift');
 
 sub logged {
     return -e $LOG ? read_file($LOG) : 'not run';
@@ -49,6 +50,17 @@ is columns_with( "echo > $LOG", $_ ) . logged(), "${NONE}not run", 'a name that 
 open STDIN, '<', shift and open STDERR, '>&', \*STDOUT or die;
 print Term::Cap->Tgetent( { TERM => shift, OSPEED => 1 } )->{_co}, ' ', <STDIN>;
 END
+
+    # Our socket then takes the place of a standard descriptor.
+    for my $closed ( [0], [1], [2], [ 0, 1 ], [ 0, 2 ], [ 1, 2 ], [ 0, 1, 2 ] ) {
+        is perl_output( '-MPOSIX', '-MTerm::Cap', '-e',
+            <<'END', $NAME, @{$closed} ), 9, "it runs with (@{$closed}) closed";
+my ( $name, $output ) = ( shift, POSIX::dup(1) );
+POSIX::close($_) for @ARGV;
+my $columns = Term::Cap->Tgetent( { TERM => $name, OSPEED => 1 } )->{_co};
+POSIX::write( $output, $columns, length $columns );
+END
+    }
 }
 {
     my ( $unable, $folder, $first, $later ) = map { scratch() } 1 .. 4;
@@ -86,27 +98,16 @@ for my $kind ( sort keys %obstacles ) {
 # Should any of the rest hang, SIGALRM ends the test.
 alarm 300;
 
-sub of_size { my ($size) = @_; return '/bin/cat ' . write_file( substr "hex:$hex" . "\n" x $size, 0, $size ) }
+sub of_size { my ($size) = @_; return perl_command(qq{print substr 'hex:$hex' . "\\n" x $size, 0, $size}) }
 is columns_with( of_size( 2**20 ) ), 8, 'it may print 1 MiB';
-like columns_with( of_size( 2**20 + 1 ) . '; exec /bin/sleep 600' ), qr/exceeds the limit of 1 MiB/,
+like columns_with( of_size( 2**20 + 1 ) . "; exec $SLEEP 600" ), qr/exceeds the limit of 1 MiB/,
   'and at one byte more is not waited for';
-is columns_with("$ENTRY; exec /bin/sleep 600 >&-"), 9,  'nor is it once its output has ended';
-is waitpid( -1, WNOHANG ),                          -1, 'no child is left, running or not';
-{
-    local $SIG{CHLD} = 'IGNORE';
-    is columns_with($ENTRY), 9, 'it does not matter who reaps it';
-}
-{
-    my $signals = 0;
-    local $SIG{USR1} = sub { $signals++ };
-    my $columns = columns_with(
-        qq{exec '$^X' -e 'for (1 .. 10) { kill USR1 => $$; select undef, undef, undef, 0.02 } print "$NAME:co#9:"'});
-    ok $columns eq '9' && $signals, 'a signal does not end the wait';
-}
+is columns_with("$ENTRY; exec $SLEEP 600 >&-"), 9,  'nor is it once its output has ended';
+is waitpid( -1, WNOHANG ),                      -1, 'no child is left, running or not';
 
 # It would answer the second question after seven seconds, when the time for both is long up.
 my $start = time;
-is columns_with("[ \$1 = -CrT ] || exec /bin/sleep 3; /bin/sleep 4; $ENTRY"), $NONE, 'a slow one is given up';
+is columns_with("[ \$1 = -CrT ] || exec $SLEEP 3; $SLEEP 4; $ENTRY"), $NONE, 'a slow one is given up';
 cmp_ok time - $start, '>=', 4.9, 'after five seconds';
 alarm 0;
 

@@ -1,99 +1,168 @@
-# Signals that come while a search waits for infocmp.
+# Signals that come while a search waits for infocmp. xt/signals.t has the cases that need C.
 use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(compiled error_of load perl_output program scratch write_file);
-use POSIX   qw(SIG_BLOCK SIG_UNBLOCK SIGTERM SIGUSR1 SIGUSR2 WNOHANG sigaction sigprocmask);
-use Term::Cap::Terminfo;
+use Config;
+use Fixture qw(perl_output program scratch start_perl write_file);
+use POSIX   qw(SIG_SETMASK SIGALRM SIGTERM SIGUSR2 sigaction sigprocmask);
+use StandIn qw(infocmp signalling_infocmp);
 use Test::More;
 use Time::HiRes qw(ualarm);
+use Waiting     qw(columns leftovers);
 
-my $NAME    = 'our-own-terminal';
-my $ENTRY   = 'hex:' . unpack 'H*', compiled( $NAME, cols => 8 );
-my %COLUMNS = (
-    Tgetent => sub { load($NAME)->{_co} },
-    new     => sub { Term::Cap::Terminfo->new($NAME)->getnum('cols') },
-);
+my @CLASSES = qw(Term::Cap Term::Cap::Terminfo);
+my $CROAK   = qr/\A(?:Can't find a valid termcap file|No terminfo entry for)/;
 
-# Returns the folder of an infocmp that runs this Perl code, then prints the entry. A shell might clear the mask.
-sub infocmp {
-    my ($code) = @_;
-    my $folder = scratch();
-    chmod 0755, write_file( "#!/usr/bin/env perl\n$code; print '$ENTRY';\n", "$folder/infocmp" );
-    symlink $^X, "$folder/perl" or die "Cannot link to $^X: $!\n";
-    return $folder;
+# The start of a command for a new Perl. Its script's arguments are the class and a mark.
+my @SCRIPT = ( '-MWaiting=columns,leftovers', '-e', 'my ( $class, $mark ) = @ARGV; $| = 1;', '-e' );
+
+sigprocmask( SIG_SETMASK, POSIX::SigSet->new(SIGUSR2) );
+my $AS_BEFORE = leftovers();
+
+# Runs a subtest with each class, and with a path that a handler can make a mark of.
+sub for_both_classes {
+    my ( $subject, $test ) = @_;
+    for my $class (@CLASSES) {
+        subtest "$subject, with $class" => sub {
+            $test->( $class, scratch() );
+            is leftovers(), $AS_BEFORE, 'the mask is as it was, and no descriptor or child is left';
+            done_testing;
+        };
+    }
+    return;
 }
 
-sub blocked {
-    sigprocmask( SIG_BLOCK, POSIX::SigSet->new, my $mask = POSIX::SigSet->new ) or die "Cannot read the mask: $!\n";
-    return [ grep { $mask->ismember($_) } 1 .. 31 ];
+SKIP: {
+    skip 'this Perl has no threads', 2 * @CLASSES if !$Config{useithreads};
+    my $thread = 'use threads; my $thread = async { select undef, undef, undef, 0.01 until -e $mark };';
+
+    # The thread is older than the handler, so a SIGCHLD that went there would end the process.
+    for_both_classes 'a second thread, and a CHLD handler' => sub {
+        local $ENV{PATH} = program( infocmp => 'exit' );
+        is perl_output( @SCRIPT, $thread . <<'END', @_ ), '20 in vain', 'the program lives';
+$SIG{CHLD} = sub { };
+print scalar( grep { columns($class) =~ /find a valid|No terminfo entry/ } 1 .. 20 ), ' in vain';
+mkdir $mark;
+$thread->join;
+END
+    };
+
+    for_both_classes 'a second thread, and an alarm' => sub {
+        my ( $class, $mark ) = @_;
+        local $ENV{PATH} = signalling_infocmp( 0, $mark );
+        my $handler = '$SIG{ALRM} = sub { print "thread ", threads->tid, ", "; mkdir $mark };';
+        is perl_output( @SCRIPT, "$handler $thread alarm 1; print columns(\$class); \$thread->join", $class, $mark ),
+          'thread 0, 8', 'the handler runs in the thread that set it';
+    };
 }
 
-sub open_descriptors {
-    return [ grep { my $copy = POSIX::dup($_); defined $copy && POSIX::close($copy) } 0 .. 63 ];
-}
+for_both_classes 'Ctrl-C' => sub {
+    my ( $class, $mark ) = @_;
+    local $ENV{PATH} = signalling_infocmp( INT => $mark );
+    local $SIG{INT}  = sub { mkdir $mark };
+    is columns($class), 8, 'its handler runs before the wait is over';
+};
 
-sigprocmask( SIG_UNBLOCK, POSIX::SigSet->new( 1 .. 31 ) );
-sigprocmask( SIG_BLOCK,   POSIX::SigSet->new(SIGUSR2) );
-local $SIG{USR2} = sub { };
-my @AS_BEFORE = ( [SIGUSR2], open_descriptors(), -1 );
-
-sub nothing_is_left {
-    return is_deeply [ blocked(), open_descriptors(), waitpid -1, WNOHANG ], \@AS_BEFORE,
-      'the mask is as it was, and no descriptor or child is left';
-}
-
-for my $method ( sort keys %COLUMNS ) {
-    my $ticks = 0;
-    local $SIG{ALRM} = sub { $ticks++ };
+for_both_classes 'a fast timer' => sub {
+    my ($class) = @_;
     local $ENV{PATH} = infocmp('select undef, undef, undef, 0.5');
+    local $SIG{ALRM} = sub { };
     ualarm 1000, 1000;
-    is eval { $COLUMNS{$method}->() } // $@, 8, "$method loads the entry, while a timer ticks far more than 120 times";
-    $ticks = 0;
-    sleep 1;
+    my $columns = columns($class);
     ualarm 0;
-    ok $ticks, 'the timer goes on';
-    nothing_is_left();
+    is $columns, 8, 'the entry loads, though Perl dies once 120 signals are pending';
+};
 
-    # Such a handler is not deferred: it runs inside the C one.
-    local $SIG{USR1} = 'DEFAULT';
-    sigaction( SIGUSR1, POSIX::SigAction->new( sub { die "from the handler\n" } ) );
-    local $ENV{PATH} = infocmp('kill USR1 => getppid; select undef, undef, undef, 0.05');
-    is error_of { $COLUMNS{$method}->() }, "from the handler\n", 'the die of a handler from sigaction arrives';
-    nothing_is_left();
+for_both_classes 'a handler that dies' => sub {
+    my ( $class, $mark ) = @_;
+    local $ENV{PATH} = signalling_infocmp( USR1 => $mark );
+    local $SIG{USR1} = sub { die "from the handler\n" };
+    is columns($class), "from the handler\n", 'that reaches the caller';
 
-    my %came;
-    local @SIG{qw(HUP WINCH)} = ( sub { $came{ +shift } = 1 } ) x 2;
-    local $ENV{PATH} = infocmp('kill $_ => getppid for qw(HUP USR1 WINCH); select undef, undef, undef, 0.05');
-    ok !eval { $COLUMNS{$method}->() }, 'also among other signals';    # on Perl 5.12 their handlers clear $@
-    is_deeply \%came, { HUP => 1, WINCH => 1 }, 'of which none is lost, with a lower number or a higher';
-    nothing_is_left();
-}
-{
-    local $SIG{USR1} = sub { };
-    local $ENV{PATH} = program( infocmp => 'exit' );
-    is( Term::Cap::Terminfo->nearest($NAME)->getnum('cols'), 80, 'a search may ask infocmp often, and in vain' );
-    nothing_is_left();
+    # Perl does not defer a handler from sigaction, which is unsafe inside fork. So a deferred one, which runs only
+    # once the script is waiting, sets its timer.
+    local @SIG{qw(USR1 ALRM)} = ( sub { ualarm 120_000 }, 'DEFAULT' );
+    sigaction( SIGALRM, POSIX::SigAction->new( sub { die "from inside poll\n" } ) );
+    is columns($class), "from inside poll\n", 'also from one that Perl does not defer';
+};
 
-    local $ENV{PATH} = infocmp('$SIG{USR1} = sub { $came = 1 }; kill USR1 => $$; sleep 0; exit if !$came');
-    is eval { $COLUMNS{new}->() } // $@, 8, 'infocmp does not start with our signals blocked';
-}
+for_both_classes 'a handler that exits' => sub {
+    my ( $class, $mark ) = @_;
+    local $ENV{PATH} = signalling_infocmp( USR1 => $mark );
+    is perl_output( @SCRIPT, <<'END', $class ), 'status 3, nothing left', 'that ends the script';
+my $before = leftovers();
+END { print "status $?, ", leftovers() eq $before ? 'nothing left' : leftovers(); $? = 0 }
+$SIG{USR1} = sub { exit 3 };
+print columns($class);
+END
+};
 
-# This infocmp leaves a mark if the script is still its parent after three seconds.
-my $mark = scratch();
-local $ENV{PATH} = infocmp(<<"END");
+subtest 'a handler that sleeps for more than five seconds' => sub {
+    my %handlers = (
+        'a deferred one'     => '$SIG{USR1} = $sleep',
+        'one from sigaction' => '$SIG{USR1} = sub { Time::HiRes::ualarm(120_000) };'
+          . 'POSIX::sigaction( POSIX::SIGALRM(), POSIX::SigAction->new($sleep) )',
+    );
+
+    # They all sleep at once.
+    my %pipes;
+    for my $class (@CLASSES) {
+        for my $kind ( keys %handlers ) {
+            local $ENV{PATH} = signalling_infocmp( USR1 => my $mark = scratch() );
+            my $script = "my \$sleep = sub { sleep 6; mkdir \$mark }; $handlers{$kind}; print columns(\$class)";
+            $pipes{"$kind, with $class"} = start_perl( '-MTime::HiRes', @SCRIPT, $script, $class, $mark );
+        }
+    }
+    is scalar readline $pipes{$_}, 8, "the entry loads after $_" for sort keys %pipes;
+    done_testing;
+};
+
+for_both_classes 'a handler that forks' => sub {
+    my ( $class, $mark ) = @_;
+
+    # Only the first run signals. It never answers.
+    local $ENV{PATH} = infocmp("mkdir '$mark' and kill USR1 => getppid and sleep 60");
+    is perl_output( @SCRIPT, <<'END', $class ), '8 in the child', 'after `fork and exit`, the entry loads';
+my $parent = $$;
+$SIG{USR1} = sub { fork and exit };
+print columns($class), $$ == $parent ? ' in the parent' : ' in the child';
+END
+
+    local $ENV{PATH} = signalling_infocmp( USR1 => $mark = scratch() );
+    is perl_output( @SCRIPT,
+        <<'END', $class, $mark ), '8 from run 1', "a child that exits leaves the parent's run alone";
+my $runs = 0;
+$SIG{USR1} = sub { $runs++; waitpid fork || exit, 0; mkdir $mark };
+print columns($class), " from run $runs";
+END
+};
+
+for_both_classes 'SIGCHLD' => sub {
+    my ($class) = @_;
+    local $ENV{PATH} = infocmp(q{});
+    local $SIG{CHLD} = sub { 1 while waitpid( -1, POSIX::WNOHANG ) > 0 };
+    is columns($class), 8, 'a handler may reap infocmp';
+
+    local $SIG{CHLD} = 'IGNORE';
+    is columns($class), 8, 'or the signal be ignored';
+    write_file( "#!/no/such/shell\n", "$ENV{PATH}/infocmp" );
+    like columns($class), $CROAK, 'and if infocmp then cannot be executed, the croak is the usual one';
+};
+
+for_both_classes 'a signal with no handler' => sub {
+    my ( $class, $mark ) = @_;
+
+    # It leaves the mark if the script is still its parent after three seconds.
+    local $ENV{PATH} = infocmp(<<"END");
 my \$script = getppid;
 kill TERM => \$script;
 select undef, undef, undef, 0.01 until getppid != \$script || ++\$turns > 300;
 mkdir '$mark' if getppid == \$script
 END
-is perl_output( '-MTerm::Cap', '-e', <<'END', $NAME ), SIGTERM, 'a signal with no handler ends the process';
-$SIG{TERM} = 'DEFAULT';
-fork or Term::Cap->Tgetent( { TERM => shift, OSPEED => 1 } ), exit;
-wait;
-print $? & 127;
-END
-ok !-e $mark, 'and does so at once';
+    is perl_output( @SCRIPT, '$SIG{TERM} = "DEFAULT"; fork or columns($class), exit; wait; print $? & 127', $class ),
+      SIGTERM, 'it ends the process';
+    ok !-e $mark, 'and does so at once';
+};
 
 done_testing;

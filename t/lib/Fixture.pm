@@ -16,7 +16,7 @@ use Term::Cap;
 
 our @EXPORT_OK = qw(
   capabilities companion_output compiled error_of from_file from_terminfo from_variable load manual_section
-  object perl_output program read_file scratch terminfo terminfo_folder write_file
+  object perl_command perl_output program read_file scratch start_perl terminfo terminfo_folder write_file
 );
 
 # The tests put its path in lists and in shell scripts, and run programs from it, which a mount may forbid.
@@ -77,6 +77,13 @@ sub program {
     return $folder;
 }
 
+# Returns a shell command that runs this Perl code. A system need have no other program than /bin/sh at a known path.
+sub perl_command {
+    my ($code) = @_;
+    ( my $perl = $^X ) =~ s/'/'\\''/g;
+    return "'$perl' " . write_file($code);
+}
+
 sub load {
     my ( $name, %keys ) = @_;
     return Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600, %keys } );
@@ -113,12 +120,19 @@ sub error_of (&) {    ## no critic (ProhibitSubroutinePrototypes)
     return $@ =~ /\A(.*) at .* line \d+/ ? $1 : $@;
 }
 
-# Returns what a new Perl prints. It finds the modules that this one does. If it ends badly, a test fails.
-sub perl_output {
+# Starts a new Perl, which finds the modules that this one does. Returns a pipe from it.
+sub start_perl {
     my @arguments = @_;
     open my $pipe, '-|', $^X, ( map { '-I' . File::Spec->rel2abs($_) } grep { !ref } @INC ), @arguments
       or die "Cannot run $^X: $!\n";
-    my $output = do { local $/ = undef; <$pipe> };
+    return $pipe;
+}
+
+# Returns what a new Perl prints. If it ends badly, a test fails.
+sub perl_output {
+    my @arguments = @_;
+    my $pipe      = start_perl(@arguments);
+    my $output    = do { local $/ = undef; <$pipe> };
     Test::More::fail("a child Perl ended with status $?, after '$output'") if !close $pipe;
     return $output;
 }

@@ -8,7 +8,9 @@ use warnings;
 use Actor;
 use File::Spec;
 use Fixture qw(compiled load object terminfo terminfo_folder write_file);
+use StandIn qw(infocmp);
 use Tie::Hash;
+use Waiting qw($NAME);
 
 sub _loads {
     my ( $name, %environment ) = @_;
@@ -28,8 +30,9 @@ my $text = Actor->new( sub { '2' } );
 
 my $terminfo = terminfo_folder( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
 terminfo_folder( 'corrupt', 'corrupt', $terminfo );
-my $file      = write_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
-my $companion = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
+my $file       = write_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
+my $companion  = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
+my $signalling = infocmp('kill USR1 => getppid; sleep 60');
 
 # Both return pairs of a description and a sub.
 sub that_return {
@@ -37,6 +40,7 @@ sub that_return {
         'Tgetent, variable' => _loads( 'demo', TERMCAP  => 'demo:am:co#1:cl=C:xx@:' ),
         'Tgetent, file'     => _loads( 'demo', TERMPATH => $file ),
         'Tgetent, terminfo' => _loads( 'demo', TERMINFO => $terminfo ),
+        'Tgetent, infocmp'  => _loads( $NAME,  PATH     => infocmp(q{}) ),
         'Tgoto, stepping'   => sub { object(%KEYS)->Tgoto( 'cm', 4,   0 ) },
         'Tgoto, wide'       => sub { object(%KEYS)->Tgoto( 'cm', 300, '2.5x' ) },
         'Tgoto, terminfo'   => sub { object(%KEYS)->Tgoto( 'ti', 2,   $text ) },
@@ -72,6 +76,8 @@ sub that_croak {
             tie $hash{_cl}, 'Actor', $dies->{code};
             Term::Cap->Tgetent( \%hash );
         },
+        'a signal handler that dies' =>
+          sub { local ( $ENV{PATH}, $SIG{USR1} ) = ( $signalling, $dies->{code} ); load($NAME) },
         'no terminfo'           => sub { Term::Cap::Terminfo->new('no-such-terminal') },
         'text for a number'     => sub { $companion->tparm( 'cup',   "\x{100}", $text ) },
         'a value that dies'     => sub { $companion->tparm( 'flash', $dies ) },

@@ -30,7 +30,7 @@ sub new {
     my ( $class, $name ) = @_;
     $name = $ENV{TERM} if !length $name;
     Term::Cap::croak('TERM not set') if !length $name;
-    my ( $entry, $failure ) = Term::Cap::Terminfo::Private::load( $name, \my $seconds_waited );
+    my ( $entry, $failure ) = Term::Cap::Terminfo::Private::load($name);
     return $entry ? bless( $entry, $class ) : Term::Cap::croak($failure);
 }
 
@@ -38,13 +38,11 @@ sub nearest {
     my ( $class, $name ) = @_;
     $name = $ENV{TERM} if !length $name;
     $name = 'dumb'     if !length $name;
-    my $seconds_waited;
-    for my $candidate ( Term::Cap::Terminfo::Private::candidates($name) ) {
-        my ($entry) = Term::Cap::Terminfo::Private::load( $candidate, \$seconds_waited );
-        $entry //= Term::Cap::Terminfo::BuiltIn::dumb() if $candidate eq 'dumb';
-        return bless $entry, $class if $entry;
-    }
-    return bless Term::Cap::Terminfo::BuiltIn::ecma48($name), $class;
+    my @candidates = Term::Cap::Terminfo::Private::candidates($name);
+    my ($entry) = Term::Cap::Terminfo::Private::load(@candidates);
+    $entry //=
+      $candidates[-1] eq 'dumb' ? Term::Cap::Terminfo::BuiltIn::dumb() : Term::Cap::Terminfo::BuiltIn::ecma48($name);
+    return bless $entry, $class;
 }
 
 # ---- Reading it ----
@@ -147,19 +145,24 @@ sub candidates {
         'xterm-256color',
     );
     my %is_listed;
-    return grep { !$is_listed{$_}++ } @names;
+    return grep { !$is_listed{dumb} && !$is_listed{$_}++ } @names;    # dumb never fails, as it is built in
 }
 
-# Returns the entry, or undef and why there is none. Loads that share `$seconds_waited` share the time
-# that infocmp is given.
+# Returns the entry for the first name that has one, or undef and why the last has none. The names share the time that
+# infocmp is given.
 sub load {
-    my ( $name, $seconds_waited ) = @_;
-    utf8::downgrade( $name = "$name", 1 );
+    my @names = @_;
     local $! = 0;
-    my %entry = ( name => $name );
-    ( my $failure, @entry{qw(path flag num str)}, ${$seconds_waited} ) =
-      Term::Cap::Private::load_terminfo( Term::Cap::Private::environment(), $name, ${$seconds_waited} );
-    return $failure ? ( undef, $failure ) : \%entry;
+    my @environment = Term::Cap::Private::environment();    # a signal handler may change %ENV while infocmp runs
+    my ( $failure, $seconds_waited );
+    for my $name (@names) {
+        utf8::downgrade( $name = "$name", 1 );
+        my %entry = ( name => $name );
+        ( $failure, @entry{qw(path flag num str)}, $seconds_waited ) =
+          Term::Cap::Private::load_terminfo( @environment, $name, $seconds_waited );
+        return \%entry if !$failure;
+    }
+    return ( undef, $failure );
 }
 
 # ---- Capabilities by name ----

@@ -58,25 +58,42 @@ extern "C" {
         out: *mut tc_buffer,
     ) -> tc_status;
 }
+#[repr(C)]
+#[derive(Copy, Clone)]
+pub struct tc_search {
+    _unused: [u8; 0],
+}
+extern "C" {
+    pub fn tc_new_search(seconds_waited: f64) -> *mut tc_search;
+}
+extern "C" {
+    pub fn tc_seconds_waited(search: *const tc_search) -> f64;
+}
+extern "C" {
+    pub fn tc_free_search(search: *mut libc::c_void);
+}
 extern "C" {
     pub fn tc_load_termcap(
+        search: *mut tc_search,
         environment: *const tc_environment,
         name: tc_bytes,
         files: tc_bytes,
-    ) -> *mut tc_entry;
+    ) -> *const tc_entry;
 }
 extern "C" {
     pub fn tc_load_terminfo(
+        search: *mut tc_search,
         environment: *const tc_environment,
         name: tc_bytes,
-        seconds_waited: *mut f64,
-    ) -> *mut tc_entry;
+    ) -> *const tc_entry;
+}
+pub const TC_TURN_MILLISECONDS: _bindgen_ty_1 = 50;
+pub type _bindgen_ty_1 = libc::c_uint;
+extern "C" {
+    pub fn tc_start_turn(search: *mut tc_search) -> libc::c_int;
 }
 extern "C" {
-    pub fn tc_let_signals_in(entry: *const tc_entry);
-}
-extern "C" {
-    pub fn tc_free_entry(entry: *mut libc::c_void);
+    pub fn tc_end_turn(search: *mut tc_search) -> bool;
 }
 pub const TC_SIGNED: tc_number_kind = 0;
 pub const TC_UNSIGNED: tc_number_kind = 1;
@@ -124,10 +141,10 @@ extern "C" {
         out: *mut tc_buffer,
     ) -> tc_status;
 }
-pub const TC_MOST_VALUES: _bindgen_ty_1 = 9;
-pub const TC_MOST_PAUSES: _bindgen_ty_1 = 16;
-pub const TC_VARIABLES_SIZE: _bindgen_ty_1 = 104;
-pub type _bindgen_ty_1 = libc::c_uint;
+pub const TC_MOST_VALUES: _bindgen_ty_2 = 9;
+pub const TC_MOST_PAUSES: _bindgen_ty_2 = 16;
+pub const TC_VARIABLES_SIZE: _bindgen_ty_2 = 104;
+pub type _bindgen_ty_2 = libc::c_uint;
 #[repr(C)]
 #[derive(Copy, Clone)]
 pub struct tc_value {

@@ -1,28 +1,17 @@
-//! A search's result as a `tc_entry`, with `tc_let_signals_in` and `tc_free_entry`.
+//! A search's result as a `tc_entry`.
 
 use crate::bindings::{self as c, tc_bytes, tc_capability, tc_entry};
-use crate::PANIC_MESSAGE;
 use std::any::Any;
-use std::ffi::c_void;
 use std::ptr;
 use term_cap_engine::terminfo::{Name, Stored, Terminfo};
 use term_cap_engine::{Entry, LoadError, Value};
-use term_cap_host::{guard, SignalHold};
-
-/// What a `tc_entry` is the first member of.
-#[repr(C)]
-struct Owner {
-    found: Found,
-    signals: SignalHold,
-}
 
 /// What a search has found, or why it failed.
-#[repr(C)]
 pub(crate) struct Found {
-    entry: tc_entry,
+    pub entry: tc_entry,
     /// What `entry` points into. Moving these leaves their bytes where they are.
-    capabilities: Vec<tc_capability>,
-    bytes: Box<dyn Any>,
+    _capabilities: Vec<tc_capability>,
+    _bytes: Box<dyn Any>,
 }
 
 const EMPTY_ENTRY: tc_entry = tc_entry {
@@ -36,37 +25,6 @@ const EMPTY_ENTRY: tc_entry = tc_entry {
 
 /// What a Term::Cap object has if its entry does not say.
 const DEFAULTS: [(&[u8], &[u8]); 2] = [(b"_pc", b"\0"), (b"_bc", b"\x08")];
-
-/// Returns the entry that `load` makes, or one that says why it failed or that it panicked. Signals
-/// that `load` holds stay held until they are let in, or the entry is freed.
-pub(crate) fn guarded(load: impl FnOnce(&SignalHold) -> Result<Found, LoadError>) -> *mut tc_entry {
-    let signals = SignalHold::default();
-    let found = guard(None, || Some(load(&signals).unwrap_or_else(of_error)));
-    let found = found.unwrap_or_else(|| of_failure(PANIC_MESSAGE.to_vec(), 0));
-    Box::into_raw(Box::new(Owner { found, signals })).cast()
-}
-
-/// # Safety
-///
-/// `entry` came from `tc_load_termcap` or `tc_load_terminfo`, and has not been freed.
-#[no_mangle]
-pub unsafe extern "C" fn tc_let_signals_in(entry: *const tc_entry) {
-    // A handler that dies has the entry freed, so nothing may be borrowed from it by then.
-    // SAFETY: `guarded` made this pointer from a box of this type.
-    let signals = unsafe { &*entry.cast::<Owner>() }.signals.clone();
-    signals.let_in();
-}
-
-/// # Safety
-///
-/// As for [`tc_let_signals_in`], and `entry` is not used again.
-#[no_mangle]
-pub unsafe extern "C" fn tc_free_entry(entry: *mut c_void) {
-    // SAFETY: `guarded` made this pointer from a box of this type.
-    let free = || unsafe { Box::from_raw(entry.cast::<Owner>()) }.signals;
-    // A handler may die, so they run when Rust owns nothing.
-    guard(SignalHold::default(), free).release();
-}
 
 pub(crate) fn of_termcap(entry: Entry) -> Found {
     let count = entry.capabilities().len();
@@ -118,7 +76,7 @@ pub(crate) fn of_terminfo(terminfo: Terminfo) -> Found {
     found(header, capabilities.collect(), Box::new(terminfo))
 }
 
-fn of_error(error: LoadError) -> Found {
+pub(crate) fn of_error(error: LoadError) -> Found {
     let os_error = match &error {
         LoadError::Unreadable(_, reason) => reason.raw_os_error().unwrap_or(libc::EIO),
         _ => 0,
@@ -126,7 +84,7 @@ fn of_error(error: LoadError) -> Found {
     of_failure(error.message(), os_error)
 }
 
-fn of_failure(message: Vec<u8>, os_error: libc::c_int) -> Found {
+pub(crate) fn of_failure(message: Vec<u8>, os_error: libc::c_int) -> Found {
     let header = tc_entry {
         failure: message[..].into(),
         os_error,
@@ -159,22 +117,7 @@ fn found(header: tc_entry, capabilities: Vec<tc_capability>, bytes: Box<dyn Any>
     };
     Found {
         entry,
-        capabilities,
-        bytes,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_panic_becomes_a_failure() {
-        let entry = guarded(|_| panic!("a bug"));
-        // SAFETY: the entry is valid until it is freed.
-        unsafe {
-            assert_eq!((*entry).failure.get(), Some(PANIC_MESSAGE));
-            tc_free_entry(entry.cast());
-        }
+        _capabilities: capabilities,
+        _bytes: bytes,
     }
 }

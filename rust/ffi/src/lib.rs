@@ -10,6 +10,7 @@ mod entry;
 mod load;
 mod output;
 mod palette;
+mod search;
 mod system;
 mod terminfo;
 mod values;
@@ -23,8 +24,10 @@ const _: () = {
     let _ = [bindings::tc_termcap_files, load::tc_termcap_files];
     let _ = [bindings::tc_load_termcap, load::tc_load_termcap];
     let _ = [bindings::tc_load_terminfo, load::tc_load_terminfo];
-    let _ = [bindings::tc_let_signals_in, entry::tc_let_signals_in];
-    let _ = [bindings::tc_free_entry, entry::tc_free_entry];
+    let _ = [bindings::tc_seconds_waited, search::tc_seconds_waited];
+    let _ = [bindings::tc_start_turn, search::tc_start_turn];
+    let _ = [bindings::tc_end_turn, search::tc_end_turn];
+    let _ = [bindings::tc_free_search, search::tc_free_search];
     let _ = [bindings::tc_may_need_settings, output::tc_may_need_settings];
     let _ = [bindings::tc_tgoto, output::tc_tgoto];
     let _ = [bindings::tc_tpad, output::tc_tpad];
@@ -40,6 +43,7 @@ const _: () = {
     // These definitions are safe functions, which an older Rust makes unsafe only if told to.
     type Unary<A, R> = unsafe extern "C" fn(A) -> R;
     type Binary<A, B, R> = unsafe extern "C" fn(A, B) -> R;
+    let _: [Unary<_, _>; 2] = [bindings::tc_new_search, search::tc_new_search];
     let _: [Unary<_, _>; 2] = [bindings::tc_colour_at, palette::tc_colour_at];
     let _: [Binary<_, _, _>; 2] = [bindings::tc_best_index, palette::tc_best_index];
     let _: [Unary<_, _>; 2] = [bindings::tc_sleep_once, system::tc_sleep_once];

@@ -1,34 +1,16 @@
 //! `tc_termcap_files`, `tc_load_termcap` and `tc_load_terminfo`.
 
-use crate::bindings::{self as c, tc_buffer, tc_bytes, tc_entry, tc_environment, tc_status};
+use crate::bindings::{
+    self as c, tc_buffer, tc_bytes, tc_entry, tc_environment, tc_search, tc_status,
+};
 use crate::buffer::{write_into, Buffer};
 use crate::entry;
-use std::io;
-use std::time::Duration;
+use crate::search::Search;
 use term_cap_engine::output::Sink;
 use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::{self, Places, Runner};
-use term_cap_engine::{search, Request};
-use term_cap_host::{is_set_id, SignalHold, Spawner, SYSTEM_TERMINFO};
-
-/// Runs infocmp with Perl's signal handlers held off. One could die, over our frames: Perl's own does
-/// once 120 signals are pending.
-struct PerlRunner<'a> {
-    spawner: Spawner,
-    signals: &'a SignalHold,
-}
-
-impl Runner for PerlRunner<'_> {
-    fn output_of(
-        &self,
-        arguments: &[&[u8]],
-        variables: &[(&str, Option<&[u8]>)],
-        most: u64,
-    ) -> io::Result<Vec<u8>> {
-        self.signals.start();
-        self.spawner.output_of(arguments, variables, most)
-    }
-}
+use term_cap_engine::Request;
+use term_cap_host::{is_set_id, SYSTEM_TERMINFO};
 
 /// # Safety
 ///
@@ -55,23 +37,24 @@ pub unsafe extern "C" fn tc_termcap_files(
 
 /// # Safety
 ///
-/// Every pointer, those in the structures included, is valid.
+/// Every pointer, those in the structures included, is valid. `search` came from `tc_new_search`.
 #[no_mangle]
 pub unsafe extern "C" fn tc_load_termcap(
+    search: *mut tc_search,
     environment: *const tc_environment,
     name: tc_bytes,
     files: tc_bytes,
-) -> *mut tc_entry {
-    entry::guarded(|signals| {
-        let spawner = Spawner::default();
-        let runner = PerlRunner { spawner, signals };
-        // SAFETY: the caller's promise.
+) -> *const tc_entry {
+    // SAFETY: the search is live, and only this call uses it.
+    let search = unsafe { Search::at(search) };
+    search.run(|spawner| {
+        // SAFETY: the environment and all the strings are readable, and unchanged during this call.
         let (name, files, environment, places) = unsafe {
             (
                 name.or_empty(),
                 files.or_empty(),
                 termcap_part_of(&*environment),
-                places_of(&*environment, &runner),
+                places_of(&*environment, spawner),
             )
         };
         let files = files
@@ -83,7 +66,8 @@ pub unsafe extern "C" fn tc_load_termcap(
             files: &files.collect::<Vec<_>>(),
             terminfo: Some(places),
         };
-        search(&request)?.into_termcap(name).map(entry::of_termcap)
+        let found = term_cap_engine::search(&request)?;
+        found.into_termcap(name).map(entry::of_termcap)
     })
 }
 
@@ -92,21 +76,16 @@ pub unsafe extern "C" fn tc_load_termcap(
 /// As for [`tc_load_termcap`].
 #[no_mangle]
 pub unsafe extern "C" fn tc_load_terminfo(
+    search: *mut tc_search,
     environment: *const tc_environment,
     name: tc_bytes,
-    seconds_waited: *mut f64,
-) -> *mut tc_entry {
-    // SAFETY: the caller's promise.
-    let seconds_waited = unsafe { &mut *seconds_waited };
-    entry::guarded(|signals| {
-        let waited = Duration::from_secs_f64(*seconds_waited).into();
-        let spawner = Spawner { waited };
-        let runner = PerlRunner { spawner, signals };
-        // SAFETY: the caller's promise.
-        let (name, places) = unsafe { (name.or_empty(), places_of(&*environment, &runner)) };
-        let found = terminfo::load(name, &places);
-        *seconds_waited = runner.spawner.waited.get().as_secs_f64();
-        found.map(entry::of_terminfo)
+) -> *const tc_entry {
+    // SAFETY: the search is live, and only this call uses it.
+    let search = unsafe { Search::at(search) };
+    search.run(|spawner| {
+        // SAFETY: the environment and all the strings are readable, and unchanged during this call.
+        let (name, places) = unsafe { (name.or_empty(), places_of(&*environment, spawner)) };
+        terminfo::load(name, &places).map(entry::of_terminfo)
     })
 }
 

@@ -6,16 +6,16 @@
     clippy::undocumented_unsafe_blocks
 )]
 
+mod child;
 mod set_id;
-mod signals;
 mod sleep;
-mod spawn;
+pub mod spawn;
+mod spawner;
 pub mod window;
 
 pub use set_id::is_set_id;
-pub use signals::SignalHold;
 pub use sleep::sleep_once;
-pub use spawn::Spawner;
+pub use spawner::{Spawner, TURN_MILLISECONDS};
 
 use std::panic::{self, AssertUnwindSafe};
 

@@ -5,7 +5,7 @@ use std::os::unix::ffi::OsStringExt;
 use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::Places;
 use term_cap_engine::{Description, LoadError, Request};
-use term_cap_host::{Spawner, SYSTEM_TERMINFO};
+use term_cap_host::{spawn, Spawner, SYSTEM_TERMINFO};
 
 pub(crate) enum Failure {
     NoSuchEntry,
@@ -37,25 +37,34 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
         has_drives: false,
     };
     let files = environment.files();
-    let spawner = Spawner::default();
+    let files: Vec<_> = files.iter().map(Vec::as_slice).collect();
     let places = Places {
         terminfo: terminfo.as_deref(),
         home: home.as_deref(),
         terminfo_dirs: terminfo_dirs.as_deref(),
         system: SYSTEM_TERMINFO,
         path: path.as_deref(),
-        vet_path: false,
-        runner: Some(&spawner),
+        ..Places::default()
     };
-    let request = Request {
-        name,
-        environment,
-        files: &files.iter().map(Vec::as_slice).collect::<Vec<_>>(),
-        terminfo: Some(places),
-    };
-    term_cap_engine::search(&request).map_err(|error| match error {
-        LoadError::NoEntry if !places.any_exists() => Failure::NoDatabase,
-        LoadError::Unreadable(..) | LoadError::Utf16(_) => Failure::NoDatabase,
-        _ => Failure::NoSuchEntry,
-    })
+    let mut spawner = Spawner::new(spawn::by_posix_spawn, 0.0);
+    loop {
+        let request = Request {
+            name,
+            environment,
+            files: &files,
+            terminfo: Some(Places {
+                runner: Some(&spawner),
+                ..places
+            }),
+        };
+        match term_cap_engine::search(&request) {
+            Ok(description) => return Ok(description),
+            Err(LoadError::Pending) => spawner.wait(),
+            Err(LoadError::NoEntry) if !places.any_exists() => return Err(Failure::NoDatabase),
+            Err(LoadError::Unreadable(..) | LoadError::Utf16(_)) => {
+                return Err(Failure::NoDatabase)
+            }
+            Err(_) => return Err(Failure::NoSuchEntry),
+        }
+    }
 }

@@ -4,19 +4,29 @@ use super::{inline, Places, Terminfo};
 use crate::file::as_path;
 use crate::limits::Limit;
 use crate::{termcap, Description, LoadError};
-use std::io;
 use std::os::unix::fs::PermissionsExt;
 
 /// What runs a program, which the engine cannot do for itself.
 pub trait Runner {
-    /// Returns the first `most` bytes that a program prints. `arguments` starts with its path. Its
+    /// Asks for the first `most` bytes that a program prints. `arguments` starts with its path. Its
     /// whole environment is `variables`, without those that are `None`.
     fn output_of(
         &self,
         arguments: &[&[u8]],
         variables: &[(&str, Option<&[u8]>)],
         most: u64,
-    ) -> io::Result<Vec<u8>>;
+    ) -> Answer;
+}
+
+/// What a [`Runner`] has to say.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Answer {
+    /// What the program printed.
+    Output(Vec<u8>),
+    /// It is running. The search ends with [`LoadError::Pending`].
+    Pending,
+    /// It could not start, or it took too long.
+    Failed,
 }
 
 /// Asks for the compiled entry, which loses nothing. Older versions of ncurses lack `-Q`.
@@ -47,9 +57,10 @@ pub(super) fn ask(
     for options in [AS_COMPILED, AS_TERMCAP] {
         let output =
             match runner.output_of(&[program, options], &variables, limit.bytes() as u64 + 1) {
-                Ok(output) => output,
-                // It could not start or it hung, and other options will not help.
-                Err(_) => break,
+                Answer::Output(output) => output,
+                Answer::Pending => return Err(LoadError::Pending),
+                // Other options will not help.
+                Answer::Failed => break,
             };
         if output.len() > limit.bytes() {
             return Err(LoadError::TooLarge(name.to_vec(), limit));

@@ -1,0 +1,116 @@
+//! A `tc_search`: what it owns, and the turns in which its caller waits for `infocmp`.
+
+use crate::bindings::{self as c, tc_entry, tc_search};
+use crate::entry::{self, Found};
+use crate::PANIC_MESSAGE;
+use libc::{c_int, c_void};
+use std::ptr;
+use term_cap_engine::LoadError;
+use term_cap_host::{guard, spawn, Spawner, TURN_MILLISECONDS};
+
+const _: () = assert!(c::TC_TURN_MILLISECONDS as c_int == TURN_MILLISECONDS);
+
+/// All that Rust owns while a Perl handler may run, and die. The XS keeps it on Perl's save stack.
+pub(crate) struct Search {
+    spawner: Spawner,
+    found: Option<Found>,
+}
+
+impl Search {
+    /// # Safety
+    ///
+    /// `search` came from [`tc_new_search`], and nothing else uses or frees it for `'a`.
+    pub unsafe fn at<'a>(search: *mut tc_search) -> &'a mut Self {
+        // SAFETY: `tc_new_search` made this pointer from a box of this type.
+        unsafe { &mut *search.cast() }
+    }
+
+    /// Keeps and returns the entry that `load` makes, or one that says why it failed or that it
+    /// panicked. Returns null if it has started `infocmp`.
+    pub fn run(
+        &mut self,
+        load: impl FnOnce(&Spawner) -> Result<Found, LoadError>,
+    ) -> *const tc_entry {
+        let attempt = || match load(&self.spawner) {
+            Err(LoadError::Pending) => None,
+            loaded => Some(loaded.unwrap_or_else(entry::of_error)),
+        };
+        self.found = match guard(None, || Some(attempt())) {
+            Some(found) => found,
+            None => Some(entry::of_failure(PANIC_MESSAGE.to_vec(), 0)),
+        };
+        self.found
+            .as_ref()
+            .map_or(ptr::null(), |found| &found.entry)
+    }
+}
+
+/// This needs no guard: it only fills a box, and to run out of memory is an abort, not a panic.
+#[no_mangle]
+pub extern "C" fn tc_new_search(seconds_waited: f64) -> *mut tc_search {
+    let spawner = Spawner::new(spawn::by_fork, seconds_waited);
+    Box::into_raw(Box::new(Search {
+        spawner,
+        found: None,
+    }))
+    .cast()
+}
+
+/// This needs no guard: it only reads a field.
+///
+/// # Safety
+///
+/// `search` came from [`tc_new_search`], and has not been freed.
+#[no_mangle]
+pub unsafe extern "C" fn tc_seconds_waited(search: *const tc_search) -> f64 {
+    // SAFETY: `tc_new_search` made this pointer from a box of this type.
+    unsafe { &*search.cast::<Search>() }
+        .spawner
+        .seconds_waited()
+}
+
+/// # Safety
+///
+/// As for [`tc_seconds_waited`].
+#[no_mangle]
+pub unsafe extern "C" fn tc_start_turn(search: *mut tc_search) -> c_int {
+    // SAFETY: the search is live, and only this call uses it.
+    let search = unsafe { Search::at(search) };
+    guard(-1, || search.spawner.start_turn())
+}
+
+/// # Safety
+///
+/// As for [`tc_seconds_waited`].
+#[no_mangle]
+pub unsafe extern "C" fn tc_end_turn(search: *mut tc_search) -> bool {
+    // SAFETY: the search is live, and only this call uses it.
+    let search = unsafe { Search::at(search) };
+    guard(true, || search.spawner.end_turn())
+}
+
+/// # Safety
+///
+/// As for [`tc_seconds_waited`]. Neither the search nor its entry is used again.
+#[no_mangle]
+pub unsafe extern "C" fn tc_free_search(search: *mut c_void) {
+    // SAFETY: `tc_new_search` made this pointer from a box of this type, and this is its last use.
+    let search = unsafe { Box::from_raw(search.cast::<Search>()) };
+    guard((), || drop(search));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_failure() {
+        let search = tc_new_search(0.0);
+        // SAFETY: the search and its entry are valid until it is freed.
+        unsafe {
+            let entry = Search::at(search).run(|_| panic!("a bug"));
+            assert_eq!((*entry).failure.get(), Some(PANIC_MESSAGE));
+            tc_free_search(search.cast());
+        }
+    }
+}

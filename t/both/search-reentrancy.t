@@ -1,0 +1,85 @@
+# A signal handler that runs while a search waits for infocmp can do anything. xt/valgrind.t runs this too.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Fixture    qw(compiled scratch terminfo_folder);
+use Hash::Util qw(lock_keys);
+use StandIn    qw(infocmp signalling_infocmp);
+use Test::More;
+use Tie::Hash;
+use Waiting qw($NAME columns);
+
+my ( $hash, @arguments );
+
+my %SEARCHES = (
+    Tgetent => sub {
+        @arguments = ( 'Term::Cap', $hash = { TERM => $NAME, OSPEED => 9600 } );
+        return Term::Cap::Tgetent(@arguments)->{_co};
+    },
+    new => sub {
+        @arguments = ( 'Term::Cap::Terminfo', $NAME );
+        return Term::Cap::Terminfo::new(@arguments)->getnum('cols');
+    },
+);
+
+# Returns what a search gives, if a handler does this while it waits.
+sub result_with {
+    my ( $mischief, $search ) = @_;
+    local %ENV = ( %ENV, PATH => signalling_infocmp( USR1 => my $mark = scratch() ) );
+    local $SIG{USR1} = sub {
+        return if -e $mark;
+        $mischief->();
+        my @junk = map { { junk => 'z' x $_ } } 1 .. 40;    # reuses memory that was just freed
+        mkdir $mark;
+    };
+    return eval { $search->() } // $@;
+}
+
+# A search that took up this folder midway would find other columns, under either name.
+my $other = scratch();
+terminfo_folder( $_, compiled( $_, cols => 99 ), $other ) for $NAME, 'our-own';
+
+my %MISCHIEF = (
+    'frees the hash and the arguments' => sub { undef $hash; @arguments = () },
+    'changes the arguments'            => sub { $_                      = 'x' x 100 for @arguments },
+    'grows the stack'                  => sub { my $count               = () = (0) x 200_000 },
+    'changes %ENV' => sub { %ENV = ( TERMINFO => $other ) },    ## no critic (RequireLocalizedPunctuationVars)
+);
+
+subtest 'a search goes on as it began' => sub {
+    for my $method ( sort keys %SEARCHES ) {
+        is result_with( $MISCHIEF{$_}, $SEARCHES{$method} ), 8, "$method, if a handler $_" for sort keys %MISCHIEF;
+    }
+
+    my $nearest = sub { Term::Cap::Terminfo->nearest('our-own-other')->getnum('cols') };
+    my $first   = scratch();
+    local $ENV{PATH} = infocmp("mkdir '$first' and kill USR1 => getppid; exit if \$ENV{TERM} ne 'our-own'");
+    local %ENV       = %ENV;
+    local $SIG{USR1} = $MISCHIEF{'changes %ENV'};
+    is $nearest->(), 8, 'nearest keeps the environment for its later names';
+    done_testing;
+};
+
+subtest 'a handler searches too' => sub {
+    for my $method ( sort keys %SEARCHES ) {
+        my @inner;
+        my $search_too = sub {
+            local $ENV{PATH} = infocmp(q{});
+            @inner = map { columns($_) } qw(Term::Cap Term::Cap::Terminfo);
+        };
+        is_deeply [ result_with( $search_too, $SEARCHES{$method} ), @inner ], [ 8, 8, 8 ], "inside $method";
+    }
+    done_testing;
+};
+
+subtest 'Tgetent fills the hash as the handler left it' => sub {
+    is result_with( sub { undef %{$hash} },    $SEARCHES{Tgetent} ), 8,  'emptied';
+    is result_with( sub { $hash->{_co} = 70 }, $SEARCHES{Tgetent} ), 70, 'given a capability, which wins';
+    result_with( sub { tie %{$hash}, 'Tie::StdHash' }, $SEARCHES{Tgetent} );
+    is tied( %{$hash} )->{_co}, 8, 'tied';
+    like result_with( sub { lock_keys( %{$hash} ) }, $SEARCHES{Tgetent} ), qr/disallowed key '_co'/, 'locked';
+    done_testing;
+};
+
+done_testing;

@@ -1,0 +1,57 @@
+# The wait for infocmp, in the cases that need C. t/both/signals.t has the others.
+use strict;
+use warnings;
+use lib 'xt/lib';
+
+use Libtermcap;
+use Oracles qw(compile_c our_perl run scratch write_file);
+use Test::More;
+
+delete @ENV{qw(COLUMNS TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+
+my %MOCK   = map { $_ => compile_c( "xt/mocks/$_.c", qw(-shared -fPIC -pthread) ) } qw(library-thread sleeping-waitpid);
+my $client = compile_c( 'xt/c/signals.c', '-pthread', Libtermcap::flags() );
+
+# A compiled entry that has nothing but its name and 8 columns.
+my $ANSWER = 'echo hex:' . unpack 'H*', pack 'v6 Z2 v', oct 432, 2, 0, 1, 0, 0, 't', 8;
+
+# Returns a command's output and status, where infocmp is this shell script. A hang is a status of 124.
+sub outcome {
+    my ( $infocmp, $mock, @command ) = @_;
+    my $folder = scratch();
+    chmod 0755, write_file( "$folder/infocmp", "#!/bin/sh\n$infocmp\n" );
+    return [ run( qw(timeout 60 env), "PATH=$folder:$ENV{PATH}", $mock ? "LD_PRELOAD=$MOCK{$mock}" : (), @command ) ];
+}
+
+# This infocmp has to be killed, and then reaped.
+my $LINGERS = "$ANSWER; exec sleep 600 >&-";
+
+for my $class (qw(Term::Cap Term::Cap::Terminfo)) {
+    my @perl = ( our_perl(), qw(-It/lib -MWaiting=columns -e) );
+    subtest $class => sub {
+        is_deeply outcome( 'exit', 'library-thread', @perl, <<'END', $class ), [ 200, 0 ],
+$SIG{CHLD} = sub { };
+print scalar grep { columns(@ARGV) =~ /find a valid|No terminfo entry/ } 1 .. 200;
+END
+          "a library's thread, a CHLD handler and searches in vain";
+        is_deeply outcome( $LINGERS, 'sleeping-waitpid', @perl, <<'END', $class ), [ 8, 0 ],
+$SIG{CHLD} = 'IGNORE';
+pipe my $reader, my $writer;
+fork or close $writer, <$reader>, exit;
+print columns(@ARGV);
+END
+          'SIGCHLD is ignored, and the script has another child';
+    };
+}
+
+subtest libtermcap => sub {
+    is_deeply outcome( $ANSWER, undef, $client, qw(atfork our-own) ), [ 8, 0 ],
+      'under a lock that a pthread_atfork handler takes';
+    is_deeply outcome( $LINGERS, 'sleeping-waitpid', $client, qw(ignore our-own) ), [ 8, 0 ],
+      'SIGCHLD is ignored, and the program has another child';
+    is_deeply outcome( "sleep 0.3; $ANSWER", undef, $client, qw(timer our-own) ), [ 8, 0 ],
+      'a timer does not end the wait';
+    is_deeply outcome( 'exec sleep 600', undef, $client, qw(timer our-own) ), [ 0, 0 ], 'nor make it endless';
+};
+
+done_testing;
