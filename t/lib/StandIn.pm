@@ -11,11 +11,12 @@ use Waiting  qw($NAME);
 
 our @EXPORT_OK = qw(infocmp signalling_infocmp);
 
-# This one runs some Perl code, then prints an entry that has 8 columns.
+# This one runs some Perl code, then prints an entry that has 8 columns. It has no answer to a search's second
+# question, which would hide that the first went wrong.
 sub infocmp {
     my ($code) = @_;
     my $entry  = 'hex:' . unpack 'H*', compiled( $NAME, cols => 8 );
-    return program( infocmp => 'exec ' . perl_command("$code; print '$entry'") );
+    return program( infocmp => '[ $1 = -CrT ] || exec ' . perl_command("$code; print '$entry'") );
 }
 
 # This one signals the script. It answers only once a handler has made the folder `$mark`, and so shows that one ran.

@@ -49,7 +49,8 @@ impl Child {
         }
     }
 
-    /// Reaps it if it has ended. Its status is of no use: a SIGCHLD handler may have taken that.
+    /// Whether it runs as this process's child. If it has ended it is reaped, unless a SIGCHLD
+    /// handler has done that already.
     fn is_running(&self) -> bool {
         // SAFETY: `waitpid` accepts a null pointer for the status.
         unsafe { libc::waitpid(self.id, ptr::null_mut(), libc::WNOHANG) == 0 }
@@ -58,7 +59,7 @@ impl Child {
 
 impl Drop for Child {
     fn drop(&mut self) {
-        if !self.is_ours() || !self.is_running() {
+        if !self.is_running() {
             return;
         }
         // SAFETY: the id is positive, so it names one process, and that is still our child.
