@@ -28,18 +28,26 @@ sub outcome {
     return join q{|}, $result, utf8::is_utf8($result), exists $terminal->{xx} ? $terminal->{xx} // 'a miss' : ();
 }
 
-# Each call is a reference to a sub that makes the object, the method, and its arguments.
+# Makes each call twice: on the Perl sub, and on the method. A call is a sub that makes the object, the method, and
+# its arguments. Only one that the method finishes in C compares the two paths. One that it hands over shows
+# no more than that the XS left the object and the arguments as they were.
 sub agree {
-    my ( $what, @calls ) = @_;
-    my ( @different, $in_c );
+    my (@calls)   = @_;
+    my %count     = ( C => 0, Perl => 0 );
+    my %different = ( C => [], Perl => [] );
     for (@calls) {
         my ( $make, $method, @arguments ) = @{$_};
-        my @outcomes = map { outcome( $make->(), $_, @arguments ) } $IN_PERL{$method}, $method;
-        $in_c++ if !$handed_over;
-        push @different, join q{ }, map { $_ // 'undef' } @arguments, @outcomes if $outcomes[0] ne $outcomes[1];
+        my $in_perl   = outcome( $make->(), $IN_PERL{$method}, @arguments );
+        my $by_method = outcome( $make->(), $method,           @arguments );
+        my $path      = $handed_over ? 'Perl' : 'C';
+        $count{$path}++;
+        push @{ $different{$path} }, join q{ }, map { $_ // 'undef' } @arguments, $in_perl, $by_method
+          if $by_method ne $in_perl;
     }
-    is_deeply \@different, [], "$what: " . @calls . ' calls agree';
-    return cmp_ok $in_c, '>', @calls / 4, 'and C did many of them';
+    cmp_ok $count{C}, '>', @calls / 4, "C finishes $count{C} of " . @calls . ' calls';
+    is_deeply $different{C}, [], 'and agrees with Perl on each';
+    cmp_ok $count{Perl}, '>', 0, "it hands over $count{Perl}";
+    return is_deeply $different{Perl}, [], 'and spoils none of those';
 }
 
 my @NUMBERS = (
@@ -72,27 +80,52 @@ sub for_each_object {
 }
 
 my @COUNTS = grep { !$_ || !/\d{5}/ } @NUMBERS;
-agree Tgoto => for_each_object(
-    sub {
-        return map( { [ Tgoto => 'xx', $_, 3 ] } @COUNTS ), map { [ Tgoto => 'xx', 3, $_ ] } @NUMBERS;
-    }
-);
-agree Tputs => for_each_object(
-    sub {
-        map { ( [ Tputs => 'xx', $_ ], [ Tputs => 'PADDING', $_ ] ) } @COUNTS;
-    }
-);
-agree Tpad => for_each_object(
-    sub {
-        my ($string) = @_;
-        map { [ Tpad => $string, $_ ] } @COUNTS;
-    }
-);
-agree Trequire => for_each_object(
-    sub {
-        map { [ Trequire => @{$_} ] } ['xx'], [qw(bc xx)], [qw(xx bc)], [qw(bc no)];
-    }
-);
+
+subtest 'Tgoto' => sub {
+    agree for_each_object(
+        sub {
+            return map( { [ Tgoto => 'xx', $_, 3 ] } @COUNTS ), map { [ Tgoto => 'xx', 3, $_ ] } @NUMBERS;
+        }
+    );
+    done_testing;
+};
+
+subtest 'Tputs of a capability' => sub {
+    agree for_each_object(
+        sub {
+            map { [ Tputs => 'xx', $_ ] } @COUNTS;
+        }
+    );
+    done_testing;
+};
+
+subtest 'Tputs of a key that is there already' => sub {
+    agree for_each_object(
+        sub {
+            map { [ Tputs => 'PADDING', $_ ] } @COUNTS;
+        }
+    );
+    done_testing;
+};
+
+subtest 'Tpad' => sub {
+    agree for_each_object(
+        sub {
+            my ($string) = @_;
+            map { [ Tpad => $string, $_ ] } @COUNTS;
+        }
+    );
+    done_testing;
+};
+
+subtest 'Trequire' => sub {
+    agree for_each_object(
+        sub {
+            map { [ Trequire => @{$_} ] } ['xx'], [qw(bc xx)], [qw(xx bc)], [qw(bc no)];
+        }
+    );
+    done_testing;
+};
 
 my @TERMINFO = (
     undef, q{}, 0, 'x', '%!0',
@@ -101,12 +134,16 @@ my @TERMINFO = (
 );
 my @VALUES = ( [], [ 1 .. 9 ], [ 1 .. 10 ], map { ( [$_], [ 1, $_ ], [ 1, 2, $_ ] ) } @NUMBERS, 2**31, -2**31 - 1, ~0 );
 sub companion { my ($string) = @_; return bless { str => { xx => $string } }, 'Term::Cap::Terminfo' }
-agree tparm => map {
-    my $string = $_;
-    map {
-        [ sub { companion($string) }, tparm => 'xx', @{$_} ]
-    } @VALUES
-} @TERMINFO;
+
+subtest 'tparm' => sub {
+    my @calls;
+    for my $string (@TERMINFO) {
+        my $make_object = sub { companion($string) };
+        push @calls, map { [ $make_object, tparm => 'xx', @{$_} ] } @VALUES;
+    }
+    agree @calls;
+    done_testing;
+};
 
 sub opened {
     my ( $mode, $path ) = @_;
@@ -126,36 +163,16 @@ sub with_autoflush {
     use overload '*{}' => sub { $_[0][0] };
 }
 
-# Each kind of handle: whether C writes to it, and a sub that makes one for a path.
-my %HANDLES = (
-    'a reference to a glob' => [ 1, sub { opened( '>', @_ ) } ],
-    'a glob'                => [ 1, sub { *{ opened( '>', @_ ) } } ],
-    'an IO object'          => [ 1, sub { *{ opened( '>', @_ ) }{IO} } ],
-    'a blessed reference'   => [ 1, sub { bless opened( '>', @_ ), 'Any' } ],
-    'autoflush'             => [ 1, sub { with_autoflush( opened( '>', @_ ) ) } ],
-    ( map { $_ => [ 1, with_layers($_) ] } qw(:unix :utf8 :encoding(UTF-8) :encoding(UTF-16BE)) ),
-    ':crlf'                => [ 0, with_layers(':crlf') ],
-    'an overloaded object' => [ 0, sub { bless [ opened( '>', @_ ) ], 'Wrapper' } ],
-    'a tie'                => [
-        0,
-        sub {
-            my $file = opened( '>:unix', @_ );
-            tie local *TIED, 'Actor', sub { print {$file} @_ };
-            *TIED;
-        }
-    ],
-    'a string in memory' => [ 0, sub { opened( '>', @_ ); opened( '>', \my $memory ) } ],
-    'a closed handle'    => [ 0, sub { my $handle = opened( '>', @_ ); close $handle or die "$!\n"; $handle } ],
-    'a handle for input' => [ 0, sub { opened( '>', @_ ); opened( '<', @_ ) } ],
-    'no handle'          => [ 0, sub { opened( '>', @_ ); 'STDOUT' } ],
-    'a broken pipe'      => [ 1, \&broken_pipe ],
-    'a broken pipe, with autoflush' => [ 1, sub { with_autoflush( broken_pipe(@_) ) } ],
-    'a broken pipe, with :unix'     => [ 1, sub { my $pipe = broken_pipe(@_); binmode $pipe, ':pop'; $pipe } ],
-);
-
 sub with_layers {
     my ($layers) = @_;
     return sub { opened( ">$layers", @_ ) }
+}
+
+sub tied_handle {
+    my ($path) = @_;
+    my $file = opened( '>:unix', $path );
+    tie local *TIED, 'Actor', sub { print {$file} @_ };
+    return *TIED;
 }
 
 sub broken_pipe {
@@ -165,7 +182,7 @@ sub broken_pipe {
     return $writer;
 }
 
-# Returns what each call of the table gives, what has reached the file by then, and how many calls C did.
+# Returns what each call of the table gives, what has reached the file by then, and the share of calls that C did.
 sub tputs_table {
     my ( $tputs, $make_handle ) = @_;
     local ( $\, $, ) = qw(! ?);
@@ -182,62 +199,121 @@ sub tputs_table {
     return join( "\n", @results, read_file($path) ), ( $in_c // 0 ) / @results;
 }
 
-for my $kind ( sort keys %HANDLES ) {
-    my ( $is_for_c, $make_handle ) = @{ $HANDLES{$kind} };
-    my ($in_perl) = tputs_table( $IN_PERL{tputs}, $make_handle );
-    my ( $by_method, $share_in_c ) = tputs_table( 'tputs', $make_handle );
-    ok $by_method eq $in_perl, "tputs to $kind: the calls agree";
-    if ($is_for_c) { cmp_ok $share_in_c, '>', 1 / 4, 'and C did many of them' }
-    else           { is $share_in_c, 0, 'and Perl did them all' }
-}
+subtest 'tputs to a handle that C writes to' => sub {
+    my %makers = (
+        'a reference to a glob'         => sub { opened( '>', @_ ) },
+        'a glob'                        => sub { *{ opened( '>', @_ ) } },
+        'an IO object'                  => sub { *{ opened( '>', @_ ) }{IO} },
+        'a blessed reference'           => sub { bless opened( '>', @_ ), 'Any' },
+        'autoflush'                     => sub { with_autoflush( opened( '>', @_ ) ) },
+        'a broken pipe'                 => \&broken_pipe,
+        'a broken pipe, with autoflush' => sub { with_autoflush( broken_pipe(@_) ) },
+        'a broken pipe, with :unix'     => sub { my $pipe = broken_pipe(@_); binmode $pipe, ':pop'; $pipe },
+        map { $_ => with_layers($_) } qw(:unix :utf8 :encoding(UTF-8) :encoding(UTF-16BE)),
+    );
+    for my $kind ( sort keys %makers ) {
+        my ($in_perl) = tputs_table( $IN_PERL{tputs}, $makers{$kind} );
+        my ( $by_method, $share_in_c ) = tputs_table( 'tputs', $makers{$kind} );
+        cmp_ok $share_in_c, '>', 1 / 4, "$kind: C finishes many calls";
+        ok $by_method eq $in_perl, 'and agrees with Perl';
+    }
+    done_testing;
+};
 
-# What scripts do all day stays in C.
-my $terminal = object( _cm => '[%i%d;%dH', _dl => '2*D', _sl => '.5x', _ti => '%p1%d', _am => 1 );
-for (
-    [ Tgoto    => 'cm', 1,   2 ],
-    [ Tgoto    => 'cm', '1', 2.5 ],
-    [ Tgoto    => 'ti', 1,   2 ],
-    [ Tgoto    => 'dl', 1,   2 ],
-    [ Tgoto    => 'no' ],
-    [ Tpad     => '1x', 1 ],
-    [ Tputs    => 'dl' ],
-    [ Tputs    => 'dl' ],
-    [ Tputs    => 'dl', 2 ],
-    [ Tputs    => 'sl' ],
-    [ Tputs    => 'no' ],
-    [ Trequire => 'am', 'cm' ],
-  )
-{
-    outcome( $terminal, @{$_} );
-    ok !$handed_over, "@{$_} stays in C";
-}
-outcome( terminfo( cup => '%p1%d' ), tparm => 'cup', 1 .. 9 );
-ok !$handed_over, 'and so does tparm';
-for ( [ '%p1%d$<5>', 0 ], [ '%p1%{2}%/%d', 0 ], [ '%p1%d$<1/>', 1 ] ) {
-    my ( $string, $must_wait ) = @{$_};
-    outcome( companion($string), tputs => opened( '>', scratch() ), 'xx', 1 );
-    is $handed_over, $must_wait, "tputs of $string " . ( $must_wait ? 'waits in Perl' : 'stays in C' );
-}
+subtest 'tputs to a handle that is for Perl' => sub {
+    my $in_memory;
 
-for my $layers ( q{}, ':encoding(UTF-8)' ) {
-    open my $handle, ">$layers", scratch() or die "Cannot write a file: $!\n";
-    print {$handle} 'first';
-    my @went_to_perl = grep { outcome( $terminal, @{$_} ); $handed_over }
-      map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
-    close $handle or die "Cannot write a file: $!\n";
-    is scalar @went_to_perl, 0, "and a write to '$layers'";
-}
+    # The kind of handle, what tputs returns, what it writes, and a sub that makes such a handle for a path.
+    my @cases = (
+        [ ':crlf',                1, "7\r\n", with_layers(':crlf') ],
+        [ 'an overloaded object', 1, "7\n",   sub { bless [ opened( '>', @_ ) ], 'Wrapper' } ],
+        [ 'a tie',                1, "7\n",   \&tied_handle ],
+        [ 'a string in memory',   1, "7\n",   sub { opened( '>', @_ ); opened( '>', \$in_memory ) } ],
+        [ 'a closed handle',    0, q{}, sub { my $handle = opened( '>', @_ ); close $handle or die "$!\n"; $handle } ],
+        [ 'a handle for input', 0, q{}, sub { opened( '>', @_ ); opened( '<', @_ ) } ],
+        [ 'no handle',          'Not a filehandle', q{}, sub { opened( '>', @_ ); 'STDOUT' } ],
+    );
+    for (@cases) {
+        my ( $kind, $returned, $written, $make_handle ) = @{$_};
+        my ( undef, $share_in_c ) = tputs_table( 'tputs', $make_handle );
+        is $share_in_c, 0, "$kind: every call is handed over";
 
-# The XS writes some text itself, and has Perl print the rest.
-for my $layers ( q{}, ':unix', ':crlf', ':utf8', ':encoding(UTF-8)', ':encoding(UTF-16BE)' ) {
+        $in_memory = q{};
+        local ( $\, $, ) = qw(! ?);
+        my $handle = $make_handle->( my $path = scratch() );
+        my $result = eval { companion("%p1%d\n")->tputs( $handle, 'xx', 7 ) } // $@;
+        $result =~ s/ at .*//s;
+        undef $handle;
+        is_deeply [ $result, read_file($path) . $in_memory ], [ $returned, $written ],
+          'and this is what one returns and writes';
+    }
+    done_testing;
+};
+
+subtest 'what scripts do all day stays in C' => sub {
+    my $terminal = object( _cm => '[%i%d;%dH', _dl => '2*D', _sl => '.5x', _ti => '%p1%d', _am => 1 );
+    for (
+        [ Tgoto    => 'cm', 1,   2 ],
+        [ Tgoto    => 'cm', '1', 2.5 ],
+        [ Tgoto    => 'ti', 1,   2 ],
+        [ Tgoto    => 'dl', 1,   2 ],
+        [ Tgoto    => 'no' ],
+        [ Tpad     => '1x', 1 ],
+        [ Tputs    => 'dl' ],
+        [ Tputs    => 'dl' ],
+        [ Tputs    => 'dl', 2 ],
+        [ Tputs    => 'sl' ],
+        [ Tputs    => 'no' ],
+        [ Trequire => 'am', 'cm' ],
+      )
+    {
+        outcome( $terminal, @{$_} );
+        ok !$handed_over, "@{$_} stays in C";
+    }
+    outcome( terminfo( cup => '%p1%d' ), tparm => 'cup', 1 .. 9 );
+    ok !$handed_over, 'and so does tparm';
+    for ( [ '%p1%d$<5>', 0 ], [ '%p1%{2}%/%d', 0 ], [ '%p1%d$<1/>', 1 ] ) {
+        my ( $string, $must_wait ) = @{$_};
+        outcome( companion($string), tputs => opened( '>', scratch() ), 'xx', 1 );
+        is $handed_over, $must_wait, "tputs of $string " . ( $must_wait ? 'waits in Perl' : 'stays in C' );
+    }
+
+    for my $layers ( q{}, ':encoding(UTF-8)' ) {
+        open my $handle, ">$layers", scratch() or die "Cannot write a file: $!\n";
+        print {$handle} 'first';
+        my @went_to_perl = grep { outcome( $terminal, @{$_} ); $handed_over }
+          map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
+        close $handle or die "Cannot write a file: $!\n";
+        is scalar @went_to_perl, 0, "and a write to '$layers'";
+    }
+    done_testing;
+};
+
+subtest 'the XS writes some text itself, and has Perl print the rest' => sub {
     my @texts = ( 'a', q{}, "\0", "\n", "\x7f", "\x80", "a\xff", "\xffa", 'b' );
-    my ( $by_us, $by_print ) = map {
-        open my $handle, ">$layers", my $path = scratch() or die "Cannot write a file: $!\n";
-        for my $text (@texts) { $_->( $text, $handle ) }
+    my @ascii = ( 'a', q{}, "\0", "\n", "\x7f", 'b' );
+
+    # An :encoding layer has no buffer before its first write, and may empty it at a newline.
+    my @buffered = ( q{}, "\0", "\x7f", 'b' );
+
+    # The layers, the texts that C writes, and the file.
+    my @cases = (
+        [ q{},                   \@ascii,    "a\0\n\x7f\x80a\xff\xffab" ],
+        [ ':unix',               \@ascii,    "a\0\n\x7f\x80a\xff\xffab" ],
+        [ ':crlf',               [],         "a\0\r\n\x7f\x80a\xff\xffab" ],
+        [ ':utf8',               \@ascii,    "a\0\n\x7f\xc2\x80a\xc3\xbf\xc3\xbfab" ],
+        [ ':encoding(UTF-8)',    \@buffered, "a\0\n\x7f\xc2\x80a\xc3\xbf\xc3\xbfab" ],
+        [ ':encoding(UTF-16BE)', \@buffered, "\0a\0\0\0\n\0\x7f\0\x80\0a\0\xff\0\xff\0a\0b" ],
+    );
+    for (@cases) {
+        my ( $layers, $for_c, $bytes ) = @{$_};
+        my $handle = opened( ">$layers", my $path = scratch() );
+        my @in_c   = grep { outcome( object(), Tpad => $_, 1, $handle ); !$handed_over } @texts;
         close $handle or die "Cannot write $path: $!\n";
-        read_file($path);
-    } sub { $terminal->Tpad( $_[0], 1, $_[1] ) }, sub { print { $_[1] } $_[0] };
-    is $by_us, $by_print, "a write to '$layers' is print's";
-}
+        is_deeply \@in_c, $for_c, "which texts C writes to '$layers'";
+        is read_file($path), $bytes, 'and the file has what print would write';
+    }
+    done_testing;
+};
 
 done_testing;
