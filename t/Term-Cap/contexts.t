@@ -33,7 +33,7 @@ my %printed = ( Tputs => 'CCC', Tgoto => '[2,1' x 3, Tpad => "x\0" x 3, carp => 
 for my $is_tied ( 0, 1 ) {
     my $results = Contexts::results( 'Term::Cap', $is_tied );
     is_deeply delete $results->{$_}, [ @{ $expected{$_} }, $printed{$_} // q{} ],
-      $_ . ( $is_tied ? ', by way of Perl' : q{} )
+      $_ . ( $is_tied ? ', with a tied object' : q{} )
       for sort keys %expected;
     is_deeply $results, {}, 'and that is every call';
 }

@@ -5,7 +5,16 @@ use lib 't/lib';
 
 use Actor;
 use Fixture qw(capabilities from_variable object scratch terminfo write_file);
+use Term::Cap::Terminfo;
 use Test::More;
+
+# The subs that the XS hands over to are wrapped, to see when it does.
+my $handed_over;
+for my $glob ( @Term::Cap::Private::{qw(Tgoto Tputs Tpad print_to)}, $Term::Cap::Terminfo::Private::{tparm} ) {
+    my $in_perl = *{$glob}{CODE};
+    no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
+    *{$glob} = sub { $handed_over = 1; goto &{$in_perl} };
+}
 
 # Each check returns what it got, and what it should have.
 ## no critic (ProhibitCommaSeparatedStatements)
@@ -15,64 +24,108 @@ my @LENGTHS = ( 0 .. 300, reverse 0 .. 300 );
 
 sub text_of { my ($length) = @_; return substr 'abcdefghijk' x 30, 0, $length }
 
+# Asserts that the check holds at each length. Returns the lengths at which it stayed in C.
 sub walk {
     my ( $what, $lengths, $check ) = @_;
-    my @wrong = grep { my ( $got, $expected ) = $check->( text_of($_), $_ ); $got ne $expected } @{$lengths};
-    return is "@wrong", q{}, $what;
+    my ( @wrong, @in_c );
+    for my $length ( @{$lengths} ) {
+        $handed_over = 0;
+        my ( $got, $expected ) = $check->( text_of($length), $length );
+        push @wrong, $length if $got ne $expected;
+        push @in_c,  $length if !$handed_over;
+    }
+    is "@wrong", q{}, $what;
+    return @in_c;
 }
 
-my $one = Actor->new( sub { 1 } );
-for ( [ 'in C', 1 ], [ 'by way of Perl', $one ] ) {
-    my ( $how, $count ) = @{$_};
-    walk "Tpad without a delay, $how", \@LENGTHS, sub { object()->Tpad( $_[0], $count ), $_[0] };
-    walk "Tpad's text, $how",          \@LENGTHS, sub { object()->Tpad( "0$_[0]", $count ), $_[0] };
-    walk "Tpad's padding, $how",       \@LENGTHS, sub { object()->Tpad( "$_[1]x", $count ), 'x' . q{.} x $_[1] };
-    walk "a first Tputs, $how",        \@LENGTHS, sub { object( _xx => "1$_[0]" )->Tputs( 'xx', $count ), "$_[0]." };
-    walk "a cached Tputs, $how",       \@LENGTHS, sub { object( xx => $_[0] )->Tputs( 'xx', $count ), $_[0] };
-    walk "Tgoto, $how", \@LENGTHS, sub { object( _xx => "$_[0]%d" )->Tgoto( 'xx', 0, $count ), "$_[0]1" };
-    walk "a wide Tgoto, $how", \@LENGTHS,
-      sub { object( _xx => "$_[0]%." )->Tgoto( 'xx', $count, 0x263a ), "$_[0]\x{263a}" };
+# Each call, the greatest length at which C does it, and its check. C has room for 256 bytes, and makes no wide result.
+# The subtests set $count, as one that is an object sends a call to Perl.
+my ( $count, $companion ) = ( undef, terminfo() );
+my @CALLS = (
+    [ 'Tpad without a delay', 300, sub { object()->Tpad( $_[0], $count ),                      $_[0] } ],
+    [ "Tpad's text",          256, sub { object()->Tpad( "0$_[0]", $count ),                   $_[0] } ],
+    [ "Tpad's padding",       255, sub { object()->Tpad( "$_[1]x", $count ),                   'x' . q{.} x $_[1] } ],
+    [ 'a first Tputs',        255, sub { object( _xx => "1$_[0]" )->Tputs( 'xx', $count ),     "$_[0]." } ],
+    [ 'a cached Tputs',       300, sub { object( xx => $_[0] )->Tputs( 'xx', $count ),         $_[0] } ],
+    [ 'Tgoto',                255, sub { object( _xx => "$_[0]%d" )->Tgoto( 'xx', 0, $count ), "$_[0]1" } ],
+    [ 'a wide Tgoto',         -1,  sub { object( _xx => "$_[0]%." )->Tgoto( 'xx', $count, 0x263a ), "$_[0]\x{263a}" } ],
+    [ 'tparm', 255, sub { $companion->{str}{cup} = "$_[0]%p1%d"; $companion->tparm( 'cup', $count ), "$_[0]1" } ],
+);
 
-    my $companion = terminfo();
-    walk "tparm, $how", \@LENGTHS,
-      sub { $companion->{str}{cup} = "$_[0]%p1%d"; $companion->tparm( 'cup', $count ), "$_[0]1" };
-}
+subtest 'results, in C while they fit' => sub {
+    $count = 1;
 
-walk 'the length of a code', [ 0 .. 40 ], sub {
-    my $terminal = object( "_$_[0]" => 'found', "_$_[0]z" => 'too long' );
-    join( q{ }, $terminal->Tputs( $_[0] ), $terminal->Tgoto( $_[0] ), $terminal->Trequire( $_[0] ) ), 'found found 0';
-};
-walk 'and of one in an entry', [ 2 .. 40 ],
-  sub { "@{[ %{ capabilities( from_variable(qq{demo:$_[0]=x:}) ) } ]}", "$_[0] x" };
+    # A class counts as overloaded, and so is for Perl, until Perl has once looked into one of its objects.
+    my @keys = keys %{ object() };
 
-my $folder = scratch();
-my @files  = map { write_file( q{}, "$folder/$_" ) } 'first', 'second';
-walk 'the list of termcap files', [ 0 .. 300 ], sub {
-    my $path = $folder . q{/} x $_[1] . '/first';
-    local $ENV{TERMPATH} = "$path:$files[1]";
-    "@{[ Term::Cap::termcap_path() ]}", "$path $files[1]";
+    for (@CALLS) {
+        my ( $what, $greatest, $check ) = @{$_};
+        my @in_c = walk $what, \@LENGTHS, $check;
+        is_deeply \@in_c, [ 0 .. $greatest, reverse 0 .. $greatest ],
+          $greatest < 0 ? 'never in C' : "in C up to $greatest";
+    }
+    done_testing;
 };
 
-my $nine = terminfo( sgr => join q{}, map { "%p$_%d" } 1 .. 9 );
-walk 'the count of values', [ 0 .. 12 ], sub {
-    eval { $nine->tparm( 'sgr', 1 .. $_[1] ) } // 'croak',
-      $_[1] > 9 ? 'croak' : substr join( q{}, 1 .. $_[1], (0) x 9 ), 0, 9;
+subtest 'results, by way of Perl' => sub {
+    $count = Actor->new( sub { 1 } );
+    for (@CALLS) {
+        my ( $what, undef, $check ) = @{$_};
+        my @in_c = walk $what, \@LENGTHS, $check;
+        is "@in_c", q{}, 'never in C';
+    }
+    done_testing;
+};
+
+subtest 'names and lists' => sub {
+    walk 'the length of a code', [ 0 .. 40 ], sub {
+        my $terminal = object( "_$_[0]" => 'found', "_$_[0]z" => 'too long' );
+        join( q{ }, $terminal->Tputs( $_[0] ), $terminal->Tgoto( $_[0] ), $terminal->Trequire( $_[0] ) ),
+          'found found 0';
+    };
+    walk 'and of one in an entry', [ 2 .. 40 ],
+      sub { "@{[ %{ capabilities( from_variable(qq{demo:$_[0]=x:}) ) } ]}", "$_[0] x" };
+
+    my $folder = scratch();
+    my @files  = map { write_file( q{}, "$folder/$_" ) } 'first', 'second';
+    walk 'the list of termcap files', [ 0 .. 300 ], sub {
+        my $path = $folder . q{/} x $_[1] . '/first';
+        local $ENV{TERMPATH} = "$path:$files[1]";
+        "@{[ Term::Cap::termcap_path() ]}", "$path $files[1]";
+    };
+
+    my $nine = terminfo( sgr => join q{}, map { "%p$_%d" } 1 .. 9 );
+    walk 'the count of values', [ 0 .. 12 ], sub {
+        eval { $nine->tparm( 'sgr', 1 .. $_[1] ) } // 'croak',
+          $_[1] > 9 ? 'croak' : substr join( q{}, 1 .. $_[1], (0) x 9 ), 0, 9;
+    };
+    done_testing;
 };
 
 # A character that the layer cannot encode waits in its buffer, and warns when that is emptied. If C
 # emptied it, the caller's warnings would apply.
-{
+subtest "an :encoding layer's buffer" => sub {
     use warnings FATAL => 'all';
-    my ( $path, $terminal ) = ( scratch(), object() );
-    walk "an :encoding layer's buffer", [ map { $_ - 4 .. $_ + 1 } 1024, 4096, 8192 ], sub {
+    my ( $path, $terminal, $written_in_c ) = ( scratch(), object(), 0 );
+    walk 'the write that fills it is quiet', [ map { $_ - 4 .. $_ + 1 } 1024, 4096, 8192 ], sub {
+        ## no critic (RequireBriefOpen)
         open my $handle, '>:encoding(ascii)', $path or die "Cannot write $path: $!\n";
         local $SIG{__WARN__} = sub { };
         print {$handle} "\xe9";
-        my $outcome = eval { $terminal->Tpad( $_, 1, $handle ) for 'x' x $_[1], 'y', "\n"; 'quiet' } // $@;
+        my $outcome = eval {
+            for my $text ( 'x' x $_[1], 'y', "\n" ) {
+                $handed_over = 0;
+                $terminal->Tpad( $text, 1, $handle );
+                $written_in_c++ if !$handed_over;
+            }
+            'quiet';
+        } // $@;
         no warnings;    ## no critic (ProhibitNoWarnings)
         close $handle;
         "$outcome " . -s $path, 'quiet ' . ( length('\x{00e9}') + $_[1] + 2 );
     };
-}
+    ok $written_in_c, 'and C did writes that fit';
+    done_testing;
+};
 
 done_testing;

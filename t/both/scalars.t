@@ -7,78 +7,178 @@ use Fixture qw(error_of object scratch terminfo);
 use Math::BigInt;
 use Scalar::Util qw(dualvar weaken);
 use Scalars;
+use Term::Cap::Terminfo;
 use Test::More;
 
 no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
 
+# The subs that the XS hands over to are wrapped, to see when it does.
+my $handed_over;
+for my $glob ( @Term::Cap::Private::{qw(Tgoto Tputs Tpad Trequire)}, $Term::Cap::Terminfo::Private::{tparm} ) {
+    my $in_perl = *{$glob}{CODE};
+    no warnings qw(redefine);             ## no critic (ProhibitNoWarnings)
+    *{$glob} = sub { $handed_over = 1; goto &{$in_perl} };
+}
+
 {
 
-    package HandedOver;                   # the XS leaves an overloaded object to Perl
+    package HandedOver;    # the XS leaves an overloaded object to Perl, unless Tpad has no need of its keys
     use parent -norequire, 'Term::Cap';
     use overload bool => sub { 1 }, fallback => 1;
+    sub Tpad { goto &Term::Cap::Private::Tpad }
 }
 
-for my $kind ( Scalars::kinds() ) {
-    Scalars::make( $kind, my $sample );
-    my %plain = ( text => "$sample", number => unpack 'F', pack 'F', $sample );
-    my ( %expected, %in_c, %in_perl );
-    for my $where ( Scalars::places() ) {
-        my ( $reading, $method, $place ) = @{$where};
-        $expected{"$method $place"} = Scalars::call( object(), $where, sub { $_[0] = $plain{$reading} } );
-        $in_c{"$method $place"}     = Scalars::call( object(), $where, sub { Scalars::make( $kind, $_[0] ) } );
-        $in_perl{"$method $place"} =
-          Scalars::call( bless( {}, 'HandedOver' ), $where, sub { Scalars::make( $kind, $_[0] ) } );
-    }
-    is_deeply [ \%in_c, \%in_perl ], [ \%expected, \%expected ], $kind;
+# For each kind: what tparm's %d makes of it, and how C must be able to read it. C may hand any other reading over.
+my $TEXT  = 'Value 1 is text, but must be a number';
+my %KINDS = (
+    'undef'                   => [ 0,     'whole' ],
+    'undef that was unsigned' => [ 0,     'whole' ],
+    'an integer'              => [ 5,     'whole' ],
+    'a negative integer'      => [ -5,    'whole' ],
+    'a printed integer'       => [ 5,     'whole' ],
+    'a float'                 => [ 5,     'fraction' ],
+    'a whole float'           => [ 4,     'whole' ],
+    'a float used as integer' => [ 5,     'fraction' ],
+    'digits'                  => [ 5,     'whole', 'text' ],
+    'digits used as a number' => [ 5,     'whole', 'text' ],
+    'digits, once unsigned'   => [ 5,     'whole', 'text' ],
+    'digits in UTF-8'         => [ 5,     'whole' ],
+    'digits cut from a text'  => [ 5,     'whole', 'text' ],
+    'a hash key'              => [ 5,     'whole', 'text' ],
+    'text'                    => [ $TEXT, 'text' ],
+    'text used as a number'   => [ $TEXT, 'text' ],
+    'text with a position'    => [ 55,    'whole', 'text' ],
+    'studied text'            => [ 5,     'whole', 'text' ],
+    'wide text'               => [$TEXT],
+    'empty text'              => [ $TEXT, 'text' ],
+    'true'                    => [ 1,     'whole',    'text' ],
+    'false'                   => [ 0,     'whole',    'text' ],
+    'a dualvar'               => [ 5,     'whole',    'text' ],
+    'a dualvar with a float'  => [ 5,     'fraction', 'text' ],
+    'a v-string'              => [ 56,    'whole',    'text' ],
+    'a glob'                  => [$TEXT],
+    'a pattern'               => [$TEXT],
+    'a read-only value'       => [ 5, 'whole' ],
+    'a blessed scalar'        => [ 5, 'whole' ],
+    'a tied scalar'           => [ 5, 'whole' ],
+    'a reference'             => [$TEXT],
+    'a weak reference'        => [$TEXT],
+    'an object'               => [5],
+    'a weak object'           => [5],
+    'an object, printed wide' => [$TEXT],
+);
+
+sub kinds_read_as {
+    my ($reading) = @_;
+    return grep {
+        my ( undef, @readings ) = @{ $KINDS{$_} };
+        grep { $_ eq $reading } @readings
+    } sort keys %KINDS;
 }
 
-my $five = Math::BigInt->new(5);
-weaken( my $weak = $five );
-is object( _cm => 'M%d' )->Tgoto( 'cm', 0, $weak ), 'M5',      'a weak reference is no unsigned integer';
-is ref \object( xx => v53.54 )->Tputs('xx'),        'VSTRING', 'a cached v-string stays one';
-
-# tparm hands over a call that has any text, such as a second value here.
-my $terminal = terminfo( cup => '%p1%d', tsl => '%p1%s' );
-$terminal->{str}{$_} = "called $_" for 5, 7;
-
+# Returns the result or the error, and whether C did the whole call.
 sub outcome {
     my ($code) = @_;
-    return eval { $code->() // 'undef' } // error_of { $code->() }
+    $handed_over = 0;
+    my $result = eval { $code->() // 'undef' } // error_of { $code->() };
+    return $result, !$handed_over;
 }
 
-for my $kind ( Scalars::kinds() ) {
-    Scalars::make( $kind, my $value );
-    my ( @in_c, @in_perl );
-    for my $call ( sub { $terminal->tparm( 'cup', $value, @_ ) }, sub { $terminal->tparm( $value, 0, @_ ) } ) {
-        push @in_c,    outcome($call);
-        push @in_perl, outcome( sub { $call->('text') } );
+subtest "each kind in each place of Term::Cap's methods" => sub {
+    my ( %in_c, @not_in_perl );
+    for my $kind ( Scalars::kinds() ) {
+        Scalars::make( $kind, my $sample );
+        my %plain = ( text => "$sample", number => unpack 'F', pack 'F', $sample );
+        my $fill  = sub { Scalars::make( $kind, $_[0] ) };
+        my ( %expected, %by_xs, %by_perl );
+        for my $where ( Scalars::places() ) {
+            my ( $reading, $method, $place ) = @{$where};
+            my $key = "$method $place";
+            $expected{$key} = Scalars::call( object(), $where, sub { $_[0] = $plain{$reading} } );
+            ( $by_xs{$key}, $in_c{$kind}{$key} ) = outcome( sub { Scalars::call( object(), $where, $fill ) } );
+            ( $by_perl{$key}, my $stayed ) =
+              outcome( sub { Scalars::call( bless( {}, 'HandedOver' ), $where, $fill ) } );
+            push @not_in_perl, "$kind in $key" if $stayed;
+        }
+        is_deeply [ \%by_xs, \%by_perl ], [ \%expected, \%expected ], $kind;
     }
-    is_deeply [ @in_c, $terminal->tparm( 'tsl', $value ) ], [ @in_perl, "$value" ], "tparm of $kind";
-}
+    is_deeply \@not_in_perl, [], 'one side of each was by way of Perl';
+    is_deeply [ grep { !$in_c{digits}{$_} } keys %{ $in_c{digits} } ], ['Tgoto _bc'],
+      'C read digits in each place, but for a step';
+    is_deeply [ grep { !$in_c{$_}{'Tgoto 2'} } kinds_read_as('whole'), kinds_read_as('fraction') ], [],
+      'each number as a row';
+    is_deeply [ grep { !$in_c{$_}{'Tgoto _cm'} } kinds_read_as('text') ], [], 'and each text as a capability';
+    done_testing;
+};
 
-open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
-for my $dualvar ( dualvar( 5, 'five' ), dualvar( 5, '7' ), dualvar( 5.5, 'five' ) ) {
-    $terminal->tputs( $memory, 'cup', $dualvar );
-    is_deeply [
-        $terminal->tparm( 'cup', $dualvar ),
-        $terminal->tparm( 'cup', $dualvar, 'text' ),
-        $terminal->tparm( 'tsl', $dualvar )
-      ],
-      [ 5, 5, "$dualvar" ], 'a dualvar is its number to %d, and its text to %s';
-}
-close $memory or die "Cannot close a string: $!\n";
-is $printed, 555, 'for tputs too';
+subtest 'each kind in each place of tparm' => sub {
+    my $terminal = terminfo( cup => '%p1%d', tsl => '%p1%s' );
+    my ( %in_c, @not_in_perl );
+    for my $kind ( Scalars::kinds() ) {
+        Scalars::make( $kind, my $sample );
+        local $terminal->{str}{"$sample"} = 'found';
+        Scalars::make( $kind, my $value );
+        my %calls = (
+            value   => sub { $terminal->tparm( 'cup',  $value, @_ ) },
+            capname => sub { $terminal->tparm( $value, 0,      @_ ) },
+        );
+        my ( %by_xs, %by_perl );
+        for my $place (qw(value capname)) {
+            ( $by_xs{$place}, $in_c{$kind}{$place} ) = outcome( $calls{$place} );
 
-my $path = scratch();
-open my $file, '>', $path or die "Cannot write $path: $!\n";
-my @handles = ( $file, *{$file}{IO}, *{$file} );
-weaken($_) for @handles[ 0, 1 ];
-weaken( my $weak_terminal = my $strong_terminal = object() );
-for my $handle (@handles) {
-    $weak_terminal->Tpad( '1x', 1, $handle );
-    $terminal->tputs( $handle, 'cup', 1 );
-}
-close $file or die "Cannot write $path: $!\n";
-is -s $path, 9, 'the object and the handle may be weak references';
+            # tparm hands over a call that has any text, such as one more value here.
+            ( $by_perl{$place}, my $stayed ) = outcome( sub { $calls{$place}->('text') } );
+            push @not_in_perl, "$kind as a $place" if $stayed;
+        }
+        my $as_text  = $terminal->tparm( 'tsl', $value );
+        my %expected = ( value => $KINDS{$kind}[0], capname => 'found' );
+        is_deeply [ \%by_xs, \%by_perl, $as_text ], [ \%expected, \%expected, "$value" ], $kind;
+    }
+    is_deeply \@not_in_perl,                                          [], 'one side of each was by way of Perl';
+    is_deeply [ grep { !$in_c{$_}{value} } kinds_read_as('whole') ],  [], 'C read each whole number as a value';
+    is_deeply [ grep { !$in_c{$_}{capname} } kinds_read_as('text') ], [], 'and each text as a capname';
+    done_testing;
+};
+
+subtest 'flags that have two meanings' => sub {
+    my $five = Math::BigInt->new(5);
+    weaken( my $weak = $five );
+    is object( _cm => 'M%d' )->Tgoto( 'cm', 0, $weak ), 'M5',      'a weak reference is no unsigned integer';
+    is ref \object( xx => v53.54 )->Tputs('xx'),        'VSTRING', 'a cached v-string stays one';
+    done_testing;
+};
+
+subtest 'dualvars' => sub {
+    my $terminal = terminfo( cup => '%p1%d', tsl => '%p1%s' );
+    open my $memory, '>', \my $printed or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
+    for my $dualvar ( dualvar( 5, 'five' ), dualvar( 5, '7' ), dualvar( 5.5, 'five' ) ) {
+        $terminal->tputs( $memory, 'cup', $dualvar );
+        is_deeply [
+            $terminal->tparm( 'cup', $dualvar ),
+            $terminal->tparm( 'cup', $dualvar, 'text' ),
+            $terminal->tparm( 'tsl', $dualvar )
+          ],
+          [ 5, 5, "$dualvar" ], 'a dualvar is its number to %d, and its text to %s';
+    }
+    close $memory or die "Cannot close a string: $!\n";
+    is $printed, 555, 'for tputs too';
+    done_testing;
+};
+
+subtest 'weak references' => sub {
+    my $terminal = terminfo( cup => '%p1%d' );
+    my $path     = scratch();
+    open my $file, '>', $path or die "Cannot write $path: $!\n";
+    my @handles = ( $file, *{$file}{IO}, *{$file} );
+    weaken($_) for @handles[ 0, 1 ];
+    weaken( my $weak_terminal = my $strong_terminal = object() );
+    for my $handle (@handles) {
+        $weak_terminal->Tpad( '1x', 1, $handle );
+        $terminal->tputs( $handle, 'cup', 1 );
+    }
+    close $file or die "Cannot write $path: $!\n";
+    is -s $path, 9, 'the object and the handle may be weak references';
+    done_testing;
+};
 
 done_testing;
