@@ -28,11 +28,17 @@ sub direct {
     return terminfo( wide => 1, colors => 2**24, %setters, extended => $extended // [ { RGB => 1 }, {}, {} ], %values );
 }
 
+# Asserts what foreground sends for each colour of a table.
 sub sends {
     my ( $terminal, $what, %expected ) = @_;
-    return is_deeply {
-        map { $_ => $terminal->foreground($_) } keys %expected
-    }, \%expected, $what;
+    my %sent = map { $_ => $terminal->foreground($_) } keys %expected;
+    return is_deeply \%sent, \%expected, $what;
+}
+
+# The same, where each row has the colours on the two sides of a border.
+sub borders {
+    my ( $terminal, $what, @rows ) = @_;
+    return sends $terminal, $what, map { @{$_} } @rows;
 }
 
 my $ORANGE = "\e[38;2;255;136;0m";
@@ -52,55 +58,64 @@ my %true   = (
     'RGB with too low a count'     => direct( 8, undef, colors => 256 ),
     'a direct entry that omits it' => direct( 8, [ {}, {}, {} ] ),
 );
-for my $what ( sort keys %true ) {
-    is_deeply [ $true{$what}->foreground('#ff8800'), $true{$what}->background('#FF8800') ],
-      [ $ORANGE, "\e[48;2;255;136;0m" ], $what;
-}
-sends indexed( 8, @{$_} ), 'one bit each for red, green and blue is eight colours',
-  '#ff8800' => 'F3',
-  208       => 'F3',
-  4         => 'F4'
-  for [ {}, { RGB => 1 } ],
-  [ {}, {}, { RGB => '1/1/1' } ];
-sends indexed( 256, {}, {}, { RGB => '3/3/2' } ), 'eight bits in all are a palette', '#ff8800' => 'F208';
-sends indexed( 256, {}, { RGB => 3 } ), 'and nine are not', '#ff8800' => $ORANGE;
-sends terminfo( colors => 256, setaf => 'F', extended => [ { Tc => 1 }, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ),
-  "the entry's own string wins",
-  '#010203' => '1,2,3';
 
-for (
-    [ truecolor      => 256, $ORANGE ],
-    [ '24bit'        => 256, $ORANGE ],
-    [ 'no-truecolor' => 256, 'F208' ],
-    [ truecolor      => 16,  'F3' ]
-  )
-{
-    local $ENV{COLORTERM} = $_->[0];
-    sends indexed( $_->[1] ), "COLORTERM=$_->[0] on $_->[1] colours", '#ff8800' => $_->[2], 1 => 'F1';
-}
+subtest 'entries that have true colour' => sub {
+    for my $what ( sort keys %true ) {
+        is_deeply [ $true{$what}->foreground('#ff8800'), $true{$what}->background('#FF8800') ],
+          [ $ORANGE, "\e[48;2;255;136;0m" ], $what;
+    }
 
-# The entry's name, the variables beside COLORTERM, and whether that counts.
-for (
-    [ 'xterm-256color',        { STY => '1.pts-0' },                0 ],
-    [ 'tmux-256color',         { STY => '1.pts-0', TMUX => 'set' }, 0 ],
-    [ 'screen-256color',       {},                                  0 ],
-    [ 'screen.xterm-256color', { TMUX => q{} },                     0 ],
-    [ 'screen-256color',       { TMUX => 'set' },                   1 ],
-    [ 'my-screen',             { STY => q{} },                      1 ],
-  )
-{
-    my ( $name, $variables, $counts ) = @{$_};
-    my $terminal = indexed(256);
-    $terminal->{name} = $name;
-    local @ENV{ 'COLORTERM', keys %{$variables} } = ( 'truecolor', values %{$variables} );
-    sends $terminal, "COLORTERM on $name, with (@{[ sort keys %{$variables} ]})",
-      '#ff8800' => $counts ? $ORANGE : 'F208';
-}
-{
-    local @ENV{qw(COLORTERM STY)} = qw(truecolor 1.pts-0);
-    sends $true{Tc}, "GNU screen changes nothing that the entry itself says", '#ff8800' => $ORANGE;
-}
-{
+    my %eight = ( '#ff8800' => 'F3', 208 => 'F3', 4 => 'F4' );
+    sends indexed( 8,   {}, { RGB => 1 } ), 'one bit each for red, green and blue is eight colours', %eight;
+    sends indexed( 8,   {}, {}, { RGB => '1/1/1' } ), 'as a string too', %eight;
+    sends indexed( 256, {}, {}, { RGB => '3/3/2' } ), 'eight bits in all are a palette', '#ff8800' => 'F208';
+    sends indexed( 256, {}, { RGB => 3 } ), 'and nine are not', '#ff8800' => $ORANGE;
+    sends terminfo( colors => 256, setaf => 'F', extended => [ { Tc => 1 }, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ),
+      "the entry's own string wins",
+      '#010203' => '1,2,3';
+    done_testing;
+};
+
+subtest 'COLORTERM' => sub {
+
+    # Its value, the count of colours, and what orange sends.
+    my @values = (
+        [ truecolor      => 256, $ORANGE ],
+        [ '24bit'        => 256, $ORANGE ],
+        [ 'no-truecolor' => 256, 'F208' ],
+        [ truecolor      => 16,  'F3' ],
+    );
+    for (@values) {
+        my ( $value, $count, $sent ) = @{$_};
+        local $ENV{COLORTERM} = $value;
+        sends indexed($count), "COLORTERM=$value on $count colours", '#ff8800' => $sent, 1 => 'F1';
+    }
+
+    # The entry's name, the variables beside COLORTERM, and what orange sends.
+    my @multiplexers = (
+        [ 'xterm-256color',        { STY => '1.pts-0' },                'F208' ],
+        [ 'tmux-256color',         { STY => '1.pts-0', TMUX => 'set' }, 'F208' ],
+        [ 'screen-256color',       {},                                  'F208' ],
+        [ 'screen.xterm-256color', { TMUX => q{} },                     'F208' ],
+        [ 'screen-256color',       { TMUX => 'set' },                   $ORANGE ],
+        [ 'my-screen',             { STY => q{} },                      $ORANGE ],
+    );
+    for (@multiplexers) {
+        my ( $name, $variables, $sent ) = @{$_};
+        my $terminal = indexed(256);
+        $terminal->{name} = $name;
+        local @ENV{ 'COLORTERM', keys %{$variables} } = ( 'truecolor', values %{$variables} );
+        sends $terminal, "COLORTERM on $name, with (@{[ sort keys %{$variables} ]})", '#ff8800' => $sent;
+    }
+
+    local $ENV{COLORTERM} = 'truecolor';
+    sends indexed(255), 'COLORTERM needs all 256', '#ff0000' => 'F9';
+    local $ENV{STY} = '1.pts-0';
+    sends $true{Tc}, 'GNU screen changes nothing that the entry itself says', '#ff8800' => $ORANGE;
+    done_testing;
+};
+
+subtest 'an edited object' => sub {
     my $edited = indexed(256);
     my @sent   = $edited->foreground('#ff8800');
     $edited->{num}{colors} = 8;
@@ -111,7 +126,9 @@ for (
     $edited->{flag}{Tc} = 1;
     is_deeply [ @sent, $edited->foreground('#ff8800') ], [ 'F208', 'F3', 'F3', $ORANGE ],
       'an edit shows at the next call';
-}
+    done_testing;
+};
+
 {
 
     package Fewer;
@@ -126,216 +143,373 @@ for (
         return $capname eq 'setrgbf' ? "@values" : $self->SUPER::tparm( $capname, @values );
     }
 }
-sends bless( indexed(256), 'Fewer' ), "a subclass's accessors count", '#ff8800' => 'F3';
-sends bless( indexed(256), 'Truer' ), 'and so does its tparm',        '#ff8800' => '255 136 0';
-@Same::ISA = 'Term::Cap::Terminfo';
-for my $what ( sort keys %true ) {
-    my $same = bless { %{ $true{$what} } }, 'Same';
-    is_deeply [ $same->foreground('#ff8800'), $same->background('#ff8800') ], [ $ORANGE, "\e[48;2;255;136;0m" ],
-      "$what, in a subclass";
+
+subtest 'subclasses' => sub {
+    sends bless( indexed(256), 'Fewer' ), "a subclass's accessors count", '#ff8800' => 'F3';
+    sends bless( indexed(256), 'Truer' ), 'and so does its tparm',        '#ff8800' => '255 136 0';
+    @Same::ISA = 'Term::Cap::Terminfo';
+    for my $what ( sort keys %true ) {
+        my $same = bless { %{ $true{$what} } }, 'Same';
+        is_deeply [ $same->foreground('#ff8800'), $same->background('#ff8800') ], [ $ORANGE, "\e[48;2;255;136;0m" ],
+          "$what, in a subclass";
+    }
+    done_testing;
+};
+
+subtest 'the forms of a colour' => sub {
+    my @names = qw(
+      black red green yellow blue magenta cyan white
+      bright_black bright_red bright_green bright_yellow bright_blue bright_magenta bright_cyan bright_white
+    );
+    my %by_name = map { ( $names[$_] => "F$_", uc $names[$_] => "F$_" ) } 0 .. 15;
+    sends indexed(256), 'the sixteen names, in any case', %by_name;
+    sends indexed(8),   'a name is its index',            Bright_Red => 'F1';
+    sends $true{Tc},    'three digits stand for six',     '#f80'     => $ORANGE, '#1aB' => "\e[38;2;17;170;187m";
+
+    my $forms = q{an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or 'bright_red'};
+    for my $colour (
+        undef,    q{},          256,        -1,        1.5,         "1\n",
+        'orange', 'bright red', "red\n",    '#f8',     '#f800',     "#f80\n",
+        '#g80',   'ff8800',     '#ff88001', '#gg0000', "#ff8800\n", "\x{661}"
+      )
+    {
+        my ( $error, $line ) = ( eval { terminfo()->background($colour) } // $@, __LINE__ );
+        like $error, qr/\A'.*' is not a colour: give \Q$forms\E at \Q$0\E line $line\b/s, 'anything else is a croak';
+    }
+    done_testing;
+};
+
+subtest 'an index on a terminal that has true colour' => sub {
+    for my $what ( 'Tc', 'setrgbf', 'RGB beside a palette' ) {
+        sends $true{$what}, "with $what, an index stays one where the palette has it", 208 => 'F208';
+    }
+    sends $true{'Tc on eight colours'}, 'and is true colour where not', 7 => 'F7', 208 => "\e[38;2;255;135;0m";
+    sends direct(8), 'on a direct entry an index is the same colour',
+      7   => "\e[38;5;7m",
+      8   => "\e[38;2;127;127;127m",
+      67  => "\e[38;2;95;135;175m",
+      208 => "\e[38;2;255;135;0m",
+      255 => "\e[38;2;238;238;238m";
+    sends direct(8), 'the parts of a colour do not pass for an index',
+      '#080500' => "\e[38;2;8;5;0m",
+      '#260501' => "\e[38;2;38;5;1m";
+    sends direct(0), 'even the first', 1 => "\e[38;2;205;0;0m";
+    sends direct(256), 'and a dark blue is no index',
+      208       => "\e[38;5;208m",
+      '#000000' => "\e[38;2;0;0;0m",
+      '#0000ff' => "\e[38;2;0;0;255m";
+    sends direct( 8, [ {}, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ),
+      'setrgbf serves an index that a direct setaf would misread',
+      7   => "\e[38;5;7m",
+      208 => '255,135,0';
+
+    # How setaf starts for a low number, and what index 1 sends: that, if it reads as an index, or else xterm's red.
+    my @starts = (
+        [ '3'     => "\e[31m" ],
+        [ '4'     => "\e[41m" ],
+        [ '9'     => "\e[91m" ],
+        [ '10'    => "\e[101m" ],
+        [ '48:5:' => "\e[48:5:1m" ],
+        [ '5'     => "\e[38:2::13434880m" ],
+    );
+    for (@starts) {
+        my ( $start, $sent ) = @{$_};
+        my $terminal = direct( 0, undef, setaf => "\e[%?%p1%{8}%<%t$start%p1%d%e38:2::%p1%d%;m" );
+        sends $terminal, "a setaf that starts with $start", 1 => $sent;
+    }
+    done_testing;
+};
+
+subtest 'the bits of a direct colour' => sub {
+
+    # The entry's extended capabilities, and the red, green and blue that they make of one colour.
+    my @shares = (
+        [ 'RGB as a flag', [ { RGB => 1 }, {},            {} ],                 0b111111_100001_0000 ],
+        [ 'RGB#5',         [ {},           { RGB => 5 },  {} ],                 0b11111_10000_00000 ],
+        [ 'RGB#10',        [ {},           { RGB => 10 }, {} ],                 0b1111111111_100001 ],
+        [ 'RGB#24',        [ {},           { RGB => 24 }, {} ],                 0b1111111111111111 ],
+        [ 'RGB=5/6/5',     [ {},           {},            { RGB => '5/6/5' } ], 0b11111_100001_00000 ],
+    );
+    for (@shares) {
+        my ( $what, $extended, $value ) = @{$_};
+        sends direct( 0, $extended, colors => 2**16, setaf => '%p1%d' ), "16 bits with $what", '#ff8700' => $value;
+    }
+
+    my $five_bits = direct( 0, [ {}, { RGB => 5 }, {} ], colors => 2**15, setaf => '%p1%d' );
+    borders $five_bits, 'fewer bits are rounded',
+      [ '#000004' => 0, '#000005' => 1 ], [ '#0000fa' => 30, '#0000fb' => 31 ];
+
+    for ( [ 0x7fff => 0xffffff ], [ 0x8000 => 0x7fff ], [ 0x8001 => 0xffff ] ) {
+        my ( $count, $white ) = @{$_};
+        sends direct( 0, undef, colors => $count, setaf => '%p1%d' ), "a count of $count gives the bits",
+          '#ffffff' => $white;
+    }
+    done_testing;
+};
+
+# Returns the colours that follow the first sixteen in one of xterm's palettes: a cube, and then greys.
+sub palette {
+    my ( $levels, $greys ) = @_;
+    my @colours;
+    for my $red ( @{$levels} ) {
+        for my $green ( @{$levels} ) {
+            push @colours, map { "#$red$green$_" } @{$levels};
+        }
+    }
+    return @colours, map { "#$_$_$_" } @{$greys};
 }
 
-my @NAMES =
-  map { ( "${_}black", "${_}red", "${_}green", "${_}yellow", "${_}blue", "${_}magenta", "${_}cyan", "${_}white" ) } q{},
-  'bright_';
-sends indexed(256), 'the sixteen names, in any case', map { ( $NAMES[$_] => "F$_", uc $NAMES[$_] => "F$_" ) } 0 .. 15;
-sends indexed(8),   'a name is its index',            Bright_Red => 'F1';
-sends $true{Tc},    'three digits stand for six',     '#f80'     => $ORANGE, '#1aB' => "\e[38;2;17;170;187m";
+subtest "xterm's palettes" => sub {
+    my @sixteen = map { "#$_" } qw(
+      000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5
+      7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff
+    );
+    my @of_256 =
+      palette( [qw(00 5f 87 af d7 ff)], [qw(08 12 1c 26 30 3a 44 4e 58 62 6c 76 80 8a 94 9e a8 b2 bc c6 d0 da e4 ee)] );
+    my @of_88 = palette( [qw(00 8b cd ff)], [qw(2e 5c 73 8b a2 b9 d0 e7)] );
+    my ( $many, $some, $no_indexes ) = ( indexed(256), indexed(88), direct(0) );
 
-sends $true{$_}, "with $_, an index stays one where the palette has it",
-  208 => 'F208'
-  for 'Tc',
-  'setrgbf', 'RGB beside a palette';
-sends $true{'Tc on eight colours'}, 'and is true colour where not', 7 => 'F7', 208 => "\e[38;2;255;135;0m";
-sends direct(8), 'on a direct entry an index is the same colour',
-  7   => "\e[38;5;7m",
-  8   => "\e[38;2;127;127;127m",
-  67  => "\e[38;2;95;135;175m",
-  208 => "\e[38;2;255;135;0m",
-  255 => "\e[38;2;238;238;238m";
-sends direct(8), 'the parts of a colour do not pass for an index',
-  '#080500' => "\e[38;2;8;5;0m",
-  '#260501' => "\e[38;2;38;5;1m";
-sends direct(0), 'even the first', 1 => "\e[38;2;205;0;0m";
-sends direct(256), 'and a dark blue is no index',
-  208       => "\e[38;5;208m",
-  '#000000' => "\e[38;2;0;0;0m",
-  '#0000ff' => "\e[38;2;0;0;255m";
+    is_deeply [ map { $many->foreground($_) } @of_256 ],  [ map { "F$_" } 16 .. 255 ], 'each of 256 colours is itself';
+    is_deeply [ map { $many->background($_) } 0 .. 255 ], [ map { "B$_" } 0 .. 255 ],  'and so is each index';
+    is_deeply [ map { $some->foreground($_) } @of_88 ], [ map { "F$_" } 16 .. 82, 37, 84 .. 87 ],
+      'each of 88 colours is itself, but for a grey that the cube has too';
 
-my %rgb_by_bits = (
-    '111111 100001 0000' => [ { RGB => 1 }, {},            {} ],
-    '11111 10000 00000'  => [ {},           { RGB => 5 },  {} ],
-    '1111111111 100001'  => [ {},           { RGB => 10 }, {} ],
-    '1111111111111111'   => [ {},           { RGB => 24 }, {} ],
-    '11111 100001 00000' => [ {},           {},            { RGB => '5/6/5' } ],
-);
-for my $bits ( sort keys %rgb_by_bits ) {
-    sends direct( 0, $rgb_by_bits{$bits}, colors => 2**16, setaf => '%p1%d' ), "16 bits as $bits",
-      '#ff8700' => oct '0b' . join q{},
-      split q{ }, $bits;
-}
+    my @in_true_colour = map { sprintf "\e[38;2;%d;%d;%dm", unpack 'C3', pack 'H6', substr $_, 1 } @sixteen, @of_256;
+    is_deeply [ map { $no_indexes->foreground($_) } 0 .. 255 ], \@in_true_colour, "each index is xterm's colour";
+    done_testing;
+};
 
-my @LEVELS = ( 0, 95, 135, 175, 215, 255 );
-my @PALETTE =
-  ( ( map { [ @LEVELS[ $_ / 36, $_ / 6 % 6, $_ % 6 ] ] } 0 .. 215 ), map { [ ( 8 + 10 * $_ ) x 3 ] } 0 .. 23 );
-my $many = indexed(256);
-is_deeply [ map { $many->foreground( sprintf '#%02x%02x%02x', @{$_} ) } @PALETTE ], [ map { "F$_" } 16 .. 255 ],
-  'each of 256 colours is itself';
-is_deeply [ map { $many->background($_) } 0 .. 255 ], [ map { "B$_" } 0 .. 255 ], 'and so is each index';
+# Of two colours that are as near, the earlier wins.
+subtest 'the nearest of 256 colours' => sub {
+    my $terminal = indexed(256);
+    sends $terminal, 'some everyday colours',
+      (
+        '#e06c75' => 'F168',
+        '#98c379' => 'F108',
+        '#4682b4' => 'F67',
+        '#002b36' => 'F234',
+        '#fdf6e3' => 'F230',
+        '#663399' => 'F60',
+        '#8b4513' => 'F94',
+        '#708090' => 'F66',
+      );
+    borders $terminal, 'between two levels of red',
+      (
+        [ '#2f00ff' => 'F21',  '#3000ff' => 'F57' ],
+        [ '#7300ff' => 'F57',  '#7400ff' => 'F93' ],
+        [ '#9b00ff' => 'F93',  '#9c00ff' => 'F129' ],
+        [ '#c300ff' => 'F129', '#c400ff' => 'F165' ],
+        [ '#eb00ff' => 'F165', '#ec00ff' => 'F201' ],
+      );
+    borders $terminal, 'of green',
+      (
+        [ '#ff2f00' => 'F196', '#ff3000' => 'F202' ],
+        [ '#ff7300' => 'F202', '#ff7400' => 'F208' ],
+        [ '#ff9b00' => 'F208', '#ff9c00' => 'F214' ],
+        [ '#ffc300' => 'F214', '#ffc400' => 'F220' ],
+        [ '#ffeb00' => 'F220', '#ffec00' => 'F226' ],
+      );
+    borders $terminal, 'and of blue',
+      (
+        [ '#00ff2f' => 'F46', '#00ff30' => 'F47' ],
+        [ '#00ff73' => 'F47', '#00ff74' => 'F48' ],
+        [ '#00ff9b' => 'F48', '#00ff9c' => 'F49' ],
+        [ '#00ffc3' => 'F49', '#00ffc4' => 'F50' ],
+        [ '#00ffeb' => 'F50', '#00ffec' => 'F51' ],
+      );
+    borders $terminal, 'between two greys, some of which are in the cube',
+      (
+        [ '#040404' => 'F16',  '#040405' => 'F232' ],
+        [ '#0d0d0d' => 'F232', '#0d0d0e' => 'F233' ],
+        [ '#171717' => 'F233', '#171718' => 'F234' ],
+        [ '#212121' => 'F234', '#212122' => 'F235' ],
+        [ '#2b2b2b' => 'F235', '#2b2b2c' => 'F236' ],
+        [ '#353535' => 'F236', '#353536' => 'F237' ],
+        [ '#3f3f3f' => 'F237', '#3f3f40' => 'F238' ],
+        [ '#494949' => 'F238', '#49494a' => 'F239' ],
+        [ '#535353' => 'F239', '#535354' => 'F240' ],
+        [ '#5b5b5c' => 'F240', '#5b5c5c' => 'F59' ],
+        [ '#606061' => 'F59',  '#606161' => 'F241' ],
+        [ '#676767' => 'F241', '#676768' => 'F242' ],
+        [ '#717171' => 'F242', '#717172' => 'F243' ],
+        [ '#7b7b7b' => 'F243', '#7b7b7c' => 'F244' ],
+        [ '#838384' => 'F244', '#838484' => 'F102' ],
+        [ '#888889' => 'F102', '#888989' => 'F245' ],
+        [ '#8f8f8f' => 'F245', '#8f8f90' => 'F246' ],
+        [ '#999999' => 'F246', '#99999a' => 'F247' ],
+        [ '#a3a3a3' => 'F247', '#a3a3a4' => 'F248' ],
+        [ '#ababac' => 'F248', '#abacac' => 'F145' ],
+        [ '#b0b0b1' => 'F145', '#b0b1b1' => 'F249' ],
+        [ '#b7b7b7' => 'F249', '#b7b7b8' => 'F250' ],
+        [ '#c1c1c1' => 'F250', '#c1c1c2' => 'F251' ],
+        [ '#cbcbcb' => 'F251', '#cbcbcc' => 'F252' ],
+        [ '#d3d3d4' => 'F252', '#d3d4d4' => 'F188' ],
+        [ '#d8d8d9' => 'F188', '#d8d9d9' => 'F253' ],
+        [ '#dfdfdf' => 'F253', '#dfdfe0' => 'F254' ],
+        [ '#e9e9e9' => 'F254', '#e9e9ea' => 'F255' ],
+        [ '#f6f6f7' => 'F255', '#f6f7f7' => 'F231' ],
+      );
+    borders $terminal, 'as a grey takes on a tint',
+      (
+        [ '#857676' => 'F243', '#867676' => 'F244' ],
+        [ '#9b7676' => 'F244', '#9c7676' => 'F138' ],
+        [ '#283128' => 'F235', '#283228' => 'F236' ],
+        [ '#284f28' => 'F236', '#285028' => 'F237' ],
+        [ '#bebec7' => 'F250', '#bebec8' => 'F251' ],
+        [ '#bebed7' => 'F251', '#bebed8' => 'F146' ],
+        [ '#bebeeb' => 'F146', '#bebeec' => 'F147' ],
+      );
+    done_testing;
+};
 
-sub distance {
-    my ( $one, $other ) = @_;
-    my $sum = 0;
-    $sum += ( $one->[$_] - $other->[$_] )**2 for 0 .. 2;
-    return $sum;
-}
-my @not_nearest = grep {
-    my $rgb  = $_;
-    my $ours = distance( $rgb, $PALETTE[ substr( $many->foreground( sprintf '#%02x%02x%02x', @{$rgb} ), 1 ) - 16 ] );
-    grep { distance( $rgb, $_ ) < $ours } @PALETTE;
-} map { ( [ $_ * 37 % 256, $_ * 101 % 256, $_ * 59 % 256 ], [ $_, $_, $_ * 0.9 >> 0 ] ) } 0 .. 255;
-is scalar @not_nearest, 0, 'any other is the nearest';
+subtest 'the nearest of 88 colours' => sub {
+    my $terminal = indexed(88);
+    sends $terminal, 'some everyday colours',
+      (
+        '#e06c75' => 'F53',
+        '#98c379' => 'F41',
+        '#4682b4' => 'F38',
+        '#002b36' => 'F80',
+        '#fdf6e3' => 'F78',
+        '#663399' => 'F33',
+        '#8b4513' => 'F32',
+        '#708090' => 'F37',
+      );
+    borders $terminal, 'between two levels of red',
+      (
+        [ '#4500ff' => 'F19', '#4600ff' => 'F35' ],
+        [ '#ac00ff' => 'F35', '#ad00ff' => 'F51' ],
+        [ '#e600ff' => 'F51', '#e700ff' => 'F67' ],
+      );
+    borders $terminal, 'of green',
+      (
+        [ '#ff4500' => 'F64', '#ff4600' => 'F68' ],
+        [ '#ffac00' => 'F68', '#ffad00' => 'F72' ],
+        [ '#ffe600' => 'F72', '#ffe700' => 'F76' ],
+      );
+    borders $terminal, 'and of blue',
+      (
+        [ '#00ff45' => 'F28', '#00ff46' => 'F29' ],
+        [ '#00ffac' => 'F29', '#00ffad' => 'F30' ],
+        [ '#00ffe6' => 'F30', '#00ffe7' => 'F31' ],
+      );
+    borders $terminal, 'between two greys, some of which are in the cube',
+      (
+        [ '#171717' => 'F16', '#171718' => 'F80' ],
+        [ '#454545' => 'F80', '#454546' => 'F81' ],
+        [ '#676768' => 'F81', '#676868' => 'F82' ],
+        [ '#7e7f7f' => 'F82', '#7f7f7f' => 'F37' ],
+        [ '#969697' => 'F37', '#969797' => 'F84' ],
+        [ '#adadae' => 'F84', '#adaeae' => 'F85' ],
+        [ '#c2c3c3' => 'F85', '#c3c3c3' => 'F58' ],
+        [ '#cececf' => 'F58', '#cecfcf' => 'F86' ],
+        [ '#dbdbdc' => 'F86', '#dbdcdc' => 'F87' ],
+        [ '#f2f3f3' => 'F87', '#f3f3f3' => 'F79' ],
+      );
+    borders $terminal, 'as a grey takes on a tint',
+      (
+        [ '#907676' => 'F82', '#917676' => 'F37' ],
+        [ '#bebecc' => 'F85', '#bebecd' => 'F58' ],
+        [ '#bebee6' => 'F58', '#bebee7' => 'F59' ],
+      );
+    sends $terminal, '88 colours have a cube of their own',
+      9         => 'F9',
+      21        => 'F19',
+      208       => 'F68',
+      '#ff8800' => 'F68',
+      '#737373' => 'F82',
+      196       => 'F64';
+    done_testing;
+};
 
-sends indexed(88), '88 colours have a cube of their own',
-  9         => 'F9',
-  21        => 'F19',
-  208       => 'F68',
-  '#ff8800' => 'F68',
-  '#737373' => 'F82',
-  196       => 'F64';
-sends indexed(16), '16 colours', 12 => 'F12', 196 => 'F9', '#808080' => 'F8', '#00b000' => 'F2', '#fefefe' => 'F15';
-sends indexed(64), 'serve any count between', 15 => 'F15', 21 => 'F4';
-sends indexed(8), '8 colours', ( map { ( $_ => 'F' . $_ % 8 ) } 0 .. 7, 9 .. 15 ),
-  8         => 'F7',
-  '#808080' => 'F7',
-  '#404040' => 'F0',
-  208       => 'F3';
-my %HUES = ( '#e06c75' => 'F1', '#98c379' => 'F2', '#4682b4' => 'F6', '#006400' => 'F2', '#002b36' => 'F0' );
-sends indexed($_), "among $_, a strong colour keeps its hue", %HUES for 8, 16;
-sends indexed(8), 'even a pale one', '#90ee90' => 'F2';
-sends indexed(16), 'and takes the nearer shade',
-  '#90ee90' => 'F10',
-  '#e60000' => 'F1',
-  '#e70000' => 'F9',
-  '#8080ff' => 'F12',
-  '#2020ff' => 'F4';
-sends indexed(16), 'strong is bright enough', '#500000' => 'F1', '#4f0000' => 'F0';
-sends indexed(16), 'and spread enough', '#c88c8c' => 'F1', '#c88d8d' => 'F8', '#503838' => 'F1', '#503939' => 'F8';
-sends indexed(8), 'each hue ends halfway to the next',
-  '#c86400' => 'F1',
-  '#c86500' => 'F3',
-  '#65c800' => 'F3',
-  '#64c800' => 'F2',
-  '#00c864' => 'F2',
-  '#00c865' => 'F6',
-  '#0065c8' => 'F6',
-  '#0064c8' => 'F4',
-  '#6400c8' => 'F4',
-  '#6500c8' => 'F5',
-  '#c80065' => 'F5',
-  '#c80064' => 'F1';
-sends indexed(8), 'a grey has parts less than 32 apart', '#8c8c6d' => 'F7', '#8c8c6c' => 'F3';
-sends indexed(16), 'there are four greys',
-  '#3f3f3f' => 'F0',
-  '#404040' => 'F8',
-  '#b2b2b2' => 'F7',
-  '#f2f2f2' => 'F7',
-  '#f3f3f3' => 'F15';
-sends indexed(8), 'and on eight colours a dark one is black', '#727272' => 'F0', '#737373' => 'F7';
+subtest 'the best of 16 or 8 colours' => sub {
+    my ( $sixteen, $eight ) = ( indexed(16), indexed(8) );
+    sends $sixteen, '16 colours', 12 => 'F12', 196 => 'F9', '#808080' => 'F8', '#00b000' => 'F2', '#fefefe' => 'F15';
 
-my %RED_BY_COUNT =
-  ( 7 => q{}, 8 => 'F1', 15 => 'F1', 16 => 'F9', 87 => 'F9', 88 => 'F64', 89 => 'F9', 255 => 'F9', 256 => 'F196' );
-is_deeply {
-    map { $_ => indexed($_)->foreground('#ff0000') } keys %RED_BY_COUNT
-}, \%RED_BY_COUNT, 'the count chooses the palette';
-is indexed(257)->foreground('#ff0000'), 'F16711680', 'and above 256 there is none';
-is_deeply [
-    map { indexed( $_->[0] )->foreground( $_->[1] ) } [ 4, 3 ],
-    [ 4,   4 ],
-    [ 9,   8 ],
-    [ 9,   9 ],
-    [ 16,  16 ],
-    [ 17,  16 ],
-    [ 255, 16 ]
-  ],
-  [ 'F3', q{}, 'F8', 'F1', 'F0', 'F0', 'F0' ], 'an index is sent as it is only where the terminal has it';
-{
+    sends indexed(64), 'serve any count between', 15 => 'F15', 21 => 'F4';
+
+    sends $eight, '8 colours', '#808080' => 'F7', '#404040' => 'F0', 208 => 'F3';
+    is_deeply [ map { $eight->foreground($_) } 0 .. 15 ], [qw(F0 F1 F2 F3 F4 F5 F6 F7 F7 F1 F2 F3 F4 F5 F6 F7)],
+      'a bright index loses its brightness, but bright black stays visible';
+
+    my %hues = ( '#e06c75' => 'F1', '#98c379' => 'F2', '#4682b4' => 'F6', '#006400' => 'F2', '#002b36' => 'F0' );
+    sends $sixteen, 'among 16, a strong colour keeps its hue', %hues;
+    sends $eight,   'and among 8',                             %hues;
+    sends $eight,   'even a pale one',                         '#90ee90' => 'F2';
+    sends $sixteen, 'and takes the nearer shade',
+      (
+        '#90ee90' => 'F10',
+        '#e60000' => 'F1',
+        '#e70000' => 'F9',
+        '#8080ff' => 'F12',
+        '#2020ff' => 'F4',
+      );
+    borders $sixteen, 'strong is bright enough', [ '#500000' => 'F1', '#4f0000' => 'F0' ];
+    borders $sixteen, 'and spread enough',
+      [ '#c88c8c' => 'F1', '#c88d8d' => 'F8' ], [ '#503838' => 'F1', '#503939' => 'F8' ];
+    borders $eight, 'each hue ends halfway to the next',
+      (
+        [ '#c86400' => 'F1', '#c86500' => 'F3' ],
+        [ '#65c800' => 'F3', '#64c800' => 'F2' ],
+        [ '#00c864' => 'F2', '#00c865' => 'F6' ],
+        [ '#0065c8' => 'F6', '#0064c8' => 'F4' ],
+        [ '#6400c8' => 'F4', '#6500c8' => 'F5' ],
+        [ '#c80065' => 'F5', '#c80064' => 'F1' ],
+      );
+
+    borders $eight, 'a grey has parts that are close', [ '#8c8c6d' => 'F7', '#8c8c6c' => 'F3' ];
+    sends $sixteen, 'there are four greys',
+      (
+        '#3f3f3f' => 'F0',
+        '#404040' => 'F8',
+        '#b2b2b2' => 'F7',
+        '#f2f2f2' => 'F7',
+        '#f3f3f3' => 'F15',
+      );
+    borders $eight, 'and on eight colours a dark one is black', [ '#727272' => 'F0', '#737373' => 'F7' ];
+    done_testing;
+};
+
+subtest 'the count of colours' => sub {
+    my %red_by_count = (
+        7   => q{},
+        8   => 'F1',
+        15  => 'F1',
+        16  => 'F9',
+        87  => 'F9',
+        88  => 'F64',
+        89  => 'F9',
+        255 => 'F9',
+        256 => 'F196'
+    );
+    my %sent = map { $_ => indexed($_)->foreground('#ff0000') } keys %red_by_count;
+    is_deeply \%sent, \%red_by_count, 'the count chooses the palette';
+    sends indexed(257), 'and above 256 there is none', '#ff0000' => 'F16711680';
+
+    sends indexed(4),   'an index is sent as it is only where the terminal has it', 3  => 'F3', 4 => q{};
+    sends indexed(9),   'among 9',                                                  8  => 'F8', 9 => 'F1';
+    sends indexed(16),  'among 16',                                                 16 => 'F0';
+    sends indexed(17),  "among 17, whose last is not xterm's",                      16 => 'F0';
+    sends indexed(255), 'and among 255',                                            16 => 'F0';
+    done_testing;
+};
+
+subtest 'setf and setb' => sub {
+    my $old = terminfo( colors => 8, setf => 'f%p1%d', setb => 'b%p1%d' );
+    sends $old, 'setf has blue for 1', '#0000ff' => 'f1';
+    is_deeply [ map { $old->foreground($_) } 0 .. 7 ], [qw(f0 f4 f2 f6 f1 f5 f3 f7)], 'so red and blue change places';
+    is $old->background(6), 'b3', 'for setb too';
+    sends terminfo( colors => 16, setf => 'f%p1%d' ), 'setf is asked for eight colours', 9 => 'f4';
+    done_testing;
+};
+
+subtest 'a terminal without colour' => sub {
     local $ENV{COLORTERM} = 'truecolor';
-    sends indexed(255), 'COLORTERM needs all 256', '#ff0000' => 'F9';
-}
-
-my @SIXTEEN =
-  qw(000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff);
-my $no_indexes = direct(0);
-is_deeply [ map { $no_indexes->foreground($_) } 0 .. 255 ],
-  [ map { sprintf "\e[38;2;%d;%d;%dm", @{$_} } ( map { [ unpack 'C3', pack 'H6', $_ ] } @SIXTEEN ), @PALETTE ],
-  "each index is xterm's colour";
-
-my @LEVELS_OF_88  = ( 0, 139, 205, 255 );
-my @PALETTE_OF_88 = (
-    ( map { [ @LEVELS_OF_88[ $_ / 16, $_ / 4 % 4, $_ % 4 ] ] } 0 .. 63 ),
-    map { [ ($_) x 3 ] } 46,
-    92, 115, 139, 162, 185, 208, 231
-);
-my $some = indexed(88);
-is_deeply [ map { $some->foreground( sprintf '#%02x%02x%02x', @{$_} ) } @PALETTE_OF_88 ],
-  [ map { $_ == 83 ? 'F37' : "F$_" } 16 .. 87 ],
-  'each of 88 colours is itself, but for a grey that the cube has too';
-
-# Returns the index of a palette's nearest colour; of two that are as near, the earlier.
-sub nearest_in {
-    my ( $palette, $rgb ) = @_;
-    my @distances = map { distance( $rgb, $_ ) } @{$palette};
-    my $best      = 0;
-    $distances[$_] < $distances[$best] and $best = $_ for 1 .. $#distances;
-    return 16 + $best;
-}
-
-# These cross each border between two levels or two greys, so that a wrong one would move it.
-my @STEPS = map { ( [ $_, 0, 255 ], [ $_, $_, $_ ], [ $_, $_, $_ ^ 1 ], [ $_, $_, ( $_ + 1 ) % 256 ] ) } 0 .. 255;
-is_deeply [ map { $some->foreground( sprintf '#%02x%02x%02x', @{$_} ) } @STEPS ],
-  [ map { 'F' . nearest_in( \@PALETTE_OF_88, $_ ) } @STEPS ],
-  'any other is the nearest of the 88';
-
-my $five_bits = direct( 0, [ {}, { RGB => 5 }, {} ], colors => 2**15, setaf => '%p1%d' );
-sends $five_bits, 'fewer bits are rounded', '#000004' => 0, '#000005' => 1, '#0000fa' => 30, '#0000fb' => 31;
-sends direct( 0, undef, colors => $_->[0], setaf => '%p1%d' ), "a count of $_->[0] gives the bits",
-  '#ffffff' => $_->[1]
-  for [ 0x7fff, 0xffffff ],
-  [ 0x8000, 0x7fff ], [ 0x8001, 0xffff ];
-sends direct( 8, [ {}, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ),
-  'setrgbf serves an index that a direct setaf would misread',
-  7   => "\e[38;5;7m",
-  208 => '255,135,0';
-sends direct( 0, undef, setaf => "\e[%?%p1%{8}%<%t$_->[0]%p1%d%e38:2::%p1%d%;m" ),
-  "$_->[0]1 is " . ( $_->[1] ? 'an' : 'no' ) . ' index',
-  1 => $_->[1] ? "\e[$_->[0]1m" : sprintf "\e[38:2::%dm",
-  0xcd0000
-  for [ 3, 1 ], [ 4, 1 ], [ 9, 1 ], [ 10, 1 ], [ '48:5:', 1 ], [ 5, 0 ];
-
-my $old = terminfo( colors => 8, setf => 'f%p1%d', setb => 'b%p1%d' );
-sends $old, 'setf has blue for 1',
-  '#0000ff' => 'f1',
-  map { ( $_ => 'f' . (qw(0 4 2 6 1 5 3 7))[$_] ) } 0 .. 7;
-sends terminfo( colors => 16, setf => 'f%p1%d' ), 'and is asked for eight colours', 9 => 'f4';
-is $old->background(6), 'b3', 'and so has setb';
-{
-    local $ENV{COLORTERM} = 'truecolor';
-    sends $_, 'no colour',
-      1         => q{},
-      '#ff8800' => q{} for terminfo(),
-      terminfo( colors => 8 ), terminfo( setaf => 'F' );
-}
-
-my $FORMS = q{an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or 'bright_red'};
-for my $colour (
-    undef,    q{},          256,        -1,        1.5,         "1\n",
-    'orange', 'bright red', "red\n",    '#f8',     '#f800',     "#f80\n",
-    '#g80',   'ff8800',     '#ff88001', '#gg0000', "#ff8800\n", "\x{661}"
-  )
-{
-    like eval { terminfo()->background($colour) } // $@,
-      qr/\A'.*' is not a colour: give \Q$FORMS\E at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/s, 'anything else is a croak';
-}
+    my %nothing = ( 1 => q{}, '#ff8800' => q{} );
+    sends terminfo(), 'an empty entry', %nothing;
+    sends terminfo( colors => 8 ),   'a count alone',  %nothing;
+    sends terminfo( setaf  => 'F' ), 'a string alone', %nothing;
+    done_testing;
+};
 
 done_testing;
