@@ -13,7 +13,7 @@ my $NONE = q{Can't find a valid termcap file};
 sub entry   { my ($columns) = @_; return compiled( "$NAME|a test", cols => $columns ) }
 sub columns { return load($NAME)->{_co} }
 
-{
+subtest 'the order of the places' => sub {
     local $ENV{TERMINFO_DIRS} = join q{:}, scratch(), q{}, map { terminfo_folder( $NAME, entry($_) ) } 3, 4;
     is columns(), 3, 'TERMINFO_DIRS, in order';
     local $ENV{HOME} = scratch();
@@ -41,8 +41,12 @@ sub columns { return load($NAME)->{_co} }
 
     local $ENV{TERMINFO} = terminfo_folder( $NAME, 'corrupt' );
     is columns(), 2, 'a corrupt entry is passed over';
+    done_testing;
+};
 
-    local $ENV{TERMPATH} = q{};
+subtest 'beside a termcap file' => sub {
+    local @ENV{qw(HOME TERMPATH)} = ( scratch(), q{} );
+    terminfo_folder( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
     write_file( "other:am:\n", "$ENV{HOME}/.termcap" );
     is columns(), 2, 'a ~/.termcap that lacks the terminal does not hide terminfo';
     {
@@ -54,17 +58,26 @@ sub columns { return load($NAME)->{_co} }
         local $ENV{$variable} = "$ENV{HOME}/.termcap";
         is error_of { columns() }, "failed termcap lookup on $NAME", "a file that $variable names does";
     }
-}
-{
+    done_testing;
+};
+
+subtest 'sub-folders' => sub {
     local $ENV{TERMINFO} = scratch();
     write_file( entry(6), "$ENV{TERMINFO}/6f/$NAME" );
     is columns(), 6, 'a hexadecimal sub-folder';
 
-    write_file( entry(7), "$ENV{TERMINFO}/o/other/inside" );
+    # Read as paths, the first two names would lead to an entry. 2e is the sub-folder for a dot.
+    write_file( entry(7), "$ENV{TERMINFO}/$_" ) for 'o/other/inside', '2e/any';
     is error_of { load($_) }, $NONE, 'a name is never a path' for 'other/inside', "../6f/$NAME", "$NAME\0", q{..};
-}
 
-{
+    local $ENV{TERMINFO} = terminfo_folder( $NAME, entry(1) );
+    write_file( entry(2), "$ENV{TERMINFO}/6f/$NAME" );
+    is columns(), 1, 'a letter comes before its hexadecimal';
+    done_testing;
+};
+
+subtest 'the digits of an entry in TERMINFO' => sub {
+
     # Between them these have each digit of base 64, and each length of its last group.
     my @strings   = map { pack( 'C*', 1 .. 127, 129 .. 255 ) . 'x' x $_ } 0 .. 2;
     my %encodings = (
@@ -78,16 +91,22 @@ sub columns { return load($NAME)->{_co} }
           @strings;
         is_deeply \@read, \@strings, $encoding;
     }
-    for my $entry ( ( map { "hex:$_" } qw(g G / @ `) ), map { "b64:$_" } qw(@ [ ` { * . ^), q{,} ) {
-        local $ENV{TERMINFO} =
-          $encodings{ $entry =~ /hex/ ? 'hex in capitals' : 'b64 as ncurses has it' }->( entry(1) ) . substr $entry, 4;
-        like error_of { columns() }, qr/TERMINFO is cut off or corrupt/, "$entry is no digit";
+
+    # An encoding, a place in it that is within the entry's description, and characters that are no digits of it.
+    for ( [ 'hex in capitals', 64, qw(g G / @ `) ], [ 'b64 as ncurses has it', 44, qw(@ [ ` { * . ^), q{,} ] ) {
+        my ( $encoding, $place, @others ) = @{$_};
+        my $text = $encodings{$encoding}->( entry(1) );
+        my ( $before, $after ) = ( substr( $text, 0, $place ), substr $text, $place + 1 );
+        local $ENV{TERMINFO} = "${before}B$after";
+        is columns(), 1, "$encoding: any digit will do in the description";
+        for my $other (@others) {
+            local $ENV{TERMINFO} = "$before$other$after";
+            like error_of { columns() }, qr/TERMINFO is cut off or corrupt/, "$other is no digit";
+            local $ENV{TERMINFO} = "$text$other";
+            like error_of { columns() }, qr/TERMINFO is cut off or corrupt/, 'nor is it passed over';
+        }
     }
-}
-{
-    local $ENV{TERMINFO} = terminfo_folder( $NAME, entry(1) );
-    write_file( entry(2), "$ENV{TERMINFO}/6f/$NAME" );
-    is columns(), 1, 'a letter comes before its hexadecimal';
-}
+    done_testing;
+};
 
 done_testing;
