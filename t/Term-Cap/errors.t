@@ -6,20 +6,6 @@ use lib 't/lib';
 use Fixture qw(from_file load object perl_output);
 use Test::More;
 
-my $terminal = object( _cm => '%.' );
-my %croaks   = (
-    Tgetent                       => [ __LINE__, sub { Term::Cap->Tgetent( { TERM => 'no-such-terminal' } ) } ],
-    Trequire                      => [ __LINE__, sub { $terminal->Trequire('zz') } ],
-    Tgoto                         => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
-    Tpad                          => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
-    Subclass                      => [ __LINE__, sub { Subclass::check($terminal) } ],
-    'A subclass, for the engine,' => [ __LINE__, sub { Subclass::move($terminal) } ],
-    'A package that it trusts'    =>
-      [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Stranger::check($terminal) } ],
-    'A subclass, beside that,' =>
-      [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Subclass::check($terminal) } ],
-    'A parent' => [ __LINE__, sub { local @Term::Cap::ISA = 'Stranger'; Stranger::check($terminal) } ],
-);
 {
 
     package Subclass;
@@ -30,12 +16,31 @@ my %croaks   = (
     package Stranger;    ## no critic (ProhibitMultiplePackages)
     sub check { my ($self) = @_; return $self->Trequire('zz') }
 }
-for my $name ( sort keys %croaks ) {
-    my ( $line, $code ) = @{ $croaks{$name} };
-    like eval { $code->() } // $@, qr/\A[^\n]* at \Q$0\E line $line[.]?\n\z/, "$name croaks from the caller's line";
-}
 
-my $script = <<'END';
+subtest 'the line that a croak names' => sub {
+    my $terminal = object( _cm => '%.' );
+    my %croaks   = (
+        Tgetent                       => [ __LINE__, sub { Term::Cap->Tgetent( { TERM => 'no-such-terminal' } ) } ],
+        Trequire                      => [ __LINE__, sub { $terminal->Trequire('zz') } ],
+        Tgoto                         => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
+        Tpad                          => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
+        Subclass                      => [ __LINE__, sub { Subclass::check($terminal) } ],
+        'A subclass, for the engine,' => [ __LINE__, sub { Subclass::move($terminal) } ],
+        'A package that it trusts'    =>
+          [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Stranger::check($terminal) } ],
+        'A subclass, beside that,' =>
+          [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Subclass::check($terminal) } ],
+        'A parent' => [ __LINE__, sub { local @Term::Cap::ISA = 'Stranger'; Stranger::check($terminal) } ],
+    );
+    for my $name ( sort keys %croaks ) {
+        my ( $line, $code ) = @{ $croaks{$name} };
+        like eval { $code->() } // $@, qr/\A[^\n]* at \Q$0\E line $line[.]?\n\z/, "$name croaks from the caller's line";
+    }
+    done_testing;
+};
+
+subtest 'loading Carp' => sub {
+    my $script = <<'END';
 require XSLoader; require strict;
 my %before = %INC;
 require Term::Cap;
@@ -46,9 +51,11 @@ print grep { /\A(?:Term|Carp)/ } grep { !$before{$_} } keys %INC;
 eval { $terminal->Trequire('zz') };
 print $INC{'Carp.pm'} ? ' then Carp' : q{};
 END
-is perl_output( '-e', $script ), 'Term/Cap.pm then Carp', 'Carp is loaded only when it is needed';
+    is perl_output( '-e', $script ), 'Term/Cap.pm then Carp', 'Carp is loaded only when it is needed';
+    done_testing;
+};
 
-{
+subtest "the caller's state" => sub {
     local ( $?, $!, $@, $_, $/ ) = ( 256, 1, 'earlier', 'topic', \3 );
     my @loaded = ( from_file( 'demo', "demo:\\\n\t:am:\n" )->{_am} );
     local ( $!, $@ ) = ( 1, 'earlier' );
@@ -57,6 +64,7 @@ is perl_output( '-e', $script ), 'Term/Cap.pm then Carp', 'Carp is loaded only w
     local $/ = "\n";
     is_deeply [ @loaded, @state ], [ 1, 80, 256, 1, 'earlier', 'topic' ],
       '$/ does not matter, and $?, $!, $@ and $_ stay';
-}
+    done_testing;
+};
 
 done_testing;

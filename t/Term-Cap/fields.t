@@ -8,74 +8,92 @@ use Test::More;
 
 sub fields { my ($text) = @_; return capabilities( from_file( 'demo', "demo:$text\n" ) ) }
 
-is_deeply fields("\\\n\t:aa: :bb: \\\n:no@ \\\n:nn#v1\\\n:ss=a=b#c"),
-  { aa => 1, bb => 1, no => q{}, nn => 'v1', ss => 'a=b#c' }, 'flags, cancels, numbers and strings';
-is_deeply fields('aa:x:x=1:b c:dd-e:.ee=1:..ff=2:ss=:'), { aa => 1, ss => q{} }, 'junk and comments are dropped';
-is_deeply fields('@7=a:k;=b:#2=c:%i=d:*0:&1#5:!1@:'),
-  { '@7' => 'a', 'k;' => 'b', '#2' => 'c', '%i' => 'd', '*0' => 1, '&1' => 5, '!1' => q{} }, 'names with punctuation';
-is_deeply fields('aa=1:aa=2:aa@:bb@:bb=3:'), { aa => 1, bb => q{} }, 'the first mention wins';
-is_deeply fields(' aa: bb:'),                { bb => 1 },      "the first field's indent is not stripped, as in core";
-is_deeply fields("ss=a\\\n\tb:"),            { ss => "a\tb" }, 'nor is one inside a string';
+subtest 'the kinds of field' => sub {
+    is_deeply fields("\\\n\t:aa: :bb: \\\n:no@ \\\n:nn#v1\\\n:ss=a=b#c"),
+      { aa => 1, bb => 1, no => q{}, nn => 'v1', ss => 'a=b#c' }, 'flags, cancels, numbers and strings';
+    is_deeply fields('aa:x:x=1:b c:dd-e:.ee=1:..ff=2:ss=:'), { aa => 1, ss => q{} }, 'junk and comments are dropped';
+    is_deeply fields('@7=a:k;=b:#2=c:%i=d:*0:&1#5:!1@:'),
+      { '@7' => 'a', 'k;' => 'b', '#2' => 'c', '%i' => 'd', '*0' => 1, '&1' => 5, '!1' => q{} },
+      'names with punctuation';
+    is_deeply fields('aa=1:aa=2:aa@:bb@:bb=3:'), { aa => 1, bb => q{} }, 'the first mention wins';
+    is_deeply fields(' aa: bb:'),     { bb => 1 },      "the first field's indent is not stripped, as in core";
+    is_deeply fields("ss=a\\\n\tb:"), { ss => "a\tb" }, 'nor is one inside a string';
+    done_testing;
+};
 
-my @escapes = (
-    '\E\n\r\t\b\f' => "\e\n\r\t\b\f",
-    '^A^a^[^?^^'   => "\1\1\e\x7f\x1e",
-    '\^A\\\\\q'    => '^A\q',
-    '\e[1m\EY\s\s' => "\e[1m\eY  ",
-    '\\\\e\\\\s'   => '\e\s',
-    '\0\40\101\18' => "\0 A\x018",
-    '\136A\134E'   => '^A\E',
-    '\233\377\200' => "\x9b\xff\0",
-    '^\r'          => "\x1cr",
-    '\\\\E\\\\r'   => '\E\r',
-    'v\\\\n2'      => "v\\\n2",
-    "\xff\xe9^"    => "\xff\xe9^",
-);
+subtest 'names and indents' => sub {
+    my @PRINTABLE = grep { $_ ne q{:} } map { chr } 33 .. 126;
+    is join( q{}, grep { !exists fields("aa:$_!=v:")->{"$_!"} } @PRINTABLE ), '.=\\^',  'what a code cannot start with';
+    is join( q{}, grep { !exists fields("aa:!$_=v:")->{"!$_"} } @PRINTABLE ), '#=@\\^', 'or end with';
+    is_deeply fields("aa:! =v:!\x7f=v:a_1=v:"), { aa => 1, a_1 => 'v' },
+      'a code is printable, and a longer name is a word';
+    is_deeply [ map { exists fields("aa:${\ chr}bb:")->{bb} ? 1 : 0 } 8, 9, 11 .. 14, 31, 32 ],
+      [ 0, 1, 1, 1, 1, 0, 0, 1 ],
+      'which characters are an indent';
+    is from_variable("demo:aa:\\\n\tbb:")->{_bb}, 1, 'in TERMCAP, a continuation is part of an indent';
+    done_testing;
+};
 
-while ( my ( $text, $bytes ) = splice @escapes, 0, 2 ) {
-    is fields("ss=$text:")->{ss}, $bytes, 'escapes: ' . unpack 'H*', $text;
-}
+subtest 'escapes' => sub {
+    my @escapes = (
+        '\E\n\r\t\b\f' => "\e\n\r\t\b\f",
+        '^A^a^[^?^^'   => "\1\1\e\x7f\x1e",
+        '\^A\\\\\q'    => '^A\q',
+        '\e[1m\EY\s\s' => "\e[1m\eY  ",
+        '\\\\e\\\\s'   => '\e\s',
+        '\0\40\101\18' => "\0 A\x018",
+        '\136A\134E'   => '^A\E',
+        '\233\377\200' => "\x9b\xff\0",
+        '^\r'          => "\x1cr",
+        '\\\\E\\\\r'   => '\E\r',
+        'v\\\\n2'      => "v\\\n2",
+        "\xff\xe9^"    => "\xff\xe9^",
+    );
 
-is_deeply fields('ss=a\:\Eb(:tt=c\::uu=\:z:'), { ss => "a:\eb(", tt   => 'c:',    uu   => ':z' }, '\: is a colon';
-is_deeply fields('ss=a\\\\:@7=b^\:@8=c:'),     { ss => 'a\\',    '@7' => "b\x1c", '@8' => 'c' }, 'except after \\ or ^';
-is_deeply fields("ss=a\\:bb:tt=c\\:\\\n\t:uu=d:"), { ss => 'a\\', bb => 1, tt => 'c\\', uu => 'd' },
-  'or before a field';
+    while ( my ( $text, $bytes ) = splice @escapes, 0, 2 ) {
+        is fields("ss=$text:")->{ss}, $bytes, 'escapes: ' . unpack 'H*', $text;
+    }
 
-is from_file( 'demo', "demo:\\\n\t:aa:::bb: : :cc:\n" )->{TERMCAP}, 'demo:aa:bb: :cc:',     "TERMCAP is core's text";
-is from_variable("demo:\\\n\t:aa::bb:\n")->{TERMCAP},               "demo:\\\n\t:aa:bb:\n", 'for the variable too';
-is from_variable('demo:ss=a\::bb:')->{TERMCAP},                     'demo:ss=a\::bb:', 'and keeps an escaped colon';
+    my @BYTES = grep { $_ != 0x80 } 0 .. 255;
+    is fields( 'ss=' . join( q{}, map { sprintf '\\%03o', $_ } @BYTES ) . q{:} )->{ss}, pack( 'C*', @BYTES ),
+      'each byte in octal';
+    is fields('ss=\7\8\77\78\1234\/\400\600:')->{ss}, "\7" . '8?' . "\7" . "8S4/\0\0",
+      'an octal escape has up to three digits below 8, and keeps 8 bits';
+    is fields('ss=^>^@^_^`^~:')->{ss}, "\x1e\0\x1f\0\x1e", 'a caret keeps five bits';
+    is_deeply [ grep { fields("ss=\\$_:")->{ss} ne $_ } 'a' .. 'z', 'A' .. 'Z' ], [qw(b e f n r s t E)],
+      'no other letter is an escape';
+    done_testing;
+};
 
-my @BYTES = grep { $_ != 0x80 } 0 .. 255;
-is fields( 'ss=' . join( q{}, map { sprintf '\\%03o', $_ } @BYTES ) . q{:} )->{ss}, pack( 'C*', @BYTES ),
-  'each byte in octal';
-is fields('ss=\7\8\77\78\1234\/\400\600:')->{ss}, "\7" . '8?' . "\7" . "8S4/\0\0",
-  'an octal escape has up to three digits below 8, and keeps 8 bits';
-is fields('ss=^>^@^_^`^~:')->{ss}, "\x1e\0\x1f\0\x1e", 'a caret keeps five bits';
-is_deeply [ grep { fields("ss=\\$_:")->{ss} ne $_ } 'a' .. 'z', 'A' .. 'Z' ], [qw(b e f n r s t E)],
-  'no other letter is an escape';
+subtest 'a backslash before a colon' => sub {
+    is_deeply fields('ss=a\:\Eb(:tt=c\::uu=\:z:'), { ss => "a:\eb(", tt => 'c:', uu => ':z' }, '\: is a colon';
+    is_deeply fields('ss=a\\\\:@7=b^\:@8=c:'), { ss => 'a\\', '@7' => "b\x1c", '@8' => 'c' },  'except after \\ or ^';
+    is_deeply fields("ss=a\\:bb:tt=c\\:\\\n\t:uu=d:"), { ss => 'a\\', bb => 1, tt => 'c\\', uu => 'd' },
+      'or before a field';
 
-my @PRINTABLE = grep { $_ ne q{:} } map { chr } 33 .. 126;
-is join( q{}, grep { !exists fields("aa:$_!=v:")->{"$_!"} } @PRINTABLE ), '.=\\^',  'what a code cannot start with';
-is join( q{}, grep { !exists fields("aa:!$_=v:")->{"!$_"} } @PRINTABLE ), '#=@\\^', 'or end with';
-is_deeply fields("aa:! =v:!\x7f=v:a_1=v:"), { aa => 1, a_1 => 'v' }, 'a code is printable, and a longer name is a word';
-is_deeply [ map { exists fields("aa:${\ chr}bb:")->{bb} ? 1 : 0 } 8, 9, 11 .. 14, 31, 32 ], [ 0, 1, 1, 1, 1, 0, 0, 1 ],
-  'which characters are an indent';
+    my %AFTER_A_COLON = (
+        b      => 'a:b',
+        bb     => 'a\\',
+        'bb@'  => 'a\\',
+        'bb#1' => 'a\\',
+        'bb=x' => 'a\\',
+        'bb;'  => 'a:bb;',
+        'b=x'  => 'a:b=x',
+        q{ }   => 'a\\'
+    );
+    is_deeply {
+        map { $_ => fields("ss=a\\:$_:")->{ss} } keys %AFTER_A_COLON
+    }, \%AFTER_A_COLON, 'what reads as a field after \:';
+    is_deeply fields('nn#1\:@7=x:'),    { nn => '1\\',  '@7' => 'x' }, 'only a string has escapes';
+    is_deeply fields('ss=a\:b^:@7=x:'), { ss => 'a:b^', '@7' => 'x' }, 'a caret does not escape a colon';
+    done_testing;
+};
 
-my %AFTER_A_COLON = (
-    b      => 'a:b',
-    bb     => 'a\\',
-    'bb@'  => 'a\\',
-    'bb#1' => 'a\\',
-    'bb=x' => 'a\\',
-    'bb;'  => 'a:bb;',
-    'b=x'  => 'a:b=x',
-    q{ }   => 'a\\'
-);
-is_deeply {
-    map { $_ => fields("ss=a\\:$_:")->{ss} } keys %AFTER_A_COLON
-}, \%AFTER_A_COLON, 'what reads as a field after \:';
-is_deeply fields('nn#1\:@7=x:'),    { nn => '1\\',  '@7' => 'x' }, 'only a string has escapes';
-is_deeply fields('ss=a\:b^:@7=x:'), { ss => 'a:b^', '@7' => 'x' }, 'a caret does not escape a colon';
-is from_variable("demo:aa:\\\n\tbb:")->{_bb}, 1, 'in TERMCAP, a continuation is part of an indent';
+subtest "the entry's text" => sub {
+    is from_file( 'demo', "demo:\\\n\t:aa:::bb: : :cc:\n" )->{TERMCAP}, 'demo:aa:bb: :cc:', "TERMCAP is core's text";
+    is from_variable("demo:\\\n\t:aa::bb:\n")->{TERMCAP}, "demo:\\\n\t:aa:bb:\n", 'for the variable too';
+    is from_variable('demo:ss=a\::bb:')->{TERMCAP},       'demo:ss=a\::bb:',      'and keeps an escaped colon';
+    done_testing;
+};
 
 done_testing;

@@ -14,30 +14,33 @@ sub of_size {
     return $path;
 }
 
-{
+my $too_large = 'demo exceeds the limit of 1 MiB for a resolved entry';
+
+subtest 'a termcap file' => sub {
     local $ENV{TERMPATH} = of_size( write_file("demo:am:\n"), 64 * $MIB );
     is load('demo')->{_am}, 1, 'a file of 64 MiB';
     of_size( $ENV{TERMPATH}, 64 * $MIB + 1 );
     is error_of { load('demo') }, "$ENV{TERMPATH} exceeds the limit of 64 MiB for a termcap file", 'and one byte more';
-}
+    done_testing;
+};
 
-my $too_large = 'demo exceeds the limit of 1 MiB for a resolved entry';
-my $largest   = 'demo:ss=' . 'x' x ( $MIB - 8 );
-is length from_file( 'demo', "$largest\n" )->{TERMCAP}, $MIB,       'an entry of 1 MiB';
-is error_of { from_file( 'demo', "${largest}x\n" ) },   $too_large, 'and one byte more';
-my $continued = join "\\\n", unpack '(a5000)*', $largest;
-is length from_file( 'demo', "$continued\n" )->{TERMCAP}, $MIB, 'also over many lines';
-is error_of { from_file( 'demo', "${continued}x\n" ) }, $too_large, 'and one byte more';
-is error_of { from_variable("${largest}x") },           $too_large, 'in TERMCAP too';
-is error_of {
-    from_file( 'demo', "demo:tc=a:tc=b:\n", map { "$_:ss=" . 'x' x ( $MIB / 2 ) } qw(a b) )
-},
-  $too_large,
-  'what is inherited counts';
-is scalar keys %{ capabilities( from_file( 'demo', join q{:}, 'demo', map { "f$_#1" } 1 .. 90_000 ) ) }, 90_000,
-  '90,000 fields';
+subtest 'a termcap entry' => sub {
+    my $largest = 'demo:ss=' . 'x' x ( $MIB - 8 );
+    is length from_file( 'demo', "$largest\n" )->{TERMCAP}, $MIB,       'an entry of 1 MiB';
+    is error_of { from_file( 'demo', "${largest}x\n" ) },   $too_large, 'and one byte more';
+    my $continued = join "\\\n", unpack '(a5000)*', $largest;
+    is length from_file( 'demo', "$continued\n" )->{TERMCAP}, $MIB, 'also over many lines';
+    is error_of { from_file( 'demo', "${continued}x\n" ) }, $too_large, 'and one byte more';
+    is error_of { from_variable("${largest}x") },           $too_large, 'in TERMCAP too';
+    is error_of {
+        from_file( 'demo', "demo:tc=a:tc=b:\n", map { "$_:ss=" . 'x' x ( $MIB / 2 ) } qw(a b) )
+    }, $too_large, 'what is inherited counts';
+    is scalar keys %{ capabilities( from_file( 'demo', join q{:}, 'demo', map { "f$_#1" } 1 .. 90_000 ) ) }, 90_000,
+      '90,000 fields';
+    done_testing;
+};
 
-{
+subtest 'a terminfo entry' => sub {
     local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', am => 1 ) );
     of_size( "$ENV{TERMINFO}/d/demo", $MIB + 1 );
     like error_of { load('demo') }, qr/demo exceeds the limit of 1 MiB for a compiled terminfo entry\z/,
@@ -61,16 +64,21 @@ is scalar keys %{ capabilities( from_file( 'demo', join q{:}, 'demo', map { "f$_
     my $room = $MIB - $with_names->(0);
     is $with_names->($room),                    $MIB,       'a converted entry of 1 MiB';
     is error_of { $with_names->( $room + 1 ) }, $too_large, 'and one byte more';
-}
+    done_testing;
+};
 
-my $too_long = q{The result exceeds the limit of 16 MiB for one call's output};
-my $terminal = object( _dl => '1*', _cm => '%.' x 20, _bc => 'b' x ( 2 * $MIB ) );
-is length $terminal->Tputs( 'dl', 16 * $MIB ), 16 * $MIB, 'an output of 16 MiB';
-is error_of { $terminal->Tputs( 'dl', $_ ) }, $too_long, "a count of $_" for 16 * $MIB + 1, 1e15;
-is error_of { $terminal->Tgoto( 'dl', 1e15, 0 ) }, $too_long, 'a column';
-is error_of { $terminal->Tgoto( 'cm', 0,    0 ) }, $too_long, 'steps';
-is error_of { $terminal->Tpad( 'x' x ( 17 * $MIB ) ) }, $too_long, 'a string';
-is $terminal->Tpad( '1*x', $_ ), 'x', "as in core, a count of $_ pads nothing" for 9**9**9, -sin 9**9**9, -1e15, 1e30;
-is object( _pc => q{} )->Tpad( '1*x', 1e15 ), 'x', 'nor does an empty pad string';
+subtest "one call's output" => sub {
+    my $too_long = q{The result exceeds the limit of 16 MiB for one call's output};
+    my $terminal = object( _dl => '1*', _cm => '%.' x 20, _bc => 'b' x ( 2 * $MIB ) );
+    is length $terminal->Tputs( 'dl', 16 * $MIB ), 16 * $MIB, 'an output of 16 MiB';
+    is error_of { $terminal->Tputs( 'dl', $_ ) }, $too_long, "a count of $_" for 16 * $MIB + 1, 1e15;
+    is error_of { $terminal->Tgoto( 'dl', 1e15, 0 ) }, $too_long, 'a column';
+    is error_of { $terminal->Tgoto( 'cm', 0,    0 ) }, $too_long, 'steps';
+    is error_of { $terminal->Tpad( 'x' x ( 17 * $MIB ) ) }, $too_long, 'a string';
+    is $terminal->Tpad( '1*x', $_ ), 'x', "as in core, a count of $_ pads nothing"
+      for 9**9**9, -sin 9**9**9, -1e15, 1e30;
+    is object( _pc => q{} )->Tpad( '1*x', 1e15 ), 'x', 'nor does an empty pad string';
+    done_testing;
+};
 
 done_testing;

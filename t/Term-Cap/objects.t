@@ -22,18 +22,24 @@ sub fill {
     return $class->Tgetent($hash);
 }
 
-works( object( _am => 1, _cl => '2C', _cm => '%d,%d' ), 'hand-blessed' );
-works( dclone( fill( 'Term::Cap', {} ) ),               'cloned' );
+subtest 'objects that Tgetent did not just make' => sub {
+    works( object( _am => 1, _cl => '2C', _cm => '%d,%d' ), 'hand-blessed' );
+    works( dclone( fill( 'Term::Cap', {} ) ),               'cloned' );
 
-tie my %tied, 'Tie::StdHash';
-$tied{_pc} = q{.};
-works( fill( 'Term::Cap', \%tied ), 'tied' );
-is_deeply capabilities( tied %tied ), { am => 1, cl => '2C', cm => '%d,%d' }, 'the tie holds the keys';
-is_deeply [ Term::Cap::Tputs( \%tied, 'no' ), exists tied(%tied)->{no} ], [ undef, 1 ], 'and the cached misses';
+    my $edited = fill( 'Term::Cap', {} );
+    @{$edited}{qw(_cm PADDING _pc)} = ( '4%d', 2, q{-} );
+    is $edited->Tgoto( 'cm', 1, 2 ), '2--', 'an edit shows at the next call';
+    done_testing;
+};
 
-my $edited = fill( 'Term::Cap', {} );
-@{$edited}{qw(_cm PADDING _pc)} = ( '4%d', 2, q{-} );
-is $edited->Tgoto( 'cm', 1, 2 ), '2--', 'an edit shows at the next call';
+subtest 'a tied hash' => sub {
+    tie my %tied, 'Tie::StdHash';
+    $tied{_pc} = q{.};
+    works( fill( 'Term::Cap', \%tied ), 'tied' );
+    is_deeply capabilities( tied %tied ), { am => 1, cl => '2C', cm => '%d,%d' }, 'the tie holds the keys';
+    is_deeply [ Term::Cap::Tputs( \%tied, 'no' ), exists tied(%tied)->{no} ], [ undef, 1 ], 'and the cached misses';
+    done_testing;
+};
 
 {
 
@@ -41,30 +47,39 @@ is $edited->Tgoto( 'cm', 1, 2 ), '2--', 'an edit shows at the next call';
     use parent -norequire, 'Term::Cap';
     sub Tpad { return 'overridden' }
 }
-my $child = fill( 'Subclass', {} );
-is_deeply [ ref $child, $child->Tputs('cl'), $child->Tgoto( 'cl', 0, 0 ) ], [qw(Subclass C.. C..)],
-  "a subclass's Tpad is not used";
-
 {
 
     package InsideOut;    ## no critic (ProhibitMultiplePackages)
     use parent -norequire, 'Term::Cap';
     use overload '%{}' => sub { $_[0][0] }, fallback => 1;
 }
-works( fill( 'InsideOut', bless [ {} ], 'InsideOut' ), 'an overloaded %{}' );
 
-my $locked = fill( 'Term::Cap', {} );
-Internals::SvREADONLY( %{$locked}, 1 );
-like error_of { $locked->Tputs('cl') }, qr/disallowed key 'cl'/, 'a restricted hash croaks';
+subtest 'subclasses' => sub {
+    my $child = fill( 'Subclass', {} );
+    is_deeply [ ref $child, $child->Tputs('cl'), $child->Tgoto( 'cl', 0, 0 ) ], [qw(Subclass C.. C..)],
+      "a subclass's Tpad is not used";
+    works( fill( 'InsideOut', bless [ {} ], 'InsideOut' ), 'an overloaded %{}' );
+    done_testing;
+};
 
-for my $invocant ( 'Term::Cap', 42, 0, [], \1, sub { }, qr/x/ ) {
-    my $kind = ref $invocant || $invocant;
-    for my $method (qw(Tputs Tgoto Tpad Trequire)) {
-        like error_of { Term::Cap->can($method)->( $invocant, '1x' ) }, qr/HASH ref/, "$method on $kind";
+subtest 'a locked hash' => sub {
+    my $locked = fill( 'Term::Cap', {} );
+    Internals::SvREADONLY( %{$locked}, 1 );
+    like error_of { $locked->Tputs('cl') }, qr/disallowed key 'cl'/, 'a restricted hash croaks';
+    done_testing;
+};
+
+subtest 'invocants that are no hash' => sub {
+    for my $invocant ( 'Term::Cap', 42, 0, [], \1, sub { }, qr/x/ ) {
+        my $kind = ref $invocant || $invocant;
+        for my $method (qw(Tputs Tgoto Tpad Trequire)) {
+            like error_of { Term::Cap->can($method)->( $invocant, '1x' ) }, qr/HASH ref/, "$method on $kind";
+        }
+        like error_of { Term::Cap->Tgetent($invocant) }, qr/HASH ref|non-reference|read-only/, "Tgetent on $kind";
     }
-    like error_of { Term::Cap->Tgetent($invocant) }, qr/HASH ref|non-reference|read-only/, "Tgetent on $kind";
-}
-is_deeply [ map { Term::Cap->can($_)->() } qw(Tputs Tgoto Tpad Trequire) ], [ undef, q{}, undef, 0 ],
-  'no invocant is an empty hash, as in core';
+    is_deeply [ map { Term::Cap->can($_)->() } qw(Tputs Tgoto Tpad Trequire) ], [ undef, q{}, undef, 0 ],
+      'no invocant is an empty hash, as in core';
+    done_testing;
+};
 
 done_testing;

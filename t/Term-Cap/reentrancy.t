@@ -31,61 +31,71 @@ my %calls = (
     Trequire => [ 0,              'cm',  'dl' ],
 );
 
-for my $what ( sort keys %mischief ) {
-    my $acting = sub {
-        my ($value) = @_;
-        return sub { $mischief{$what}->(); $value }
-    };
-    for my $method ( sort keys %calls ) {
-        my ( $expected, @values ) = @{ $calls{$method} };
-        my @results;
-        for my $place ( 0 .. $#values ) {
-            fresh();
-            @arguments = @values;
-            $arguments[$place] = Actor->new( $acting->( $values[$place] ) );
-            push @results, $terminal->$method(@arguments);
+subtest 'code in each argument, key and handle' => sub {
+    for my $what ( sort keys %mischief ) {
+        my $acting = sub {
+            my ($value) = @_;
+            return sub { $mischief{$what}->(); $value }
+        };
+        for my $method ( sort keys %calls ) {
+            my ( $expected, @values ) = @{ $calls{$method} };
+            my @results;
+            for my $place ( 0 .. $#values ) {
+                fresh();
+                @arguments = @values;
+                $arguments[$place] = Actor->new( $acting->( $values[$place] ) );
+                push @results, $terminal->$method(@arguments);
 
-            fresh();
-            @arguments = ();
-            @arguments = @values;
-            tie $arguments[$place], 'Actor', $acting->( $values[$place] );
-            push @results, $terminal->$method(@arguments);
-            @arguments = ();
+                fresh();
+                @arguments = ();
+                @arguments = @values;
+                tie $arguments[$place], 'Actor', $acting->( $values[$place] );
+                push @results, $terminal->$method(@arguments);
+                @arguments = ();
+            }
+            for my $key (qw(PADDING _pc _bc _cm _dl)) {
+                fresh();
+                @arguments = @values;
+                tie $terminal->{$key}, 'Actor', $acting->("$terminal->{$key}");
+                push @results, $terminal->$method(@arguments);
+            }
+            if ( $method ne 'Trequire' ) {
+                tie local *HANDLE, 'Actor', $acting->(1);
+                fresh();
+                @arguments = ( @values, \*HANDLE );
+                push @results, $terminal->$method(@arguments);
+            }
+            is_deeply \@results, [ ($expected) x @results ], "$method survives code that $what";
         }
-        for my $key (qw(PADDING _pc _bc _cm _dl)) {
-            fresh();
-            @arguments = @values;
-            tie $terminal->{$key}, 'Actor', $acting->("$terminal->{$key}");
-            push @results, $terminal->$method(@arguments);
-        }
-        if ( $method ne 'Trequire' ) {
-            tie local *HANDLE, 'Actor', $acting->(1);
-            fresh();
-            @arguments = ( @values, \*HANDLE );
-            push @results, $terminal->$method(@arguments);
-        }
-        is_deeply \@results, [ ($expected) x @results ], "$method survives code that $what";
     }
-}
+    done_testing;
+};
 
-fresh();
-tie $terminal->{PADDING}, 'Actor', sub { %{$terminal} = ( _pc => q{-} ); churn(); 1 };
-my $kept = $] < 5.020 && \$terminal->{PADDING};    # Perl 5.12 loses the value of a scalar that its own FETCH frees
-is $terminal->Tgoto( 'cm', 1, 2 ), "\2\1x--", 'a string that is freed after it was fetched';
-
-fresh();
-tie $terminal->{_dl}, 'Actor', sub { undef $terminal; churn(); '1D' };
-is $terminal->Tputs('dl'), 'D.', 'a cache that is freed before it is written';
-
-my $dies = Actor->new( sub { die "from inside\n" } );
-is error_of { fresh()->$_( $dies, 1 ) }, "from inside\n", "$_ lets an exception through" for sort keys %calls;
-
-{
-    local $SIG{__DIE__} = sub { undef $terminal; churn(); die "handled: $_[0]" };    ## no critic (RequireCarping)
+subtest 'a key that frees what the call needs' => sub {
     fresh();
-    like error_of { $terminal->Trequire('zz') }, qr/\Ahandled: Terminal does not support/, 'a __DIE__ handler';
-}
-{
+    tie $terminal->{PADDING}, 'Actor', sub { %{$terminal} = ( _pc => q{-} ); churn(); 1 };
+    my $kept = $] < 5.020 && \$terminal->{PADDING};    # Perl 5.12 loses the value of a scalar that its own FETCH frees
+    is $terminal->Tgoto( 'cm', 1, 2 ), "\2\1x--", 'a string that is freed after it was fetched';
+
+    fresh();
+    tie $terminal->{_dl}, 'Actor', sub { undef $terminal; churn(); '1D' };
+    is $terminal->Tputs('dl'), 'D.', 'a cache that is freed before it is written';
+    done_testing;
+};
+
+subtest 'exceptions' => sub {
+    my $dies = Actor->new( sub { die "from inside\n" } );
+    is error_of { fresh()->$_( $dies, 1 ) }, "from inside\n", "$_ lets an exception through" for sort keys %calls;
+
+    {
+        local $SIG{__DIE__} = sub { undef $terminal; churn(); die "handled: $_[0]" };    ## no critic (RequireCarping)
+        fresh();
+        like error_of { $terminal->Trequire('zz') }, qr/\Ahandled: Terminal does not support/, 'a __DIE__ handler';
+    }
+    done_testing;
+};
+
+subtest 'code in the middle of Tgetent' => sub {
     local $ENV{TERMCAP} = 'demo:aa:bb=x:cc#1:';
     my $hash = { TERM => 'demo' };
     local $SIG{__WARN__} = sub { undef $hash; churn() };
@@ -95,6 +105,7 @@ is error_of { fresh()->$_( $dies, 1 ) }, "from inside\n", "$_ lets an exception 
     $hash = { TERM => 'demo', OSPEED => 9600 };
     tie $hash->{_bb}, 'Actor', sub { %{$hash} = (); churn(); undef };
     is( Term::Cap->Tgetent($hash)->{_cc}, 1, 'a hash that is emptied while Tgetent fills it' );
-}
+    done_testing;
+};
 
 done_testing;

@@ -8,39 +8,55 @@ use Test::More;
 
 local $ENV{TERMCAP} = 'demo|a demo:am:co#080:no@:k1=v\E:longer=yes:';
 
-my $given    = { TERM => 'demo', OSPEED => 9600, extra => 1 };
-my $terminal = Term::Cap->Tgetent($given);
-is $terminal, $given, "the object is the caller's hash";
-isa_ok $given, 'Term::Cap';
-is_deeply { %{$given} },
-  {
-    TERM    => 'demo',
-    OSPEED  => 9600,
-    PADDING => 10_000 / 9600,
-    TERMCAP => $ENV{TERMCAP},
-    extra   => 1,
-    _am     => 1,
-    _co     => '080',
-    _no     => q{},
-    _k1     => "v\e",
-    _longer => 'yes',
-    _pc     => "\0",
-    _bc     => "\b",
-  },
-  'every key is there at once, and no other';
+subtest 'the keys' => sub {
+    my $given    = { TERM => 'demo', OSPEED => 9600, extra => 1 };
+    my $terminal = Term::Cap->Tgetent($given);
+    is $terminal, $given, "the object is the caller's hash";
+    isa_ok $given, 'Term::Cap';
+    is_deeply { %{$given} },
+      {
+        TERM    => 'demo',
+        OSPEED  => 9600,
+        PADDING => 10_000 / 9600,
+        TERMCAP => $ENV{TERMCAP},
+        extra   => 1,
+        _am     => 1,
+        _co     => '080',
+        _no     => q{},
+        _k1     => "v\e",
+        _longer => 'yes',
+        _pc     => "\0",
+        _bc     => "\b",
+      },
+      'every key is there at once, and no other';
+    is_deeply capabilities( from_variable('demo:am:') ), { am => 1 }, 'nothing is left from an earlier call';
+    done_testing;
+};
 
-is_deeply [ @{ load( 'demo', _co => 132, _no => 'kept', _am => undef, _pc => 'p' ) }{qw(_co _no _am _pc)} ],
-  [ 132, 'kept', 1, 'p' ], 'keys that are already defined win';
-is load( 'demo', TERMCAP => 'stale' )->{TERMCAP}, $ENV{TERMCAP}, 'but TERMCAP is replaced';
-is_deeply [ @{ from_variable('demo:pc=x:bc=y:') }{qw(_pc _bc)} ], [qw(x y)], 'an entry can set pc and bc';
-is_deeply capabilities( from_variable('demo:am:') ), { am => 1 }, 'nothing is left from an earlier call';
+subtest 'keys that are given' => sub {
+    is_deeply [ @{ load( 'demo', _co => 132, _no => 'kept', _am => undef, _pc => 'p' ) }{qw(_co _no _am _pc)} ],
+      [ 132, 'kept', 1, 'p' ], 'keys that are already defined win';
+    is load( 'demo', TERMCAP => 'stale' )->{TERMCAP}, $ENV{TERMCAP}, 'but TERMCAP is replaced';
+    is_deeply [ @{ from_variable('demo:pc=x:bc=y:') }{qw(_pc _bc)} ], [qw(x y)], 'an entry can set pc and bc';
+    is_deeply [ @{ from_variable( 'demo:aa=1:aa=2:pc@:', _zz => 1 ) }{qw(_aa _pc _bc)} ], [ 1, q{}, "\b" ],
+      'beside a given capability, the first mention still wins';
 
-my @bsd = ( 200, 133.3, 90.9, 74.3, 66.7, 50, 33.3, 16.7, 8.3, 5.5, 4.1, 2, 1, 0.5, 0.2 );
-is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 1 .. 16 ], [ @bsd, 625 ], 'speeds below 16 are BSD codes';
-is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 2.7, -1, 'fast' ], [ 133.3, 0.2, 0 ],
-  'and index the table as Perl does';
+    # The hash's buckets are searched for a given capability, so it should fall in each of them.
+    is_deeply [ grep { from_variable( "demo:$_=entry:", "_$_" => 'given' )->{"_$_"} ne 'given' } 'aa' .. 'dz' ], [],
+      'any given capability wins';
+    done_testing;
+};
 
-{
+subtest 'speeds' => sub {
+    my @bsd = ( 200, 133.3, 90.9, 74.3, 66.7, 50, 33.3, 16.7, 8.3, 5.5, 4.1, 2, 1, 0.5, 0.2 );
+    is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 1 .. 16 ], [ @bsd, 625 ],
+      'speeds below 16 are BSD codes';
+    is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 2.7, -1, 'fast' ], [ 133.3, 0.2, 0 ],
+      'and index the table as Perl does';
+    done_testing;
+};
+
+subtest 'a missing speed' => sub {
     my @warnings;
     local $SIG{__WARN__} = sub { push @warnings, @_ };
     local $^W = 0;
@@ -52,34 +68,33 @@ is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 2.7, -1, 'fast' ], [
     my $line = __LINE__ - 1;
     like "@warnings", qr/\AOSPEED was not set, defaulting to 9600 at \Q$0\E line $line\b.?\n\z/,
       'but with one carp under $^W';
-}
+    done_testing;
+};
 
-my $unfinished = {};
-is error_of { Term::Cap->Tgetent($unfinished) }, 'TERM not set', 'a terminal is needed';
-is_deeply { %{$unfinished} }, { OSPEED => 9600, PADDING => 10_000 / 9600 }, 'the speed is set even then';
-{
-    local $ENV{TERM} = 'demo';
-    is( Term::Cap->Tgetent->{TERM}, 'demo', 'TERM comes from the environment, and the hash is optional' );
-}
-{
-    local *ENV = {};
-    local $^O  = 'MSWin32';
-    is_deeply [ @{ Term::Cap->Tgetent }{qw(TERM _co _do)} ], [ 'dumb', 80, "\n" ],
-      'Windows gets dumb, with no database';
-}
-ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
+subtest "the terminal's name" => sub {
+    my $unfinished = {};
+    is error_of { Term::Cap->Tgetent($unfinished) }, 'TERM not set', 'a terminal is needed';
+    is_deeply { %{$unfinished} }, { OSPEED => 9600, PADDING => 10_000 / 9600 }, 'the speed is set even then';
+    {
+        local $ENV{TERM} = 'demo';
+        is( Term::Cap->Tgetent->{TERM}, 'demo', 'TERM comes from the environment, and the hash is optional' );
+    }
+    {
+        local *ENV = {};
+        local $^O  = 'MSWin32';
+        is_deeply [ @{ Term::Cap->Tgetent }{qw(TERM _co _do)} ], [ 'dumb', 80, "\n" ],
+          'Windows gets dumb, with no database';
+    }
+    done_testing;
+};
 
-{
+subtest "the hash's iterator" => sub {
     my %hash = ( TERM => 'demo', OSPEED => 9600, extra => 1 );
     Term::Cap->Tgetent( \%hash );
     my $count = 0;
     $count++ while each %hash;
     is $count, scalar keys %hash, 'each starts at the first key';
-    is_deeply [ @{ from_variable( 'demo:aa=1:aa=2:pc@:', _zz => 1 ) }{qw(_aa _pc _bc)} ], [ 1, q{}, "\b" ],
-      'beside a given capability, the first mention still wins';
-}
 
-{
     my $walked = Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 9600 } );
     my @keys   = keys %{$walked};
     my @seen;
@@ -88,10 +103,12 @@ ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
         Term::Cap->Tgetent($walked);
     }
     is_deeply \@seen, \@keys, "a caller's each goes on";
-}
+    done_testing;
+};
 
-# The hash's buckets are searched for a given capability, so it should fall in each of them.
-is_deeply [ grep { from_variable( "demo:$_=entry:", "_$_" => 'given' )->{"_$_"} ne 'given' } 'aa' .. 'dz' ], [],
-  'any given capability wins';
+subtest 'the version' => sub {
+    ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
+    done_testing;
+};
 
 done_testing;

@@ -22,20 +22,27 @@ sub work {
     return @wrong . $printed;
 }
 
-SKIP: {
-    skip 'this Perl has no threads', 1 if !$Config{useithreads};
-    my @threads = map { threads->create( \&work, $_ ) } 1 .. 4;
-    is_deeply [ map { $_->join } @threads ], [ ('0C') x 4 ], 'four threads at once';
-}
+subtest 'threads' => sub {
+  SKIP: {
+        skip 'this Perl has no threads', 1 if !$Config{useithreads};
+        my @threads = map { threads->create( \&work, $_ ) } 1 .. 4;
+        is_deeply [ map { $_->join } @threads ], [ ('0C') x 4 ], 'four threads at once';
+    }
+    done_testing;
+};
 
-my $pid = open my $child, '-|';
-die "Cannot fork: $!\n" if !defined $pid;
-if ( !$pid ) {
-    syswrite STDOUT, work(5);
-    kill 'KILL', $$;    # no END block is the child's to run
-}
-is scalar <$child>, '0C', 'a forked child';
-close $child;
-is work(6), '0C', 'and the parent afterwards';
+subtest 'fork' => sub {
+    my $pid = open my $child, '-|';
+    die "Cannot fork: $!\n" if !defined $pid;
+    if ( !$pid ) {
+        syswrite STDOUT, work(5);
+        kill 'KILL', $$;    # no END block is the child's to run
+    }
+    is scalar <$child>, '0C', 'a forked child';
+    local $? = 0;           # Test::More 0.94 would take the child's status for the subtest's
+    close $child;
+    is work(6), '0C', 'and the parent afterwards';
+    done_testing;
+};
 
 done_testing;
