@@ -22,39 +22,47 @@ my $terminal = terminfo(
     sgr0     => q{},
     extended => [ { AX => 1 }, { U8 => 1 }, { kUP5 => "\e[1;5A", xr => 'R', gone => \-2 } ],
 );
-is_deeply [ map { $terminal->getflag($_) } qw(am AX xenl bce cols) ], [ 1,   1, undef, undef, undef ], 'getflag';
-is_deeply [ map { $terminal->getnum($_) } qw(cols xmc U8 lines it) ], [ 132, 0, 1,     undef, undef ], 'getnum';
-is_deeply [ map { $terminal->getstr($_) } qw(bel lf1 sgr0 kUP5 xr el gone bl) ],
-  [ "\a\200\$<5>", 'pf1', q{}, "\e[1;5A", 'R', undef, undef, undef ], 'getstr gives strings as they are stored';
-is_deeply [
-    $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_varname('columns'),
-    $terminal->str_by_varname('lab_f1')
-  ],
-  [ 1, 132, 'pf1' ], 'by varname';
-is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'an extended capability has the one name';
-is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (undef) x 3 ],
-  'and a standard one is not found by its capname';
-{
-    my $locked = terminfo( extended => [ {}, {}, { kUP5 => 'U' } ] );
-    Internals::SvREADONLY( %{ $locked->{str} }, 1 );
-    is $locked->str_by_varname('kUP5'), 'U', 'in a locked object too';
-}
-is terminfo( bel => 'standard', extended => [ {}, {}, { bel => 'extended' } ] )->getstr('bel'), 'standard',
-  'which wins over an extended namesake';
 
-my %lists = (
-    flag_capnames => 'AX am',
-    num_capnames  => 'U8 cols xmc',
-    str_capnames  => 'bel kUP5 lf1 sgr0 xr',
-    flag_varnames => 'AX auto_right_margin',
-    num_varnames  => 'U8 columns magic_cookie_glitch',
-    str_varnames  => 'bell exit_attribute_mode kUP5 lab_f1 xr',
-);
-is join( q{ }, $terminal->$_ ), $lists{$_}, $_ for sort keys %lists;
+subtest 'reading a capability' => sub {
+    is_deeply [ map { $terminal->getflag($_) } qw(am AX xenl bce cols) ], [ 1,   1, undef, undef, undef ], 'getflag';
+    is_deeply [ map { $terminal->getnum($_) } qw(cols xmc U8 lines it) ], [ 132, 0, 1,     undef, undef ], 'getnum';
+    is_deeply [ map { $terminal->getstr($_) } qw(bel lf1 sgr0 kUP5 xr el gone bl) ],
+      [ "\a\200\$<5>", 'pf1', q{}, "\e[1;5A", 'R', undef, undef, undef ], 'getstr gives strings as they are stored';
+    is_deeply [
+        $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_varname('columns'),
+        $terminal->str_by_varname('lab_f1')
+      ],
+      [ 1, 132, 'pf1' ], 'by varname';
+    is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'an extended capability has the one name';
+    is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (undef) x 3 ],
+      'and a standard one is not found by its capname';
+    {
+        my $locked = terminfo( extended => [ {}, {}, { kUP5 => 'U' } ] );
+        Internals::SvREADONLY( %{ $locked->{str} }, 1 );
+        is $locked->str_by_varname('kUP5'), 'U', 'in a locked object too';
+    }
+    is terminfo( bel => 'standard', extended => [ {}, {}, { bel => 'extended' } ] )->getstr('bel'), 'standard',
+      'which wins over an extended namesake';
+    done_testing;
+};
+
+subtest 'the lists of names' => sub {
+    my %lists = (
+        flag_capnames => 'AX am',
+        num_capnames  => 'U8 cols xmc',
+        str_capnames  => 'bel kUP5 lf1 sgr0 xr',
+        flag_varnames => 'AX auto_right_margin',
+        num_varnames  => 'U8 columns magic_cookie_glitch',
+        str_varnames  => 'bell exit_attribute_mode kUP5 lab_f1 xr',
+    );
+    is join( q{ }, $terminal->$_ ), $lists{$_}, $_ for sort keys %lists;
+    done_testing;
+};
 
 my $NAME = 'our-own-terminal';
 sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('cols') }
-{
+
+subtest 'which entry is loaded' => sub {
     local $ENV{TERMINFO} = terminfo_folder( $NAME, compiled( $NAME, cols => 1 ) );
     is( Term::Cap::Terminfo->new($NAME)->path, "$ENV{TERMINFO}/o/$NAME", 'path' );
     is error_of { columns() }, 'TERM not set', 'a name is needed';
@@ -63,8 +71,14 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
     is columns(),                     1,  'it defaults to TERM, and termcap text is ignored';
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( $NAME, cols => 4 );
     is_deeply [ columns(), Term::Cap::Terminfo->new->path ], [ 4, undef ], 'an entry in TERMINFO has no path';
-}
-{
+
+    utf8::upgrade( my $name = "d\xe9mo" );
+    local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( "d\xe9mo|0", cols => 7 );
+    is columns($name) . columns(0), 77, 'a name that fits in bytes is read as bytes, and a false one is a name';
+    done_testing;
+};
+
+subtest 'the croak when there is none' => sub {
     my @folders = map { scratch() } 1 .. 3;
     local @ENV{qw(TERMINFO TERMINFO_DIRS)} = ( $folders[0], "$folders[1]:$folders[2]" );
     my $searched = quotemeta join ', ', $folders[0], "$ENV{HOME}/.terminfo", @folders[ 1, 2 ];
@@ -80,46 +94,54 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
 
     truncate "$folders[1]/o/$NAME", 1 + 2**20 or die "Cannot extend the entry: $!\n";
     like error_of { columns($NAME) }, qr/exceeds the limit of 1 MiB/, "the limit is Tgetent's";
-}
-{
+    done_testing;
+};
+
+subtest 'infocmp' => sub {
     local $ENV{PATH} = program( infocmp => "echo '$NAME:co#5:'" );
     like error_of { columns($NAME) }, qr{, \Q$ENV{PATH}\E/infocmp; infocmp gives only termcap text\z},
       'an old infocmp will not do';
     program( infocmp => 'echo hex:' . unpack( 'H*', compiled( $NAME, cols => 6 ) ), $ENV{PATH} );
     is columns($NAME), 6, 'a newer one does';
-}
+    done_testing;
+};
 
-{
-    utf8::upgrade( my $name = "d\xe9mo" );
-    local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( "d\xe9mo|0", cols => 7 );
-    is columns($name) . columns(0), 77, 'a name that fits in bytes is read as bytes, and a false one is a name';
-}
-is_deeply [ map { bless( { path => $_ }, 'Term::Cap::Terminfo' )->name } 'a/b/c', 'c', undef ], [ 'c', 'c', undef ],
-  "without a name, it is the file's";
+subtest "an object's name" => sub {
+    is_deeply [ map { bless( { path => $_ }, 'Term::Cap::Terminfo' )->name } 'a/b/c', 'c', undef ], [ 'c', 'c', undef ],
+      "without a name, it is the file's";
+    done_testing;
+};
 
-my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
-$counter->tparm('bel');
-is thaw( nfreeze($counter) )->tparm('bel'), 2, 'an object survives Storable, with its variables';
-SKIP: {
-    skip 'this Perl has no threads', 1 if !$Config{useithreads};
-    my @threads = map {
-        threads->create(
-            sub {
-                join q{}, map { $counter->tparm('bel') } 1 .. 3;
-            }
-        )
-    } 1, 2;
-    is_deeply [ map { $_->join } @threads ], [ 234, 234 ], 'and threads';
-}
-my $pid = open my $child, '-|';
-die "Cannot fork: $!\n" if !defined $pid;
-if ( !$pid ) {
-    syswrite STDOUT, $counter->tparm('bel');
-    kill 'KILL', $$;    # no END block is the child's to run
-}
-is scalar <$child>, 2, 'and fork';
-close $child;
+subtest 'copies of an object' => sub {
+    my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
+    $counter->tparm('bel');
+    is thaw( nfreeze($counter) )->tparm('bel'), 2, 'an object survives Storable, with its variables';
+  SKIP: {
+        skip 'this Perl has no threads', 1 if !$Config{useithreads};
+        my @threads = map {
+            threads->create(
+                sub {
+                    join q{}, map { $counter->tparm('bel') } 1 .. 3;
+                }
+            )
+        } 1, 2;
+        is_deeply [ map { $_->join } @threads ], [ 234, 234 ], 'and threads';
+    }
+    my $pid = open my $child, '-|';
+    die "Cannot fork: $!\n" if !defined $pid;
+    if ( !$pid ) {
+        syswrite STDOUT, $counter->tparm('bel');
+        kill 'KILL', $$;    # no END block is the child's to run
+    }
+    is scalar <$child>, 2, 'and fork';
+    local $? = 0;           # Test::More 0.94 would take the child's status for the subtest's
+    close $child;
+    done_testing;
+};
 
-is perl_output( '-MTerm::Cap', '-e', 'print grep { /Terminfo/ } keys %INC' ), q{}, 'Term::Cap does not load it';
+subtest 'loading Term::Cap alone' => sub {
+    is perl_output( '-MTerm::Cap', '-e', 'print grep { /Terminfo/ } keys %INC' ), q{}, 'Term::Cap does not load it';
+    done_testing;
+};
 
 done_testing;

@@ -28,11 +28,14 @@ my @CALLS = (
       qw(flag num str),
 );
 
-for my $call (@CALLS) {
-    my ( $method, @arguments ) = @{$call};
-    my ( $error,  $line )      = ( eval { Term::Cap::Terminfo->$method(@arguments) } // $@, __LINE__ );
-    like $error, qr/\ANot a .* needs an object.* at \Q$0\E line $line\b/, "$method needs an object";
-}
+subtest 'the class' => sub {
+    for my $call (@CALLS) {
+        my ( $method, @arguments ) = @{$call};
+        my ( $error,  $line )      = ( eval { Term::Cap::Terminfo->$method(@arguments) } // $@, __LINE__ );
+        like $error, qr/\ANot a .* needs an object.* at \Q$0\E line $line\b/, "$method needs an object";
+    }
+    done_testing;
+};
 
 sub results {
     my ($terminal) = @_;
@@ -46,20 +49,23 @@ sub results {
     ];
 }
 
-my %ENTRIES = (
-    'no colour'                   => [],
-    'a palette'                   => [ colors => 256,   setaf => 'F%p1%d' ],
-    'only setf'                   => [ colors => 8,     setf  => 'f%p1%d' ],
-    'direct colour'               => [ colors => 2**24, setaf => 'F%p1%d', wide => 1 ],
-    'a string that keeps a state' => [ colors => 8,     setaf => '%gA%d%p1%PA' ],
-);
-is_deeply results( lock_all( terminfo( @{ $ENTRIES{$_} } ) ) ), results( terminfo( @{ $ENTRIES{$_} } ) ),
-  "a locked object with $_"
-  for sort keys %ENTRIES;
+subtest 'a locked object' => sub {
+    my %ENTRIES = (
+        'no colour'                   => [],
+        'a palette'                   => [ colors => 256,   setaf => 'F%p1%d' ],
+        'only setf'                   => [ colors => 8,     setf  => 'f%p1%d' ],
+        'direct colour'               => [ colors => 2**24, setaf => 'F%p1%d', wide => 1 ],
+        'a string that keeps a state' => [ colors => 8,     setaf => '%gA%d%p1%PA' ],
+    );
+    is_deeply results( lock_all( terminfo( @{ $ENTRIES{$_} } ) ) ), results( terminfo( @{ $ENTRIES{$_} } ) ),
+      "a locked object with $_"
+      for sort keys %ENTRIES;
 
-my $stateful = terminfo( setaf => '%gA%d%p1%PA' );
-$stateful->tparm( 'setaf', 1 );
-is_deeply [ map { lock_all($stateful)->tparm( 'setaf', $_ ) } 2, 3 ], [ 1, 2 ], 'its variables go on';
-ok Internals::SvREADONLY( %{$stateful} ), 'and it stays locked';
+    my $stateful = terminfo( setaf => '%gA%d%p1%PA' );
+    $stateful->tparm( 'setaf', 1 );
+    is_deeply [ map { lock_all($stateful)->tparm( 'setaf', $_ ) } 2, 3 ], [ 1, 2 ], 'its variables go on';
+    ok Internals::SvREADONLY( %{$stateful} ), 'and it stays locked';
+    done_testing;
+};
 
 done_testing;

@@ -11,60 +11,72 @@ use Test::More;
 
 my $CLASS = 'Term::Cap::Terminfo';
 
-# Test::More has its own copies of these, any of which may be a tty.
-open STDIN,  '<', File::Spec->devnull or die "Cannot open the null device: $!\n";
-open STDOUT, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
-open STDERR, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
-
 sub size {
     my ( $entry, %variables ) = @_;
     my $terminal = terminfo( %{$entry} );
     local *ENV = \%variables;
     return join 'x', $terminal->size;
 }
-is size( {} ),                                        '80x24',  'if nothing is known';
-is size( { cols => 132, lines => 0 } ),               '132x24', "the entry's";
-is size( { cols => 1, lines => 1 } ),                 '1x1',    'however small';
-is size( { cols => 132, lines => 25 }, LINES => 50 ), '132x50', 'a variable wins, and is read at the call';
-is size( {}, COLUMNS => 100, LINES => $_ ), '100x24', "unless it is '$_'"
-  for q{}, 0, -5, '5x', '5 ', '08', '0x', 2**31 - 1, 9 x 20;
-is size( {}, LINES => "5\0" ), '80x24', 'or has a NUL';
 
-my %AS_IN_C = ( 1 => 1, '0x10' => 16, '010' => 8, ' 7' => 7, '+7' => 7, 513 => 513, 2**31 - 2 => 2**31 - 2 );
-is size( {}, COLUMNS => $_ ), "$AS_IN_C{$_}x24", "'$_' is read as C spells a number" for sort keys %AS_IN_C;
+subtest 'the size of a handle' => sub {
+    local @ENV{qw(COLUMNS LINES)} = ( 100, 50 );
 
-is_deeply [ $CLASS->size, $CLASS->columns, $CLASS->lines ], [ 80, 24, 80, 24 ], 'the class has a size, without TERM';
+    ## no critic (RequireBriefOpen)
+    pipe my $reader, my $writer or die "Cannot make a pipe: $!\n";
+    open my $file,   '>', scratch()   or die "Cannot write a file: $!\n";
+    open my $memory, '>', \my $string or die "Cannot open a string: $!\n";
+    open my $closed, '<', $0          or die "Cannot read $0: $!\n";
+    close $closed or die "Cannot close $0: $!\n";
+    tie *TIED, 'Actor', sub { };
 
-local @ENV{qw(COLUMNS LINES)} = ( 100, 50 );
-is_deeply [ map { scalar $CLASS->$_ } qw(columns lines size) ], [ 100, 50, 50 ], 'in scalar context';
-is_deeply [ $CLASS->size(undef) ], [ 100, 50 ], 'an undefined handle is none';
-
-## no critic (RequireBriefOpen)
-pipe my $reader, my $writer or die "Cannot make a pipe: $!\n";
-open my $file,   '>', scratch()   or die "Cannot write a file: $!\n";
-open my $memory, '>', \my $string or die "Cannot open a string: $!\n";
-open my $closed, '<', $0          or die "Cannot read $0: $!\n";
-close $closed or die "Cannot close $0: $!\n";
-tie *TIED, 'Actor', sub { };
-
-my %NO_TTY = (
-    pipe            => $writer,
-    file            => *{$file},
-    'IO object'     => *{$file}{IO},
-    string          => $memory,
-    'closed handle' => $closed,
-    tie             => \*TIED
-);
-
-for my $kind ( sort keys %NO_TTY ) {
-    local $! = 1;
-    my @results = (
-        ( map { [ $CLASS->$_( $NO_TTY{$kind} ) ] } qw(size columns lines) ),
-        scalar $CLASS->size( $NO_TTY{$kind} ),
-        0 + $!
+    my %NO_TTY = (
+        pipe            => $writer,
+        file            => *{$file},
+        'IO object'     => *{$file}{IO},
+        string          => $memory,
+        'closed handle' => $closed,
+        tie             => \*TIED
     );
-    is_deeply \@results, [ [], [undef], [undef], undef, 1 ], "no size for a $kind, and \$! is left alone";
-}
-is error_of { $CLASS->columns($_) }, 'Not a filehandle', 'anything else is a croak' for 'STDOUT', 1, {};
+
+    for my $kind ( sort keys %NO_TTY ) {
+        local $! = 1;
+        my @results = (
+            ( map { [ $CLASS->$_( $NO_TTY{$kind} ) ] } qw(size columns lines) ),
+            scalar $CLASS->size( $NO_TTY{$kind} ),
+            0 + $!
+        );
+        is_deeply \@results, [ [], [undef], [undef], undef, 1 ], "no size for a $kind, and \$! is left alone";
+    }
+    is error_of { $CLASS->columns($_) }, 'Not a filehandle', 'anything else is a croak' for 'STDOUT', 1, {};
+    done_testing;
+};
+
+# This comes last, as Test::More 0.94 would send a later subtest's output to the null device.
+subtest 'the size without a handle' => sub {
+
+    # Test::More has its own copies of these, any of which may be a tty.
+    open STDIN,  '<', File::Spec->devnull or die "Cannot open the null device: $!\n";
+    open STDOUT, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
+    open STDERR, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
+
+    is size( {} ),                                        '80x24',  'the default, if nothing is known';
+    is size( { cols => 132, lines => 0 } ),               '132x24', "the entry's";
+    is size( { cols => 1, lines => 1 } ),                 '1x1',    'however small';
+    is size( { cols => 132, lines => 25 }, LINES => 50 ), '132x50', 'a variable wins, and is read at the call';
+    is size( {}, COLUMNS => 100, LINES => $_ ), '100x24', "unless it is '$_'"
+      for q{}, 0, -5, '5x', '5 ', '08', '0x', 2**31 - 1, 9 x 20;
+    is size( {}, LINES => "5\0" ), '80x24', 'or has a NUL';
+
+    my %AS_IN_C = ( 1 => 1, '0x10' => 16, '010' => 8, ' 7' => 7, '+7' => 7, 513 => 513, 2**31 - 2 => 2**31 - 2 );
+    is size( {}, COLUMNS => $_ ), "$AS_IN_C{$_}x24", "'$_' is read as C spells a number" for sort keys %AS_IN_C;
+
+    is_deeply [ $CLASS->size, $CLASS->columns, $CLASS->lines ], [ 80, 24, 80, 24 ],
+      'the class has a size, without TERM';
+
+    local @ENV{qw(COLUMNS LINES)} = ( 100, 50 );
+    is_deeply [ map { scalar $CLASS->$_ } qw(columns lines size) ], [ 100, 50, 50 ], 'in scalar context';
+    is_deeply [ $CLASS->size(undef) ], [ 100, 50 ], 'an undefined handle is none';
+    done_testing;
+};
 
 done_testing;

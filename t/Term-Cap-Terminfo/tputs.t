@@ -26,75 +26,71 @@ sub events {
     return [ splice(@events), read_file($path) ];
 }
 
-is_deeply events('on$<100/>off'),              [ '0.1 s after 2', 'onoff' ], 'a mandatory delay flushes, then waits';
-is_deeply events( 'a$<100>%p1%d$<5*>', 7 ),    ['a7'],                       'any other is left out';
-is_deeply events( '%p1%s', '$<100/>' ),        ['$<100/>'],                  'text makes no delay';
-is_deeply events( '%p1%s$<1/>b', "\x{263a}" ), [ '0.001 s after 3', "\xe2\x98\xbab" ], 'wide characters';
-is_deeply events('a$<4000/>b$<4000/>c$<1/>'), [ '4 s after 1', '1 s after 2', 'abc' ],
-  'one call waits five seconds at most';
-is_deeply events('$<1/>a$<0/>b$<2*/>'), [ '0.001 s after 0', '0.002 s after 2', 'ab' ],
-  'a delay may be first, last or nothing';
-is_deeply events( 'x$<1/>' x 20 ), [ ( map { "0.001 s after $_" } 1 .. 16 ), 'x' x 20 ], 'and sixteen times';
-is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ],
-  'nothing comes between the pieces';
-$most_slept = 0.25;
-is_deeply events('a$<500/>'), [ '0.5 s after 1', '0.25 s after 1', 'a' ], 'a signal does not cut a wait short';
-$most_slept = 0;
-is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ], 'with a frozen clock it waits once';
-$most_slept = undef;
+subtest 'delays' => sub {
+    is_deeply events('on$<100/>off'),           [ '0.1 s after 2', 'onoff' ], 'a mandatory delay flushes, then waits';
+    is_deeply events( 'a$<100>%p1%d$<5*>', 7 ), ['a7'],                       'any other is left out';
+    is_deeply events( '%p1%s', '$<100/>' ),     ['$<100/>'],                  'text makes no delay';
+    is_deeply events( '%p1%s$<1/>b', "\x{263a}" ), [ '0.001 s after 3', "\xe2\x98\xbab" ], 'wide characters';
+    is_deeply events('a$<4000/>b$<4000/>c$<1/>'), [ '4 s after 1', '1 s after 2', 'abc' ],
+      'one call waits five seconds at most';
+    is_deeply events('$<1/>a$<0/>b$<2*/>'), [ '0.001 s after 0', '0.002 s after 2', 'ab' ],
+      'a delay may be first, last or nothing';
+    is_deeply events( 'x$<1/>' x 20 ), [ ( map { "0.001 s after $_" } 1 .. 16 ), 'x' x 20 ], 'and sixteen times';
+    is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ],
+      'nothing comes between the pieces';
+    $most_slept = 0.25;
+    is_deeply events('a$<500/>'), [ '0.5 s after 1', '0.25 s after 1', 'a' ], 'a signal does not cut a wait short';
+    $most_slept = 0;
+    is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ], 'with a frozen clock it waits once';
+    $most_slept = undef;
+    done_testing;
+};
 
-is error_of { events( '%p1%s', "\xc3\x9c" ) }, 'Value 1 holds a control character',
-  'to :utf8, a byte from 0x80 to 0x9F is a control';
-is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\xc3\xa9b" ],
-  'and any other is a character';
-{
-    open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
-    my @warnings;
-    local $SIG{__WARN__} = sub { push @warnings, @_ };
-    my $terminal = terminfo( tsl => '%p1%s' );
-    tie local *QUIET, 'Actor', sub { 1 };
-    $terminal->tputs( \*QUIET, 'tsl', "\x{100}" );
-    events( '%p1%s', "\x{100}" );
-    utf8::upgrade( my $fits = "\xff" );
-    $terminal->tputs( *{$handle}{IO}, 'tsl', $_ ) for $fits, "\xc3\x9c", "\x{100}";
-    my $line = __LINE__ - 1;
-    { no warnings qw(utf8); $terminal->tputs( $handle, 'tsl', "\x{101}" ) }    ## no critic (ProhibitNoWarnings)
-    close $handle or die "Cannot close a string: $!\n";
-    is $bytes, "\xff\xc3\x9c\xc4\x80\xc4\x81", 'a handle for bytes takes bytes of UTF-8';
-    like "@warnings", qr/\AWide character in tputs at \Q$0\E line $line\b[^\n]*\n\z/,
-      "and a wide character warns from the caller's line";
-}
-{
-
-    package Flushed;
-    use overload bool => sub { 0 };
-    sub TIEHANDLE { my ($class) = @_; return bless [], $class }
-    sub PRINT     { my ( undef, $text ) = @_; return push @events, $text }
-    sub flush     { return push @events, 'flush' }
-}
-{
-    tie local *FLUSHED, 'Flushed';
-    local $\                  = "\n";
-    local *Time::HiRes::sleep = sub (;@) { push @events, 'wait' . $\; return shift };
-    terminfo( flash => 'a$<1/>b' )->tputs( \*FLUSHED, 'flash' );
-    is_deeply [ splice @events ], [ 'a', 'flush', "wait\n", 'b' ],
-      'a tie is flushed, and $\ is untouched during the wait';
-}
-is perl_output( '-MTerm::Cap::Terminfo', '-e',
-    <<'END' ), 'a, signal', 'without Time::HiRes it waits too, and a signal gets through';
+subtest 'waiting without Time::HiRes' => sub {
+    is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a, signal', 'it waits too, and a signal gets through';
 $SIG{ALRM} = sub { print ', signal'; exit };
 alarm 1;
 bless( { str => { flash => 'a$<4000/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
 END
 
-is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'ab waited', 'and a wait is at least as long as the delay';
+    is perl_output( '-MTerm::Cap::Terminfo', '-e',
+        <<'END' ), 'ab waited', 'and a wait is at least as long as the delay';
 my @before = do { require POSIX; POSIX::times() };
 bless( { str => { flash => 'a$<1100/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
 print ' waited' if ( ( POSIX::times() )[0] - $before[0] ) / POSIX::sysconf( POSIX::_SC_CLK_TCK() ) > 1.05;
 END
-SKIP: {
-    skip 'before Perl 5.14, the XS sees only the nearest caller', 1 if $] < 5.014;
-    is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), "Wide character in tputs at -e line 8.\n",
+    done_testing;
+};
+
+subtest 'wide characters and high bytes' => sub {
+    is error_of { events( '%p1%s', "\xc3\x9c" ) }, 'Value 1 holds a control character',
+      'to :utf8, a byte from 0x80 to 0x9F is a control';
+    is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\xc3\xa9b" ],
+      'and any other is a character';
+    {
+        open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
+        my @warnings;
+        local $SIG{__WARN__} = sub { push @warnings, @_ };
+        my $terminal = terminfo( tsl => '%p1%s' );
+        tie local *QUIET, 'Actor', sub { 1 };
+        $terminal->tputs( \*QUIET, 'tsl', "\x{100}" );
+        events( '%p1%s', "\x{100}" );
+        utf8::upgrade( my $fits = "\xff" );
+        $terminal->tputs( *{$handle}{IO}, 'tsl', $_ ) for $fits, "\xc3\x9c", "\x{100}";
+        my $line = __LINE__ - 1;
+        { no warnings qw(utf8); $terminal->tputs( $handle, 'tsl', "\x{101}" ) }    ## no critic (ProhibitNoWarnings)
+        close $handle or die "Cannot close a string: $!\n";
+        is $bytes, "\xff\xc3\x9c\xc4\x80\xc4\x81", 'a handle for bytes takes bytes of UTF-8';
+        like "@warnings", qr/\AWide character in tputs at \Q$0\E line $line\b[^\n]*\n\z/,
+          "and a wide character warns from the caller's line";
+    }
+    done_testing;
+};
+
+subtest 'the warning of a wide character' => sub {
+  SKIP: {
+        skip 'before Perl 5.14, the XS sees only the nearest caller', 1 if $] < 5.014;
+        is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), "Wide character in tputs at -e line 8.\n",
 { package Wrapper; use warnings FATAL => 'all'; sub tputs { shift->SUPER::tputs(@_) } }
 @Wrapper::ISA = 'Term::Cap::Terminfo';
 $SIG{__WARN__} = sub { print @_ };
@@ -104,10 +100,10 @@ $terminal->tputs( $null, 'tsl', "\x{100}" );
 use warnings;
 $terminal->tputs( $null, 'tsl', "\x{100}" );
 END
-      "through a subclass, the warning is still the script's to ask for";
-}
-is perl_output( '-MTerm::Cap::Terminfo', '-e',
-    <<'END' ), 'a', 'a script that has loaded no Carp gets the warning, even in BEGIN';
+          "through a subclass, the warning is still the script's to ask for";
+    }
+    is perl_output( '-MTerm::Cap::Terminfo', '-e',
+        <<'END' ), 'a', 'a script that has loaded no Carp gets the warning, even in BEGIN';
 BEGIN {
     ( $^W, $SIG{__WARN__} ) = ( 1, sub { print 'a' if $_[0] =~ /^Wide character in tputs at -e line 4/ } );
     open my $null, '>', '/dev/null' or die;
@@ -115,64 +111,106 @@ BEGIN {
 }
 END
 
-{
-    local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
-    local $ENV{PERL_RL}     = 'Stub';
-    my $script = <<'END';
+    {
+        local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
+        local $ENV{PERL_RL}     = 'Stub';
+        my $script = <<'END';
 use warnings FATAL => 'utf8';
 open my $memory, '>', \my $printed or die;
 eval { bless( { str => { tsl => '%p1%s' } }, 'Term::Cap::Terminfo' )->tputs( $memory, 'tsl', "\x{100}" ) };
 print $@, $printed // q{};
 END
-    is perl_output( @{$_}, '-MTerm::Cap::Terminfo', '-e', $script ), "Wide character in tputs at -e line 3.\n",
-      "a fatal warning prints nothing, under perl @{$_}"
-      for ['-w'], $] >= 5.014 ? ['-d'] : ();    # before that, the XS cannot look past the debugger's own sub
+        is perl_output( @{$_}, '-MTerm::Cap::Terminfo', '-e', $script ), "Wide character in tputs at -e line 3.\n",
+          "a fatal warning prints nothing, under perl @{$_}"
+          for ['-w'], $] >= 5.014 ? ['-d'] : ();    # before that, the XS cannot look past the debugger's own sub
+    }
+    done_testing;
+};
+
+{
+
+    package Flushed;
+    use overload bool => sub { 0 };
+    sub TIEHANDLE { my ($class) = @_; return bless [], $class }
+    sub PRINT     { my ( undef, $text ) = @_; return push @events, $text }
+    sub flush     { return push @events, 'flush' }
 }
 
+subtest 'flushing a tie' => sub {
+    tie local *FLUSHED, 'Flushed';
+    local $\                  = "\n";
+    local *Time::HiRes::sleep = sub (;@) { push @events, 'wait' . $\; return shift };
+    terminfo( flash => 'a$<1/>b' )->tputs( \*FLUSHED, 'flash' );
+    is_deeply [ splice @events ], [ 'a', 'flush', "wait\n", 'b' ],
+      'a tie is flushed, and $\ is untouched during the wait';
+    done_testing;
+};
+
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );
-my @printed;
-tie *TIED, 'Actor', sub { push @printed, @_ };
-is_deeply [ $terminal->tputs( \*TIED, 'flash' ), @printed ], [ 1,     'a', 'b' ], 'a tied handle';
-is_deeply [ $terminal->tputs( \*TIED, 'bel' ),   @printed ], [ undef, 'a', 'b' ], 'a missing capability writes nothing';
-like eval { $terminal->tputs( \*TIED, 'cup', 'red' ) } // $@, qr/\AValue 1 is text.* at \Q$0\E line ${\ __LINE__}\b/,
-  "a croak has the caller's line";
-$terminal->{str}{0} = 'zero';
-is_deeply [ $terminal->tputs( \*TIED, 0, 'text' ), pop @printed ], [ 1, 'zero' ], 'a capname may be false';
-tie *TIED, 'Actor', sub { 0 };
-is $terminal->tputs( \*TIED, 'flash' ), 0, 'a failed write is false';
-like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle'
-  for undef, 'STDOUT', {}, [], \1, sub { };
-{
-    local $SIG{__WARN__} = sub { push @printed, @_ };
-    open my $handle, '>', $path or die "Cannot write $path: $!\n";
-    local $@ = 'kept';
-    is_deeply [ $terminal->tputs( *{$handle}, 'flash' ), $@ ], [ 1, 'kept' ], '$@ is left alone';
-    close $handle or die "Cannot write $path: $!\n";
-    is_deeply [ $terminal->tputs( $handle, 'flash' ), @printed ], [ 0, 'a', 'b' ], 'a closed handle gives no warning';
-}
+
+subtest 'flushing a handle that is gone' => sub {
+    open my $other, '>', $path or die "Cannot write $path: $!\n";
+    print {$other} 'buffered';
+    tie *TIED, 'Actor', sub { untie *TIED; 1 };
+    local $SIG{__WARN__} = sub { };
+    $terminal->tputs( \*TIED, 'flash' );
+    ok -z $path, 'if the handle is gone before the flush, no other is flushed';
+    close $other or die "Cannot write $path: $!\n";
+    done_testing;
+};
+
+subtest 'results and errors' => sub {
+    my @printed;
+    tie *TIED, 'Actor', sub { push @printed, @_ };
+    is_deeply [ $terminal->tputs( \*TIED, 'flash' ), @printed ], [ 1, 'a', 'b' ], 'a tied handle';
+    is_deeply [ $terminal->tputs( \*TIED, 'bel' ), @printed ], [ undef, 'a', 'b' ],
+      'a missing capability writes nothing';
+    my ( $error, $line ) = ( eval { $terminal->tputs( \*TIED, 'cup', 'red' ) } // $@, __LINE__ );
+    like $error, qr/\AValue 1 is text.* at \Q$0\E line $line\b/, "a croak has the caller's line";
+    $terminal->{str}{0} = 'zero';
+    is_deeply [ $terminal->tputs( \*TIED, 0, 'text' ), pop @printed ], [ 1, 'zero' ], 'a capname may be false';
+    tie *TIED, 'Actor', sub { 0 };
+    is $terminal->tputs( \*TIED, 'flash' ), 0, 'a failed write is false';
+    like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle'
+      for undef, 'STDOUT', {}, [], \1, sub { };
+    {
+        local $SIG{__WARN__} = sub { push @printed, @_ };
+        open my $handle, '>', $path or die "Cannot write $path: $!\n";
+        local $@ = 'kept';
+        is_deeply [ $terminal->tputs( *{$handle}, 'flash' ), $@ ], [ 1, 'kept' ], '$@ is left alone';
+        close $handle or die "Cannot write $path: $!\n";
+        is_deeply [ $terminal->tputs( $handle, 'flash' ), @printed ], [ 0, 'a', 'b' ],
+          'a closed handle gives no warning';
+    }
+    done_testing;
+};
 
 {
 
     package Wrapper;    ## no critic (ProhibitMultiplePackages)
     use overload '*{}' => sub { $_[0][0] };
 }
-{
+
+subtest 'the kinds of handle' => sub {
     open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";
     $terminal->tputs( $_, 'cup', 1 )
       for *{$handle}, *{$handle}{IO}, bless( [$handle], 'Wrapper' ), bless( $handle, 'Any' );
     close $handle or die "Cannot close a string: $!\n";
     is $bytes, 1111, 'a handle is a glob, an IO object, an object that overloads *{}, or a blessed reference';
-}
-{
-    tie *TIED, 'Actor', sub { push @printed, @_ };
+    done_testing;
+};
+
+subtest 'a wrapped tparm' => sub {
+    tie *TIED, 'Actor', sub { 1 };
     local *Term::Cap::Terminfo::tparm = sub { die "tputs called tparm\n" };
     is error_of { $terminal->tputs( \*TIED, 'cup', $_ ) for 1, '1.0' }, 'no error',
       'a script may wrap tparm to call tputs';
-}
+    done_testing;
+};
 
 # A signal's handler can run between any two statements, and so can the debugger's hook. This one dies
 # at the first statement of a call, then at the second of another, and so on until a call ends.
-{
+subtest "a handler's die" => sub {
     local $ENV{PERL5DB} = 'sub DB::DB { die "signal\n" if defined $main::left && $main::left-- == 0 }';
     like perl_output( '-d', '-MTerm::Cap::Terminfo', '-e',
         <<'END' ), qr/\A[1-9]\d+ arrived\z/, 'every die arrives unchanged';
@@ -187,16 +225,7 @@ for my $place ( 0 .. 10_000 ) {
     print "lost at $place: $@" if $@ ne "signal\n";
 }
 END
-}
-
-{
-    open my $other, '>', $path or die "Cannot write $path: $!\n";
-    print {$other} 'buffered';
-    tie *TIED, 'Actor', sub { untie *TIED; 1 };
-    local $SIG{__WARN__} = sub { };
-    $terminal->tputs( \*TIED, 'flash' );
-    ok -z $path, 'if the handle is gone before the flush, no other is flushed';
-    close $other or die "Cannot write $path: $!\n";
-}
+    done_testing;
+};
 
 done_testing;
