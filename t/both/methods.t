@@ -18,13 +18,16 @@ sub subs_in {
     return [ sort grep { defined &{"${class}::$_"} } keys %{$stash} ];
 }
 
-my %is_expected = map { $_ => 1 } documented('Term/Cap.pm'), qw(carp croak termcap_path);
-is_deeply subs_in( 'Term::Cap', \%Term::Cap:: ), [ sort keys %is_expected ],
-  "Term::Cap has its manual's methods, and core's other subs";
-is_deeply subs_in( 'Term::Cap::Terminfo', \%Term::Cap::Terminfo:: ),
-  [ sort { $a cmp $b } documented('Term/Cap/Terminfo.pm') ],
-  "Term::Cap::Terminfo has its manual's methods";
-is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [], 'and neither inherits any';
+subtest 'the subs in each class' => sub {
+    my %is_expected = map { $_ => 1 } documented('Term/Cap.pm'), qw(carp croak termcap_path);
+    is_deeply subs_in( 'Term::Cap', \%Term::Cap:: ), [ sort keys %is_expected ],
+      "Term::Cap has its manual's methods, and core's other subs";
+    is_deeply subs_in( 'Term::Cap::Terminfo', \%Term::Cap::Terminfo:: ),
+      [ sort { $a cmp $b } documented('Term/Cap/Terminfo.pm') ],
+      "Term::Cap::Terminfo has its manual's methods";
+    is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [], 'and neither inherits any';
+    done_testing;
+};
 
 {
 
@@ -35,19 +38,24 @@ is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [], 'and neither inher
     use parent -norequire, qw(Term::Cap::Terminfo Widget);
     sub draw { my ( $self, $method, @arguments ) = @_; return $self->$method(@arguments) }
 }
-my $screen = bless terminfo( cup => '%p1%d' ), 'Screen';
-is $screen->draw('_print'), 'the widget prints', "another parent's private method is not hidden";
 
-for my $call (
-    [ new        => 'none' ],
-    [ tparm      => 'cup',    'x' ],
-    [ tputs      => 'STDOUT', 'cup' ],
-    [ size       => [] ],
-    [ foreground => 'x' ]
-  )
-{
-    like eval { ( $call->[0] eq 'new' ? 'Screen' : $screen )->draw( @{$call} ) } // $@,
-      qr/ at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/, "a croak from $call->[0] names the line that called the subclass";
-}
+subtest 'a subclass' => sub {
+    my $screen = bless terminfo( cup => '%p1%d' ), 'Screen';
+    is $screen->draw('_print'), 'the widget prints', "another parent's private method is not hidden";
+
+    for my $call (
+        [ new        => 'none' ],
+        [ tparm      => 'cup',    'x' ],
+        [ tputs      => 'STDOUT', 'cup' ],
+        [ size       => [] ],
+        [ foreground => 'x' ]
+      )
+    {
+        like eval { ( $call->[0] eq 'new' ? 'Screen' : $screen )->draw( @{$call} ) } // $@,
+          qr/ at \Q$0\E line ${\ ( __LINE__ - 1 ) }\b/,
+          "a croak from $call->[0] names the line that called the subclass";
+    }
+    done_testing;
+};
 
 done_testing;

@@ -11,22 +11,28 @@ use Test::More;
 # Two from 2.00, and a Term::Cap::Terminfo object from 2.01. A blank line ends each.
 my ( $text, $frozen, $frozen_terminfo ) = map { join q{}, split /\n/ } do { local $/ = q{}; <DATA> };
 
-for ( [ 'a saved TERMCAP', from_variable($text) ], [ 'a frozen object', thaw( pack 'H*', $frozen ) ] ) {
-    my ( $what, $terminal ) = @{$_};
-    is_deeply [
-        @{$terminal}{qw(_l1 _bl)}, $terminal->Tgoto( 'cm', 1, 2 ),
-        $terminal->Tgoto( 'ch', 0, 4 ), $terminal->Tputs('cl')
-      ],
-      [ 'pf1', '\e\s', "\2\1", '[5G', "C\0\0" ], $what;
-}
+subtest 'Term::Cap' => sub {
+    for ( [ 'a saved TERMCAP', from_variable($text) ], [ 'a frozen object', thaw( pack 'H*', $frozen ) ] ) {
+        my ( $what, $terminal ) = @{$_};
+        is_deeply [
+            @{$terminal}{qw(_l1 _bl)}, $terminal->Tgoto( 'cm', 1, 2 ),
+            $terminal->Tgoto( 'ch', 0, 4 ), $terminal->Tputs('cl')
+          ],
+          [ 'pf1', '\e\s', "\2\1", '[5G', "C\0\0" ], $what;
+    }
+    done_testing;
+};
 
-my $terminal = thaw( pack 'H*', $frozen_terminfo );
-is_deeply [ $terminal->tparm('bel'), $terminal->num_by_varname('columns'), $terminal->str_varnames ],
-  [ 2, 132, qw(bell set_a_foreground) ],
-  'a frozen Term::Cap::Terminfo, with its variables';
-local $ENV{LINES} = 50;
-is_deeply [ $terminal->name, $terminal->lines, $terminal->foreground('#ff0000') ], [ 'demo', 50, 'F1' ],
-  'has the newer methods too';
+subtest 'Term::Cap::Terminfo' => sub {
+    my $terminal = thaw( pack 'H*', $frozen_terminfo );
+    is_deeply [ $terminal->tparm('bel'), $terminal->num_by_varname('columns'), $terminal->str_varnames ],
+      [ 2, 132, qw(bell set_a_foreground) ],
+      'a frozen Term::Cap::Terminfo, with its variables';
+    local $ENV{LINES} = 50;
+    is_deeply [ $terminal->name, $terminal->lines, $terminal->foreground('#ff0000') ], [ 'demo', 50, 'F1' ],
+      'has the newer methods too';
+    done_testing;
+};
 
 done_testing;
 

@@ -29,14 +29,19 @@ my %sources = (
     TERMPATH => write_file($text),
     TERMINFO => terminfo_folder( $ENV{TERM}, compiled( $ENV{TERM}, cols => 80, cup => '%p1%d,%p2%d' ) ),
 );
-for my $variable ( sort keys %sources ) {
-    local $ENV{$variable} = $sources{$variable};
-    is under_taint('@$t{qw(TERM TERMCAP _co _cm)}'), "$ENV{TERM}! $text! 80 %d,%d",
-      "$variable: the text is tainted, and values are not";
-}
 
-is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry of the script's own is clean";
-{
+subtest 'loading an entry' => sub {
+    for my $variable ( sort keys %sources ) {
+        local $ENV{$variable} = $sources{$variable};
+        is under_taint('@$t{qw(TERM TERMCAP _co _cm)}'), "$ENV{TERM}! $text! 80 %d,%d",
+          "$variable: the text is tainted, and values are not";
+    }
+
+    is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry of the script's own is clean";
+    done_testing;
+};
+
+subtest "Term::Cap's methods" => sub {
     local $ENV{TERMCAP} = $text;
     is under_taint('map { scalar $t->Tpad($_) } "a$dirty", "b"'),           'a! b',     'Tpad passes taint on';
     is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'), '2,1! 3,1', 'Tgoto too';
@@ -60,24 +65,30 @@ is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry 
       'tainted',
       'a path from the environment is tainted';
     is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'), 'z! z!', 'a value does';
-}
-{
+    done_testing;
+};
+
+subtest 'Term::Cap::Terminfo' => sub {
     local $ENV{TERMINFO} = $sources{TERMINFO};
     my $companion = 'require Term::Cap::Terminfo; my $ti = Term::Cap::Terminfo->new';
     is under_taint( '$ti->getnum("cols"), map { scalar $ti->tparm( "cup", $_, 2 ) } "1$dirty", 3', $companion ),
       '80 1,2! 3,2',
-      'so does a value for tparm';
-    like under_taint( '$ti->path', $companion ), qr/!\z/, "and Term::Cap::Terminfo's path is tainted";
-}
+      'tparm passes taint on';
+    like under_taint( '$ti->path', $companion ), qr/!\z/, 'the path is tainted';
+    done_testing;
+};
 
-local $ENV{PATH} = program( infocmp => "echo '$text'" );
-chmod 0775, $ENV{PATH};
-my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
-is under_taint('$t->{_co}'), 'croak', 'infocmp is not run from a tainted PATH';
-is under_taint( '$t->{_co}', $trusted ), 80, 'it is from a clean one';
-is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak',
-  'but not if it also has a relative folder';
-chmod 0757, $ENV{PATH};
-is under_taint( '$t->{_co}', $trusted ), 'croak', 'or if anyone can write there';
+subtest 'infocmp and PATH' => sub {
+    local $ENV{PATH} = program( infocmp => "echo '$text'" );
+    chmod 0775, $ENV{PATH};
+    my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
+    is under_taint('$t->{_co}'), 'croak', 'infocmp is not run from a tainted PATH';
+    is under_taint( '$t->{_co}', $trusted ), 80, 'it is from a clean one';
+    is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak',
+      'but not if it also has a relative folder';
+    chmod 0757, $ENV{PATH};
+    is under_taint( '$t->{_co}', $trusted ), 'croak', 'or if anyone can write there';
+    done_testing;
+};
 
 done_testing;

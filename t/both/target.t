@@ -17,45 +17,56 @@ sub call {
 }
 
 my $folder = write_file( q{}, scratch() . "/d\xc3\xa9/file" ) =~ m{(.*)/} ? $1 : die "No folder\n";
-my $start  = Cwd::getcwd();
-chdir $folder or die "Cannot enter $folder: $!\n";
-my $expected = Cwd::getcwd();
 
-my %wide = (
-    'Tpad'                 => [ \&Term::Cap::Tpad,  $terminal, "\x{100}" ],
-    'Tpad with a delay'    => [ \&Term::Cap::Tpad,  $terminal, "1\x{100}" ],
-    'Tputs'                => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
-    'Tputs, cached'        => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
-    'Tputs with a count'   => [ \&Term::Cap::Tputs, $terminal, 'pa', 2 ],
-    'Tgoto'                => [ \&Term::Cap::Tgoto, $terminal, 'wi' ],
-    'Tgoto of a character' => [ \&Term::Cap::Tgoto, $terminal, 'ch', 0, 0x100 ],
-    'tparm'                => [ \&Term::Cap::Terminfo::tparm, $companion, 'tsl', "\x{100}" ],
-);
-for my $what ( sort keys %wide ) {
-    is_deeply [ ord call( @{ $wide{$what} } ), call( \&Cwd::getcwd ) ], [ 0x100, $expected ],
-      "a wide result of $what leaves getcwd's alone";
-}
-chdir $start or die "Cannot return to $start: $!\n";
+subtest "our wide results and another XSUB's" => sub {
+    my $start = Cwd::getcwd();
+    chdir $folder or die "Cannot enter $folder: $!\n";
+    my $expected = Cwd::getcwd();
 
-# The debugger makes every call from one place.
-local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
-local $ENV{PERL_RL}     = 'Stub';
-is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e', <<'END', $folder ), 'the same', 'and so it does under the debugger';
+    my %wide = (
+        'Tpad'                 => [ \&Term::Cap::Tpad,  $terminal, "\x{100}" ],
+        'Tpad with a delay'    => [ \&Term::Cap::Tpad,  $terminal, "1\x{100}" ],
+        'Tputs'                => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
+        'Tputs, cached'        => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
+        'Tputs with a count'   => [ \&Term::Cap::Tputs, $terminal, 'pa', 2 ],
+        'Tgoto'                => [ \&Term::Cap::Tgoto, $terminal, 'wi' ],
+        'Tgoto of a character' => [ \&Term::Cap::Tgoto, $terminal, 'ch', 0, 0x100 ],
+        'tparm'                => [ \&Term::Cap::Terminfo::tparm, $companion, 'tsl', "\x{100}" ],
+    );
+    for my $what ( sort keys %wide ) {
+        is_deeply [ ord call( @{ $wide{$what} } ), call( \&Cwd::getcwd ) ], [ 0x100, $expected ],
+          "a wide result of $what leaves getcwd's alone";
+    }
+    chdir $start or die "Cannot return to $start: $!\n";
+    done_testing;
+};
+
+subtest 'under the debugger' => sub {
+
+    # The debugger makes every call from one place.
+    local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
+    local $ENV{PERL_RL}     = 'Stub';
+    is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e', <<'END', $folder ), 'the same', "getcwd's is left alone";
 chdir shift;
 my $before = Cwd::getcwd();
 my $wide   = Term::Cap->Tpad("\x{100}");
 my $after  = Cwd::getcwd();
 print $before eq $after ? 'the same' : $after;
 END
+    done_testing;
+};
 
-SKIP: {
-    my $trim = builtin->can('trim') or skip 'this Perl has no XSUB that is known to leave its target wide', 1;
-    local $SIG{__WARN__} = sub { };    # it may be experimental
-    is_deeply [ call( $trim, "\x{100}" ), call( \&Term::Cap::Tputs, $terminal, 'by' ) ], [ "\x{100}", "\xe9" ],
-      "nor does another's reach ours";
-}
-is_deeply [ map { call( $_, $terminal, 'by' ) } \&Term::Cap::Tputs, \&Term::Cap::Trequire, \&Term::Cap::Tgoto ],
-  [ "\xe9", 0, "\xe9" ],
-  'strings and numbers can take turns';
+subtest 'results of other kinds before ours' => sub {
+  SKIP: {
+        my $trim = builtin->can('trim') or skip 'this Perl has no XSUB that is known to leave its target wide', 1;
+        local $SIG{__WARN__} = sub { };    # it may be experimental
+        is_deeply [ call( $trim, "\x{100}" ), call( \&Term::Cap::Tputs, $terminal, 'by' ) ], [ "\x{100}", "\xe9" ],
+          "another's wide result does not reach ours";
+    }
+    is_deeply [ map { call( $_, $terminal, 'by' ) } \&Term::Cap::Tputs, \&Term::Cap::Trequire, \&Term::Cap::Tgoto ],
+      [ "\xe9", 0, "\xe9" ],
+      'strings and numbers can take turns';
+    done_testing;
+};
 
 done_testing;
