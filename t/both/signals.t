@@ -35,7 +35,14 @@ sub for_both_classes {
 
 SKIP: {
     skip 'this Perl has no threads', 2 * @CLASSES if !$Config{useithreads};
-    my $thread = 'use threads; my $thread = async { select undef, undef, undef, 0.01 until -e $mark };';
+
+    # The script waits until the thread runs. As it starts it unblocks its signals, and could take any that is pending.
+    my $thread = <<'END';
+use threads;
+pipe my $reader, my $writer;
+my $thread = async { syswrite $writer, 'x'; select undef, undef, undef, 0.01 until -e $mark };
+getc $reader;
+END
 
     # The thread is older than the handler, so a SIGCHLD that went there would end the process.
     for_both_classes 'a second thread, and a CHLD handler' => sub {
