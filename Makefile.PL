@@ -36,7 +36,7 @@ my @modules_for_tests = qw(
   B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 Math::BigInt POSIX Safe
   Scalar::Util Storable Term::ReadLine Tie::Hash Time::HiRes filetest if lib overload parent
 );
-my %for_tests = ( 'Test::More' => '0.88', map { $_ => 0 } @modules_for_tests );
+my %for_tests = ( 'Test::More' => '0.94', map { $_ => 0 } @modules_for_tests );
 
 WriteMakefile(
     NAME               => 'Term::Cap',
@@ -131,7 +131,9 @@ xs/ppport.h :
 Cap.xs : $(XS_SOURCES)
 	sed 's|^INCLUDE: *|&xs/|' xs/Cap.xs > $@
 
-CHECK_EXTENSION = PERL_DL_NONLAZY=1 $(FULLPERLRUNINST) inc/check-extension.pl
+# Apple's Perl loads no extension by a relative path, and INST_ARCHLIB is one unless the user has set it.
+PERL_WITH_BUILD = $(FULLPERLRUN) "-I$$PWD/$(INST_ARCHLIB)" "-I$(INST_ARCHLIB)" "-I$(INST_LIB)"
+CHECK_EXTENSION = PERL_DL_NONLAZY=1 $(PERL_WITH_BUILD) inc/check-extension.pl
 
 pure_all :: pm_to_blib linkext
 	$(NOECHO) test "$(LINKTYPE)" = static || $(CHECK_EXTENSION)
@@ -150,7 +152,7 @@ install-libtermcap : libtermcap
 	    include "$(LIBTERMCAP_INCLUDEDIR)" man "$(LIBTERMCAP_MANDIR)"
 
 example : pure_all
-	$(NOECHO) $(FULLPERLRUNINST) examples/demo.pl
+	$(NOECHO) $(PERL_WITH_BUILD) examples/demo.pl
 
 test-upstream : pure_all
 	$(FULLPERLRUN) xt/outside/term-cap.pl "$(UPSTREAM)"
@@ -162,7 +164,7 @@ test-term-terminfo : pure_all
 	$(FULLPERLRUN) xt/outside/term-terminfo.pl "$(UPSTREAM)"
 
 test-author : pure_all
-	$(FULLPERLRUNINST) -MApp::Prove -e 'my $$p = App::Prove->new; $$p->process_args(@ARGV); exit !$$p->run' -- -b -r -j2 xt
+	$(FULLPERLRUN) -MApp::Prove -e 'my $$p = App::Prove->new; $$p->process_args(@ARGV); exit !$$p->run' -- -b -r -j2 xt
 
 bench : pure_all
 	$(FULLPERLRUN) bench/run.pl

@@ -31,6 +31,9 @@ END
       for glob 'vendor/*/.cargo-checksum.json';
     unlink glob 'vendor/*/*.orig';
 
+    # They would also take a crate's README and the like for our documentation.
+    unlink grep { !/LICEN[CS]E/ } glob 'vendor/*/*.md';
+
     maniadd( { map { $_ => undef } grep { m{\A(?:vendor|[.]cargo)/} } keys %{ manifind() } } );
     return;
 }

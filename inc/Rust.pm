@@ -105,7 +105,11 @@ sub build {
 # note a [patch] of the user's that nothing here uses.
 sub locked {
     my ( $lock_file, $run_cargo ) = @_;
-    my ( $before, @times )        = ( read_file($lock_file), ( stat $lock_file )[ 8, 9 ] );
+    my ( $before,    @times )     = ( read_file($lock_file), ( stat $lock_file )[ 8, 9 ] );
+
+    # Since 1.97 a setting can move the lock file, and this overrules it. Some older cargos warn of the variable.
+    local $ENV{CARGO_RESOLVER_LOCKFILE_PATH} = $lock_file
+      if output_of( cargo(), '--version' ) =~ / 1[.](\d+)/ && $1 >= 97;
     my @results = $run_cargo->();
     my $after   = read_file($lock_file);
     return @results if $after eq $before;

@@ -6,5 +6,10 @@ local $ENV{TERMCAP} = 'check:cm=%d,%d:';
 my $motion = eval {
     require Term::Cap;
     Term::Cap->Tgetent( { TERM => 'check', OSPEED => 9600 } )->Tgoto( 'cm', 9, 4 );
-} // die "The Term::Cap that was built does not work, and must not be installed:\n$@\n";
+} // die <<"END";
+This Perl cannot use the Term::Cap that was built:
+$@
+In a cross build that is as it should be: give CHECK_EXTENSION=: to each make
+command, to skip this check. Otherwise the module must not be installed.
+END
 die "The Term::Cap that was built gives '$motion' for '4,9', and must not be installed.\n" if $motion ne '4,9';

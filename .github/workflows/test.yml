@@ -28,4 +28,5 @@ jobs:
         run: echo /usr/bin >> "$GITHUB_PATH"
       - name: Add both processors, as that Perl may be universal
         run: rustup target add aarch64-apple-darwin x86_64-apple-darwin
+      - run: perl Makefile.PL && make example
       - run: perl Makefile.PL && make test

@@ -1,7 +1,9 @@
 //! Records the system's terminfo folders: those that `infocmp -D` reports, then the usual ones.
 
-use std::fs;
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 const USUAL: &[&str] = &[
     "/etc/terminfo",
@@ -23,16 +25,11 @@ fn main() {
         .output()
         .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
         .unwrap_or_default();
-    let is_folder = |line: &&str| {
-        line.starts_with('/')
-            && !line.contains(':')
-            && fs::metadata(line).map_or(false, |m| m.is_dir())
-    };
 
     let mut folders = Vec::new();
     for folder in report
         .lines()
-        .filter(is_folder)
+        .filter(|line| is_the_systems(line))
         .chain(USUAL.iter().copied())
     {
         if !folders.contains(&folder) {
@@ -41,4 +38,20 @@ fn main() {
     }
     println!("cargo:rustc-env=SYSTEM_TERMINFO={}", folders.join(":"));
     println!("cargo:rerun-if-changed=build.rs");
+}
+
+/// Even a set-id program searches a recorded folder, on each machine that installs the build. So it
+/// must be root's, and outside the builder's home, where conda's ncurses has one.
+fn is_the_systems(folder: &str) -> bool {
+    let is_roots = fs::metadata(folder).map_or(false, |it| it.is_dir() && it.uid() == 0);
+    folder.starts_with('/') && !folder.contains(':') && is_roots && !is_at_home(Path::new(folder))
+}
+
+fn is_at_home(folder: &Path) -> bool {
+    let both_forms = |path: &Path| [path.to_owned(), fs::canonicalize(path).unwrap_or_default()];
+    let home = PathBuf::from(env::var_os("HOME").unwrap_or_default());
+    both_forms(&home)
+        .iter()
+        .filter(|home| home.parent().is_some()) // a user who has none may be given `/`
+        .any(|home| both_forms(folder).iter().any(|it| it.starts_with(home)))
 }

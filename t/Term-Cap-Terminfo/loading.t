@@ -103,11 +103,13 @@ unshift @INC, sub {
 require Term::Cap::Terminfo;
 END
 
-my @relative = map { '-I' . File::Spec->abs2rel($_) } grep { !ref } @INC;
-open my $pipe, '-|', $^X, @relative, '-MTerm::Cap::Terminfo', '-e',
-  'chdir "/"; print Term::Cap::Terminfo->nearest->foreground(1)'
-  or die "Cannot run $^X: $!\n";
-is scalar <$pipe>, 'F1', 'a script with a relative @INC may change its folder';
-close $pipe;
+# The extension is loaded first, as Apple's Perl would refuse its relative path.
+my @relative = map { File::Spec->abs2rel($_) } grep { !ref } @INC;
+is perl_output( '-MTerm::Cap', '-e', <<'END', @relative ), 'F1', 'a script with a relative @INC may change its folder';
+@INC = @ARGV;
+require Term::Cap::Terminfo;
+chdir '/';
+print Term::Cap::Terminfo->nearest->foreground(1);
+END
 
 done_testing;

@@ -15,8 +15,13 @@ is companion_output( $BOLD, '-MTerm::Cap' ),                 '<', 'or may have b
 my $subs = 'print join q{ }, sort grep { defined &{"Term::Cap::$_"} } keys %Term::Cap::';
 is companion_output($subs), perl_output( '-MTerm::Cap', '-e', $subs ), 'and has the subs that it has alone';
 
-my $unload = q{delete @Term::Cap::{ grep { !/::/ } keys %Term::Cap:: }; delete $INC{'Term/Cap.pm'};};
-is companion_output("\$^W = 0; $unload require Term::Cap; $BOLD"), '<', 'it can be unloaded and loaded again';
+SKIP: {
+    ## no critic (ProhibitPackageVars)
+    skip 'an extension that is linked into Perl cannot be loaded twice', 1
+      if !grep { $_ eq 'Term::Cap' } @DynaLoader::dl_modules;
+    my $unload = q{delete @Term::Cap::{ grep { !/::/ } keys %Term::Cap:: }; delete $INC{'Term/Cap.pm'};};
+    is companion_output("\$^W = 0; $unload require Term::Cap; $BOLD"), '<', 'it can be unloaded and loaded again';
+}
 
 my $load_core = q{$INC{'Term/Cap.pm'} = $Term::Cap::VERSION = 1.17;};
 like perl_output( '-e', $load_core . 'eval { require Term::Cap::Terminfo }; print $@' ),

@@ -25,8 +25,9 @@ is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -
 # Loads a copy of the module that make built for one Perl, and that takes itself to be running under another.
 sub load_for {
     my ( $built_for, $running ) = @_;
-    my $source = read_file( $INC{'Term/Cap.pm'} );
-    my $ours   = sprintf '%vd', $^V;
+    my ($built) = grep { -f } 'blib/lib/Term/Cap.pm', $INC{'Term/Cap.pm'};    # prove -l loads the one in lib
+    my $source  = read_file($built);
+    my $ours    = sprintf '%vd', $^V;
     $source =~ s/^my \$BUILT_FOR = \Kq[{]\Q$ours\E[}]/'$built_for'/m or return 'make has not recorded its Perl';
     $source =~ s/^my \$PERL += \K.*;/'$running';/m;
     my $path = write_file( $source, scratch() . '/Term/Cap.pm' );
