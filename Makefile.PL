@@ -155,13 +155,13 @@ example : pure_all
 	$(NOECHO) $(PERL_WITH_BUILD) examples/demo.pl
 
 test-upstream : pure_all
-	$(FULLPERLRUN) xt/outside/term-cap.pl "$(UPSTREAM)"
+	$(PERL_WITH_BUILD) xt/outside/term-cap.pl "$(UPSTREAM)"
 
 test-term-screen : pure_all
-	$(FULLPERLRUN) xt/outside/term-screen.pl "$(UPSTREAM)"
+	$(PERL_WITH_BUILD) xt/outside/term-screen.pl "$(UPSTREAM)"
 
 test-term-terminfo : pure_all
-	$(FULLPERLRUN) xt/outside/term-terminfo.pl "$(UPSTREAM)"
+	$(PERL_WITH_BUILD) xt/outside/term-terminfo.pl "$(UPSTREAM)"
 
 test-author : pure_all
 	$(FULLPERLRUN) -MApp::Prove -e 'my $$p = App::Prove->new; $$p->process_args(@ARGV); exit !$$p->run' -- -b -r -j2 xt

@@ -12,9 +12,11 @@ use ExtUtils::Manifest qw(maniread);
 use File::Basename     qw(dirname);
 use File::Copy         qw(copy);
 use File::Path         qw(make_path);
+use Files              qw(write_file);
 use IO::Handle;
 use List::Util  qw(min);
-use Oracles     qw(compile_c output_of write_file);
+use Oracles     qw(compile_c);
+use Programs    qw(output_of);
 use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
 
 our @EXPORT_OK = qw(

@@ -4,7 +4,8 @@ use warnings;
 
 use Bench qw(heading race_commands row);
 use Libtermcap;
-use Oracles qw(compile_c output_of);
+use Oracles  qw(compile_c);
+use Programs qw(output_of);
 
 heading( 'From Rust and C', 'libtinfo' );
 my @engine = split q{ },

@@ -4,7 +4,8 @@ use warnings;
 
 use Bench qw($PROGRAM $STAGED $XTERM duration heading our_command race_commands row);
 use Config;
-use Oracles qw(core_perl write_file);
+use Files   qw(write_file);
+use Oracles qw(core_perl);
 
 local $ENV{TERM} = $XTERM;
 my @PERLS = ( [ core_perl() ], [ our_command() ] );

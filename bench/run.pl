@@ -2,7 +2,7 @@
 # folder, and compares its contenders within one process.
 use strict;
 use warnings;
-use lib qw(bench xt/lib);
+use lib qw(bench t/lib xt/lib);
 
 use Bench qw(our_command stage);
 
@@ -12,5 +12,5 @@ stage();
 for my $section ( @ARGV ? @ARGV : @SECTIONS ) {
     die "There is no section '$section'. There are: @SECTIONS\n" if !grep { $_ eq $section } @SECTIONS;
     my @script = $section eq 'taint' ? qw(-T bench/methods.pl) : "bench/$section.pl";
-    system( our_command(), qw(-Ibench -Ixt/lib), @script ) == 0 or die "The section '$section' failed\n";
+    system( our_command(), qw(-Ibench -It/lib -Ixt/lib), @script ) == 0 or die "The section '$section' failed\n";
 }

@@ -4,7 +4,9 @@ use warnings;
 
 use Bench qw($PROGRAM $STAGED $XTERM duration our_command race terminal);
 use Config;
-use Oracles qw(core_perl databases output_of read_file write_file);
+use Files    qw(read_file write_file);
+use Oracles  qw(core_perl databases);
+use Programs qw(output_of);
 use Term::Cap;
 
 sub peak_kilobytes {

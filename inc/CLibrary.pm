@@ -10,7 +10,7 @@ use File::Path     qw(make_path remove_tree);
 use File::Spec;
 use Rust;
 use Settings;
-use System qw(output_of read_file replace_file write_file);
+use System qw(replace_file run_or_die slurp spew);
 
 # The number in the SONAME. Raise it only if programs that are already linked would break.
 my $ABI = 2;
@@ -30,7 +30,7 @@ sub build {
     make_path($BUILT);
     replace_file( $_, "$BUILT/" . basename($_) ) for @built;
     Settings::save('libtermcap.settings');
-    return write_file( "$BUILT/libraries", join "\n", @{ $probe->{libraries} } );
+    return spew( "$BUILT/libraries", join "\n", @{ $probe->{libraries} } );
 }
 
 # Takes version, destdir and prefix, and the folders lib, include and man. A folder may be empty, for
@@ -53,12 +53,12 @@ sub install {
     if ( -e "$BUILT/libtermcap.dylib" ) {
         my $file = "libtermcap.$ABI.dylib";
         _install_shared( $lib, $file, 'libtermcap.dylib' );
-        output_of( qw(install_name_tool -id), "$folder{lib}/$file", "$lib/$file" );
+        run_or_die( qw(install_name_tool -id), "$folder{lib}/$file", "$lib/$file" );
     }
     replace_file( 'rust/libtermcap/include/termcap.h', "$include/termcap.h" );
     replace_file( 'rust/libtermcap/termcap.3',         "$man/man3/termcap.3" );
-    my @libraries = split /\n/, read_file("$BUILT/libraries");
-    return write_file( "$lib/pkgconfig/termcap.pc", _pkg_config( \%folder, $given{version}, @libraries ) );
+    my @libraries = split /\n/, slurp("$BUILT/libraries");
+    return spew( "$lib/pkgconfig/termcap.pc", _pkg_config( \%folder, $given{version}, @libraries ) );
 }
 
 # The first link has the name that the library was built with.

@@ -8,7 +8,7 @@ use warnings;
 
 use Config;
 use File::Temp qw(tempdir);
-use System     qw(attempt output_of write_file);
+use System     qw(attempt run_or_die spew);
 
 # Rust's names for processors, by the compiler's predefined macro and by Apple's -arch option.
 my %PROCESSOR_BY_MACRO = ( __x86_64__ => 'x86_64',  __i386__ => 'i686', __aarch64__ => 'aarch64' );
@@ -41,7 +41,7 @@ sub link_probe {
     my ( $archive, @cc ) = @_;
     my $library = qr/\A-l|[.]a\z/;
     my $program = tempdir( CLEANUP => 1 ) . '/probe';
-    output_of( ( grep { !/$library/ } @cc ), '-o', $program, 'inc/probe/main.c', $archive, grep { /$library/ } @cc );
+    run_or_die( ( grep { !/$library/ } @cc ), '-o', $program, 'inc/probe/main.c', $archive, grep { /$library/ } @cc );
     return;
 }
 
@@ -50,7 +50,7 @@ sub link_probe {
 sub first_accepted {
     my ( $make, $variable, @choices ) = @_;
     my $folder = tempdir( CLEANUP => 1 );
-    write_file( "$folder/boot.c", "void boot_Term__Cap(void);\nvoid boot_Term__Cap(void) {}\n" );
+    spew( "$folder/boot.c", "void boot_Term__Cap(void);\nvoid boot_Term__Cap(void) {}\n" );
 
     for my $flag (@choices) {
         local $make->{$variable} = "$make->{$variable} $flag";

@@ -8,17 +8,17 @@ use warnings;
 use ExtUtils::Manifest qw(maniadd manifind);
 use File::Path         qw(make_path);
 use Rust;
-use System qw(output_of read_file write_file);
+use System qw(run_or_die slurp spew);
 
 sub vendor {
     my ($folder) = @_;
     return if -d "$folder/vendor";    # it was made from an unpacked tarball
 
     Rust::locked( 'Cargo.lock',
-        sub { output_of( Rust::cargo(), qw(vendor --respect-source-config), "$folder/vendor" ) } );
+        sub { run_or_die( Rust::cargo(), qw(vendor --respect-source-config), "$folder/vendor" ) } );
     chdir $folder or die "Cannot enter $folder: $!\n";
     make_path('.cargo');
-    write_file( '.cargo/config.toml', <<'END' );
+    spew( '.cargo/config.toml', <<'END' );
 [source.crates-io]
 replace-with = "vendored"
 
@@ -27,7 +27,7 @@ directory = "vendor"
 END
 
     # Packagers' tools delete and edit files, such as *.orig. Cargo checks only those that these list.
-    write_file( $_, read_file($_) =~ /("package": *"\w+")/ ? qq({"files":{},$1}) : die "$_ has no checksum\n" )
+    spew( $_, slurp($_) =~ /("package": *"\w+")/ ? qq({"files":{},$1}) : die "$_ has no checksum\n" )
       for glob 'vendor/*/.cargo-checksum.json';
     unlink glob 'vendor/*/*.orig';
 

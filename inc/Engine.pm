@@ -9,7 +9,7 @@ use Compiler;
 use Config;
 use Rust;
 use Settings;
-use System qw(output_of replace_file write_file);
+use System qw(replace_file run_or_die spew);
 
 # Returns a Rust::probe for each target that the engine must be built for, or dies with advice.
 # Cargo's own choice comes first. @cc is as in Compiler.pm.
@@ -69,7 +69,7 @@ END
 sub _join_archives {
     my ( $destination, @archives ) = @_;
     return replace_file( $archives[0], $destination ) if @archives == 1;
-    output_of( qw(lipo -create -output), $destination, @archives );
+    run_or_die( qw(lipo -create -output), $destination, @archives );
     return;
 }
 
@@ -84,7 +84,7 @@ sub build {
         replace_file( $path, 'xs/engine.unwind.a' );
         $path = 'xs/engine.unwind.a';
     }
-    write_file( $libraries_file, "@libraries\n" );
+    spew( $libraries_file, "@libraries\n" );
     Settings::save('engine.settings');
     return _join_archives( $archive, @archives );
 }

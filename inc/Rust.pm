@@ -8,7 +8,7 @@ use warnings;
 use Cwd        qw(getcwd);
 use File::Temp ();
 use Settings;
-use System qw(attempt capture indented output_of read_file write_file);
+use System qw(attempt capture indented run_or_die slurp spew);
 
 our $OLDEST = '1.63';
 
@@ -41,7 +41,7 @@ sub _version_problem {
 
 # Returns the target that rustc itself runs on.
 sub host {
-    my ($host) = output_of( rustc(), '-vV' ) =~ /^host: (\S+)/m or die "rustc does not name its host\n";
+    my ($host) = run_or_die( rustc(), '-vV' ) =~ /^host: (\S+)/m or die "rustc does not name its host\n";
     return $host;
 }
 
@@ -71,7 +71,7 @@ sub probe {
     die "cargo failed:\n\n" . indented( join "\n", grep { !/\A[{]/ } split /\n/, $messages ) . "\n" if !$succeeded;
 
     my ($libraries) = $messages =~ /native-static-libs: *(.*)/ or die "rustc named no link libraries\n";
-    my ( $name, $flags ) = split /\n/, read_file( $ENV{PROBE_REPORT} ), 2;
+    my ( $name, $flags ) = split /\n/, slurp( $ENV{PROBE_REPORT} ), 2;
     my @flags = split /$FLAG_SEPARATOR/, $flags;
 
     # Rust may ship the unwinder, as rustup does for musl. To find it by -L would find the libc.a beside it too.
@@ -105,16 +105,16 @@ sub build {
 # note a [patch] of the user's that nothing here uses.
 sub locked {
     my ( $lock_file, $run_cargo ) = @_;
-    my ( $before,    @times )     = ( read_file($lock_file), ( stat $lock_file )[ 8, 9 ] );
+    my ( $before,    @times )     = ( slurp($lock_file), ( stat $lock_file )[ 8, 9 ] );
 
     # Since 1.97 a setting can move the lock file, and this overrules it. Some older cargos warn of the variable.
     local $ENV{CARGO_RESOLVER_LOCKFILE_PATH} = $lock_file
-      if output_of( cargo(), '--version' ) =~ / 1[.](\d+)/ && $1 >= 97;
+      if run_or_die( cargo(), '--version' ) =~ / 1[.](\d+)/ && $1 >= 97;
     my @results = $run_cargo->();
-    my $after   = read_file($lock_file);
+    my $after   = slurp($lock_file);
     return @results if $after eq $before;
 
-    write_file( $lock_file, $before );
+    spew( $lock_file, $before );
     utime @times, $lock_file;
     my ( $wanted, $used ) = map { join q{}, /^\[\[package\]\]\n(?:.+\n)+/mg } $before, $after;
     die "cargo chose other crates than $lock_file names.\n" . Settings::in_force() . "\n" if $used ne $wanted;
@@ -124,7 +124,7 @@ sub locked {
 # Panic messages and debugging data name source files. These flags keep the builder's folders out.
 sub _path_mappings {
     my $home = $ENV{HOME} // q{};
-    chomp( my $sysroot = output_of( rustc(), '--print=sysroot' ) );
+    chomp( my $sysroot = run_or_die( rustc(), '--print=sysroot' ) );
     my @mappings = (
         [ $home                              => '/home' ],
         [ "$sysroot/lib/rustlib/src"         => '/rustc' ],

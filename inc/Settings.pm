@@ -6,7 +6,7 @@ use strict;
 use warnings;
 
 use Cwd    qw(getcwd);
-use System qw(indented read_file write_file);
+use System qw(indented slurp spew);
 
 # These choose the target and the flags. Cargo's other variables may be secrets, and testers publish what we print.
 my $NAME = qr/\A(?:CARGO_BUILD_TARGET|CARGO_PROFILE_\w+|CARGO_TARGET_\w+_LINKER|(?:CARGO_\w+_)?RUSTFLAGS)\z/;
@@ -27,7 +27,7 @@ sub in_force {
 }
 
 # A build leaves this file, which make takes for one of its sources.
-sub save { my ($file) = @_; return write_file( $file, join q{}, _variables() ) }
+sub save { my ($file) = @_; return spew( $file, join q{}, _variables() ) }
 
 # Has make build again if a setting is new. One that is merely gone, as under sudo or in a package's next step, lets
 # the last build stand. So does any setting, if all of make's goals are to install.
@@ -35,7 +35,7 @@ sub check {
     my ( $file, @goals ) = @_;
     return save($file) if !-e $file;
     return             if @goals && !grep { !/install/ } @goals;
-    my $saved = "\n" . read_file($file);
+    my $saved = "\n" . slurp($file);
     return ( grep { index( $saved, "\n$_" ) < 0 } _variables() ) && save($file);
 }
 

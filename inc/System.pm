@@ -9,7 +9,7 @@ use Config;
 use Exporter   qw(import);
 use File::Copy qw(copy);
 
-our @EXPORT_OK = qw(attempt capture indented output_of read_file replace_file write_file);
+our @EXPORT_OK = qw(attempt capture indented replace_file run_or_die slurp spew);
 
 # Runs a program, with its arguments as they are. Returns whether it succeeded, and its standard output.
 sub capture {
@@ -23,7 +23,7 @@ sub capture {
 sub attempt { my @command = @_; return capture( $Config{sh}, '-c', 'exec "$@" 2>&1 </dev/null', 'sh', @command ) }
 
 # Returns all that a program prints. If it fails, dies with the program's own words.
-sub output_of {
+sub run_or_die {
     my @command = @_;
     my ( $succeeded, $output ) = attempt(@command);
     die "'$command[0]' failed:\n\n" . indented($output) . "\n" if !$succeeded;
@@ -35,7 +35,7 @@ sub indented {
     return join q{}, map { "    $_\n" } split /\n/, $text;
 }
 
-sub read_file {
+sub slurp {
     my ($path) = @_;
     open my $file, '<', $path or die "Cannot read $path: $!\n";
     my $text = do { local $/ = undef; <$file> };
@@ -43,7 +43,7 @@ sub read_file {
     return $text;
 }
 
-sub write_file {
+sub spew {
     my ( $path, $text ) = @_;
     open my $file, '>', $path or die "Cannot write $path: $!\n";
     print {$file} $text;

@@ -1,17 +1,18 @@
 # BSD make builds, tests and installs. With -j it has other rules: one shell for each recipe, and no folder in $*.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Checkout qw(quietly);
-use Oracles  qw(scratch);
+use Files    qw(scratch_folder);
 use Test::More;
 
 Checkout::enter();
-local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO CARGO_TARGET_DIR)} = ( 0, 'off', scratch() );
+local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO CARGO_TARGET_DIR)} =
+  ( 0, 'off', scratch_folder() );
 
 for my $bmake ( ['bmake'], [qw(bmake -j4)] ) {
-    my $prefix = scratch();
+    my $prefix = scratch_folder();
     quietly( $^X, 'Makefile.PL', "INSTALL_BASE=$prefix" );
     like quietly( @{$bmake} ),         qr/Engine::build/,         "@{$bmake} builds";
     unlike quietly( @{$bmake} ),       qr/Engine::build|Cap[.]c/, 'once';

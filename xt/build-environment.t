@@ -1,16 +1,16 @@
 # The build takes paths and messages as bytes, whatever they hold and whatever PERL_UNICODE says.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Checkout qw(attempt make quietly script);
-use Oracles  qw(read_file scratch);
+use Checkout qw(make quietly run_quietly script);
+use Files    qw(read_file scratch_folder);
 use Test::More;
 
 my $checkout = Checkout::enter();
 my $NAME     = "caf\xc3\xa9 \xe2\x98\x95";
 
-local $ENV{TMPDIR} = scratch() . "/$NAME";
+local $ENV{TMPDIR} = scratch_folder() . "/$NAME";
 mkdir $ENV{TMPDIR} or die "Cannot make $ENV{TMPDIR}: $!\n";
 local $ENV{PERL_UNICODE} = 'SDA';
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
@@ -18,7 +18,7 @@ local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0
 for ( [ 'is missing', "/no/$NAME", qr/$NAME: not found/ ], [ 'fails', script("echo $NAME; exit 1"), qr/^ +$NAME$/m ] ) {
     my ( $how, $cargo, $words ) = @{$_};
     local $ENV{CARGO} = $cargo;
-    like + ( attempt( $^X, 'Makefile.PL' ) )[0], $words, "a cargo that $how is quoted as it is";
+    like + ( run_quietly( $^X, 'Makefile.PL' ) )[0], $words, "a cargo that $how is quoted as it is";
 }
 
 quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base) );
@@ -26,7 +26,7 @@ like make( 'install', "DESTDIR=$checkout/staged" ), qr/-fno-plt.*--version-scrip
 ok -d 'staged/base/lib', 'and the module is installed';
 
 # ExtUtils::Install cannot work in such a folder with PERL_UNICODE set, but our own steps can.
-my $folder = scratch() . "/$NAME";
+my $folder = scratch_folder() . "/$NAME";
 rename $checkout, $folder or die "Cannot make $folder: $!\n";
 make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$NAME" );
 my ($prefix) = read_file("$NAME/lib/pkgconfig/termcap.pc") =~ /^prefix=(.*)/;

@@ -1,11 +1,12 @@
 # The historical databases against what a C termcap library read from them (*.ref).
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Differences qw(same shown);
 use Documented;
-use Oracles qw(database_files read_file);
+use Files   qw(read_file);
+use Oracles qw(database_files);
 use Test::More;
 
 # Returns each recorded entry's values by key, by the terminal's name.

@@ -2,9 +2,10 @@
 # faster than its input would pass these caps a thousand times over.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Oracles qw(our_perl run scratch write_file);
+use Files    qw(scratch_folder write_file);
+use Programs qw(our_perl run);
 use Test::More;
 
 my $MIB    = 1 << 20;
@@ -14,7 +15,7 @@ my ( $report, $status ) = run( @CAPPED, 't/Term-Cap/limits.t' );
 is $status, 0, 'each limit is named within the caps' or diag $report;
 
 delete $ENV{TERMCAP};
-local $ENV{TERMPATH} = scratch() . '/termcap';
+local $ENV{TERMPATH} = scratch_folder() . '/termcap';
 
 sub outcome {
     my @text = @_;

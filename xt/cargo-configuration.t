@@ -1,10 +1,10 @@
 # A user's settings for cargo change neither the crates that are used nor what a panic does.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Checkout qw(attempt make quietly);
-use Oracles  qw(read_file scratch write_file);
+use Checkout qw(make quietly run_quietly);
+use Files    qw(read_file scratch_folder write_file);
 use Test::More;
 
 Checkout::enter();
@@ -14,7 +14,7 @@ mkdir '.cargo' or die "Cannot make .cargo: $!\n";
 # Returns a configuration that puts an empty crate in the place of one.
 sub patch {
     my ( $name, $version ) = @_;
-    my $folder = scratch();
+    my $folder = scratch_folder();
     write_file( "$folder/lib.rs",     q{} );
     write_file( "$folder/Cargo.toml", qq{[package]\nname = "$name"\nversion = "$version"\n[lib]\npath = "lib.rs"\n} );
     return qq{[patch.crates-io]\n$name = { path = "$folder" }\n};
@@ -33,7 +33,7 @@ unlike make(), qr/Engine::build/, 'so nothing is built twice';
 
 write_file( '.cargo/config.toml', patch( memchr => $locked ) );
 quietly( $^X, 'Makefile.PL' );
-my ( $report, $status ) = attempt('make');
+my ( $report, $status ) = run_quietly('make');
 like $report, qr/other crates than Cargo.lock names.*config[.]toml/s, 'a patch that is used is refused, by its file';
 ok $status && !changed_files(), 'and changes nothing';
 
@@ -50,7 +50,7 @@ for (
     local @ENV{ keys %variables } = values %variables;
     quietly( $^X, 'Makefile.PL' );
     make();
-    like + ( attempt(@PANIC) )[0], qr/panicked.*still running/s, "a panic unwinds, though $where says abort";
+    like + ( run_quietly(@PANIC) )[0], qr/panicked.*still running/s, "a panic unwinds, though $where says abort";
 }
 
 done_testing;

@@ -1,14 +1,16 @@
 # Perl's own clients of Term::Cap print the same bytes with ours as with core.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Config;
-use Oracles qw(core_perl our_perl output_of scratch write_file);
+use Files    qw(scratch_folder write_file);
+use Oracles  qw(core_perl);
+use Programs qw(our_perl output_of);
 use Test::More;
 
 delete @ENV{qw(COLUMNS PERL5LIB PERL_RE_COLORS PERL_RE_TC TERMCAP TERMINFO TERMINFO_DIRS)};
-local $ENV{HOME}    = scratch();
+local $ENV{HOME}    = scratch_folder();
 local $ENV{PERL_RL} = 'Stub';
 
 # Makes a Perl end by saying which module it loaded.

@@ -1,7 +1,7 @@
 # The XS is built by MakeMaker's own commands, with those of our flags that the user's tools accept.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly script);
 use Config;

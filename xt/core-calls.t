@@ -4,13 +4,14 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Contexts;
-use Fixture qw(write_file);
+use Files qw(scratch_file);
+use Fixture;
 use Oracles qw(load_core);
 use Scalars;
 use Test::More;
 
 my @CLASSES = ( 'Term::Cap', load_core() );
-local $ENV{TERMPATH} = join q{ }, map { write_file("demo:cl=C:cm=[%d,%d:no=%z:\n") } 1, 2;
+local $ENV{TERMPATH} = join q{ }, map { scratch_file("demo:cl=C:cm=[%d,%d:no=%z:\n") } 1, 2;
 
 for my $is_tied ( 0, 1 ) {
     my ( $ours, $cores ) = map { Contexts::results( $_, $is_tied ) } @CLASSES;

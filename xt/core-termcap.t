@@ -1,11 +1,12 @@
 # Every name of every entry in the historical databases, against core.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Differences;
 use Documented;
-use Oracles qw(database_files entry_names read_file);
+use Files   qw(read_file);
+use Oracles qw(database_files entry_names);
 use Test::More;
 
 my $differences = Differences->new;

@@ -1,7 +1,7 @@
 # Every terminal in ncurses' database, against the rules of the conversion and against core.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Conversion;
 use Differences qw(same shown);

@@ -1,10 +1,10 @@
 # t/ is all that an installer runs, so it must reach every line of the XS, and stay within its arrays.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly);
-use Oracles  qw(output_of);
+use Programs qw(output_of);
 use Test::More;
 
 Checkout::enter();

@@ -1,11 +1,11 @@
 # The installer's tests under Debian's debugging Perl, with Perl's assertions compiled into the XS.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Checkout;
 use Config;
-use Oracles qw(output_of run);
+use Programs qw(output_of run);
 use Test::More;
 
 Checkout::enter();

@@ -1,25 +1,27 @@
 # The installed modules, as other people's tools meet them.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Checkout qw(attempt);
+use Checkout qw(run_quietly);
 use Config;
 use File::Find qw(find);
 use File::Path qw(make_path);
+use Files      qw(read_file scratch_folder write_file);
 use Module::Metadata;
-use Oracles qw(output_of read_file scratch write_file);
+use Programs qw(output_of);
 use Term::Cap;
 use Test::More;
 
 my $OURS    = Term::Cap->VERSION;
-my $prefix  = scratch();
+my $prefix  = scratch_folder();
 my $library = "$prefix/lib/perl5/$Config{archname}";
 make_path($library);
 output_of( qw(cp -R blib/lib/. blib/arch/.), $library );
 
 delete @ENV{qw(COLORTERM MAKEFLAGS PERL_MB_OPT PERL_MM_OPT)};
-local @ENV{qw(HOME PERL5LIB PERL_CPANM_HOME TERM)} = ( scratch(), "$prefix/lib/perl5", scratch(), 'xterm-256color' );
+local @ENV{qw(HOME PERL5LIB PERL_CPANM_HOME TERM)} =
+  ( scratch_folder(), "$prefix/lib/perl5", scratch_folder(), 'xterm-256color' );
 
 my @files;
 find( sub { push @files, $File::Find::name if /[.]pm\z/ }, $library );
@@ -48,7 +50,7 @@ my %CONFIGURERS = (
 # Has cpanm install a distribution that requires both modules. With no mirror, it can fetch nothing.
 sub install_dependent {
     my ( $configurer, $version ) = @_;
-    my ( $folder,     $target )  = ( scratch(), scratch() );
+    my ( $folder,     $target )  = ( scratch_folder(), scratch_folder() );
     make_path("$folder/lib");
     write_file( "$folder/lib/Dependent.pm", "package Dependent;\nour \$VERSION = 1;\n$USES_BOTH 1;\n" );
     write_file(
@@ -57,7 +59,7 @@ sub install_dependent {
         "'Term::Cap' => '$OURS', 'Term::Cap::Terminfo' => '$version'"
     );
     my ( $report, $status ) =
-      attempt( qw(cpanm --mirror-only --mirror), 'file://' . scratch(), '-l', $target, $folder );
+      run_quietly( qw(cpanm --mirror-only --mirror), 'file://' . scratch_folder(), '-l', $target, $folder );
     return $status ? $report : output_of( $^X, "-I$target/lib/perl5", '-MDependent', '-e', '1' );
 }
 
@@ -72,7 +74,7 @@ my $script = write_file( "$ENV{HOME}/script.pl", $USES_BOTH );
 output_of( 'pp', '-o', "$ENV{HOME}/packed", $script );
 {
     delete local $ENV{PERL5LIB};
-    local $ENV{PAR_GLOBAL_TEMP} = scratch();
+    local $ENV{PAR_GLOBAL_TEMP} = scratch_folder();
     is output_of("$ENV{HOME}/packed"), $PRINTED, 'a script that pp has packed runs without them';
 }
 

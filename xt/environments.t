@@ -1,13 +1,14 @@
 # A failed test stops an install, so t/ must pass whatever a tester has set.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use File::Path qw(make_path);
-use Oracles    qw(run scratch write_file);
+use Files      qw(scratch_folder write_file);
+use Programs   qw(run);
 use Test::More;
 
-my $home = scratch();
+my $home = scratch_folder();
 make_path( map { "$home/$_" } "a b:c'd", "caf\xc3\xa9", 'noexec' );
 write_file( "$home/.termcap", "demo|dumb|our-own-terminal:co#1:\n" );
 

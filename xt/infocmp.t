@@ -2,16 +2,17 @@
 # a hashed one would be.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Oracles qw(output_of read_file scratch write_file);
+use Files    qw(read_file scratch_folder write_file);
+use Programs qw(output_of);
 use Term::Cap;
 use Test::More;
 
 delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS)};
 local $ENV{TERMPATH} = '/no/such/file';
 
-my $database = scratch();
+my $database = scratch_folder();
 my $source   = output_of(qw(infocmp -x xterm-256color)) =~ s/^xterm-256color/hidden/mr;
 output_of( qw(tic -x -o), $database, write_file( "$database/source", $source ) );
 my ($infocmp) = grep { -x } map { "$_/infocmp" } split /:/, $ENV{PATH};
@@ -20,7 +21,7 @@ sub hidden { return Term::Cap->Tgetent( { TERM => 'hidden', OSPEED => 9600 } ) }
 
 sub through_wrapper {
     my ($preamble) = @_;
-    local $ENV{PATH} = scratch();
+    local $ENV{PATH} = scratch_folder();
     chmod 0755,
       write_file( "$ENV{PATH}/infocmp", "#!/bin/sh\n$preamble\nTERMINFO='$database' exec '$infocmp' \"\$@\"\n" );
     return hidden();

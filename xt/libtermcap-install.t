@@ -1,11 +1,13 @@
 # What a packager needs of `make install-libtermcap`.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly);
 use Config;
-use Oracles qw(compile_c output_of read_file scratch write_file);
+use Files    qw(read_file scratch_folder write_file);
+use Oracles  qw(compile_c);
+use Programs qw(output_of);
 use Test::More;
 
 my $checkout = Checkout::enter();
@@ -41,16 +43,16 @@ sub pkg_config {
     return output_of( 'pkg-config', @options, 'termcap' ) =~ s/\s+\z//r;
 }
 
-my $prefix = scratch();
+my $prefix = scratch_folder();
 my @flags  = ( "-L$prefix/lib", '-ltermcap', "-Wl,-rpath,$prefix/lib" );
-my $client = write_file( scratch() . '/client.c', <<'END' );
+my $client = write_file( scratch_folder() . '/client.c', <<'END' );
 int tgetent(char *, const char *);
 int main(void) { return tgetent(0, "xterm") != 1; }
 END
 
 # Version 2.00 installed a plain libtermcap.so with no SONAME. This one makes the client fail.
 mkdir "$prefix/lib" or die "Cannot make $prefix/lib: $!\n";
-my $old_source = write_file( scratch() . '/old.c', "int tgetent(void) { return -1; }\n" );
+my $old_source = write_file( scratch_folder() . '/old.c', "int tgetent(void) { return -1; }\n" );
 output_of( $Config{cc}, qw(-shared -fPIC -o), "$prefix/lib/libtermcap.so", $old_source );
 my $old_program = compile_c( $client, @flags );
 like dynamic_section($old_program), qr/NEEDED.*\[libtermcap[.]so\]/, 'an old program needs libtermcap.so';
@@ -82,7 +84,7 @@ for my $binary ( "$prefix/lib/libtermcap.so", "$prefix/lib/libtermcap.a", 'xs/en
     is_deeply \@found, [], 'no build folder or home folder in ' . $binary =~ s{.*/}{}r;
 }
 
-my $staging = scratch();
+my $staging = scratch_folder();
 make(
     'install-libtermcap',     "DESTDIR=$staging",
     'LIBTERMCAP_PREFIX=/usr', 'LIBTERMCAP_LIBDIR=lib64',

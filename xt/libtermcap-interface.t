@@ -1,16 +1,18 @@
 # The C library's edges, shared and static, under valgrind.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use Files qw(read_file scratch_folder write_file);
 use Libtermcap;
-use Oracles qw(compile_c output_of read_file run scratch write_file);
+use Oracles  qw(compile_c);
+use Programs qw(output_of run);
 use Test::More;
 use Valgrind;
 
 delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $prefix = Libtermcap::prefix();
-local $ENV{HOME} = scratch();
+local $ENV{HOME} = scratch_folder();
 
 my ($native) = read_file("$prefix/lib/pkgconfig/termcap.pc") =~ /^Libs[.]private: (.*)/m;
 my %linkages = (

@@ -1,16 +1,18 @@
 # What docs/libtermcap.md says goes wrong with our C library does, and does not with libtinfo.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use Files qw(read_file scratch_folder);
 use Libtermcap;
-use Oracles qw(compile_c output_of read_file scratch);
+use Oracles  qw(compile_c);
+use Programs qw(output_of);
 use Test::More;
 use Tmux;
 
 delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $preload = 'LD_PRELOAD=' . Libtermcap::prefix() . '/lib/libtermcap.so';
-local @ENV{qw(HOME TERM)} = ( scratch(), 'xterm-256color' );
+local @ENV{qw(HOME TERM)} = ( scratch_folder(), 'xterm-256color' );
 
 sub without_and_with_preload {
     my @command = @_;

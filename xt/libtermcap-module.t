@@ -1,11 +1,12 @@
 # The C library against the module, on every entry of the historical databases.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Differences qw(same shown);
+use Files       qw(read_file);
 use Libtermcap  qw($FIRST_TGOTO @POSITIONS);
-use Oracles     qw(compile_c database_files entry_names read_file);
+use Oracles     qw(compile_c database_files entry_names);
 use Test::More;
 use Valgrind;
 

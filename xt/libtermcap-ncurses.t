@@ -2,14 +2,16 @@
 # The bytes are compared raw. docs/libtermcap.md lists each reason for a difference that is given here.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Conversion;
 use Differences qw(same shown);
 use Documented;
+use Files      qw(scratch_folder write_file);
 use Libtermcap qw($FIRST_TGOTO @POSITIONS);
 use Ncurses    qw(listing standard_capabilities terminal_names text_parameters tparm without_delays);
-use Oracles    qw(compile_c output_of scratch write_file);
+use Oracles    qw(compile_c);
+use Programs   qw(output_of);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -112,7 +114,7 @@ my @mixes   = map {
     my $bits = $_;
     join q{-}, 'generic', grep { $bits >> $_ & 1 } 0 .. $#STRINGS
 } 0 .. 2**@STRINGS - 1;
-local $ENV{TERMINFO} = scratch();
+local $ENV{TERMINFO} = scratch_folder();
 my @entries = map {
     "$_|a test,\n\tgn, " . join( q{}, map { "$STRINGS[$_]=x, " } /(\d)/g ) . "\n"
 } @mixes;

@@ -1,17 +1,19 @@
 # Real programs do on our C library what they do on libtinfo.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use Files qw(read_file scratch_folder write_file);
 use Libtermcap;
-use Ncurses qw(terminal_names);
-use Oracles qw(compile_c output_of read_file run scratch write_file);
+use Ncurses  qw(terminal_names);
+use Oracles  qw(compile_c);
+use Programs qw(output_of run);
 use Test::More;
 use Tmux;
 
 delete @ENV{qw(INPUTRC LESS LESSOPEN TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $preload = 'LD_PRELOAD=' . Libtermcap::prefix() . '/lib/libtermcap.so';
-local $ENV{HOME} = scratch();
+local $ENV{HOME} = scratch_folder();
 
 # libtinfo cannot read a termcap file, so this terminal shows whose code ran.
 my $entry        = output_of(qw(infocmp -CrT tmux-256color)) =~ s/^tmux-256color/only-in-termcap/mr;
@@ -21,7 +23,7 @@ my @from_termcap = ( 'only-in-termcap', $preload, 'TERMPATH=' . write_file( "$EN
 # and every byte that the program wrote.
 sub session {
     my ( $command, $steps, $name, @environment ) = @_;
-    my $capture = scratch() . '/bytes';
+    my $capture = scratch_folder() . '/bytes';
     my $tmux    = Tmux->new( $name, 'sh', '-c', 'read go && exec "$@"', 'sh', 'env', @environment, @{$command} );
     $tmux->record_to($capture);
     my @screens = map { $tmux->screen_after( @{$_} ) } @{$steps};

@@ -1,7 +1,7 @@
 # Tgoto against ncurses' tparm, for every string of one or two numbers that any terminal has.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Conversion;
 use Differences qw(shown);

@@ -1,21 +1,21 @@
 # Building, packing and installing, as a new user would.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly);
 use CPAN::Meta;
-use Oracles qw(read_file scratch write_file);
+use Files qw(read_file scratch_folder write_file);
 use Test::More;
 
-local $ENV{PERL_CPANM_HOME} = scratch();
+local $ENV{PERL_CPANM_HOME} = scratch_folder();
 
 my $checkout = Checkout::enter();
 
 # With no mirror, cpanm can fetch nothing.
 sub cpanm {
     my @arguments = @_;
-    return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch(), @arguments );
+    return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch_folder(), @arguments );
 }
 
 sub is_installed_in {
@@ -29,10 +29,10 @@ sub is_installed_in {
     return;
 }
 
-my $tarball = scratch() . '/Term-Cap.tar.gz';
+my $tarball = scratch_folder() . '/Term-Cap.tar.gz';
 {
-    local $ENV{CARGO_TARGET_DIR} = scratch() . '/a target';
-    my $staging = scratch();
+    local $ENV{CARGO_TARGET_DIR} = scratch_folder() . '/a target';
+    my $staging = scratch_folder();
     quietly( $^X, 'Makefile.PL', 'INSTALL_BASE=/base' );
     make('-j4');
     ok -d $ENV{CARGO_TARGET_DIR} && !-e 'target', 'make -j builds in CARGO_TARGET_DIR';
@@ -64,7 +64,7 @@ my $tarball = scratch() . '/Term-Cap.tar.gz';
 make('realclean');
 is quietly(qw(git status --short --ignored)), q{}, 'make realclean leaves the checkout clean';
 
-my $unpacked = scratch();
+my $unpacked = scratch_folder();
 quietly( qw(tar --strip-components=1 -xzf), $tarball, '-C', $unpacked );
 for my $crate ( glob "$unpacked/vendor/*" ) {
     ok -s "$crate/LICENSE-MIT", 'the tarball has the licence of ' . $crate =~ s{.*/}{}r;
@@ -93,13 +93,13 @@ is_deeply( CPAN::Meta->load_file("$unpacked/$_")->provides, \%provided, "$_ prov
 # Debian's own Rust is the oldest that is supported.
 for my $rust ( [ 'offline', qw(cargo rustc) ], [ "Debian's Rust", qw(/usr/bin/cargo /usr/bin/rustc) ] ) {
     my ( $how, @programs ) = @{$rust};
-    local @ENV{qw(CARGO RUSTC CARGO_HOME CARGO_NET_OFFLINE)} = ( @programs, scratch(), 'true' );
-    my $prefix = scratch();
+    local @ENV{qw(CARGO RUSTC CARGO_HOME CARGO_NET_OFFLINE)} = ( @programs, scratch_folder(), 'true' );
+    my $prefix = scratch_folder();
     like cpanm( '--local-lib', $prefix, $tarball ), qr/^Result: PASS/m, "$how: cpanm builds and tests the tarball";
     is_installed_in( $prefix, $how );
 }
 
-my ( $repository, $prefix ) = ( scratch() . '/repo.git', scratch() );
+my ( $repository, $prefix ) = ( scratch_folder() . '/repo.git', scratch_folder() );
 quietly( qw(git clone --bare), $checkout, $repository );
 cpanm( '--local-lib', $prefix, "file://$repository" );
 is_installed_in( $prefix, 'from git' );

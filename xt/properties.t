@@ -1,10 +1,10 @@
 # Generated entries, strings and arguments that no correction touches give core's result.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Differences qw(shown);
-use Oracles     qw(scratch write_file);
+use Files       qw(scratch_folder write_file);
 use Test::More;
 
 my $SEED  = $ENV{TERMCAP_SEED}  // 1;
@@ -112,7 +112,7 @@ sub property {
     return cmp_ok scalar keys %results, '>', 1, "$what: $CASES cases, with more than one outcome";
 }
 
-my $folder = scratch();
+my $folder = scratch_folder();
 local @ENV{qw(TERMCAP TERMPATH)} = ( q{}, "$folder/first:$folder/second" );
 
 property Tpad => sub { return { settings() }, Tpad => delay() . some( 5, \&letter ), count() };

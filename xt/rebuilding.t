@@ -1,11 +1,12 @@
 # make obeys the user's settings as they change, and installs only an extension that works.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Checkout qw(attempt make quietly);
+use Checkout qw(make quietly run_quietly);
 use Config;
-use Oracles qw(output_of read_file scratch write_file);
+use Files    qw(read_file scratch_folder write_file);
+use Programs qw(output_of);
 use Test::More;
 
 Checkout::enter();
@@ -38,7 +39,7 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 
     local $ENV{RUSTFLAGS} = '-l other';
     for my $goal (qw(install pure_install)) {
-        my $staging = scratch();
+        my $staging = scratch_folder();
         make( $goal, "DESTDIR=$staging" );
         ok -d "$staging/base/lib", "make $goal installs that build, whatever the settings, and needs no cargo";
     }
@@ -53,8 +54,8 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 # This is all that Apple's linker makes of an archive for another processor.
 {
     write_file( 'xs/engine.a', "!<arch>\n" );
-    my $staging = scratch();
-    my ( $report, $status ) = attempt( $Config{make}, 'install', "DESTDIR=$staging" );
+    my $staging = scratch_folder();
+    my ( $report, $status ) = run_quietly( $Config{make}, 'install', "DESTDIR=$staging" );
     ok $status, 'with an empty engine, make install fails';
     like $report, qr/must not be installed.*undefined symbol/s, 'and says why';
     ok !-e "$staging/base", 'and installs nothing';

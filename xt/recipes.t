@@ -1,15 +1,16 @@
 # The code in Term::Cap's manual, as it stands there, on a real terminal.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use Files qw(scratch_folder);
 use Manual;
-use Oracles qw(our_perl output_of scratch);
+use Programs qw(our_perl output_of);
 use Test::More;
 use Tmux;
 
 delete @ENV{qw(PERL5LIB TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
-local $ENV{HOME} = scratch();
+local $ENV{HOME} = scratch_folder();
 
 my $manual = Manual->new('lib/Term/Cap.pm');
 

@@ -1,23 +1,23 @@
 # A set-id process reads no terminfo of its user's choosing.
 use strict;
 use warnings;
-use lib qw(xt/lib);
+use lib qw(t/lib xt/lib);
 
-use File::Basename qw(dirname);
+use Files qw(scratch_folder write_file);
 use Libtermcap;
-use Oracles qw(compile_c our_perl output_of scratch write_file);
+use Oracles  qw(compile_c);
+use Programs qw(our_perl output_of);
 use Test::More;
 
 plan skip_all => 'only root can change its ids' if $> && !$ENV{CI};
 
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
-chmod 0755, dirname($client), Libtermcap::prefix();
-my $home = scratch();
+my $home   = scratch_folder();
 output_of( qw(tic -o), "$home/.terminfo", write_file( "$home/source", "vt100|a forgery,\n\tcols#7,\n" ) );
 delete @ENV{qw(COLUMNS HOME TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 
 # Every file stays readable to all of them.
-chmod 0755, $home;
+Files::open_to_other_users();
 my @CHANGES = ( q{}, '$< = 65534', '$( = 65534', '$> = 65534', '$) = "65534 65534"' );
 my %readers = (
     module    => q{print Term::Cap->Tgetent( { TERM => 'vt100', OSPEED => 1 } )->{_co}},

@@ -1,10 +1,12 @@
 # The wait for infocmp, in the cases that need C. t/both/signals.t has the others.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use Files qw(scratch_folder write_file);
 use Libtermcap;
-use Oracles qw(compile_c our_perl run scratch write_file);
+use Oracles  qw(compile_c);
+use Programs qw(our_perl run);
 use Test::More;
 
 delete @ENV{qw(COLUMNS TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
@@ -18,7 +20,7 @@ my $ANSWER = 'echo hex:' . unpack 'H*', pack 'v6 Z2 v', oct 432, 2, 0, 1, 0, 0, 
 # Returns a command's output and status, where infocmp is this shell script. A hang is a status of 124.
 sub outcome {
     my ( $infocmp, $mock, @command ) = @_;
-    my $folder = scratch();
+    my $folder = scratch_folder();
     chmod 0755, write_file( "$folder/infocmp", "#!/bin/sh\n$infocmp\n" );
     return [ run( qw(timeout 60 env), "PATH=$folder:$ENV{PATH}", $mock ? "LD_PRELOAD=$MOCK{$mock}" : (), @command ) ];
 }

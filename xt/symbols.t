@@ -1,11 +1,11 @@
 # What each shared object exports, and what it imports.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Config;
 use Libtermcap;
-use Oracles qw(output_of);
+use Programs qw(output_of);
 use Test::More;
 
 sub exported {

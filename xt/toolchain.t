@@ -1,11 +1,12 @@
 # Makefile.PL either finds a Rust that suits this Perl, or says what is wrong and writes no Makefile.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Checkout qw(attempt quietly script);
+use Checkout qw(quietly run_quietly script);
 use Config;
-use Oracles qw(output_of scratch write_file);
+use Files    qw(scratch_folder write_file);
+use Programs qw(output_of);
 use Test::More;
 
 Checkout::enter();
@@ -16,7 +17,7 @@ my $FOREIGN = 'powerpc-unknown-linux-gnu';
 sub is_refused {
     my ( $name, $advice, @arguments ) = @_;
     write_file( 'Makefile', "# from an earlier run\n" );
-    my ( $output, $status ) = attempt( $^X, 'Makefile.PL', @arguments );
+    my ( $output, $status ) = run_quietly( $^X, 'Makefile.PL', @arguments );
     like $output, $advice, "$name: advice";
     ok $status && !-e 'Makefile', "$name: a failure, and no Makefile";
     return $output;
@@ -24,7 +25,7 @@ sub is_refused {
 
 for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
     local @ENV{ 'CARGO', $variable } = ( '/no/such/cargo', 1 );
-    my ( $output, $status ) = attempt( $^X, 'Makefile.PL' );
+    my ( $output, $status ) = run_quietly( $^X, 'Makefile.PL' );
     ok $output =~ /Install cargo/ && !$status && !-e 'Makefile', "with $variable, a refusal exits with 0";
 }
 {
@@ -36,7 +37,7 @@ for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
     is_refused( 'PUREPERL_ONLY in PERL_MM_OPT', $advice );
 }
 {
-    local @ENV{qw(RUSTFLAGS CARGO_HOME CARGO_REGISTRY_TOKEN)} = ( '-C lto=fat', scratch(), 'a-secret' );
+    local @ENV{qw(RUSTFLAGS CARGO_HOME CARGO_REGISTRY_TOKEN)} = ( '-C lto=fat', scratch_folder(), 'a-secret' );
     my $file   = write_file( "$ENV{CARGO_HOME}/config.toml", q{} );
     my $advice = is_refused( 'flags that cargo refuses', qr/in force.*\n +RUSTFLAGS=-C lto=fat\n.*\Q$file\E\n/s );
     unlike $advice, qr/LIBS=|CARGO_BUILD_TARGET|rustup target|a-secret/, 'and nothing that is beside the point';
@@ -54,7 +55,7 @@ for (
 }
 
 {
-    local $ENV{RUSTUP_HOME} = scratch();
+    local $ENV{RUSTUP_HOME} = scratch_folder();
     delete local @ENV{qw(CARGO RUSTUP_TOOLCHAIN)};
     is_refused( 'rustup with no default toolchain', qr/rustup default stable.*cpanm --sudo/s );
 }

@@ -4,7 +4,7 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use CleanPerl;    # or a test could start itself again, outside valgrind
-use Oracles qw(our_perl run);
+use Programs qw(our_perl run);
 use Test::More;
 use Valgrind;
 

@@ -1,10 +1,10 @@
 # The version stands in many files, and they all agree.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use File::Find qw(find);
-use Oracles    qw(read_file);
+use Files      qw(read_file);
 use Test::More;
 
 my ( $version, $major, $minor ) = read_file('Changes') =~ /^((\d+)[.](\d\d))\b/m;

@@ -5,7 +5,9 @@ use lib 't/lib';
 
 use Config;
 use if $Config{useithreads}, 'threads';
-use Fixture  qw(compiled error_of perl_output program scratch terminfo terminfo_folder write_file);
+use Files    qw(scratch_file scratch_path write_file);
+use Fixture  qw(compiled error_of perl_output terminfo terminfo_folder);
+use Programs qw(program);
 use Storable qw(nfreeze thaw);
 use Term::Cap::Terminfo;
 use Test::More;
@@ -66,7 +68,7 @@ subtest 'which entry is loaded' => sub {
     local $ENV{TERMINFO} = terminfo_folder( $NAME, compiled( $NAME, cols => 1 ) );
     is( Term::Cap::Terminfo->new($NAME)->path, "$ENV{TERMINFO}/o/$NAME", 'path' );
     is error_of { columns() }, 'TERM not set', 'a name is needed';
-    local @ENV{qw(TERM TERMCAP TERMPATH)} = ( $NAME, "$NAME:co#2:", write_file("$NAME:co#3:\n") );
+    local @ENV{qw(TERM TERMCAP TERMPATH)} = ( $NAME, "$NAME:co#2:", scratch_file("$NAME:co#3:\n") );
     is columns(undef) . columns(q{}), 11, 'an undefined or empty name is none';
     is columns(),                     1,  'it defaults to TERM, and termcap text is ignored';
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( $NAME, cols => 4 );
@@ -79,7 +81,7 @@ subtest 'which entry is loaded' => sub {
 };
 
 subtest 'the croak when there is none' => sub {
-    my @folders = map { scratch() } 1 .. 3;
+    my @folders = map { scratch_path() } 1 .. 3;
     local @ENV{qw(TERMINFO TERMINFO_DIRS)} = ( $folders[0], "$folders[1]:$folders[2]" );
     my $searched = quotemeta join ', ', $folders[0], "$ENV{HOME}/.terminfo", @folders[ 1, 2 ];
     like eval { columns($NAME) } // $@,
@@ -87,7 +89,7 @@ subtest 'the croak when there is none' => sub {
       'the croak names the terminal and each place';
 
     terminfo_folder( $NAME, 'corrupt', $folders[1] );
-    write_file( q{}, "$folders[2]/o/$NAME/inside" );
+    write_file("$folders[2]/o/$NAME/inside");
     my ( $damaged, $folder ) = map { quotemeta "$_/o/$NAME" } @folders[ 1, 2 ];
     like error_of { columns($NAME) }, qr/; the entry in $damaged is damaged .*; $folder is not a file\z/,
       'and what it passed over';

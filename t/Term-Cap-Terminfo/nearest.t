@@ -3,7 +3,9 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(compiled error_of perl_command program read_file scratch terminfo_folder);
+use Files    qw(read_file scratch_path);
+use Fixture  qw(compiled error_of terminfo_folder);
+use Programs qw(perl_command program);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -12,7 +14,7 @@ no warnings qw(once);    ## no critic (ProhibitNoWarnings)
 # Returns the entry nearest to a name, on a system that has just the others.
 sub nearest {
     my ( $name, @installed ) = @_;
-    local $ENV{TERMINFO} = scratch();
+    local $ENV{TERMINFO} = scratch_path();
     terminfo_folder( $_, compiled( $_, cols => 7 ), $ENV{TERMINFO} ) for @installed;
 
     # No variable can hide the real system's entries.
@@ -106,7 +108,7 @@ is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, whi
 
 {
     # Should this hang, SIGALRM ends the test.
-    my ( $log, $hang ) = ( scratch(), perl_command('sleep 600') );
+    my ( $log, $hang ) = ( scratch_path(), perl_command('sleep 600') );
     local $ENV{PATH} = program( infocmp => qq{echo "\$TERM" >> $log; [ "\$TERM" = ours-a ] && exec $hang} );
     alarm 300;
     Term::Cap::Terminfo->nearest('ours-a-b');

@@ -5,7 +5,8 @@ use lib 't/lib';
 
 use Actor;
 use File::Spec;
-use Fixture qw(error_of scratch terminfo);
+use Files   qw(scratch_path);
+use Fixture qw(error_of terminfo);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -23,9 +24,9 @@ subtest 'the size of a handle' => sub {
 
     ## no critic (RequireBriefOpen)
     pipe my $reader, my $writer or die "Cannot make a pipe: $!\n";
-    open my $file,   '>', scratch()   or die "Cannot write a file: $!\n";
-    open my $memory, '>', \my $string or die "Cannot open a string: $!\n";
-    open my $closed, '<', $0          or die "Cannot read $0: $!\n";
+    open my $file,   '>', scratch_path() or die "Cannot write a file: $!\n";
+    open my $memory, '>', \my $string    or die "Cannot open a string: $!\n";
+    open my $closed, '<', $0             or die "Cannot read $0: $!\n";
     close $closed or die "Cannot close $0: $!\n";
     tie *TIED, 'Actor', sub { };
 

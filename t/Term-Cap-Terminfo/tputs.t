@@ -4,11 +4,12 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(error_of perl_output read_file scratch terminfo);
+use Files   qw(read_file scratch_path);
+use Fixture qw(error_of perl_output terminfo);
 use Test::More;
 use Time::HiRes ();
 
-my $path = scratch();
+my $path = scratch_path();
 my ( @events, $most_slept );
 no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
 local *Time::HiRes::sleep = sub (;@) {

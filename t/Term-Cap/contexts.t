@@ -4,10 +4,11 @@ use warnings;
 use lib 't/lib';
 
 use Contexts;
-use Fixture qw(write_file);
+use Files qw(scratch_file);
+use Fixture;
 use Test::More;
 
-my @files = map { write_file("demo:cl=C:cm=[%d,%d:no=%z:\n") } 1, 2;
+my @files = map { scratch_file("demo:cl=C:cm=[%d,%d:no=%z:\n") } 1, 2;
 local $ENV{TERMPATH} = "@files";
 
 # The list, then the scalar.

@@ -4,15 +4,17 @@ use warnings;
 use lib 't/lib';
 
 use File::Path qw(make_path);
-use Fixture    qw(compiled error_of load perl_command perl_output program read_file scratch write_file);
+use Files      qw(read_file scratch_file scratch_path write_file);
+use Fixture    qw(compiled error_of load perl_output);
 use POSIX      qw(WNOHANG mkfifo);
+use Programs   qw(perl_command program);
 use Test::More;
 use Time::HiRes qw(time);
 
 my $NAME  = 'our-own-terminal';
 my $NONE  = q{Can't find a valid termcap file};
 my $ENTRY = "echo '$NAME:co#9:'";
-my $LOG   = scratch();
+my $LOG   = scratch_path();
 my $SLEEP = perl_command('sleep shift');
 
 sub logged {
@@ -46,7 +48,7 @@ is columns_with( "echo > $LOG", $_ ) . logged(), "${NONE}not run", 'a name that 
 {
     local $ENV{PATH} = program( infocmp => qq{read line; echo noise >&2 && echo "$NAME:co#9\$line:"} );
     is perl_output( '-MTerm::Cap', '-e',
-        <<'END', write_file("1\n"), $NAME ), "9 1\n", "it has neither the script's input nor its standard error";
+        <<'END', scratch_file("1\n"), $NAME ), "9 1\n", "it has neither the script's input nor its standard error";
 open STDIN, '<', shift and open STDERR, '>&', \*STDOUT or die;
 print Term::Cap->Tgetent( { TERM => shift, OSPEED => 1 } )->{_co}, ' ', <STDIN>;
 END
@@ -63,13 +65,13 @@ END
     }
 }
 {
-    my ( $unable, $folder, $first, $later ) = map { scratch() } 1 .. 4;
-    write_file( "#!/bin/sh\n$ENTRY\n", "$unable/infocmp" );
+    my ( $unable, $folder, $first, $later ) = map { scratch_path() } 1 .. 4;
+    write_file( "$unable/infocmp", "#!/bin/sh\n$ENTRY\n" );
     make_path("$folder/infocmp");
     program( infocmp => "echo '$NAME:co#$_->[0]:'", $_->[1] ) for [ 1, $first ], [ 2, $later ];
-    local $ENV{PATH} = join q{:}, scratch(), $unable, $folder, q{}, $first, $later;
+    local $ENV{PATH} = join q{:}, scratch_path(), $unable, $folder, q{}, $first, $later;
     is load($NAME)->{_co}, 1, 'it is the first program of that name on PATH';
-    chmod 0755, write_file( "#!/no/such/shell\n", "$unable/infocmp" );
+    chmod 0755, write_file( "$unable/infocmp", "#!/no/such/shell\n" );
     open my $other_child, '-|', $^X, '-e', 'exit 3' or die "Cannot run $^X: $!\n";
     readline $other_child;
     is error_of { load($NAME) }, $NONE, 'even if that cannot start';
@@ -78,14 +80,14 @@ END
 }
 
 my %obstacles = (
-    'an entry'       => sub { write_file( compiled( $NAME, cols => 1 ), @_ ) },
-    'a corrupt file' => sub { write_file( 'corrupt',                    @_ ) },
+    'an entry'       => sub { write_file( @_, compiled( $NAME, cols => 1 ) ) },
+    'a corrupt file' => sub { write_file( @_, 'corrupt' ) },
     'a folder'       => sub { mkdir $_[0] },
     'a FIFO'         => sub { mkfifo( $_[0], oct 600 ) },
     'a device'       => sub { symlink '/dev/zero', $_[0] },
 );
 for my $kind ( sort keys %obstacles ) {
-    local $ENV{TERMINFO} = scratch();
+    local $ENV{TERMINFO} = scratch_path();
     make_path("$ENV{TERMINFO}/o");
     $obstacles{$kind}->("$ENV{TERMINFO}/o/$NAME") or die "Cannot make $kind: $!\n";
     like columns_with("echo > $LOG; $ENTRY") . logged(),

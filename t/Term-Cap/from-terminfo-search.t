@@ -3,8 +3,9 @@ use strict;
 use warnings;
 use lib 't/lib';
 
+use Files        qw(scratch_path write_file);
 use MIME::Base64 qw(encode_base64);
-use Fixture      qw(compiled error_of load scratch terminfo_folder write_file);
+use Fixture      qw(compiled error_of load terminfo_folder);
 use Test::More;
 
 my $NAME = 'our-own-terminal';
@@ -14,9 +15,9 @@ sub entry   { my ($columns) = @_; return compiled( "$NAME|a test", cols => $colu
 sub columns { return load($NAME)->{_co} }
 
 subtest 'the order of the places' => sub {
-    local $ENV{TERMINFO_DIRS} = join q{:}, scratch(), q{}, map { terminfo_folder( $NAME, entry($_) ) } 3, 4;
+    local $ENV{TERMINFO_DIRS} = join q{:}, scratch_path(), q{}, map { terminfo_folder( $NAME, entry($_) ) } 3, 4;
     is columns(), 3, 'TERMINFO_DIRS, in order';
-    local $ENV{HOME} = scratch();
+    local $ENV{HOME} = scratch_path();
     terminfo_folder( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
     is columns(), 2, '~/.terminfo comes before that';
     local $ENV{TERMINFO} = terminfo_folder( $NAME, entry(1) );
@@ -32,10 +33,10 @@ subtest 'the order of the places' => sub {
 
     my $wrapped = 'b64:' . join "\n\t", unpack '(a8)*', encode_base64( entry(9), q{} );
     for my $variable (qw(TERMINFO TERMINFO_DIRS)) {
-        local @ENV{qw(HOME TERMINFO)} = ( scratch(), scratch() );
-        local $ENV{$variable}         = join q{:}, scratch(), terminfo_folder( $NAME, entry(8) ), $wrapped;
+        local @ENV{qw(HOME TERMINFO)} = ( scratch_path(), scratch_path() );
+        local $ENV{$variable}         = join q{:}, scratch_path(), terminfo_folder( $NAME, entry(8) ), $wrapped;
         is columns(), 8, "$variable is a list";
-        local $ENV{$variable} = join q{:}, scratch(), $wrapped, terminfo_folder( $NAME, entry(8) );
+        local $ENV{$variable} = join q{:}, scratch_path(), $wrapped, terminfo_folder( $NAME, entry(8) );
         is columns(), 9, 'in which an item can be an entry, wrapped over lines';
     }
 
@@ -45,9 +46,9 @@ subtest 'the order of the places' => sub {
 };
 
 subtest 'beside a termcap file' => sub {
-    local @ENV{qw(HOME TERMPATH)} = ( scratch(), q{} );
+    local @ENV{qw(HOME TERMPATH)} = ( scratch_path(), q{} );
     terminfo_folder( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
-    write_file( "other:am:\n", "$ENV{HOME}/.termcap" );
+    write_file( "$ENV{HOME}/.termcap", "other:am:\n" );
     is columns(), 2, 'a ~/.termcap that lacks the terminal does not hide terminfo';
     {
         local ( $^W, $SIG{__WARN__} ) = ( 1, sub { die @_ } );    ## no critic (RequireCarping)
@@ -62,16 +63,16 @@ subtest 'beside a termcap file' => sub {
 };
 
 subtest 'sub-folders' => sub {
-    local $ENV{TERMINFO} = scratch();
-    write_file( entry(6), "$ENV{TERMINFO}/6f/$NAME" );
+    local $ENV{TERMINFO} = scratch_path();
+    write_file( "$ENV{TERMINFO}/6f/$NAME", entry(6) );
     is columns(), 6, 'a hexadecimal sub-folder';
 
     # Read as paths, the first two names would lead to an entry. 2e is the sub-folder for a dot.
-    write_file( entry(7), "$ENV{TERMINFO}/$_" ) for 'o/other/inside', '2e/any';
+    write_file( "$ENV{TERMINFO}/$_", entry(7) ) for 'o/other/inside', '2e/any';
     is error_of { load($_) }, $NONE, 'a name is never a path' for 'other/inside', "../6f/$NAME", "$NAME\0", q{..};
 
     local $ENV{TERMINFO} = terminfo_folder( $NAME, entry(1) );
-    write_file( entry(2), "$ENV{TERMINFO}/6f/$NAME" );
+    write_file( "$ENV{TERMINFO}/6f/$NAME", entry(2) );
     is columns(), 1, 'a letter comes before its hexadecimal';
     done_testing;
 };

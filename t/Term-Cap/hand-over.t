@@ -5,17 +5,10 @@ use lib 't/lib';
 
 use Actor;
 use Fixture    qw(error_of object perl_output);
+use HandOver   qw($handed_over);
 use Hash::Util qw(lock_keys);
 use Tie::Hash;
 use Test::More;
-
-# The subs that the XS hands over to are wrapped, to see when it does.
-my $handed_over;
-for my $glob ( @Term::Cap::Private::{qw(Tgoto Tputs Tpad Trequire)} ) {
-    my $in_perl = *{$glob}{CODE};
-    no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
-    *{$glob} = sub { $handed_over = 1; goto &{$in_perl} };
-}
 
 my %KEYS =
   ( _cm => '[%i%d;%d', _dl => '2*D', _st => '%.%.', _ti => '%p1%d$<2>', _up => q{^}, _hi => "\xe9%d", _am => 1 );

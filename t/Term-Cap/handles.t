@@ -5,8 +5,9 @@ use lib 't/lib';
 
 use Actor;
 use Encode ();
+use Files  qw(read_file scratch_path);
 use IO::File;
-use Fixture qw(error_of object read_file scratch);
+use Fixture qw(error_of object);
 use POSIX   ();
 use Test::More;
 
@@ -15,7 +16,7 @@ my $terminal = object( _cl => '1C', _cm => '%.', _bad => 'a%z' );
 # Returns what the code prints to the handle that it is given.
 sub printed {
     my ( $code, $layers ) = @_;
-    my $path = scratch();
+    my $path = scratch_path();
     open my $handle, '>' . ( $layers // q{} ), $path or die "Cannot write $path: $!\n";
     $code->($handle);
     close $handle or die "Cannot write $path: $!\n";
@@ -156,7 +157,7 @@ subtest 'a handle in memory' => sub {
 };
 
 subtest 'buffers' => sub {
-    my $path = scratch();
+    my $path = scratch_path();
     my $file = IO::File->new( $path, '>' ) or die "Cannot write $path: $!\n";
     $terminal->Tputs( 'cl', 1, $file ) for 1, 2;
     ok -z $path, 'output is buffered';

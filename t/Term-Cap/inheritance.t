@@ -3,7 +3,8 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(capabilities compiled error_of from_file from_variable load scratch terminfo_folder write_file);
+use Files   qw(scratch_file scratch_path write_file);
+use Fixture qw(capabilities compiled error_of from_file from_variable load terminfo_folder);
 use Test::More;
 
 sub chain {
@@ -42,7 +43,7 @@ subtest 'loops' => sub {
       'is named as core names it';
     is error_of { from_file( 'a', "a:tc=b:\nb:tc=c:\nc:tc=b:\n" ) }, 'failed termcap loop at b', 'wherever it closes';
     {
-        local $ENV{TERMPATH} = write_file("a:tc=b:\nb:tc=c:\nc:tc=a:\n");
+        local $ENV{TERMPATH} = scratch_file("a:tc=b:\nb:tc=c:\nc:tc=a:\n");
         is error_of { from_variable('demo:tc=a:') }, 'failed termcap loop at a', 'or if TERMCAP leads into it';
     }
     done_testing;
@@ -65,8 +66,8 @@ subtest 'a tc= that names terminfo' => sub {
       terminfo_folder( 'in-terminfo', compiled( 'in-terminfo', am => 1, colors => 8, hpa => '%i%p1%d' ) );
     terminfo_folder( 'damaged', 'corrupt', $ENV{TERMINFO} );
     local $ENV{TERMPATH} = q{};
-    local $ENV{HOME}     = scratch();
-    my $file = write_file( <<'END', "$ENV{HOME}/.termcap" );
+    local $ENV{HOME}     = scratch_path();
+    my $file = write_file( "$ENV{HOME}/.termcap", <<'END' );
 mine:Co#99:am@:tc=in-terminfo:
 deeper:tc=mine:tc=last
 last:ch=late:li#1:

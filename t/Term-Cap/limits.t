@@ -3,7 +3,8 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(capabilities compiled error_of from_file from_variable load object terminfo_folder write_file);
+use Files   qw(scratch_file);
+use Fixture qw(capabilities compiled error_of from_file from_variable load object terminfo_folder);
 use Test::More;
 
 my $MIB = 1024 * 1024;
@@ -17,7 +18,7 @@ sub of_size {
 my $too_large = 'demo exceeds the limit of 1 MiB for a resolved entry';
 
 subtest 'a termcap file' => sub {
-    local $ENV{TERMPATH} = of_size( write_file("demo:am:\n"), 64 * $MIB );
+    local $ENV{TERMPATH} = of_size( scratch_file("demo:am:\n"), 64 * $MIB );
     is load('demo')->{_am}, 1, 'a file of 64 MiB';
     of_size( $ENV{TERMPATH}, 64 * $MIB + 1 );
     is error_of { load('demo') }, "$ENV{TERMPATH} exceeds the limit of 64 MiB for a termcap file", 'and one byte more';

@@ -4,7 +4,8 @@ use warnings;
 use lib 't/lib';
 
 use B       ();
-use Fixture qw(perl_output read_file scratch write_file);
+use Files   qw(read_file scratch_path write_file);
+use Fixture qw(perl_output);
 use Test::More;
 
 cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
@@ -30,7 +31,7 @@ sub load_for {
     my $ours    = sprintf '%vd', $^V;
     $source =~ s/^my \$BUILT_FOR = \Kq[{]\Q$ours\E[}]/'$built_for'/m or return 'make has not recorded its Perl';
     $source =~ s/^my \$PERL += \K.*;/'$running';/m;
-    my $path = write_file( $source, scratch() . '/Term/Cap.pm' );
+    my $path = write_file( scratch_path() . '/Term/Cap.pm', $source );
     return perl_output( '-e', 'print eval { require $ARGV[0] } ? "loaded" : $@', $path );
 }
 for ( [qw(5.26.2 5.32.1)], [qw(5.36.0 5.34.0)], [qw(5.12.0 5.120.0)], [qw(5.41.1 5.41.2)], [qw(5.41.13 5.42.0)] ) {

@@ -5,17 +5,18 @@ use lib 't/lib';
 
 use Actor;
 use Cwd     ();
-use Fixture qw(capabilities error_of from_file from_variable load perl_output scratch write_file);
+use Files   qw(scratch_file scratch_path write_file);
+use Fixture qw(capabilities error_of from_file from_variable load perl_output);
 use Test::More;
 
 my @system = grep { -f } '/etc/termcap', '/usr/share/misc/termcap';
-my ( $one, $two ) = map { write_file("demo:from#$_:\nonly$_:am:\n") } 1, 2;
+my ( $one, $two ) = map { scratch_file("demo:from#$_:\nonly$_:am:\n") } 1, 2;
 
 subtest 'the default files' => sub {
     local $ENV{TERMPATH} = q{};
     is_deeply [ Term::Cap::termcap_path() ], \@system, 'the default files, if they exist';
-    local $ENV{HOME} = scratch();
-    my $own = write_file( "demo:own:\n", "$ENV{HOME}/.termcap" );
+    local $ENV{HOME} = scratch_path();
+    my $own = write_file( "$ENV{HOME}/.termcap", "demo:own:\n" );
     local $ENV{TERMCAP} = $one;
     is_deeply [ Term::Cap::termcap_path() ], [ $one, $own, @system ], 'TERMCAP, then ~/.termcap, then the system';
     is load('demo')->{_from}, 1, 'the first file wins';
@@ -40,16 +41,16 @@ subtest 'TERMPATH and TERMCAP' => sub {
 };
 
 subtest 'values that name no file' => sub {
-    local @ENV{qw(TERMPATH HOME)} = ( 0, scratch() );
-    my $own   = write_file( "demo:own:\n", "$ENV{HOME}/.termcap" );
+    local @ENV{qw(TERMPATH HOME)} = ( 0, scratch_path() );
+    my $own   = write_file( "$ENV{HOME}/.termcap", "demo:own:\n" );
     my $start = Cwd::getcwd();
     chdir $ENV{HOME} or die "Cannot enter $ENV{HOME}: $!\n";
 
-    local $ENV{TERMCAP} = write_file( q{}, 'relative/termcap' );
+    local $ENV{TERMCAP} = write_file( 'relative/termcap', q{} );
     is_deeply [ Term::Cap::termcap_path() ], [ $own, @system ],
       'a false TERMPATH is not set, and a relative TERMCAP is no file';
 
-    local @ENV{qw(TERMCAP TERMPATH)} = ( write_file( q{}, 'c:/termcap' ), 'none' );
+    local @ENV{qw(TERMCAP TERMPATH)} = ( write_file( 'c:/termcap', q{} ), 'none' );
     is_deeply [ map { local $^O = $_; [ Term::Cap::termcap_path() ] } qw(MSWin32 os2 dos linux) ],
       [ ( ['c:/termcap'] ) x 3, [] ],
       'a full path may start with a drive, on a system that has them';
@@ -149,11 +150,11 @@ subtest 'where the names of an entry end' => sub {
 
 subtest 'an unreadable file' => sub {
   SKIP: {
-        my $locked = write_file("demo:aa:\n");
+        my $locked = scratch_file("demo:aa:\n");
         chmod 0, $locked;
 
         # Root can read any file, so it looks as another user.
-        chmod 0711, $ENV{HOME};
+        Files::open_to_other_users();
         chmod 0644, $one;
         local $> = $> || 65_534;
         skip 'no file can be made unreadable here', 2 if !-f $locked || -r $locked;

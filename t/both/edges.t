@@ -4,17 +4,11 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(capabilities from_variable object scratch terminfo write_file);
+use Files    qw(scratch_path write_file);
+use Fixture  qw(capabilities from_variable object terminfo);
+use HandOver qw($handed_over);
 use Term::Cap::Terminfo;
 use Test::More;
-
-# The subs that the XS hands over to are wrapped, to see when it does.
-my $handed_over;
-for my $glob ( @Term::Cap::Private::{qw(Tgoto Tputs Tpad print_to)}, $Term::Cap::Terminfo::Private::{tparm} ) {
-    my $in_perl = *{$glob}{CODE};
-    no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
-    *{$glob} = sub { $handed_over = 1; goto &{$in_perl} };
-}
 
 # Each check returns what it got, and what it should have.
 ## no critic (ProhibitCommaSeparatedStatements)
@@ -86,8 +80,8 @@ subtest 'names and lists' => sub {
     walk 'and of one in an entry', [ 2 .. 40 ],
       sub { "@{[ %{ capabilities( from_variable(qq{demo:$_[0]=x:}) ) } ]}", "$_[0] x" };
 
-    my $folder = scratch();
-    my @files  = map { write_file( q{}, "$folder/$_" ) } 'first', 'second';
+    my $folder = scratch_path();
+    my @files  = map { write_file( "$folder/$_", q{} ) } 'first', 'second';
     walk 'the list of termcap files', [ 0 .. 300 ], sub {
         my $path = $folder . q{/} x $_[1] . '/first';
         local $ENV{TERMPATH} = "$path:$files[1]";
@@ -106,7 +100,7 @@ subtest 'names and lists' => sub {
 # emptied it, the caller's warnings would apply.
 subtest "an :encoding layer's buffer" => sub {
     use warnings FATAL => 'all';
-    my ( $path, $terminal, $written_in_c ) = ( scratch(), object(), 0 );
+    my ( $path, $terminal, $written_in_c ) = ( scratch_path(), object(), 0 );
     walk 'the write that fills it is quiet', [ map { $_ - 4 .. $_ + 1 } 1024, 4096, 8192 ], sub {
         ## no critic (RequireBriefOpen)
         open my $handle, '>:encoding(ascii)', $path or die "Cannot write $path: $!\n";

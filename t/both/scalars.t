@@ -3,7 +3,9 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(error_of object scratch terminfo);
+use Files    qw(scratch_path);
+use Fixture  qw(error_of object terminfo);
+use HandOver qw($handed_over);
 use Math::BigInt;
 use Scalar::Util qw(dualvar weaken);
 use Scalars;
@@ -11,14 +13,6 @@ use Term::Cap::Terminfo;
 use Test::More;
 
 no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
-
-# The subs that the XS hands over to are wrapped, to see when it does.
-my $handed_over;
-for my $glob ( @Term::Cap::Private::{qw(Tgoto Tputs Tpad Trequire)}, $Term::Cap::Terminfo::Private::{tparm} ) {
-    my $in_perl = *{$glob}{CODE};
-    no warnings qw(redefine);             ## no critic (ProhibitNoWarnings)
-    *{$glob} = sub { $handed_over = 1; goto &{$in_perl} };
-}
 
 {
 
@@ -167,7 +161,7 @@ subtest 'dualvars' => sub {
 
 subtest 'weak references' => sub {
     my $terminal = terminfo( cup => '%p1%d' );
-    my $path     = scratch();
+    my $path     = scratch_path();
     open my $file, '>', $path or die "Cannot write $path: $!\n";
     my @handles = ( $file, *{$file}{IO}, *{$file} );
     weaken($_) for @handles[ 0, 1 ];

@@ -3,7 +3,8 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture    qw(compiled scratch terminfo_folder);
+use Files      qw(scratch_path);
+use Fixture    qw(compiled terminfo_folder);
 use Hash::Util qw(lock_keys);
 use StandIn    qw(infocmp signalling_infocmp);
 use Test::More;
@@ -26,7 +27,7 @@ my %SEARCHES = (
 # Returns what a search gives, if a handler does this while it waits.
 sub result_with {
     my ( $mischief, $search ) = @_;
-    local %ENV = ( %ENV, PATH => signalling_infocmp( USR1 => my $mark = scratch() ) );
+    local %ENV = ( %ENV, PATH => signalling_infocmp( USR1 => my $mark = scratch_path() ) );
     local $SIG{USR1} = sub {
         return if -e $mark;
         $mischief->();
@@ -37,7 +38,7 @@ sub result_with {
 }
 
 # A search that took up this folder midway would find other columns, under either name.
-my $other = scratch();
+my $other = scratch_path();
 terminfo_folder( $_, compiled( $_, cols => 99 ), $other ) for $NAME, 'our-own';
 
 my %MISCHIEF = (
@@ -53,7 +54,7 @@ subtest 'a search goes on as it began' => sub {
     }
 
     my $nearest = sub { Term::Cap::Terminfo->nearest('our-own-other')->getnum('cols') };
-    my $first   = scratch();
+    my $first   = scratch_path();
     local $ENV{PATH} = infocmp("mkdir '$first' and kill USR1 => getppid; exit if \$ENV{TERM} ne 'our-own'");
     local %ENV       = %ENV;
     local $SIG{USR1} = $MISCHIEF{'changes %ENV'};

@@ -4,9 +4,11 @@ use warnings;
 use lib 't/lib';
 
 use Config;
-use Fixture qw(perl_output program scratch start_perl write_file);
-use POSIX   qw(SIG_SETMASK SIGALRM SIGTERM SIGUSR2 sigaction sigprocmask);
-use StandIn qw(infocmp signalling_infocmp);
+use Files    qw(scratch_path write_file);
+use Fixture  qw(perl_output);
+use POSIX    qw(SIG_SETMASK SIGALRM SIGTERM SIGUSR2 sigaction sigprocmask);
+use Programs qw(our_perl program start);
+use StandIn  qw(infocmp signalling_infocmp);
 use Test::More;
 use Time::HiRes qw(ualarm);
 use Waiting     qw(columns leftovers);
@@ -25,7 +27,7 @@ sub for_both_classes {
     my ( $subject, $test ) = @_;
     for my $class (@CLASSES) {
         subtest "$subject, with $class" => sub {
-            $test->( $class, scratch() );
+            $test->( $class, scratch_path() );
             is leftovers(), $AS_BEFORE, 'the mask is as it was, and no descriptor or child is left';
             done_testing;
         };
@@ -116,9 +118,9 @@ subtest 'a handler that sleeps for more than five seconds' => sub {
     my %pipes;
     for my $class (@CLASSES) {
         for my $kind ( keys %handlers ) {
-            local $ENV{PATH} = signalling_infocmp( USR1 => my $mark = scratch() );
+            local $ENV{PATH} = signalling_infocmp( USR1 => my $mark = scratch_path() );
             my $script = "my \$sleep = sub { sleep 6; mkdir \$mark }; $handlers{$kind}; print columns(\$class)";
-            $pipes{"$kind, with $class"} = start_perl( '-MTime::HiRes', @SCRIPT, $script, $class, $mark );
+            $pipes{"$kind, with $class"} = start( our_perl(), '-MTime::HiRes', @SCRIPT, $script, $class, $mark );
         }
     }
     is scalar readline $pipes{$_}, 8, "the entry loads after $_" for sort keys %pipes;
@@ -136,7 +138,7 @@ $SIG{USR1} = sub { fork and exit };
 print columns($class), $$ == $parent ? ' in the parent' : ' in the child';
 END
 
-    local $ENV{PATH} = signalling_infocmp( USR1 => $mark = scratch() );
+    local $ENV{PATH} = signalling_infocmp( USR1 => $mark = scratch_path() );
     is perl_output( @SCRIPT,
         <<'END', $class, $mark ), '8 from run 1', "a child that exits leaves the parent's run alone";
 my $runs = 0;
@@ -153,7 +155,7 @@ for_both_classes 'SIGCHLD' => sub {
 
     local $SIG{CHLD} = 'IGNORE';
     is columns($class), 8, 'or the signal be ignored';
-    write_file( "#!/no/such/shell\n", "$ENV{PATH}/infocmp" );
+    write_file( "$ENV{PATH}/infocmp", "#!/no/such/shell\n" );
     like columns($class), $CROAK, 'and if infocmp then cannot be executed, the croak is the usual one';
 };
 

@@ -4,7 +4,9 @@ use warnings;
 use lib 't/lib';
 
 use Config;
-use Fixture qw(compiled perl_output program terminfo_folder write_file);
+use Files    qw(scratch_file);
+use Fixture  qw(compiled perl_output terminfo_folder);
+use Programs qw(program);
 use Test::More;
 
 plan skip_all => 'this Perl has no taint mode'
@@ -26,7 +28,7 @@ local $ENV{TERM} = 'our-own-terminal';
 my $text    = "$ENV{TERM}:co#80:cm=%d,%d:";
 my %sources = (
     TERMCAP  => $text,
-    TERMPATH => write_file($text),
+    TERMPATH => scratch_file($text),
     TERMINFO => terminfo_folder( $ENV{TERM}, compiled( $ENV{TERM}, cols => 80, cup => '%p1%d,%p2%d' ) ),
 );
 

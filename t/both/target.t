@@ -4,7 +4,8 @@ use warnings;
 use lib 't/lib';
 
 use Cwd     ();
-use Fixture qw(object perl_output scratch terminfo write_file);
+use Files   qw(scratch_path write_file);
+use Fixture qw(object perl_output terminfo);
 use Test::More;
 
 my $terminal  = object( _wi => "\x{100}", _pa => "1\x{100}", _ch => '%.', _by => "\xe9" );
@@ -16,7 +17,7 @@ sub call {
     return $result;
 }
 
-my $folder = write_file( q{}, scratch() . "/d\xc3\xa9/file" ) =~ m{(.*)/} ? $1 : die "No folder\n";
+my $folder = write_file( scratch_path() . "/d\xc3\xa9/file", q{} ) =~ m{(.*)/} ? $1 : die "No folder\n";
 
 subtest "our wide results and another XSUB's" => sub {
     my $start = Cwd::getcwd();

@@ -4,21 +4,11 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
-use Fixture qw(object read_file scratch terminfo);
+use Files    qw(read_file scratch_path);
+use Fixture  qw(object terminfo);
+use HandOver qw($handed_over %IN_PERL);
 use Term::Cap::Terminfo;
 use Test::More;
-
-# The subs that the XS hands over to, by method. Each is wrapped, to see when it does.
-my ( %IN_PERL, $handed_over );
-my %GLOBS = (
-    ( map { $_ => \$Term::Cap::Terminfo::Private::{$_} } qw(tparm tputs) ),
-    map { $_ => \$Term::Cap::Private::{$_} } qw(Tgoto Tputs Tpad Trequire print_to)
-);
-for my $method ( keys %GLOBS ) {
-    $IN_PERL{$method} = *{ $GLOBS{$method} }{CODE};
-    no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
-    *{ $GLOBS{$method} } = sub { $handed_over = 1; goto &{ $IN_PERL{$method} } };
-}
 
 # Returns the result or the error, whether the result is in UTF-8, and what the object's cache then holds.
 sub outcome {
@@ -187,7 +177,7 @@ sub tputs_table {
     my ( $tputs, $make_handle ) = @_;
     local ( $\, $, ) = qw(! ?);
     local @SIG{qw(PIPE __WARN__)} = ( 'IGNORE', sub { } );    # Perl warns when it cannot close a handle
-    my $handle = $make_handle->( my $path = scratch() );
+    my $handle = $make_handle->( my $path = scratch_path() );
     my ( @results, $in_c );
     for my $string ( @TERMINFO, 'a$<0/>b', '%p1%{2}%/%d', 'x' x 300 ) {
         for my $call ( ['no'], map { [ 'xx', @{$_} ] } @VALUES ) {
@@ -240,7 +230,7 @@ subtest 'tputs to a handle that is for Perl' => sub {
 
         $in_memory = q{};
         local ( $\, $, ) = qw(! ?);
-        my $handle = $make_handle->( my $path = scratch() );
+        my $handle = $make_handle->( my $path = scratch_path() );
         my $result = eval { companion("%p1%d\n")->tputs( $handle, 'xx', 7 ) } // $@;
         $result =~ s/ at .*//s;
         undef $handle;
@@ -274,12 +264,12 @@ subtest 'what scripts do all day stays in C' => sub {
     ok !$handed_over, 'and so does tparm';
     for ( [ '%p1%d$<5>', 0 ], [ '%p1%{2}%/%d', 0 ], [ '%p1%d$<1/>', 1 ] ) {
         my ( $string, $must_wait ) = @{$_};
-        outcome( companion($string), tputs => opened( '>', scratch() ), 'xx', 1 );
+        outcome( companion($string), tputs => opened( '>', scratch_path() ), 'xx', 1 );
         is $handed_over, $must_wait, "tputs of $string " . ( $must_wait ? 'waits in Perl' : 'stays in C' );
     }
 
     for my $layers ( q{}, ':encoding(UTF-8)' ) {
-        open my $handle, ">$layers", scratch() or die "Cannot write a file: $!\n";
+        open my $handle, ">$layers", scratch_path() or die "Cannot write a file: $!\n";
         print {$handle} 'first';
         my @went_to_perl = grep { outcome( $terminal, @{$_} ); $handed_over }
           map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
@@ -307,7 +297,7 @@ subtest 'the XS writes some text itself, and has Perl print the rest' => sub {
     );
     for (@cases) {
         my ( $layers, $for_c, $bytes ) = @{$_};
-        my $handle = opened( ">$layers", my $path = scratch() );
+        my $handle = opened( ">$layers", my $path = scratch_path() );
         my @in_c   = grep { outcome( object(), Tpad => $_, 1, $handle ); !$handed_over } @texts;
         close $handle or die "Cannot write $path: $!\n";
         is_deeply \@in_c, $for_c, "which texts C writes to '$layers'";

@@ -1,87 +1,33 @@
 package Fixture;
 
 # Gives each test an environment of its own: no TERM, no database, no infocmp. Its helpers then write
-# entries and programs into that, load terminals, read files back, and run another Perl.
+# entries into that, load terminals, and run another Perl.
 
 use strict;
 use warnings;
 
 use CleanPerl;
-use Cwd        qw(getcwd);
-use Exporter   qw(import);
-use File::Path qw(make_path);
-use File::Spec;
-use File::Temp qw(tempdir);
+use Exporter qw(import);
+use Files    qw(read_file scratch_file scratch_folder scratch_path write_file);
+use Programs qw(our_perl run);
 use Term::Cap;
 
 our @EXPORT_OK = qw(
   capabilities companion_output compiled error_of from_file from_terminfo from_variable load manual_section
-  object perl_command perl_output program read_file scratch start_perl terminfo terminfo_folder write_file
+  object perl_output terminfo terminfo_folder
 );
-
-# The tests put its path in lists and in shell scripts, and run programs from it, which a mount may forbid.
-sub _usable_folder {
-    use filetest 'access';
-    for my $parent ( File::Spec->tmpdir, '/tmp', '/var/tmp', getcwd() ) {
-        next if $parent !~ m{\A/[A-Za-z0-9_/.+-]*\z} || !-w $parent;
-        my $folder = tempdir( DIR => $parent, CLEANUP => 1 );
-        chmod 0700, write_file( q{}, "$folder/program" );
-        return $folder if -x "$folder/program";
-    }
-    die "Set TMPDIR to a folder that can hold programs, and has only letters and digits in its path\n";
-}
-
-umask 022;
-my $SCRATCH = _usable_folder();
-my $files   = 0;
 
 delete @ENV{qw(COLORTERM COLUMNS LINES STY TERM TERMCAP TERMINFO TERMINFO_DIRS TMUX)};
 ## no critic (RequireLocalizedPunctuationVars)
-@ENV{qw(HOME PATH TERMPATH)} = ( $SCRATCH, q{}, "$SCRATCH/no-such-file" );
-$SIG{$_}                     = 'DEFAULT' for qw(ALRM CHLD);                  # a smoker may have left them ignored
-$^W                          = 0;                                            # an old MakeMaker runs tests with -w
+@ENV{qw(HOME PATH TERMPATH)} = ( scratch_folder(), q{}, scratch_path() );
+$SIG{$_}                     = 'DEFAULT' for qw(ALRM CHLD);                 # a smoker may have left them ignored
+$^W                          = 0;                                           # an old MakeMaker runs tests with -w
 ## use critic
-
-# Returns a path that nothing else has.
-sub scratch { return "$SCRATCH/" . ++$files }
-
-sub write_file {
-    my ( $text, $path ) = @_;
-    $path //= scratch();
-    make_path( $path =~ m{(.*)/} );
-    open my $file, '>:raw', $path or die "Cannot write $path: $!\n";
-    printf {$file} '%s', $text;    # print would add $\
-    close $file or die "Cannot write $path: $!\n";
-    return $path;
-}
-
-sub read_file {
-    my ($path) = @_;
-    open my $file, '<:raw', $path or die "Cannot read $path: $!\n";
-    my $text = do { local $/ = undef; <$file> };
-    close $file or die "Cannot read $path: $!\n";
-    return $text;
-}
 
 # Returns a section of the manual in a module that is loaded, such as Term/Cap.pm.
 sub manual_section {
     my ( $module, $title ) = @_;
     return read_file( $INC{$module} ) =~ /^=head1 \Q$title\E$(.*?)^=head1 /ms ? $1 : die "$module has no $title\n";
-}
-
-# Writes a shell script, and returns its folder.
-sub program {
-    my ( $name, $commands, $folder ) = @_;
-    $folder //= scratch();
-    chmod 0755, write_file( "#!/bin/sh\n$commands\n", "$folder/$name" );
-    return $folder;
-}
-
-# Returns a shell command that runs this Perl code. A system need have no other program than /bin/sh at a known path.
-sub perl_command {
-    my ($code) = @_;
-    ( my $perl = $^X ) =~ s/'/'\\''/g;
-    return "'$perl' " . write_file($code);
 }
 
 sub load {
@@ -91,7 +37,7 @@ sub load {
 
 sub from_file {
     my ( $name, @texts ) = @_;
-    local $ENV{TERMPATH} = join q{:}, map { write_file($_) } @texts;
+    local $ENV{TERMPATH} = join q{:}, map { scratch_file($_) } @texts;
     return load($name);
 }
 
@@ -120,20 +66,11 @@ sub error_of (&) {    ## no critic (ProhibitSubroutinePrototypes)
     return $@ =~ /\A(.*) at .* line \d+/ ? $1 : $@;
 }
 
-# Starts a new Perl, which finds the modules that this one does. Returns a pipe from it.
-sub start_perl {
-    my @arguments = @_;
-    open my $pipe, '-|', $^X, ( map { '-I' . File::Spec->rel2abs($_) } grep { !ref } @INC ), @arguments
-      or die "Cannot run $^X: $!\n";
-    return $pipe;
-}
-
 # Returns what a new Perl prints. If it ends badly, a test fails.
 sub perl_output {
     my @arguments = @_;
-    my $pipe      = start_perl(@arguments);
-    my $output    = do { local $/ = undef; <$pipe> };
-    Test::More::fail("a child Perl ended with status $?, after '$output'") if !close $pipe;
+    my ( $output, $status ) = run( our_perl(), @arguments );
+    Test::More::fail("a child Perl ended with status $status, after '$output'") if $status;
     return $output;
 }
 
@@ -261,8 +198,8 @@ sub compiled {
 # Returns a new terminfo folder that holds these bytes as the entry for `$name`.
 sub terminfo_folder {
     my ( $name, $bytes, $folder ) = @_;
-    $folder //= scratch();
-    write_file( $bytes, "$folder/" . substr( $name, 0, 1 ) . "/$name" );
+    $folder //= scratch_path();
+    write_file( "$folder/" . substr( $name, 0, 1 ) . "/$name", $bytes );
     return $folder;
 }
 

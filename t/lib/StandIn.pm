@@ -6,7 +6,8 @@ use strict;
 use warnings;
 
 use Exporter qw(import);
-use Fixture  qw(compiled perl_command program);
+use Fixture  qw(compiled);
+use Programs qw(perl_command program);
 use Waiting  qw($NAME);
 
 our @EXPORT_OK = qw(infocmp signalling_infocmp);

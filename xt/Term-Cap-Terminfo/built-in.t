@@ -1,10 +1,11 @@
 # Term::Cap::Terminfo's own 256-colour entry, on a real terminal of a system that has no terminfo.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Ncurses qw(listing);
-use Oracles qw(our_perl scratch write_file);
+use Files    qw(scratch_folder write_file);
+use Ncurses  qw(listing);
+use Programs qw(our_perl);
 use Term::Cap::Terminfo;
 use Test::More;
 use Tmux;
@@ -12,7 +13,7 @@ use Tmux;
 plan skip_all => 'only root can hide the terminfo folders' if $> && !$ENV{CI};
 
 delete @ENV{qw(PERL5LIB TERMINFO TERMINFO_DIRS)};
-local $ENV{HOME} = scratch();
+local $ENV{HOME} = scratch_folder();
 
 my $script = write_file( "$ENV{HOME}/script.pl", <<'END' );
 use Term::Cap::Terminfo;

@@ -1,11 +1,11 @@
 # Term::Cap::Terminfo against infocmp, libtinfo's tparm and tput, on every terminal in ncurses' database.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
 use Differences qw(same shown);
 use Ncurses     qw(listing sorted_acsc standard_capabilities terminal_names text_parameters tparm without_delays);
-use Oracles     qw(output_of);
+use Programs    qw(output_of);
 use Term::Cap::Terminfo;
 use Test::More;
 

@@ -2,20 +2,21 @@
 # Each case runs in tmux and on a bare pty.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use Files qw(read_file scratch_folder);
 use Manual;
-use Oracles qw(our_perl read_file scratch);
+use Programs qw(our_perl);
 use Pty;
 use Test::More;
 use Time::HiRes qw(sleep time);
 use Tmux;
 
 delete @ENV{qw(COLORTERM ENV PERL5LIB PERL_UNICODE TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
-local @ENV{qw(HOME NO_COLOR)} = ( scratch(), 1 );
+local @ENV{qw(HOME NO_COLOR)} = ( scratch_folder(), 1 );
 
 # The lines that are added tell the test the process's id, and let it cause a die.
-my $script = Manual::script( 'unlink "$0.pid"; symlink $$, "$0.pid"; $SIG{USR1} = sub { die "It died\n" };'
+my $script = Manual::strict_script( 'unlink "$0.pid"; symlink $$, "$0.pid"; $SIG{USR1} = sub { die "It died\n" };'
       . Manual->new('lib/Term/Cap/Terminfo.pm')->code('RECIPES') );
 my $RMCUP = qr/\e\[\?1049l/;
 

@@ -1,15 +1,16 @@
 # What the code in Term::Cap::Terminfo's manual shows on a real terminal. program.t tries the recipes' harder cases.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
+use Files qw(scratch_folder write_file);
 use Manual;
-use Oracles qw(our_perl output_of scratch write_file);
+use Programs qw(our_perl output_of);
 use Test::More;
 use Tmux;
 
 delete @ENV{qw(COLORTERM ENV NO_COLOR PERL5LIB TERMCAP TERMINFO_DIRS TERMPATH)};
-local @ENV{qw(HOME TERMINFO)} = ( scratch(), scratch() );
+local @ENV{qw(HOME TERMINFO)} = ( scratch_folder(), scratch_folder() );
 
 my $manual  = Manual->new('lib/Term/Cap/Terminfo.pm');
 my $program = $manual->code('RECIPES');

@@ -1,9 +1,9 @@
 # Term::Cap::Terminfo's size on real ttys, and beside tput's.
 use strict;
 use warnings;
-use lib 'xt/lib';
+use lib qw(t/lib xt/lib);
 
-use Oracles qw(our_perl output_of);
+use Programs qw(our_perl output_of);
 use Test::More;
 use Tmux;
 

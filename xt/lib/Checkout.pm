@@ -8,13 +8,14 @@ use warnings;
 use Config;
 use Exporter           qw(import);
 use ExtUtils::Manifest qw(manicopy maniread);
-use Oracles            qw(output_of run scratch write_file);
+use Files              qw(scratch_folder);
+use Programs           qw(output_of program run);
 
-our @EXPORT_OK = qw(attempt make quietly script);
+our @EXPORT_OK = qw(make quietly run_quietly script);
 
 # Returns the path of the copy, which is a git repository. The path has a space.
 sub copy {
-    my $folder = scratch() . '/a checkout';
+    my $folder = scratch_folder() . '/a checkout';
     local $ExtUtils::Manifest::Verbose = 0;    ## no critic (ProhibitPackageVars)
     manicopy( { %{ maniread() }, '.gitignore' => q{} }, $folder, 'cp' );
     my @git = ( qw(git -c user.name=test -c user.email=test@test.invalid -C), $folder );
@@ -36,18 +37,16 @@ sub enter {
 # File::Temp will not remove the current folder.
 END { chdir q{/} }
 
-# These are Oracles' run and output_of, with standard error in the output.
+# These are Programs' run and output_of, with standard error in the output.
 my @MERGED = ( 'sh', '-c', '"$@" 2>&1', 'sh' );
-sub attempt { my @command = @_; return run( @MERGED, @command ) }
-sub quietly { my @command = @_; return output_of( @MERGED, @command ) }
-sub make    { my @targets = @_; return quietly( $Config{make}, @targets ) }
+sub run_quietly { my @command = @_; return run( @MERGED, @command ) }
+sub quietly     { my @command = @_; return output_of( @MERGED, @command ) }
+sub make        { my @targets = @_; return quietly( $Config{make}, @targets ) }
 
 # Returns the path of a new shell script, to stand in for a tool.
 sub script {
     my ($commands) = @_;
-    my $path = write_file( scratch() . '/script', "#!/bin/sh\n$commands\n" );
-    chmod 0755, $path or die "Cannot make $path executable: $!\n";
-    return $path;
+    return program( script => $commands ) . '/script';
 }
 
 1;

@@ -6,8 +6,8 @@ use strict;
 use warnings;
 
 use Model;
-use Ncurses qw(folded listing standard_capabilities tparm without_delays);
-use Oracles qw(output_of);
+use Ncurses  qw(folded listing standard_capabilities tparm without_delays);
+use Programs qw(output_of);
 
 my @SCREEN = ( 0, 1, 4, 9, 10, 15, 16, 23, 31, 79, 96, 127 );
 

@@ -5,7 +5,8 @@ package Documented;
 use strict;
 use warnings;
 
-use Oracles qw(output_of read_file);
+use Files    qw(read_file);
+use Programs qw(output_of);
 
 # Returns what the pattern captures in a page without its line breaks and backticks: numbers, or a dash for none.
 sub counts {

@@ -7,8 +7,9 @@ use warnings;
 
 use Config;
 use Exporter qw(import);
+use Files    qw(scratch_folder);
 use Model;
-use Oracles qw(output_of scratch);
+use Programs qw(output_of);
 
 our @EXPORT_OK = qw($FIRST_TGOTO @POSITIONS);
 
@@ -21,7 +22,7 @@ my $prefix;
 
 sub prefix {
     return $prefix if $prefix;
-    $prefix = scratch();
+    $prefix = scratch_folder();
     output_of( $Config{make}, '--silent', 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" );
     return $prefix;
 }

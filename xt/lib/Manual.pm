@@ -5,7 +5,8 @@ package Manual;
 use strict;
 use warnings;
 
-use Oracles qw(our_perl read_file scratch write_file);
+use Files    qw(read_file scratch_folder write_file);
+use Programs qw(our_perl);
 use Tmux;
 
 sub _code_in { my ($pod) = @_; return join q{}, $pod =~ /^( {4}.*\n)/mg }
@@ -26,16 +27,16 @@ sub recipes {
 }
 
 # Returns the path of a script that a warning would end.
-sub script {
+sub strict_script {
     my ($code) = @_;
-    return write_file( scratch() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
+    return write_file( scratch_folder() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
 }
 
 # Starts some code between two lines of a shell's, on a terminal of this name.
 sub start {
     my ( $name, $code, $setup ) = @_;
     my $shell = 'trap : INT; ' . ( $setup // q{:} ) . '; echo before; "$@"; echo "status $?"';
-    return Tmux->new( $name, 'sh', '-c', $shell, 'sh', our_perl(), script($code) );
+    return Tmux->new( $name, 'sh', '-c', $shell, 'sh', our_perl(), strict_script($code) );
 }
 
 1;

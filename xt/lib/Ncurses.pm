@@ -7,7 +7,8 @@ use warnings;
 
 use Exporter   qw(import);
 use IPC::Open2 qw(open2);
-use Oracles    qw(compile_c output_of);
+use Oracles    qw(compile_c);
+use Programs   qw(output_of);
 
 our @EXPORT_OK =
   qw(folded listing sorted_acsc standard_capabilities terminal_names text_parameters tparm without_delays);

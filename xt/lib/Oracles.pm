@@ -1,53 +1,18 @@
 package Oracles;
 
 # The things we did not write: core's Term::Cap and the historical databases. Ncurses.pm has the rest.
-# One that is missing is a failure, never a skip. The author tests' helpers for files and programs are here too.
+# One that is missing is a failure, never a skip.
 
 use strict;
 use warnings;
 
 use Config;
-use Cwd        qw(abs_path);
-use Exporter   qw(import);
-use File::Temp qw(tempdir);
+use Cwd      qw(abs_path);
+use Exporter qw(import);
+use Files    qw(read_file scratch_folder write_file);
+use Programs qw(output_of);
 
-our @EXPORT_OK = qw(
-  compile_c core_perl database_files databases entry_names load_core our_perl output_of read_file run scratch write_file
-);
-
-# Returns a new folder, which is removed at exit.
-sub scratch { return tempdir( CLEANUP => 1 ) }
-
-sub read_file {
-    my ($path) = @_;
-    open my $file, '<:raw', $path or die "Cannot read $path: $!\n";
-    my $text = do { local $/ = undef; <$file> };
-    close $file or die "Cannot read $path: $!\n";
-    return $text;
-}
-
-sub write_file {
-    my ( $path, @text ) = @_;
-    open my $file, '>:raw', $path or die "Cannot write $path: $!\n";
-    print {$file} @text;
-    close $file or die "Cannot write $path: $!\n";
-    return $path;
-}
-
-# Runs a program without a shell. Returns its output and its wait status.
-sub run {
-    my @command = @_;
-    open my $pipe, '-|', @command or die "Cannot run $command[0]: $!\n";
-    my $output = do { local $/ = undef; <$pipe> };
-    return ( $output // q{}, close $pipe ? 0 : $? );
-}
-
-sub output_of {
-    my @command = @_;
-    my ( $output, $status ) = run(@command);
-    die "'@command' failed with status $status:\n$output\n" if $status;
-    return $output;
-}
+our @EXPORT_OK = qw(compile_c core_perl database_files databases entry_names load_core);
 
 sub _core_source {
     my $path   = "$Config{privlibexp}/Term/Cap.pm";
@@ -60,18 +25,13 @@ sub _core_source {
 sub load_core {
     my $source = _core_source();
     $source =~ s/^package Term::Cap;/package Core::Cap;/m or die "Cannot rename core's package\n";
-    require( write_file( scratch() . '/CoreCap.pm', $source ) );
+    require( write_file( scratch_folder() . '/CoreCap.pm', $source ) );
     return 'Core::Cap';
 }
 
-# These return the command for a Perl that finds the one Term::Cap first, whatever is installed.
-sub our_perl {
-    return $^X, map { '-I' . abs_path("blib/$_") } qw(arch lib);
-}
-
+# Returns the command for a Perl that finds core first, whatever is installed.
 sub core_perl {
-    my $folder = scratch();
-    mkdir "$folder/Term" or die "Cannot make $folder/Term: $!\n";
+    my $folder = scratch_folder();
     write_file( "$folder/Term/Cap.pm", _core_source() );
     return $^X, "-I$folder";
 }
@@ -99,7 +59,7 @@ sub entry_names {
 # Compiles a C file of ours, and returns the program's path.
 sub compile_c {
     my ( $source, @flags ) = @_;
-    my $program = scratch() . '/program';
+    my $program = scratch_folder() . '/program';
     output_of( split( q{ }, $Config{cc} ), qw(-O1 -g -Wall -Wextra -Werror -o), $program, $source, @flags );
     return $program;
 }

@@ -7,7 +7,8 @@ use warnings;
 
 use Actor;
 use File::Spec;
-use Fixture qw(compiled load object terminfo terminfo_folder write_file);
+use Files   qw(scratch_file);
+use Fixture qw(compiled load object terminfo terminfo_folder);
 use StandIn qw(infocmp);
 use Tie::Hash;
 use Waiting qw($NAME);
@@ -30,7 +31,7 @@ my $text = Actor->new( sub { '2' } );
 
 my $terminfo = terminfo_folder( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
 terminfo_folder( 'corrupt', 'corrupt', $terminfo );
-my $file       = write_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
+my $file       = scratch_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
 my $companion  = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
 my $signalling = infocmp('kill USR1 => getppid; sleep 60');
 

@@ -5,8 +5,9 @@ package Suite;
 use strict;
 use warnings;
 
-use Cwd        qw(abs_path getcwd);
-use File::Temp qw(tempdir);
+use Cwd      qw(abs_path getcwd);
+use Files    qw(scratch_folder);
+use Programs qw(our_perl);
 use TAP::Parser;
 
 # Returns the full path of a file in the folder that UPSTREAM names.
@@ -16,10 +17,8 @@ sub find {
     return abs_path("$folder/$file");
 }
 
-# Returns the command for a Perl that has loaded the module in blib.
-sub our_perl {
-    return $^X, ( map { '-I' . abs_path("blib/$_") } qw(arch lib) ), '-MTerm::Cap 2';
-}
+# Returns the command for a Perl that has loaded our module, and not core.
+sub perl_with_ours { return our_perl(), '-MTerm::Cap 2' }
 
 # Runs one test file and prints its counts. Returns whether every test in it ran and passed.
 sub passes {
@@ -27,7 +26,7 @@ sub passes {
 
     # A suite may write files where it runs, and skip itself if infocmp has nothing for TERM.
     my $start = getcwd();
-    chdir tempdir( CLEANUP => 1 ) or die "Cannot enter a scratch folder: $!\n";
+    chdir scratch_folder() or die "Cannot enter a scratch folder: $!\n";
     local %ENV = ( %ENV, TERM => 'vt100' );
     delete @ENV{qw(TERMCAP TERMPATH)};
 

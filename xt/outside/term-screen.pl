@@ -2,15 +2,16 @@
 # terminal, so this also compares the names that Term::Screen gives to every terminal's keys.
 use strict;
 use warnings;
-use lib qw(xt/outside xt/lib);
+use lib qw(t/lib xt/lib xt/outside);
 
-use Ncurses qw(terminal_names);
-use Oracles qw(core_perl output_of);
+use Ncurses  qw(terminal_names);
+use Oracles  qw(core_perl);
+use Programs qw(output_of);
 use Suite;
 
 my $folder = shift;
 my $lib    = '-I' . Suite::find( $folder, 'lib' );
-my %perls  = ( core => [ core_perl(), $lib ], ours => [ Suite::our_perl(), $lib ] );
+my %perls  = ( core => [ core_perl(), $lib ], ours => [ Suite::perl_with_ours(), $lib ] );
 
 my $failures = 0;
 for my $file ( glob Suite::find( $folder, 't' ) . '/*.t' ) {

@@ -1,0 +1,64 @@
+package Files;
+
+# Files and folders for tests, in t/ and xt/ alike. All that is made here is removed at exit.
+
+use strict;
+use warnings;
+
+use Cwd        qw(getcwd);
+use Exporter   qw(import);
+use File::Path qw(make_path);
+use File::Spec;
+use File::Temp qw(tempdir);
+
+our @EXPORT_OK = qw(read_file scratch_file scratch_folder scratch_path write_file);
+
+# The tests put its path in lists and in shell scripts, and run programs from it, which a mount may forbid.
+sub _usable_folder {
+    use filetest 'access';
+    for my $parent ( File::Spec->tmpdir, '/tmp', '/var/tmp', getcwd() ) {
+        next if $parent !~ m{\A/[A-Za-z0-9_/.+-]*\z} || !-w $parent;
+        my $folder = tempdir( DIR => $parent, CLEANUP => 1 );
+        chmod 0700, write_file("$folder/program");
+        return $folder if -x "$folder/program";
+    }
+    die "Set TMPDIR to a folder that can hold programs, and has only letters and digits in its path\n";
+}
+
+umask 022;
+my $SCRATCH = _usable_folder();
+my $paths   = 0;
+
+# Lets a test that has changed its ids reach these files.
+sub open_to_other_users { return chmod 0711, $SCRATCH }
+
+# Each returns a path that nothing else has: with nothing there, with an empty folder, or with a file of this text.
+sub scratch_path { return "$SCRATCH/" . ++$paths }
+
+sub scratch_folder {
+    my $folder = scratch_path();
+    mkdir $folder or die "Cannot make $folder: $!\n";
+    return $folder;
+}
+
+sub scratch_file { my @text = @_; return write_file( scratch_path(), @text ) }
+
+# Makes the file's folder too, and returns the path.
+sub write_file {
+    my ( $path, @text ) = @_;
+    make_path( $path =~ m{(.*)/} );
+    open my $file, '>:raw', $path or die "Cannot write $path: $!\n";
+    printf {$file} '%s', $_ for @text;    # print would add $\ and $,
+    close $file or die "Cannot write $path: $!\n";
+    return $path;
+}
+
+sub read_file {
+    my ($path) = @_;
+    open my $file, '<:raw', $path or die "Cannot read $path: $!\n";
+    my $text = do { local $/ = undef; <$file> };
+    close $file or die "Cannot read $path: $!\n";
+    return $text;
+}
+
+1;

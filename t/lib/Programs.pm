@@ -1,0 +1,58 @@
+package Programs;
+
+# Writes programs and runs them, for t/ and xt/ alike.
+
+use strict;
+use warnings;
+
+use Exporter qw(import);
+use File::Spec;
+use Files qw(scratch_file scratch_path write_file);
+
+our @EXPORT_OK = qw(our_perl output_of perl_command program run start);
+
+# These are full paths, as a test may change its folder, and Apple's Perl loads no extension by a relative one.
+my @INCLUDES = map { '-I' . File::Spec->rel2abs($_) } grep { !ref } @INC;
+
+# Returns the command for a Perl that finds the modules that this one does.
+sub our_perl { return $^X, @INCLUDES }
+
+# Returns a shell command that runs this Perl code. A system need have no other program than /bin/sh at a known path.
+sub perl_command {
+    my ($code) = @_;
+    ( my $perl = $^X ) =~ s/'/'\\''/g;
+    return "'$perl' " . scratch_file($code);
+}
+
+# Writes a shell script, and returns its folder.
+sub program {
+    my ( $name, $commands, $folder ) = @_;
+    $folder //= scratch_path();
+    chmod 0755, write_file( "$folder/$name", "#!/bin/sh\n$commands\n" );
+    return $folder;
+}
+
+# These three run a program without a shell. The first returns a pipe from it.
+sub start {
+    my @command = @_;
+    open my $pipe, '-|', @command or die "Cannot run $command[0]: $!\n";
+    return $pipe;
+}
+
+# Returns its output and its wait status.
+sub run {
+    my @command = @_;
+    my $pipe    = start(@command);
+    my $output  = do { local $/ = undef; <$pipe> };
+    return ( $output // q{}, close $pipe ? 0 : $? );
+}
+
+# Returns its output, or dies if it fails.
+sub output_of {
+    my @command = @_;
+    my ( $output, $status ) = run(@command);
+    die "'@command' failed with status $status:\n$output\n" if $status;
+    return $output;
+}
+
+1;
