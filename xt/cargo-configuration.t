@@ -1,10 +1,10 @@
-# A user's settings for cargo change neither the crates that are used nor what a panic does.
+# A user's settings for cargo stop no build, and change neither the crates that are used nor what a panic does.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Checkout qw(make quietly run_quietly);
-use Files    qw(read_file scratch_folder write_file);
+use Checkout qw(make quietly run_quietly script);
+use Files    qw(read_file scratch_folder scratch_path write_file);
 use Test::More;
 
 Checkout::enter();
@@ -22,35 +22,68 @@ sub patch {
 
 sub changed_files { return quietly(qw(git status --short --untracked-files=no)) }
 
-write_file( '.cargo/config.toml', patch( unused => '1.0.0' ) );
-quietly( $^X, 'Makefile.PL' );
 my ($locked) = read_file('Cargo.lock') =~ /"memchr"\nversion = "(.*)"/;
-like make(), qr/Compiling memchr v\Q$locked\E$/m,
-  "with a patch that is not used, it builds with the lock file's crates";
-make(qw(libtermcap distdir));
-is changed_files(), q{}, 'and the lock files stay as they were';
-unlike make(), qr/Engine::build/, 'so nothing is built twice';
 
-write_file( '.cargo/config.toml', patch( memchr => $locked ) );
-quietly( $^X, 'Makefile.PL' );
-my ( $report, $status ) = run_quietly('make');
-like $report, qr/other crates than Cargo.lock names.*config[.]toml/s, 'a patch that is used is refused, by its file';
-ok $status && !changed_files(), 'and changes nothing';
-
-# No Duration is negative, so this call panics.
-my @PANIC = ( $^X, qw(-Mblib -MTerm::Cap -e), 'Term::Cap::Private::sleep_once(-1); print "still running"' );
-for (
-    [ 'the profile',     qq{[profile.release]\npanic = "abort"\n} ],
-    [ 'its variable',    q{}, CARGO_PROFILE_RELEASE_PANIC => 'abort' ],
-    [ "rustc's options", q{}, RUSTFLAGS                   => '-C panic=abort' ],
-  )
-{
-    my ( $where, $configuration, %variables ) = @{$_};
-    write_file( '.cargo/config.toml', $configuration );
-    local @ENV{ keys %variables } = values %variables;
+subtest 'a patch' => sub {
+    write_file( '.cargo/config.toml', patch( unused => '1.0.0' ) );
     quietly( $^X, 'Makefile.PL' );
+    like make(), qr/Compiling memchr v\Q$locked\E$/m,
+      "with a patch that is not used, it builds with the lock file's crates";
+    make(qw(libtermcap distdir));
+    is changed_files(), q{}, 'and the lock files stay as they were';
+    unlike make(), qr/Engine::build/, 'so nothing is built twice';
+
+    write_file( '.cargo/config.toml', patch( memchr => $locked ) );
+    quietly( $^X, 'Makefile.PL' );
+    my ( $report, $status ) = run_quietly('make');
+    like $report, qr/other crates than Cargo.lock names.*config[.]toml/s,
+      'a patch that is used is refused, by its file';
+    ok $status && !changed_files(), 'and changes nothing';
+};
+
+subtest 'resolver.lockfile-path' => sub {
+
+    # The setting is stable since cargo 1.97. The cargos just before it have the same code, behind a flag.
+    local $ENV{CARGO} = script(<<'END');
+[ "$1" != --version ] || exec echo cargo 1.97.0
+RUSTC_BOOTSTRAP=1 exec cargo -Zlockfile-path "$@"
+END
+    my $elsewhere = scratch_path() . '/Cargo.lock';
+    my $setting   = qq{[resolver]\nlockfile-path = "$elsewhere"\n};
+    write_file( '.cargo/config.toml', $setting, patch( memchr => $locked ) );
+    quietly( $^X, 'Makefile.PL' );
+    like + ( run_quietly('make') )[0], qr/other crates than Cargo.lock names/, 'takes no patch past the check';
+
+    write_file( '.cargo/config.toml', $setting );
     make();
-    like + ( run_quietly(@PANIC) )[0], qr/panicked.*still running/s, "a panic unwinds, though $where says abort";
-}
+    ok !-e $elsewhere, 'a sound build goes by our own lock files';
+    quietly( $ENV{CARGO}, qw(generate-lockfile --manifest-path=inc/probe/Cargo.toml) );
+    ok -e $elsewhere, 'though this cargo obeys the setting';
+};
+
+subtest 'build.build-dir' => sub {
+    my $folder = scratch_folder();
+    write_file( '.cargo/config.toml', qq{[build]\nbuild-dir = "$folder"\n} );
+    like quietly( $^X, 'Makefile.PL' ), qr/Writing Makefile/, "Makefile.PL, run $_" for 1, 2;
+    like make(qw(all libtermcap)), qr/Compiling term-cap-ffi.*Compiling term-cap-libtermcap/s, 'both libraries build';
+    ok -d "$folder/release", 'in that folder';
+};
+
+subtest 'panic = "abort"' => sub {
+    my @PANIC = ( $^X, qw(-Mblib -MTerm::Cap -e), 'Term::Cap::Private::sleep_once(-1); print "still running"' );
+    for (
+        [ 'the profile',     qq{[profile.release]\npanic = "abort"\n} ],
+        [ 'its variable',    q{}, CARGO_PROFILE_RELEASE_PANIC => 'abort' ],
+        [ "rustc's options", q{}, RUSTFLAGS                   => '-C panic=abort' ],
+      )
+    {
+        my ( $where, $configuration, %variables ) = @{$_};
+        write_file( '.cargo/config.toml', $configuration );
+        local @ENV{ keys %variables } = values %variables;
+        quietly( $^X, 'Makefile.PL' );
+        make();
+        like + ( run_quietly(@PANIC) )[0], qr/panicked.*still running/s, "a panic unwinds, though $where says abort";
+    }
+};
 
 done_testing;

@@ -70,6 +70,8 @@ for my $crate ( glob "$unpacked/vendor/*" ) {
     ok -s "$crate/LICENSE-MIT", 'the tarball has the licence of ' . $crate =~ s{.*/}{}r;
 }
 is quietly( 'find', $unpacked, qw(-name *.orig) ), q{}, "and no file that a packager's clean-up would delete";
+is quietly( 'find', "$unpacked/vendor", qw(-name *.md -o -iname readme* -o -iname contributing*) ), q{},
+  'nor any that it would install as our documentation';
 my $meta = CPAN::Meta->load_file( "$unpacked/META.json", { lazy_validation => 0 } );
 is_deeply [ $meta->name, $meta->licenses, $meta->effective_prereqs->as_string_hash->{runtime}{requires}{perl} ],
   [qw(Term-Cap perl_5 5.012)], 'META.json is valid';

@@ -51,13 +51,25 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
     like make(), qr/Engine::build/, 'after a build without a setting, that setting is new';
 }
 
+# In a cross build the extension is sound, but for another processor. Its header names that at byte 18.
+{
+    my ( $extension, $staging ) = ( "blib/arch/auto/Term/Cap/Cap.$Config{dlext}", scratch_folder() );
+    my $bytes = read_file($extension);
+    substr $bytes, 18, 2, pack 'v', 22;
+    write_file( $extension, $bytes );
+    my ($advice) = ( run_quietly( $Config{make} ) )[0] =~ /cross build.*?(CHECK_EXTENSION=\S+)/s;
+    is $advice, 'CHECK_EXTENSION=:', 'a cross build is told how to skip the check';
+    make( 'install', "DESTDIR=$staging", $advice );
+    ok -d "$staging/base/lib", 'and then installs';
+}
+
 # This is all that Apple's linker makes of an archive for another processor.
 {
     write_file( 'xs/engine.a', "!<arch>\n" );
     my $staging = scratch_folder();
     my ( $report, $status ) = run_quietly( $Config{make}, 'install', "DESTDIR=$staging" );
     ok $status, 'with an empty engine, make install fails';
-    like $report, qr/must not be installed.*undefined symbol/s, 'and says why';
+    like $report, qr/undefined symbol.*must not be installed/s, 'and says why';
     ok !-e "$staging/base", 'and installs nothing';
 }
 

@@ -63,7 +63,10 @@ subtest "Term::Cap's methods" => sub {
     my $call = 'my ( $code, @list ) = @$_; my $r = $code->(@list); $r';
     is under_taint( "( map { $call }" . ' [ \&Cwd::getcwd ], [ \&Term::Cap::Tpad, $t, "a" ] )[1]', 'use Cwd' ), 'a',
       "another XSUB's does not";
-    is under_taint('map { tainted($_) ? "tainted" : "clean" } do { $ENV{TERMPATH} = $^X; Term::Cap::termcap_path() }'),
+    is under_taint(
+        'map { tainted($_) ? "tainted" : "clean" } Term::Cap::termcap_path()',
+        "\$ENV{TERMPATH} = '$sources{TERMPATH}' . \$dirty"
+      ),
       'tainted',
       'a path from the environment is tainted';
     is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'), 'z! z!', 'a value does';

@@ -1,0 +1,16 @@
+# t/ asks little of the system, and of how it is run.
+use strict;
+use warnings;
+use lib qw(t/lib xt/lib);
+
+use Files    qw(read_file);
+use Programs qw(run);
+use Test::More;
+
+# Fixture empties PATH, so a test could reach a program only by its path. Nix and Guix have no other than this.
+my %named = map { $_ => 1 } map { read_file($_) =~ m{((?:/\w+)*/s?bin/\w+)}g } glob 't/*/*.t t/lib/*.pm';
+is_deeply [ sort keys %named ], ['/bin/sh'], 'it names no program but the shell';
+
+like + ( run(qw(prove -j4 -lb -r t)) )[0], qr/^Result: PASS/m, 'it passes with lib ahead of blib';
+
+done_testing;

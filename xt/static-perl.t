@@ -1,0 +1,23 @@
+# A static build links the extension into a new Perl, and tests that.
+use strict;
+use warnings;
+use lib qw(t/lib xt/lib);
+
+use Checkout qw(make quietly run_quietly);
+use Files    qw(scratch_folder);
+use Test::More;
+
+Checkout::enter();
+local $ENV{HARNESS_OPTIONS} = 'j4';
+
+my $prefix = scratch_folder();
+quietly( $^X, 'Makefile.PL', 'LINKTYPE=static', "INSTALL_BASE=$prefix" );
+make();
+like make('test'), qr/^Result: PASS/m, 'the tests pass';
+
+make('install');
+my @SHOW_VERSION = ( "-I$prefix/lib/perl5", '-MTerm::Cap', '-e', 'print Term::Cap->VERSION' );
+like quietly( './perl', @SHOW_VERSION ),         qr/\A2[.]/, 'the new Perl can use what is installed';
+like + ( run_quietly( $^X, @SHOW_VERSION ) )[0], qr/Can't locate loadable object/, 'and the old one cannot';
+
+done_testing;
