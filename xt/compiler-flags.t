@@ -1,29 +1,44 @@
-# The XS is built by MakeMaker's own commands, with those of our flags that the user's tools accept.
+# What our compiler and linker flags achieve, beside the user's own, and with tools that refuse some of them.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly script);
 use Config;
-use Cwd qw(abs_path);
+use Cwd      qw(abs_path);
+use Files    qw(scratch_path write_file);
+use Oracles  qw(compile_c);
+use Programs qw(output_of);
 use Test::More;
 
 my $mocks = abs_path('xt/mocks');
 Checkout::enter();
+local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
 
-# Returns the commands that would compile the XS, build the engine and link them.
-sub commands {
-    my @perl_arguments = @_;
-    quietly( $^X, @perl_arguments );
-    return commands_with();
+# These undo what this system's compiler would do anyway, and link in a function that nothing calls.
+my $unused    = compile_c( write_file( scratch_path() . '.c', "void never_called(void) {}\n" ), qw(-c -fPIC) );
+my $LDDLFLAGS = "-shared -Wl,--no-as-needed -Wl,--no-eh-frame-hdr $unused";
+
+# Each aim, with an option for readelf and what that would show if the aim were missed.
+my %MISSED_IF = (
+    'Perl is called directly'    => [ '--relocs',   qr/JUMP_SLOT.* Perl_/ ],
+    'the engine is not exported' => [ '--dyn-syms', qr/ tc_tgoto$/m ],
+    'unused code is dropped'     => [ '--syms',     qr/ never_called$/m ],
+    'libm is not loaded'         => [ '--dynamic',  qr/libm[.]so/ ],
+    'the unwinder is static'     => [ '--dyn-syms', qr/ UND _Unwind_/ ],
+    'the unwinder has its index' => [ '--segments', qr/\A(?!.*GNU_EH_FRAME)/s ],
+);
+
+# Compiles and links the XS, with some variables on make's command line. Returns what make printed.
+sub build {
+    my @variables = @_;
+    unlink 'Cap.o';
+    return make(@variables);
 }
 
-# The same for the Makefile that is there, with some variables on make's command line.
-sub commands_with {
-    my @variables = @_;
-    my $plan      = make( '-n', 'linkext', @variables ) =~ s/\\\n//gr;
-    return map { $plan =~ /^(.*$_.*)$/m ? $1 : die "make has no command with '$_':\n$plan\n" } ' -c ', 'Engine::build',
-      ' -o blib';
+sub missed_aims {
+    my @readelf = ( qw(readelf --wide), "blib/arch/auto/Term/Cap/Cap.$Config{dlext}" );
+    return [ grep { output_of( @readelf, $MISSED_IF{$_}[0] ) =~ $MISSED_IF{$_}[1] } sort keys %MISSED_IF ];
 }
 
 sub compiler_without {
@@ -31,31 +46,40 @@ sub compiler_without {
     return script(qq{for flag; do case \$flag in $pattern) exit 1 ;; esac; done; exec $Config{cc} "\$@"});
 }
 
-my $LINKER_FLAGS = qr/--version-script.*--gc-sections.*--as-needed.*--eh-frame-hdr/;
+subtest "the user's flags add to ours" => sub {
+    quietly( $^X, qw(Makefile.PL OPTIMIZE=-O0 INC=-I/mine), "CCFLAGS=$Config{ccflags} -DMINE", "LDDLFLAGS=$LDDLFLAGS" );
+    like build(), qr{(?=.*-I/mine).*-DMINE}, 'those given to Makefile.PL are used';
+    is_deeply missed_aims(), [], 'and ours still do their work';
 
-my ( $compile, $engine, $link ) = commands(qw(Makefile.PL INC=-I/mine CCFLAGS=-DMINE));
-like $compile, qr{-I/mine .*-DMINE .*-Ixs -fno-plt }, "the user's INC and CCFLAGS leave ours in place";
-like $engine,  qr/-lgcc_eh/,                          'the unwinder is static';
-like $link,    $LINKER_FLAGS,                         "GNU's linker takes all four flags";
+    my %needs = ( ( map { $_ => $Config{ lc() } } qw(CC CCFLAGS CCCDLFLAGS LD) ), LDDLFLAGS => $LDDLFLAGS );
+    for my $variable ( sort( keys %needs ), qw(DEFINE INC OPTIMIZE LDLOADLIBS OTHERLDFLAGS) ) {
+        like build( "$variable=" . ( $needs{$variable} // q{} ) . ' -DTHEIRS' ), qr/-DTHEIRS/,
+          "$variable on make's command line is used";
+        is_deeply missed_aims(), [], 'and ours still do their work';
+    }
+    build( map { "$_=-DTHEIRS" } qw(CFLAGS CPPFLAGS EXTRALIBS LDFLAGS LIBS) );
+    is_deeply missed_aims(), [], "nor do a packager's other variables undo them";
+};
 
-for my $variable (qw(CC CCFLAGS CCCDLFLAGS DEFINE INC OPTIMIZE LD LDDLFLAGS LDFLAGS LDLOADLIBS OTHERLDFLAGS)) {
-    like join( "\n", commands_with("$variable=theirs") ),
-      qr/\A(?=.*theirs).*-Ixs -fno-plt.*-lgcc_eh.*$LINKER_FLAGS `cat xs.engine.libs`/s,
-      "$variable on make's command line adds to our flags";
-}
-is_deeply [ commands_with("$_=theirs") ], [ $compile, $engine, $link ], "$_ there changes nothing"
-  for qw(CFLAGS CPPFLAGS EXTRALIBS LIBS);
+subtest 'a flag that a tool refuses is left out, and no other' => sub {
+    my %aim_by_flag = (
+        '-fno-plt'           => 'Perl is called directly',
+        '*--gc-sections'     => 'unused code is dropped',
+        '*--as-needed'       => 'libm is not loaded',
+        '-lgcc_eh'           => 'the unwinder is static',
+        '-Wl,--eh-frame-hdr' => 'the unwinder has its index',
+    );
+    my $apples_flags = '*-dead_strip*';
+    for my $flag ( sort keys %aim_by_flag ) {
+        my $tool = ( $flag eq '-fno-plt' ? 'CC=' : 'LD=' ) . compiler_without("$flag | $apples_flags");
+        quietly( $^X, qw(Makefile.PL OPTIMIZE=-O0), "LDDLFLAGS=$LDDLFLAGS", $tool );
+        build();
+        is_deeply missed_aims(), [ $aim_by_flag{$flag} ], $flag;
+    }
+};
 
-( $compile, $engine, $link ) = commands(
-    'Makefile.PL',
-    'CC=' . compiler_without('-fno-plt'),
-    'LD=' . compiler_without('*--gc-sections | *-dead_strip | -lgcc_eh')
-);
-unlike $compile, qr/-fno-plt/,                       'a flag that CC= refuses is left out';
-unlike $engine,  qr/-lgcc_eh/,                       'and a library that LD= lacks';
-like $link,      qr/exports[.]map +-Wl,--as-needed/, 'and a flag that LD= refuses, but no other';
-
-($compile) = commands( "-I$mocks", qw(-MApplePerl Makefile.PL) );
-like $compile, qr/-iwithsysroot "\Q$Config{archlibexp}\E.CORE"/, "Apple's Perl finds its headers in the SDK";
+quietly( $^X, "-I$mocks", qw(-MApplePerl Makefile.PL) );
+unlink 'Cap.o';
+like make(qw(-n Cap.o)), qr/-iwithsysroot "\Q$Config{archlibexp}\E.CORE"/, "Apple's Perl finds its headers in the SDK";
 
 done_testing;
