@@ -88,7 +88,7 @@ sub MY::post_constants {
     # A method makes a few calls into Perl, and to skip the linker's stub for each saves a twentieth of its time.
     my $direct_calls = Compiler::first_accepted( $self, CCFLAGS => '-fno-plt' );
 
-    # Loading the shared unwinder is a large part of start-up, and no panic leaves the extension.
+    # Loading the shared unwinder is a large part of start-up, and no panic leaves the extension or libtermcap.
     my $static_unwinder = Compiler::first_accepted( $self, LDDLFLAGS => '-lgcc_eh' );
     return "XS_FLAGS = $direct_calls\nXS_LDFLAGS = @linker_flags\nSTATIC_UNWINDER = $static_unwinder\n";
 }
@@ -144,7 +144,7 @@ distcrates : create_distdir distmeta
 libtermcap : blib/libtermcap/libraries
 
 blib/libtermcap/libraries : $(RUST_SOURCES) libtermcap.settings $(FIRST_MAKEFILE)
-	$(TASK) -MCLibrary -e 'CLibrary::build()'
+	$(TASK) -MCLibrary -e 'CLibrary::build(@ARGV)' -- "$(STATIC_UNWINDER)"
 
 install-libtermcap : libtermcap
 	$(TASK) -MCLibrary -e 'CLibrary::install(@ARGV)' version $(VERSION) destdir "$(DESTDIR)" \

@@ -27,3 +27,4 @@ sub client_row {
 client_row( 'tgoto and tputs',       move => 50_000 );
 client_row( 'tgetent',               load => 500 );
 client_row( 'tgetent with a buffer', fill => 500 );
+row( 'C library: a whole process', race_commands( map { [ $_, fill => 1 ] } @clients ) );

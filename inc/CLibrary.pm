@@ -19,13 +19,15 @@ my %DEFAULT_FOLDER = ( lib => 'lib', include => 'include', man => 'share/man' );
 
 my $BUILT = 'blib/libtermcap';
 
-# Leaves all that `install` needs, so that it needs no Rust.
+# Leaves all that `install` needs, so that it needs no Rust. The static unwinder's flag may be empty.
 sub build {
+    my ($static_unwinder) = @_;
     my $probe = Rust::probe();
 
     # Apple's libraries are named by their path, which is not known until they are installed.
-    my $naming = $probe->{target} =~ /-apple-/ ? '-headerpad_max_install_names' : "-soname,libtermcap.so.$ABI";
-    my @built  = Rust::build( 'term-cap-libtermcap', $probe, "-Clink-arg=-Wl,$naming" );
+    my $naming  = $probe->{target} =~ /-apple-/ ? '-headerpad_max_install_names' : "-soname,libtermcap.so.$ABI";
+    my @options = ( "-Clink-arg=-Wl,$naming", Rust::static_unwinder( $probe, $static_unwinder ) );
+    my @built   = Rust::build( 'term-cap-libtermcap', $probe, @options );
     remove_tree($BUILT);
     make_path($BUILT);
     replace_file( $_, "$BUILT/" . basename($_) ) for @built;

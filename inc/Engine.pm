@@ -79,7 +79,7 @@ sub build {
     my @probes   = targets(@cc);
     my @archives = map { Rust::build( 'term-cap-ffi', $_ ) } @probes;
 
-    my @libraries = map { $_ eq '-lgcc_s' ? ( $static_unwinder, $_ ) : $_ } @{ $probes[0]{libraries} };
+    my @libraries = ( Rust::static_unwinder( $probes[0], $static_unwinder ), @{ $probes[0]{libraries} } );
     for my $path ( grep { /\s/ } @libraries ) {    # the unwinder's, which the shell would split
         replace_file( $path, 'xs/engine.unwind.a' );
         $path = 'xs/engine.unwind.a';

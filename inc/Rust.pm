@@ -86,6 +86,13 @@ sub probe {
     };
 }
 
+# Returns the flag that links the unwinder statically, if there is such a flag and the probe wants the shared one. It
+# goes before the probe's libraries, and suits both cc and rustc.
+sub static_unwinder {
+    my ( $probe, $flag ) = @_;
+    return length $flag && ( grep { $_ eq '-lgcc_s' } @{ $probe->{libraries} } ) ? $flag : ();
+}
+
 # Builds a package of the workspace as a probe was built, and returns the paths of its libraries.
 sub build {
     my ( $package, $probe, @rustc_options ) = @_;

@@ -39,10 +39,9 @@ fn load(name: &[u8], wants_text: bool) -> Result<Loaded, Failure> {
         }
         Description::Terminfo(mut terminfo) => {
             let speed = libtinfo::set_up(&mut terminfo, trusted);
-            let entry = wants_text.then(|| convert::to_termcap(&terminfo, name));
-            let entry = entry.transpose().map_err(|_| Failure::NoSuchEntry)?;
+            let text = wants_text.then(|| convert::start_of_text(&terminfo, name, BUFFER_SIZE));
             Ok(Loaded {
-                text: entry.map_or_else(Vec::new, |entry| what_fits(entry.text()).to_vec()),
+                text: text.map_or_else(Vec::new, |text| what_fits(&text).to_vec()),
                 terminal: Terminal::Terminfo(terminfo),
                 speed: Some(speed),
             })

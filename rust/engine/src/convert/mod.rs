@@ -25,24 +25,51 @@ use codes::Codes;
 ///
 /// If the entry would exceed [`Limit::Entry`], as one can whose strings overlap in the file.
 pub fn to_termcap(terminfo: &Terminfo, name: &[u8]) -> Result<Entry, LoadError> {
-    let fits = |size| size <= Limit::Entry.bytes();
-    let codes = Codes::new(terminfo);
-    let mut entry = Entry::new();
-    terminfo
-        .capabilities_where(|name| name.len() == 2)
-        .for_each(
-            |(capability, value)| match codes.code_for(capability, value) {
-                Some(code) if fits(entry.size()) => add(&mut entry, code, value),
-                _ => {}
-            },
-        );
-    conventions::add_empty_insert_mode(terminfo, &mut entry);
-    entry.was_read = true;
-    entry.text = text::write(&names_field(terminfo, name), &entry);
-    match fits(entry.text.len()) {
+    let entry = convert(terminfo, name, Limit::Entry.bytes());
+    match entry.text.len() <= Limit::Entry.bytes() {
         true => Ok(entry),
         false => Err(LoadError::TooLarge(name.to_vec(), Limit::Entry)),
     }
+}
+
+/// Returns the first `length` bytes of the text that [`to_termcap`] gives, for less work.
+///
+/// ```
+/// use term_cap_engine::{convert, terminfo::Terminfo};
+///
+/// let terminfo = Terminfo::parse(b"\x1a\x01\x02\0\0\0\x01\0\0\0\0\0t\0\x50\0".to_vec()).unwrap();
+/// assert_eq!(convert::start_of_text(&terminfo, b"t", 4), b"t:co");
+/// assert_eq!(convert::start_of_text(&terminfo, b"t", 99), b"t:co#80:");
+/// ```
+pub fn start_of_text(terminfo: &Terminfo, name: &[u8], length: usize) -> Vec<u8> {
+    let mut text = convert(terminfo, name, length).text;
+    text.truncate(length);
+    text
+}
+
+/// Converts the capabilities in order, and may stop once their text is longer than `enough`.
+fn convert(terminfo: &Terminfo, name: &[u8], enough: usize) -> Entry {
+    let (names, codes) = (names_field(terminfo, name), Codes::new(terminfo));
+    let mut entry = Entry::new();
+    // What the text has beside codes and values. Escapes can only make it longer still.
+    let mut other_bytes = names.len();
+    for (capability, value) in terminfo.capabilities_where(|name| name.len() == 2) {
+        if let Some(code) = codes.code_for(capability, value) {
+            add(&mut entry, code, value);
+            other_bytes += if value == Stored::Flag {
+                ":".len()
+            } else {
+                "=:".len()
+            };
+        }
+        if entry.size() + other_bytes > enough {
+            break;
+        }
+    }
+    conventions::add_empty_insert_mode(terminfo, &mut entry);
+    entry.was_read = true;
+    entry.text = text::write(&names, &entry);
+    entry
 }
 
 #[inline]

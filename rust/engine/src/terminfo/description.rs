@@ -105,8 +105,12 @@ impl Terminfo {
 
     /// Returns what the entry says of an extended capability, if anything.
     pub fn get_extended(&self, kind: Kind, name: &[u8]) -> Option<Stored<'_>> {
-        let is_wanted =
-            |listed: &&Extended| listed.kind == kind && self.string_at(listed.name_offset) == name;
+        // The first byte rules most names out, and spares finding their ends.
+        let is_wanted = |listed: &&Extended| {
+            self.bytes.get(listed.name_offset as usize) == name.first()
+                && listed.kind == kind
+                && self.string_at(listed.name_offset) == name
+        };
         self.decode(kind, self.extended.iter().find(is_wanted)?.slot)
     }
 

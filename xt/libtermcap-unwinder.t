@@ -1,0 +1,23 @@
+# The shared library has an unwinder of its own, which stops a panic and stays out of a C++ program's way.
+use strict;
+use warnings;
+use lib qw(t/lib xt/lib);
+
+use Checkout qw(quietly);
+use Libtermcap;
+use Oracles  qw(compile_c);
+use Programs qw(output_of);
+use Test::More;
+
+delete @ENV{qw(RUST_BACKTRACE TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
+my $library = Libtermcap::prefix() . '/lib/libtermcap.so';
+
+unlike output_of( 'ldd', $library ), qr/libgcc_s/, 'it does not load the shared one';
+like quietly( compile_c( 'xt/c/panic.c', Libtermcap::flags() ) ), qr/panicked.*^tputs gave -1$/ms,
+  'a panic stops at the guard';
+
+my $output = quietly( 'env', "LD_PRELOAD=$library", compile_c(qw(xt/c/panic.c xt/c/throws.cpp -ltinfo -lstdc++)) );
+like $output, qr/panicked/,                                       'so it does when preloaded into a C++ program';
+like $output, qr/^caught before\n.*^tputs gave -1\ncaught after$/ms, 'whose own exceptions are caught';
+
+done_testing;
