@@ -92,7 +92,7 @@ padded(pTHX_ HV *hash, SV *string, double lines)
 /* Returns what tparm does for the object in ST(0), and the capname and values from the place `first` on. It returns
  * null if that is for Perl to work out, as it is if the caller `waits` and there may be a delay like $<5/>. */
 static inline SV *
-evaluated(pTHX_ I32 ax, I32 items, I32 first, bool waits)
+tparm_if_plain(pTHX_ I32 ax, I32 items, I32 first, bool waits)
 {
     short_output room;
     tc_buffer out = { room, sizeof room, 0 };
@@ -112,7 +112,7 @@ evaluated(pTHX_ I32 ax, I32 items, I32 first, bool waits)
     string = bytes_of(HeVAL(entry));
     if (SvGMAGICAL(HeVAL(entry)) || !is_bytes(HeVAL(entry))
         || (waits && memchr(string.data, '$', string.len) && memchr(string.data, '/', string.len))
-        || !tc_tparm_of_integers(string, values, count, &out) || out.len > sizeof room)
+        || !tc_try_tparm_shortcut(string, values, count, &out) || out.len > sizeof room)
         return NULL;
     return short_result(aTHX_ room, out.len);
 }

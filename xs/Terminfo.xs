@@ -6,7 +6,7 @@ void
 tparm(...)
   PREINIT:
     enum { SELF, CAPNAME };
-    SV *const text = evaluated(aTHX_ ax, items, CAPNAME, FALSE);
+    SV *const text = tparm_if_plain(aTHX_ ax, items, CAPNAME, FALSE);
   CODE:
     if (!text)
         HAND_OVER("Term::Cap::Terminfo::Private::tparm", items);
@@ -17,7 +17,7 @@ void
 tputs(...)
   PREINIT:
     enum { SELF, HANDLE, CAPNAME };
-    SV *const text = evaluated(aTHX_ ax, items, CAPNAME, TRUE);
+    SV *const text = tparm_if_plain(aTHX_ ax, items, CAPNAME, TRUE);
     const write_outcome outcome = text ? write_directly(aTHX_ ST(HANDLE), text) : NOT_TRIED;
   CODE:
     if (outcome == NOT_TRIED)
@@ -28,7 +28,7 @@ tputs(...)
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private    PREFIX = tc_
 
 void
-evaluate(...)
+expand_terminfo(...)
   PREINIT:
     enum { CAPNAME, STRING, VARIABLES, IS_WIDE, VALUES };
     short_output room;

@@ -155,7 +155,7 @@ tc_status tc_tparm(tc_tparm_call *call, tc_buffer *out);
 
 /* A shortcut to tc_tparm: whole numbers, for a string that takes no text and keeps no variable. It
  * returns false for any other call, and for an error. */
-bool tc_tparm_of_integers(tc_bytes string, const tc_number *values, size_t count, tc_buffer *out);
+bool tc_try_tparm_shortcut(tc_bytes string, const tc_number *values, size_t count, tc_buffer *out);
 
 /* Gives a line for each standard capability of a kind: its code, capname and varname, between spaces. */
 void tc_standard_names(tc_kind kind, tc_bytes *names);

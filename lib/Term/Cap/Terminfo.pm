@@ -20,7 +20,7 @@ our @CARP_NOT = qw(Term::Cap::Terminfo::Colour Term::Cap::Terminfo::Private);
 
 # An object is a hash of plain data, which scripts may have stored, edited or locked:
 #   flag, num, str   the capabilities of each kind, by capname
-#   name, path       where the entry was found; an object from version 2.01 has no name
+#   name, path       where the entry was found; a stored object may lack a name
 #   variables        the values of A to Z, once a string has set one
 # A locked hash dies for a key that it lacks, so a read of one that may be missing starts with `exists`.
 
@@ -223,7 +223,7 @@ my $LONGEST_WAIT = 5;    # seconds, in one call of tputs
 
 sub tparm {
     my ( $self, @arguments ) = @_;
-    my ($text) = evaluate( $self, undef, @arguments );
+    my ($text) = text_and_pauses( $self, undef, @arguments );
     return $text;
 }
 
@@ -231,7 +231,7 @@ sub tputs {
     my ( $self, $handle, $capname, @values ) = @_;
     refuse_invocant() if !ref $self;
     my $glob = ref $handle eq 'GLOB' ? $handle : glob_of($handle);
-    my ( $text, @pauses ) = evaluate( $self, $glob, $capname, @values );
+    my ( $text, @pauses ) = text_and_pauses( $self, $glob, $capname, @values );
     return undef if !defined $text;    ## no critic (ProhibitExplicitReturnUndef)
     Term::Cap::Private::warn_of_wide_character( level_of_script() )
       if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !has_utf8_layer($glob);
@@ -257,7 +257,7 @@ sub level_of_script {
 
 # Returns a capability's text, then each pause's place in it and milliseconds; or nothing if the
 # terminal lacks it. `$glob` is where the text will go, if that is known.
-sub evaluate {
+sub text_and_pauses {
     my ( $self, $glob, $capname, @values ) = @_;
     refuse_invocant() if !ref $self || ref $self->{str} ne 'HASH';
     $capname = q{} . ( $capname // q{} );
@@ -272,7 +272,8 @@ sub evaluate {
         $is_wide = 1 if $text =~ /[^\0-\x7f]/ && ( utf8::is_utf8($text) || $glob && has_utf8_layer($glob) );
     }
     my $before = exists $self->{variables} ? $self->{variables} : undef;
-    my ( $text, $after, @pauses ) = Term::Cap::Private::evaluate( $capname, $string, $before, $is_wide, @values );
+    my ( $text, $after, @pauses ) =
+      Term::Cap::Private::expand_terminfo( $capname, $string, $before, $is_wide, @values );
     Term::Cap::croak($text)         if !defined $after;
     keep_variables( $self, $after ) if defined $before ? $after ne $before : $after =~ /[^\0]/;
     return $text, @pauses;

@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 use std::fs;
 use term_cap_engine::output::libtermcap::{self, Origin, Terminal};
 use term_cap_engine::output::term_cap::tgoto;
-use term_cap_engine::output::terminfo::{tparm, tparm_of_integers, Call};
+use term_cap_engine::output::terminfo::{tparm, try_tparm_shortcut, Call};
 use term_cap_engine::output::{Padding, Parameter, Settings};
 use term_cap_engine::terminfo::Terminfo;
 use term_cap_engine::{termcap, Description};
@@ -147,7 +147,7 @@ proptest! {
             (
                 tgoto(&string, column.into(), row.into(), &NO_PADDING, &mut perl).map(|()| perl),
                 libtermcap::tgoto(&string, column, row, terminal, &mut c).map(|()| c),
-                (no_change == "%?").then(|| tparm_of_integers(&string, &[row, column], &mut companion).map(|()| companion)),
+                (no_change == "%?").then(|| try_tparm_shortcut(&string, &[row, column], &mut companion).map(|()| companion)),
             )
         };
         prop_assume!(no_change == "%?" || !string.windows(2).any(|pair| pair == b"%p"));

@@ -174,7 +174,7 @@ extern "C" {
     pub fn tc_tparm(call: *mut tc_tparm_call, out: *mut tc_buffer) -> tc_status;
 }
 extern "C" {
-    pub fn tc_tparm_of_integers(
+    pub fn tc_try_tparm_shortcut(
         string: tc_bytes,
         values: *const tc_number,
         count: usize,

@@ -31,7 +31,7 @@ pub(crate) unsafe fn write_into(
     out: *mut tc_buffer,
     work: impl FnOnce(&mut Buffer<'_>) -> Result<tc_status, OutputError>,
 ) -> tc_status {
-    // SAFETY: the caller's promise. The bytes need not be initialised.
+    // SAFETY: `out` is writable, and so are the `capacity` bytes at `data`, which need not be initialised.
     let (room, out) = unsafe {
         (
             slice::from_raw_parts_mut((*out).data.cast(), (*out).capacity),

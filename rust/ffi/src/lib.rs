@@ -33,8 +33,8 @@ const _: () = {
     let _ = [bindings::tc_tpad, output::tc_tpad];
     let _ = [bindings::tc_tparm, terminfo::tc_tparm];
     let _ = [
-        bindings::tc_tparm_of_integers,
-        terminfo::tc_tparm_of_integers,
+        bindings::tc_try_tparm_shortcut,
+        terminfo::tc_try_tparm_shortcut,
     ];
     let _ = [bindings::tc_standard_names, terminfo::tc_standard_names];
     let _ = [bindings::tc_window_size, system::tc_window_size];

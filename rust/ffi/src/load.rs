@@ -21,7 +21,7 @@ pub unsafe extern "C" fn tc_termcap_files(
     system: tc_bytes,
     out: *mut tc_buffer,
 ) -> tc_status {
-    // SAFETY: the caller's promise.
+    // SAFETY: the environment and all the strings are readable, and unchanged during this call.
     let (environment, system) = unsafe { (termcap_part_of(&*environment), system.get()) };
     let environment = Environment {
         has_drives: matches!(system, Some(b"MSWin32" | b"os2" | b"dos")),
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn tc_termcap_files(
         out.extend(&environment.files().join(&0));
         Ok(c::TC_DONE)
     };
-    // SAFETY: the caller's promise.
+    // SAFETY: `out` points to a buffer whose room is writable, and overlaps none of those strings.
     unsafe { write_into(out, list_files) }
 }
 
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn tc_load_terminfo(
 ///
 /// The pointers in the environment are valid while it is borrowed.
 unsafe fn termcap_part_of(environment: &tc_environment) -> Environment<'_> {
-    // SAFETY: the caller's promise.
+    // SAFETY: each variable is null, or bytes that stay unchanged while the environment is borrowed.
     unsafe {
         Environment {
             termcap: environment.termcap.get(),
@@ -108,7 +108,7 @@ unsafe fn termcap_part_of(environment: &tc_environment) -> Environment<'_> {
 ///
 /// As for [`termcap_part_of`].
 unsafe fn places_of<'a>(environment: &'a tc_environment, runner: &'a dyn Runner) -> Places<'a> {
-    // SAFETY: the caller's promise.
+    // SAFETY: each variable is null, or bytes that stay unchanged while the environment is borrowed.
     let places = unsafe {
         Places {
             terminfo: environment.terminfo.get(),

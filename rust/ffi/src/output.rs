@@ -11,7 +11,7 @@ use term_cap_host::guard;
 /// The string is valid.
 #[no_mangle]
 pub unsafe extern "C" fn tc_may_need_settings(string: tc_bytes) -> bool {
-    // SAFETY: the caller's promise.
+    // SAFETY: the string is null, or `len` bytes that stay unchanged during this call.
     guard(true, || may_need_settings(unsafe { string.or_empty() }))
 }
 
@@ -26,13 +26,13 @@ pub unsafe extern "C" fn tc_tgoto(
     settings: *const tc_settings,
     out: *mut tc_buffer,
 ) -> tc_status {
-    // SAFETY: the caller promises that these inputs are valid.
+    // SAFETY: the numbers, the settings and all the strings are readable, and unchanged during this call.
     let (string, column, row, settings) =
         unsafe { (string.or_empty(), *column, *row, settings_of(&*settings)) };
     let work = |out: &mut Buffer<'_>| {
         tgoto(string, column.into(), row.into(), &settings, out).map(|()| c::TC_DONE)
     };
-    // SAFETY: it promises that `out` is valid, and overlaps none of them.
+    // SAFETY: `out` points to a buffer whose room is writable, and overlaps none of them.
     unsafe { write_into(out, work) }
 }
 
@@ -46,13 +46,13 @@ pub unsafe extern "C" fn tc_tpad(
     settings: *const tc_settings,
     out: *mut tc_buffer,
 ) -> tc_status {
-    // SAFETY: the caller promises that both inputs are valid.
+    // SAFETY: the settings and all the strings are readable, and unchanged during this call.
     let (string, settings) = unsafe { (string.or_empty(), settings_of(&*settings)) };
     let work = |out: &mut Buffer<'_>| match tpad(string, lines, &settings, out)? {
         Padded::Written => Ok(c::TC_DONE),
         Padded::Unchanged => Ok(c::TC_UNCHANGED),
     };
-    // SAFETY: it promises that `out` is valid, and overlaps neither.
+    // SAFETY: `out` points to a buffer whose room is writable, and overlaps none of them.
     unsafe { write_into(out, work) }
 }
 
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn tc_tpad(
 /// The pointers in the settings are valid while they are borrowed.
 #[inline(always)]
 unsafe fn settings_of(settings: &tc_settings) -> Settings<'_> {
-    // SAFETY: the caller's promise.
+    // SAFETY: each string is null, or bytes that stay unchanged while the settings are borrowed.
     let (pad_character, up, left) = unsafe {
         (
             settings.pad_character.get(),

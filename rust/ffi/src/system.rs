@@ -15,7 +15,7 @@ pub unsafe extern "C" fn tc_window_size(
     columns: *mut c_int,
     lines: *mut c_int,
 ) {
-    // SAFETY: the caller's promise.
+    // SAFETY: both strings are null or readable, and both pointers are to initialised `int`s.
     let (variables, in_entry) = unsafe {
         (
             [columns_variable.get(), lines_variable.get()],
@@ -25,7 +25,7 @@ pub unsafe extern "C" fn tc_window_size(
     // tput's order: a script's output is the likeliest to be redirected.
     let descriptors = [STDERR_FILENO, STDOUT_FILENO, STDIN_FILENO];
     let size = guard(in_entry, || window::size(variables, &descriptors, in_entry));
-    // SAFETY: the caller's promise.
+    // SAFETY: both pointers are to writable `int`s.
     unsafe { [*columns, *lines] = size };
 }
 
@@ -35,10 +35,11 @@ pub unsafe extern "C" fn tc_window_size(
 #[no_mangle]
 pub unsafe extern "C" fn tc_tty_size(descriptor: c_int, columns: *mut c_int, lines: *mut c_int) {
     let size = guard([0, 0], || window::tty_size(descriptor));
-    // SAFETY: the caller's promise.
+    // SAFETY: both pointers are to writable `int`s.
     unsafe { [*columns, *lines] = size };
 }
 
+/// A negative time panics. Leave it so: the tests call `sleep_once(-1)` to see a panic stop at the guard.
 #[no_mangle]
 pub extern "C" fn tc_sleep_once(seconds: f64) -> f64 {
     guard(0.0, || {

@@ -7,7 +7,7 @@ use crate::bindings::{
 use crate::buffer::{write_into, Buffer};
 use libc::c_char;
 use std::{mem, slice};
-use term_cap_engine::output::terminfo::{tparm, tparm_of_integers, Call, MOST_VALUES};
+use term_cap_engine::output::terminfo::{tparm, try_tparm_shortcut, Call, MOST_VALUES};
 use term_cap_engine::output::{Number, OutputError, Parameter, Variables};
 use term_cap_engine::terminfo::Kind;
 use term_cap_host::guard;
@@ -22,11 +22,11 @@ const _: () = assert!(c::TC_VARIABLES_SIZE as usize == mem::size_of::<Variables>
 /// Every pointer, those in the structures included, is valid; the buffer overlaps no input.
 #[no_mangle]
 pub unsafe extern "C" fn tc_tparm(call: *mut tc_tparm_call, out: *mut tc_buffer) -> tc_status {
-    // SAFETY: the caller promises that `call` is valid.
+    // SAFETY: `call` points to an initialised structure, which only this call uses.
     let call = unsafe { &mut *call };
-    // SAFETY: it promises the same of each value's text.
+    // SAFETY: each value's text is null, or bytes that stay unchanged during this call.
     let values = call.values.map(|value| unsafe { parameter_of(value) });
-    // SAFETY: and of both strings.
+    // SAFETY: both strings are null, or bytes that stay unchanged during this call.
     let (capname, string) = unsafe { (call.capname.or_empty(), call.string.or_empty()) };
     let work = |out: &mut Buffer<'_>| {
         let values = values.get(..call.value_count);
@@ -36,14 +36,14 @@ pub unsafe extern "C" fn tc_tparm(call: *mut tc_tparm_call, out: *mut tc_buffer)
             values: values.ok_or(OutputError::TooManyValues)?,
             utf8: call.utf8,
         };
-        evaluate(&request, call, out).map(|()| c::TC_DONE)
+        write_and_update_call(&request, call, out).map(|()| c::TC_DONE)
     };
-    // SAFETY: it promises that `out` is valid, and overlaps none of those.
+    // SAFETY: `out` points to a buffer whose room is writable, and overlaps neither `call` nor its strings.
     unsafe { write_into(out, work) }
 }
 
 /// Writes the output, and gives `call` its pauses and its new variables.
-fn evaluate(
+fn write_and_update_call(
     request: &Call<'_>,
     call: &mut tc_tparm_call,
     out: &mut Buffer<'_>,
@@ -85,7 +85,7 @@ fn evaluate(
 ///
 /// The value's text is valid for `'a`.
 unsafe fn parameter_of<'a>(value: tc_value) -> Parameter<'a> {
-    // SAFETY: the caller's promise.
+    // SAFETY: the text is null, or bytes that stay unchanged for `'a`.
     match unsafe { value.text.get() } {
         None => Parameter::Absent,
         Some(text) if value.is_number => Parameter::Numeral(text, Number::Real(value.number)),
@@ -97,25 +97,25 @@ unsafe fn parameter_of<'a>(value: tc_value) -> Parameter<'a> {
 ///
 /// As for [`tc_tparm`]. `values` points to `count` numbers.
 #[no_mangle]
-pub unsafe extern "C" fn tc_tparm_of_integers(
+pub unsafe extern "C" fn tc_try_tparm_shortcut(
     string: tc_bytes,
     values: *const tc_number,
     count: usize,
     out: *mut tc_buffer,
 ) -> bool {
-    // SAFETY: the caller promises `count` numbers.
+    // SAFETY: `values` is not null, and points to `count` initialised numbers.
     let numbers = unsafe { slice::from_raw_parts(values, count) };
-    // SAFETY: it promises that the string is valid.
+    // SAFETY: the string is null, or bytes that stay unchanged during this call.
     let string = unsafe { string.or_empty() };
     let mut is_served = false;
     let work = |out: &mut Buffer<'_>| {
         let mut room = [0; MOST_VALUES];
         is_served = as_integers(numbers, &mut room)
-            .and_then(|integers| tparm_of_integers(string, integers, out))
+            .and_then(|integers| try_tparm_shortcut(string, integers, out))
             .is_some();
         Ok(c::TC_DONE)
     };
-    // SAFETY: it promises that `out` is valid, and overlaps neither.
+    // SAFETY: `out` points to a buffer whose room is writable, and overlaps neither input.
     unsafe { write_into(out, work) };
     is_served
 }
@@ -144,6 +144,6 @@ pub unsafe extern "C" fn tc_standard_names(kind: tc_kind, names: *mut tc_bytes) 
         c::TC_NUMBER => Kind::Number,
         _ => Kind::String,
     };
-    // SAFETY: the caller's promise.
+    // SAFETY: `names` points to room for a `tc_bytes`. The table that it gets is static.
     unsafe { names.write(guard(&b""[..], || kind.names()).into()) };
 }

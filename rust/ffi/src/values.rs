@@ -17,7 +17,7 @@ impl tc_bytes {
     /// `data` is null, or points to `len` bytes that stay unchanged for `'a`.
     #[inline]
     pub(crate) unsafe fn get<'a>(self) -> Option<&'a [u8]> {
-        // SAFETY: the pointer is not null, and the caller promises the rest.
+        // SAFETY: the pointer is not null, so it is to `len` bytes that stay unchanged for `'a`.
         (!self.data.is_null()).then(|| unsafe { slice::from_raw_parts(self.data.cast(), self.len) })
     }
 
@@ -28,7 +28,7 @@ impl tc_bytes {
     /// As for `get`.
     #[inline]
     pub(crate) unsafe fn or_empty<'a>(self) -> &'a [u8] {
-        // SAFETY: the caller's promise.
+        // SAFETY: `data` is null, or points to `len` bytes that stay unchanged for `'a`.
         unsafe { self.get() }.unwrap_or_default()
     }
 }

@@ -23,7 +23,7 @@ use std::panic::{self, AssertUnwindSafe};
 pub const SYSTEM_TERMINFO: &[u8] = env!("SYSTEM_TERMINFO").as_bytes();
 
 /// Returns what `body` returns, or `fallback` if it panics. Every exported function runs in this,
-/// so no panic unwinds into C.
+/// or says why it cannot panic, so no panic unwinds into C.
 ///
 /// ```
 /// assert_eq!(term_cap_host::guard(-1, || 1), 1);

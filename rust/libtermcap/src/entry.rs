@@ -87,7 +87,7 @@ unsafe fn look_up<T>(
     read: impl FnOnce(&Terminal, [u8; 2]) -> Option<T>,
 ) -> Option<T> {
     guard(None, || {
-        // SAFETY: the caller's promise.
+        // SAFETY: `id` is absent, or points to two bytes or to a shorter C string.
         let code = unsafe { code_of(id) }?;
         read(&*acquired(TERMINAL.try_read())?, code)
     })
@@ -99,7 +99,7 @@ unsafe fn look_up<T>(
 #[no_mangle]
 pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_int {
     guard(-1, || {
-        // SAFETY: the caller's promise.
+        // SAFETY: `name` is absent, or a C string that stays unchanged during this call.
         let name = unsafe { bytes_of(name) }.ok_or(Failure::NoSuchEntry);
         let loaded = name.and_then(|name| load(name, !is_absent(buffer)));
         // After a failure the terminal stays, as programs still hold pointers into it.
@@ -123,7 +123,7 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
             ospeed = loaded.speed.map_or(ospeed, |code| code as c_short);
         }
         if !is_absent(buffer) {
-            // SAFETY: the text and its NUL take at most the 1,024 bytes that the caller promises.
+            // SAFETY: the text and its NUL take at most 1,024 bytes, and the buffer has room for that many.
             unsafe {
                 buffer.copy_from_nonoverlapping(loaded.text.as_ptr().cast(), loaded.text.len());
                 buffer.add(loaded.text.len()).write(0);
@@ -139,7 +139,7 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
 #[no_mangle]
 pub unsafe extern "C" fn tgetflag(id: *const c_char) -> c_int {
     let flag = |terminal: &Terminal, code| terminal.get(Kind::Flag, code).map(|_| 1);
-    // SAFETY: the caller's promise.
+    // SAFETY: `id` is absent, or points to two bytes or to a shorter C string.
     unsafe { look_up(id, flag) }.unwrap_or(0)
 }
 
@@ -152,7 +152,7 @@ pub unsafe extern "C" fn tgetnum(id: *const c_char) -> c_int {
         Stored::Number(number) => Some(number),
         _ => None,
     };
-    // SAFETY: the caller's promise.
+    // SAFETY: `id` is absent, or points to two bytes or to a shorter C string.
     unsafe { look_up(id, number) }.unwrap_or(-1)
 }
 
@@ -162,7 +162,7 @@ pub unsafe extern "C" fn tgetnum(id: *const c_char) -> c_int {
 #[no_mangle]
 pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *mut c_char {
     let string = |terminal: &Terminal, code| Some(string_of(terminal, code));
-    // SAFETY: the caller's promise.
+    // SAFETY: `id` is as `look_up` needs it, and `area` is null or points to a writable pointer.
     let (string, area) = unsafe {
         (
             look_up(id, string).unwrap_or(ptr::null_mut()),
@@ -170,7 +170,7 @@ pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *
         )
     };
     match area {
-        // SAFETY: `string` is one of our C strings, and the caller promises room for it.
+        // SAFETY: `string` is one of our C strings, and `*area` has room for it and its NUL.
         Some(area) if !is_absent(*area) && !string.is_null() => unsafe {
             let size = libc::strlen(string) + 1;
             area.copy_from_nonoverlapping(string, size);

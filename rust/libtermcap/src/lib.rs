@@ -46,7 +46,7 @@ fn is_absent(pointer: *const c_char) -> bool {
 /// `string` is [absent](is_absent), or a C string that stays unchanged for `'a`.
 #[inline]
 unsafe fn bytes_of<'a>(string: *const c_char) -> Option<&'a [u8]> {
-    // SAFETY: the pointer is not absent, and the caller promises the rest.
+    // SAFETY: the pointer is not absent, so it is to a C string that stays unchanged for `'a`.
     (!is_absent(string)).then(|| unsafe { CStr::from_ptr(string) }.to_bytes())
 }
 

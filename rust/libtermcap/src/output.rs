@@ -57,7 +57,7 @@ fn origin() -> Origin {
 #[no_mangle]
 pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int) -> *mut c_char {
     guard(ptr::null_mut(), || {
-        // SAFETY: the caller's promise; and one thread uses the library at a time.
+        // SAFETY: each is absent or a C string, and no other thread writes `UP` or `BC` meanwhile.
         let (string, up, left) = unsafe { (bytes_of(string), bytes_of(UP), bytes_of(BC)) };
         // For no string BSD gives OOPS, and libtinfo gives null.
         if string.is_none() && origin() != Origin::Termcap {
@@ -106,7 +106,7 @@ struct Callback {
 impl Sink for Callback {
     #[inline]
     fn push(&mut self, byte: u8) {
-        // SAFETY: the caller of `tputs` promises a function of this type.
+        // SAFETY: `put` is a C function of this type, which takes any byte.
         unsafe { (self.put)(byte.into()) };
         self.written += 1;
     }
@@ -130,7 +130,8 @@ pub unsafe extern "C" fn tputs(
     put: Option<unsafe extern "C" fn(c_int) -> c_int>,
 ) -> c_int {
     guard(-1, || {
-        // SAFETY: the caller's promise; and one thread uses the library at a time.
+        // SAFETY: `string` is absent or a C string that `put` leaves alone, and no other thread
+        // writes `PC` or `ospeed` meanwhile.
         let (string, pad_character, code) = unsafe { (bytes_of(string), PC as u8, ospeed) };
         let line = Line {
             origin: origin(),

@@ -86,15 +86,15 @@ pub fn tparm<Out: Sink>(
 /// keeps no variable. It returns `None` for any other, and for an error.
 ///
 /// ```
-/// use term_cap_engine::output::terminfo::tparm_of_integers;
+/// use term_cap_engine::output::terminfo::try_tparm_shortcut;
 ///
 /// let mut bytes = Vec::new();
-/// assert!(tparm_of_integers(b"[%i%p1%d;%p2%dH$<5>", &[4, 9], &mut bytes).is_some());
+/// assert!(try_tparm_shortcut(b"[%i%p1%d;%p2%dH$<5>", &[4, 9], &mut bytes).is_some());
 /// assert_eq!(bytes, b"[5;10H");
-/// assert!(tparm_of_integers(b"%p1%s", &[4], &mut Vec::new()).is_none());
+/// assert!(try_tparm_shortcut(b"%p1%s", &[4], &mut Vec::new()).is_none());
 /// ```
 #[inline(always)]
-pub fn tparm_of_integers(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
+pub fn try_tparm_shortcut(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
     let small = |value: i32| u16::try_from(value).ok();
     let place = match *integers {
         [first] => small(first).zip(Some(0)),
@@ -106,11 +106,11 @@ pub fn tparm_of_integers(string: &[u8], integers: &[i32], out: &mut impl Sink) -
         return Some(());
     }
     out.clear();
-    evaluate_integers(string, integers, out)
+    try_stack_machine(string, integers, out)
 }
 
 #[inline(never)]
-fn evaluate_integers(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
+fn try_stack_machine(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
     let mut values = [Parameter::Absent; MOST_VALUES];
     for (value, &integer) in values.iter_mut().zip(integers) {
         *value = Parameter::Number(integer);
