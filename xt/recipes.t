@@ -3,7 +3,8 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(scratch_folder);
+use Checkout qw(quietly);
+use Files    qw(scratch_folder);
 use Manual;
 use Programs qw(our_perl output_of);
 use Test::More;
@@ -48,7 +49,7 @@ my %TESTS = (
     },
     'A full-screen program' => sub {
         my ( $start, $after ) = @_;
-        for ( map { ( [ $_, Enter => 0 ], [ $_, 'C-c' => 1 ] ) } qw(tmux-256color xterm) ) {
+        for ( map { ( [ $_, Enter => 0 ], [ $_, 'C-c' => 130 ] ) } qw(tmux-256color xterm) ) {
             my ( $name, $key, $status ) = @{$_};
             my $tmux = $start->($name);
             like words( $tmux->screen_after(qr/Press/) ), qr/\A10,5 Press,/, "a screen of its own, as $name, $after";
@@ -60,6 +61,16 @@ my %TESTS = (
         my ( $start, $after ) = @_;
         like $start->( 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m,
           "the size, $after";
+    },
+    'Which entry was loaded' => sub {
+        my ( $start, $after ) = @_;
+        like $start->('xterm-256color')->screen_after(qr/status 0/),
+          qr{^Loaded xterm-256color[|].*, with 256 colours\nIn terminfo: /\S+/x/xterm-256color\n}m,
+          "from terminfo, $after";
+        like $start->( 'vt100', q{export TERMPATH=~/termcap; echo "$TERM|mine:am:" >$TERMPATH} )
+          ->screen_after(qr/status 0/),
+          qr{^Loaded \S+[|]mine, with no colours\nA termcap file: \Q$ENV{HOME}\E/termcap\nIn terminfo: }m,
+          'and from a file';
     },
     "The line's speed" => sub {
         my ( $start, $after ) = @_;
@@ -79,6 +90,35 @@ for ( [ $opening, q{}, 'after the usual lines' ], [ $for_unknown, '-no-such', 'a
           sub { my ( $name, $setup ) = @_; return Manual::start( $name . $ending, $lines . $recipes{$title}, $setup ) };
         $TESTS{$title}->( $start, $after );
     }
+}
+
+is quietly( our_perl(), '-c', Manual::strict_script( join q{}, $_, values %recipes ) ) =~ s/.* syntax OK\n//r, q{},
+  'all the recipes, pasted together, give no warning'
+  for $opening, $for_unknown;
+
+my %NUMBER = ( HUP => 1, INT => 2, QUIT => 3, TERM => 15 );
+is_deeply Manual::end_by_signal( $opening . $recipes{'A full-screen program'}, $_ ),
+  [ "before\nlater END, earlier END, destructor\nsignal $NUMBER{$_}", q{} ],
+  "after $_ the terminal is restored, the clean-up runs, and the program ends by that signal"
+  for sort keys %NUMBER;
+
+my ($remedy) = $manual->text('RECIPES') =~ /For all 256, C<(.*?)>/;
+for ( [ q{}, qr/with 8 colours\nThe variable TERMCAP is set\nIn terminfo: \S+screen-256color$/m ],
+    [ "$remedy;", qr/with 256 colours\nIn terminfo/ ] )
+{
+    my ( $first, $expected ) = @{$_};
+    my $script = Manual::strict_script("$first $opening $recipes{'Which entry was loaded'} <STDIN>;");
+    my $tmux   = Tmux->new( 'xterm-256color', qw(screen -q -c /dev/null -T screen-256color), our_perl(), $script );
+    like $tmux->screen_after(qr/In terminfo/), $expected, "inside GNU screen, after '$first'";
+    $tmux->screen_after( qr/screen is terminating/, 'Enter' );
+}
+
+{
+    my ($command) = $manual->text('WHERE ENTRIES ARE FOUND') =~ /C<(infocmp -.*?)>/;
+    local $ENV{TERMINFO} = output_of( split( q{ }, $command ), 'xterm' ) =~ s/\n\z//r;
+    my $show = 'print map { $_->getstr("kUP5"), $_->path // " from the variable" } Term::Cap::Terminfo->new("xterm")';
+    is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', $show ), "\e[1;5A from the variable",
+      "'$command' keeps the extended capabilities";
 }
 
 my %NEAREST = ( vt100 => 'vt100', 'xterm-no-such' => 'xterm-256color', q{} => 'dumb' );

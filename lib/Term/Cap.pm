@@ -260,10 +260,13 @@ C<ke> to end that mode.
 
 C<ti> switches to a screen of the program's own, and C<te> brings the user's back. C<vi> hides the
 cursor, and C<ve> shows it. An C<END> block runs after C<exit> and C<die>, but not after a signal, so
-turn those into C<exit>.
+turn those into C<exit>. Then send the signal again, or a shell's loop would go on after Ctrl-C. A
+destructor can do that last, after every C<END> block, though not on Perl 5.12.
 
-    $SIG{$_} = sub { exit 1 } for qw(HUP INT TERM);
     END { print string('ve'), string('te') if $terminal }
+
+    $SIG{$_} = sub { bless \( our $fatal = shift ), 'Resend'; exit 1 } for qw(HUP INT QUIT TERM);
+    sub Resend::DESTROY { my $signal = ${ $_[0] }; $SIG{$signal} = 'DEFAULT'; kill $signal => $$ }
 
     print string('ti'), string('vi'), string('cl');
     print $terminal->Tgoto( 'cm', 10, 5 ), 'Press Enter to leave';
@@ -289,12 +292,27 @@ with musl, or with a glibc before 2.42, returns a code from 4097 to 4111.
 
     use POSIX ();
 
-    my $modes = POSIX::Termios->new;
-    my $speed = $modes->getattr( fileno STDOUT ) && $modes->getospeed || 9600;
+    my $termios = POSIX::Termios->new;
+    my $speed   = $termios->getattr( fileno STDOUT ) && $termios->getospeed || 9600;
     $speed = $speed == 4097 ? 57_600 : 115_200 if $speed > 4096 && $speed < 4112;
 
     $terminal = Term::Cap->Tgetent( { TERM => $terminal->{TERM}, OSPEED => $speed } );
     printf "A character takes %.1f ms\n", $terminal->{PADDING};
+
+=head2 Which entry was loaded
+
+The key C<TERMCAP> holds the entry, which starts with its names. The other lines show where it may be from, in
+the order of L</WHERE ENTRIES ARE FOUND>.
+
+    use Term::Cap::Terminfo;
+
+    print 'Loaded ', $terminal->{TERMCAP} =~ /([^:]*)/, ', with ', $terminal->{_Co} || 'no', " colours\n";
+    print "The variable TERMCAP is set\n" if $ENV{TERMCAP};
+    print "A termcap file: $_\n" for Term::Cap::termcap_path();
+    print 'In terminfo: ', eval { Term::Cap::Terminfo->new( $terminal->{TERM} )->path } // 'no file', "\n";
+
+Inside GNU screen this shows eight colours, even for C<screen-256color>. screen sets the variable C<TERMCAP>, and
+that wins over terminfo. For all 256, C<delete $ENV{TERMCAP}> before you call C<Tgetent>.
 
 =head1 METHODS
 
@@ -440,7 +458,7 @@ F</usr/share/misc/termcap>.
 
 Terminfo, unless C<TERMCAP> or C<TERMPATH> named a file that exists. It is looked for in C<TERMINFO>,
 F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's folders. Both variables are lists with colons. An
-item is a folder, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -0 -q -Q1> prints it. A
+item is a folder, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -x -0 -q -Q1> prints it. A
 damaged entry is passed over for a later one.
 
 =item 4.

@@ -15,9 +15,11 @@ use Tmux;
 delete @ENV{qw(COLORTERM ENV PERL5LIB PERL_UNICODE TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 local @ENV{qw(HOME NO_COLOR)} = ( scratch_folder(), 1 );
 
-# The lines that are added tell the test the process's id, and let it cause a die.
+# The lines that are added tell the test the process's id, let it cause a die, and make Ctrl-E run an editor.
+my $EDIT =
+  q{if ( $key eq "\cE" ) { give_it_back(); system 'echo editing; read line; echo "got $line"'; take_terminal() }};
 my $script = Manual::strict_script( 'unlink "$0.pid"; symlink $$, "$0.pid"; $SIG{USR1} = sub { die "It died\n" };'
-      . Manual->new('lib/Term/Cap/Terminfo.pm')->code('RECIPES') );
+      . Manual->new('lib/Term/Cap/Terminfo.pm')->code('RECIPES') =~ s/(?=last if \$key)/$EDIT/r );
 my $RMCUP = qr/\e\[\?1049l/;
 
 sub pid { return readlink "$script.pid" }
@@ -122,19 +124,25 @@ sub test_keys {
 
 sub test_endings {
     my ($class) = @_;
-    for ( [ q => 'q', 0 ], [ 'Ctrl-C' => "\cC", 1 ], [ 'Ctrl-\\' => "\x1c", 1 ] ) {
+    for ( [ q => 'q', 0 ], [ 'Ctrl-C' => "\cC", 130 ], [ 'Ctrl-\\' => "\x1c", 131 ] ) {
         my ( $key, $byte, $status ) = @{$_};
-        my $terminal = start($class);
+        my $terminal = start( $class, before => 'ulimit -c 0;' );
         is is_raw($terminal), '-icanon -echo', 'the program takes the tty';
         $terminal->type($byte);
         is_deeply ending($terminal), [ $status, 1, q{} ], "$key ends it, and the terminal is restored";
     }
-    for my $signal (qw(TERM HUP)) {
+    for ( [ TERM => 143 ], [ HUP => 129 ] ) {
+        my ( $signal, $status ) = @{$_};
         my $terminal = start($class);
         kill $signal => pid();
-        is_deeply ending($terminal), [ 1, 1, q{} ], "so does $signal";
+        is_deeply ending($terminal), [ $status, 1, q{} ], "so does $signal";
     }
-    my $terminal = start($class);
+
+    my $terminal = start( $class, before => q{bash -c 'for file in 1 2; do "$@"; done' bash} );
+    $terminal->type("\cC");
+    is_deeply ending($terminal), [ 130, 1, q{} ], "Ctrl-C ends a shell's loop too";
+
+    $terminal = start($class);
     kill USR1 => pid();
     my ( $status, @rest ) = @{ ending($terminal) };
     is_deeply [ $status > 0, @rest ], [ 1, 1, q{} ], 'and a die';
@@ -168,6 +176,17 @@ sub test_job_control {
     like output_when( $terminal, qr/Stopped.*Press/s ), qr/Stopped.*\e\[\?1049h.*60 by 20/s,
       'fg takes the screen again, at its new size';
     is is_raw($terminal), '-icanon -echo', 'and the modes';
+
+    $terminal = start($class);
+    $terminal->type("\cE");
+    output_when( $terminal, qr/editing/ );
+    stop($terminal);
+    $terminal->type("fg\n");
+    wait_for_state(qr/ S /);
+    is is_raw($terminal), q{}, 'after Ctrl-Z in an editor, fg leaves the modes to the editor';
+    $terminal->type("text\n");
+    like output_when( $terminal, qr/got text.*Press/s ), qr/Stopped[^\e]*got text\s+\e\[\?1049h/,
+      'and the screen, until the editor ends';
 
     for my $commands ( 'kill %1', 'bg; sleep 0.2; kill %1' ) {
         $terminal = start( $class, shell => [qw(bash --norc -i)] );

@@ -61,6 +61,17 @@ for my $name (qw(tmux-256color xterm)) {
     is $tmux->modes, q{}, 'and the modes';
 }
 
+my %NUMBER = ( HUP => 1, INT => 2, QUIT => 3, TERM => 15 );
+is_deeply Manual::end_by_signal( $program, $_ ),
+  [ "before\nlater END, earlier END, destructor\nsignal $NUMBER{$_}", q{} ],
+  "after $_ the terminal is restored, the clean-up runs, and the program ends by that signal"
+  for sort keys %NUMBER;
+
+my @shades = $manual->text('METHODS') =~ /C<(#\w+)> on C<(#\w+)> is blue on blue/;
+my $paint  = 'print map { $_->foreground(shift), $_->background(shift) } Term::Cap::Terminfo->new("xterm")';
+is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', $paint, @shades ), "\e[34m\e[44m",
+  'on eight colours, two shades of a hue are the same';
+
 like Manual::start( 'tmux-direct', $manual->code('SYNOPSIS') )->screen_after(qr/status 0/),
   qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, 'the synopsis';
 

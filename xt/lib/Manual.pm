@@ -17,7 +17,8 @@ sub new {
     return bless \%sections, $class;
 }
 
-sub code { my ( $self, $title ) = @_; return _code_in( $self->{$title} // die "No section $title\n" ) }
+sub text { my ( $self, $title ) = @_; return $self->{$title} // die "No section $title\n" }
+sub code { my ( $self, $title ) = @_; return _code_in( $self->text($title) ) }
 
 # Returns the code of the lines that RECIPES opens with, then each recipe's title and code.
 sub recipes {
@@ -37,6 +38,27 @@ sub start {
     my ( $name, $code, $setup ) = @_;
     my $shell = 'trap : INT; ' . ( $setup // q{:} ) . '; echo before; "$@"; echo "status $?"';
     return Tmux->new( $name, 'sh', '-c', $shell, 'sh', our_perl(), strict_script($code) );
+}
+
+# Starts a program that has been grown by an END block before its code, one after it, and an object. Sends it a signal
+# once it shows `Press`. Returns the screen and the terminal's modes when it has ended.
+sub end_by_signal {
+    my ( $code, $signal ) = @_;
+    my $script = strict_script( <<'END' . $code . 'END { $ran .= "later END, " }' );
+our $ran;
+BEGIN { symlink $$, "$0.pid" }
+END { $ran .= 'earlier END, ' }
+our $object = bless [], 'Object';
+sub Object::DESTROY { print "${ran}destructor\n" }
+END
+
+    # A shell's status would not tell a signal from an exit with 128 and its number.
+    my @parent = ( $^X, '-le', 'system @ARGV; print "signal ", $? & 127' );
+    my $tmux =
+      Tmux->new( 'xterm', 'sh', '-c', 'ulimit -c 0; echo before; exec "$@"', 'sh', @parent, our_perl(), $script );
+    $tmux->screen_after(qr/Press/);
+    kill $signal => readlink "$script.pid";
+    return [ $tmux->screen_after(qr/^signal/m) =~ s/\s+\z//r, $tmux->modes ];
 }
 
 1;

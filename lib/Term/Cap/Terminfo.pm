@@ -447,19 +447,30 @@ C<civis> hides the cursor. Undo them only once, as a second C<rmcup> moves the s
 
 =head2 However the program ends
 
-An C<END> block runs after C<exit> and C<die>, but not after a signal, so turn those into C<exit>. It runs
-too late for the message of a C<die>, which would vanish with our screen.
+An C<END> block runs after C<exit> and C<die>, but too late for the message of a C<die>, which would vanish
+with our screen.
 
     END { give_it_back() }
-    $SIG{$_} = sub { exit 1 } for qw(HUP INT QUIT TERM);
     $SIG{__DIE__} = sub { give_it_back() if defined $^S && !$^S };    # not inside an eval
+
+It does not run after a signal, so turn those into C<exit>. Then send the signal again, or a shell's loop would
+go on after Ctrl-C. A destructor can do that last, after every C<END> block, though not on Perl 5.12.
+
+    $SIG{$_} = sub { bless \( our $fatal = shift ), 'Resend'; exit 1 } for qw(HUP INT QUIT TERM);
+    sub Resend::DESTROY { my $signal = ${ $_[0] }; $SIG{$signal} = 'DEFAULT'; kill $signal => $$ }
 
 =head2 Ctrl-Z, and a resized window
 
-Give the terminal back before the program stops, and take it again when C<fg> continues it. A handler can
-run in the middle of drawing, so it only asks the main loop to draw.
+Give the terminal back before the program stops. When C<fg> continues it, take back only what it held: it may
+have left the terminal to an editor. A handler can run in the middle of drawing, so it only asks the main loop
+to draw.
 
-    $SIG{TSTP}  = sub { give_it_back(); kill STOP => $$; take_terminal() };
+    $SIG{TSTP} = sub {
+        my $was_taken = $is_taken;
+        give_it_back();
+        kill STOP => $$;
+        take_terminal() if $was_taken;
+    };
     $SIG{WINCH} = sub { $must_draw = 1 };
 
 =head2 Reading bytes
@@ -654,8 +665,10 @@ An index from 0 to 255 into xterm's palette.
 =back
 
 A terminal with true colour gets the colour itself, and one of 256 or 88 colours gets the nearest. Among 16
-or 8, a strong colour keeps its hue, and any other takes the nearest. On eight colours a dark grey becomes
-black, so it is lost on a black background. L</How a colour is chosen> has the rules.
+or 8, a strong colour keeps its hue, and any other takes the nearest. L</How a colour is chosen> has the rules.
+
+On eight colours, a light and a dark shade of one hue become the same colour, so such text vanishes:
+C<#8080ff> on C<#000080> is blue on blue. A dark grey becomes black, and is lost on a black background.
 
 =head2 size, columns, lines
 
@@ -837,7 +850,8 @@ From C<tparm> and C<tputs>. Nothing has been printed.
 
 =item Wide character in tputs
 
-A warning, as from C<print>: the handle has no layer for such a character.
+A warning: the handle has no layer for such a character. Unlike that of C<print>, it is off by default. It is
+given under C<use warnings> or C<-w>, in the category C<utf8>.
 
 =back
 
