@@ -7,7 +7,7 @@ package Term::Cap;
 use strict;
 ## no critic (RequireUseWarnings)
 
-our $VERSION = '2.04';
+our $VERSION = '2.05';
 
 # Under another series of Perl, the extension would end the process in a way that no eval can catch. The releases of a
 # development series, which is odd, do not even suit each other.

@@ -12,7 +12,7 @@ use Term::Cap                    ();
 use Term::Cap::Terminfo::BuiltIn ();
 use Term::Cap::Terminfo::Colour  ();
 
-our $VERSION = '2.04';
+our $VERSION = '2.05';
 Term::Cap->VERSION($VERSION);
 
 # Carp blames the first caller outside these packages and this one's subclasses.
