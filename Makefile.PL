@@ -34,7 +34,7 @@ for my $file (@files) {
 
 my @modules_for_tests = qw(
   B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 Math::BigInt POSIX Safe
-  Scalar::Util Storable Term::ReadLine Tie::Hash Time::HiRes filetest if lib overload parent
+  Scalar::Util Storable Term::ReadLine Tie::Hash Time::HiRes filetest lib overload parent
 );
 my %for_tests = ( 'Test::More' => '0.94', map { $_ => 0 } @modules_for_tests );
 

@@ -4,7 +4,6 @@ use warnings;
 use lib 't/lib';
 
 use Config;
-use if $Config{useithreads}, 'threads';
 use Files    qw(scratch_file scratch_path write_file);
 use Fixture  qw(compiled error_of perl_output terminfo terminfo_folder);
 use Programs qw(program);
@@ -114,21 +113,11 @@ subtest "an object's name" => sub {
     done_testing;
 };
 
+my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
+$counter->tparm('bel');
+
 subtest 'copies of an object' => sub {
-    my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
-    $counter->tparm('bel');
     is thaw( nfreeze($counter) )->tparm('bel'), 2, 'an object survives Storable, with its variables';
-  SKIP: {
-        skip 'this Perl has no threads', 1 if !$Config{useithreads};
-        my @threads = map {
-            threads->create(
-                sub {
-                    join q{}, map { $counter->tparm('bel') } 1 .. 3;
-                }
-            )
-        } 1, 2;
-        is_deeply [ map { $_->join } @threads ], [ 234, 234 ], 'and threads';
-    }
     my $pid = open my $child, '-|';
     die "Cannot fork: $!\n" if !defined $pid;
     if ( !$pid ) {
@@ -140,6 +129,17 @@ subtest 'copies of an object' => sub {
     close $child;
     done_testing;
 };
+
+# Test::More 0.94 has no subtests if threads is loaded before it, and no threads inside one.
+SKIP: {
+    skip 'this Perl has no threads', 1 if !$Config{useithreads};
+    require threads;
+    my $count_on = sub {
+        return join q{}, map { $counter->tparm('bel') } 1 .. 3;
+    };
+    my @threads = map { threads->create($count_on) } 1, 2;
+    is_deeply [ map { $_->join } @threads ], [ 234, 234 ], 'each thread has a copy of an object, with its variables';
+}
 
 subtest 'loading Term::Cap alone' => sub {
     is perl_output( '-MTerm::Cap', '-e', 'print grep { /Terminfo/ } keys %INC' ), q{}, 'Term::Cap does not load it';

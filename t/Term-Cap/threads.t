@@ -4,7 +4,6 @@ use warnings;
 use lib 't/lib';
 
 use Config;
-use if $Config{useithreads}, 'threads';
 use Fixture qw(from_variable);
 use Test::More;
 
@@ -22,14 +21,13 @@ sub work {
     return @wrong . $printed;
 }
 
-subtest 'threads' => sub {
-  SKIP: {
-        skip 'this Perl has no threads', 1 if !$Config{useithreads};
-        my @threads = map { threads->create( \&work, $_ ) } 1 .. 4;
-        is_deeply [ map { $_->join } @threads ], [ ('0C') x 4 ], 'four threads at once';
-    }
-    done_testing;
-};
+# Test::More 0.94 has no subtests if threads is loaded before it, and no threads inside one.
+SKIP: {
+    skip 'this Perl has no threads', 1 if !$Config{useithreads};
+    require threads;
+    my @threads = map { threads->create( \&work, $_ ) } 1 .. 4;
+    is_deeply [ map { $_->join } @threads ], [ ('0C') x 4 ], 'four threads at once';
+}
 
 subtest 'fork' => sub {
     my $pid = open my $child, '-|';

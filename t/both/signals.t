@@ -20,15 +20,16 @@ my $CROAK   = qr/\A(?:Can't find a valid termcap file|No terminfo entry for)/;
 my @SCRIPT = ( '-MWaiting=columns,leftovers', '-e', 'my ( $class, $mark ) = @ARGV; $| = 1;', '-e' );
 
 sigprocmask( SIG_SETMASK, POSIX::SigSet->new(SIGUSR2) );
-my $AS_BEFORE = leftovers();
 
 # Runs a subtest with each class, and with a path that a handler can make a mark of.
 sub for_both_classes {
     my ( $subject, $test ) = @_;
     for my $class (@CLASSES) {
         subtest "$subject, with $class" => sub {
+            local $? = 0;    # Test::More 0.94 would take a child's status for the subtest's
+            my $before = leftovers();
             $test->( $class, scratch_path() );
-            is leftovers(), $AS_BEFORE, 'the mask is as it was, and no descriptor or child is left';
+            is leftovers(), $before, 'the mask is as it was, and no descriptor or child is left';
             done_testing;
         };
     }
@@ -102,6 +103,8 @@ for_both_classes 'a handler that exits' => sub {
     is perl_output( @SCRIPT, <<'END', $class ), 'status 3, nothing left', 'that ends the script';
 my $before = leftovers();
 END { print "status $?, ", leftovers() eq $before ? 'nothing left' : leftovers(); $? = 0 }
+# Perl blocks a signal for its handler, and an old one leaves it so at exit.
+END { POSIX::sigprocmask( POSIX::SIG_UNBLOCK(), POSIX::SigSet->new( POSIX::SIGUSR1() ) ) if $] < 5.014 }
 $SIG{USR1} = sub { exit 3 };
 print columns($class);
 END
