@@ -97,13 +97,13 @@ sub static_unwinder {
 sub build {
     my ( $package, $probe, @rustc_options ) = @_;
 
+    my @command = ( cargo(), @BUILD, "--package=$package", @{ $probe->{selection} }, q{--}, @rustc_options );
+
     # This variable overrides every other source of flags, so it repeats the user's. Of two flags that clash the last
     # wins: their mapping of a path should, but a panic must unwind, as to abort would kill Perl.
-    local $ENV{CARGO_ENCODED_RUSTFLAGS} = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} },
-      '-Cpanic=unwind';
-
-    my @command = ( cargo(), @BUILD, "--package=$package", @{ $probe->{selection} }, q{--}, @rustc_options );
-    my ( $succeeded, $messages ) = locked( 'Cargo.lock', sub { capture(@command) } );
+    my $flags = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} }, '-Cpanic=unwind';
+    my ( $succeeded, $messages ) =
+      locked( 'Cargo.lock', sub { local $ENV{CARGO_ENCODED_RUSTFLAGS} = $flags; capture(@command) } );
     die "cargo could not build $package.\n" . Settings::in_force() . "\n" if !$succeeded;
     return _libraries_in($messages);
 }

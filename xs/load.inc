@@ -27,10 +27,10 @@ new_search(pTHX_ double seconds_waited)
 }
 
 /* The script's signal handlers run in here, and may do anything: borrow nothing across this call. One that Perl does
- * not defer runs inside poll, so that is not left to Rust.
+ * not defer runs wherever its signal finds us, which is nearly always in poll, so that is not left to Rust.
  *
- * The last check comes after the child is reaped. Perl blocks a signal while its handler runs, so if the one for
- * SIGCHLD ran as the next child ended, that signal could go to a thread that has no interpreter. */
+ * A check comes between the end of one child and the start of the next. Perl blocks a signal while its handler runs,
+ * so if the one for SIGCHLD ran as the next child ended, that signal could go to a thread that has no interpreter. */
 static void
 wait_for_infocmp(pTHX_ tc_search *search)
 {

@@ -77,15 +77,16 @@ double tc_seconds_waited(const tc_search *search);
 void tc_free_search(void *search);
 
 /* Finds a terminal in TERMCAP, in `files` (paths between NULs) or in terminfo, which it converts.
- * The defaults for _pc and _bc come last. It returns null if it has started infocmp: wait for that,
+ * The defaults for _pc and _bc come last. It returns null if it needs infocmp: wait for that,
  * then make the same call again. */
 const tc_entry *tc_load_termcap(tc_search *search, const tc_environment *environment, tc_bytes name, tc_bytes files);
 
 /* The same for terminfo alone, as it is stored. */
 const tc_entry *tc_load_terminfo(tc_search *search, const tc_environment *environment, tc_bytes name);
 
-/* The caller waits in turns. In each it polls the descriptor that tc_start_turn returns, for input, and
- * for this long at most. tc_end_turn returns whether the wait is over. Time between turns does not count. */
+/* The caller waits in turns. tc_start_turn starts infocmp if none is running, and returns a descriptor to
+ * poll for input, for this long at most. tc_end_turn returns whether the wait is over. Time between turns
+ * does not count. */
 enum { TC_TURN_MILLISECONDS = 50 };
 int tc_start_turn(tc_search *search);
 bool tc_end_turn(tc_search *search);

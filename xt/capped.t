@@ -5,7 +5,7 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Files    qw(scratch_folder write_file);
-use Programs qw(our_perl run);
+use Programs qw(our_perl program run);
 use Test::More;
 
 my $MIB    = 1 << 20;
@@ -44,6 +44,18 @@ like outcome( 'demo:', filled_with("am:\\\n") ), qr/\Ademo exceeds the limit of 
 my $name = 'aaaaa';
 like outcome( 'demo', ':tc=base' x 20, ":\nbase:ok=found:\n", join( q{|}, map { $name++ } 1 .. 10 * $MIB ), ":\n" ),
   qr/\Aopen \S+: Cannot allocate memory\z/, 'an index that does not fit is a croak';
+
+{
+    local @ENV{qw(HOME PATH)} = ( scratch_folder(), program( infocmp => 'exit' ) . ":$ENV{PATH}" );
+    delete local $ENV{TERMPATH};
+    my @entry = ( 'demo', ( map { ":tc=missing$_" } 1 .. 64 ), ":\n" );
+    write_file( "$ENV{HOME}/.termcap", @entry, map { "name$_:am:\n" } 1 .. 2_000_000 );
+    like +
+      ( run( @CAPPED, '-MTerm::Cap', '-e', 'eval { Term::Cap->Tgetent( { TERM => "demo", OSPEED => 1 } ) }; print $@' )
+      )[0],
+      qr/\Afailed termcap lookup on missing64/,
+      'a large file is not searched again for each of 64 names that go to infocmp';
+}
 
 # Another process keeps cutting the file short and writing it again.
 my $entry  = "# filler\n" x 50_000 . "demo:ok=found:\n";

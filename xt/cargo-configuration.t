@@ -38,6 +38,7 @@ subtest 'a patch' => sub {
     my ( $report, $status ) = run_quietly('make');
     like $report, qr/other crates than Cargo.lock names.*config[.]toml/s,
       'a patch that is used is refused, by its file';
+    unlike $report, qr/ENCODED_RUSTFLAGS/, "and our own flags are not listed as the user's";
     ok $status && !changed_files(), 'and changes nothing';
 };
 

@@ -11,7 +11,8 @@ use Test::More;
 
 delete @ENV{qw(COLUMNS TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 
-my %MOCK   = map { $_ => compile_c( "xt/mocks/$_.c", qw(-shared -fPIC -pthread) ) } qw(library-thread sleeping-waitpid);
+my %MOCK = map { $_ => compile_c( "xt/mocks/$_.c", qw(-shared -fPIC -pthread -ldl) ) }
+  qw(library-thread quiet-heap sleeping-waitpid);
 my $client = compile_c( 'xt/c/signals.c', '-pthread', Libtermcap::flags() );
 
 # A compiled entry that has nothing but its name and 8 columns.
@@ -43,6 +44,8 @@ fork or close $writer, <$reader>, exit;
 print columns(@ARGV);
 END
           'SIGCHLD is ignored, and the script has another child';
+        is_deeply outcome( $LINGERS, 'quiet-heap', @perl, 'print columns(@ARGV)', $class ), [ 8, 0 ],
+          'the heap is left alone while infocmp runs';
     };
 }
 

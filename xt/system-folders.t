@@ -41,4 +41,9 @@ for (
     is $first, $is_recorded ? "$top/$folder" : '/etc/terminfo', ( $is_recorded ? 'recorded' : 'left out' ) . ": $what";
 }
 
+Files::open_to_other_users();
+my @sandbox = qw(setpriv --reuid=1234 --regid=1234 --clear-groups unshare --user --map-user=1000 env);
+like output_of( @sandbox, 'PATH=' . program( infocmp => "echo $top/nix" ), $build_script ), qr{=\Q$top\E/nix:},
+  "recorded: root's, in a user namespace that has no root";
+
 done_testing;

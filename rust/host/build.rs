@@ -43,7 +43,10 @@ fn main() {
 /// Even a set-id program searches a recorded folder, on each machine that installs the build. So it
 /// must be root's, and outside the builder's home, where conda's ncurses has one.
 fn is_the_systems(folder: &str) -> bool {
-    let is_roots = fs::metadata(folder).map_or(false, |it| it.is_dir() && it.uid() == 0);
+    // In a user namespace, such as Nix's sandbox, root has another id. The null device shows which.
+    let root = fs::metadata("/dev/null").map_or(0, |it| it.uid());
+    let is_roots =
+        fs::metadata(folder).map_or(false, |it| it.is_dir() && [0, root].contains(&it.uid()));
     folder.starts_with('/') && !folder.contains(':') && is_roots && !is_at_home(Path::new(folder))
 }
 

@@ -7,8 +7,6 @@ use std::{fmt, io};
 /// Why an entry could not be loaded. Names and paths are bytes, as the user gave them.
 #[derive(Debug)]
 pub enum LoadError {
-    /// `infocmp` has been started. Wait for its runner, then make the same search again.
-    Pending,
     /// There is no termcap file, and terminfo lacks the terminal.
     NoEntry,
     /// No termcap file has an entry of this name.
@@ -46,7 +44,6 @@ impl LoadError {
             [before.as_bytes(), subject, after.as_bytes()].concat()
         };
         match self {
-            Self::Pending => b"infocmp is still running".to_vec(),
             Self::NoEntry => b"Can't find a valid termcap file".to_vec(),
             Self::NotInFiles(name) => around("failed termcap lookup on ", name, ""),
             Self::Cycle(name) => around("failed termcap loop at ", name, ""),

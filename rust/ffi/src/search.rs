@@ -26,22 +26,18 @@ impl Search {
     }
 
     /// Keeps and returns the entry that `load` makes, or one that says why it failed or that it
-    /// panicked. Returns null if it has started `infocmp`.
+    /// panicked. Returns null if `infocmp` has to be run first.
     pub fn run(
         &mut self,
         load: impl FnOnce(&Spawner) -> Result<Found, LoadError>,
     ) -> *const tc_entry {
-        let attempt = || match load(&self.spawner) {
-            Err(LoadError::Pending) => None,
-            loaded => Some(loaded.unwrap_or_else(entry::of_error)),
-        };
-        self.found = match guard(None, || Some(attempt())) {
+        let attempt = || Some(load(&self.spawner).unwrap_or_else(entry::of_error));
+        let found = match guard(None, attempt) {
+            Some(_) if self.spawner.has_work() => return ptr::null(),
             Some(found) => found,
-            None => Some(entry::of_failure(PANIC_MESSAGE.to_vec(), 0)),
+            None => entry::of_failure(PANIC_MESSAGE.to_vec(), 0),
         };
-        self.found
-            .as_ref()
-            .map_or(ptr::null(), |found| &found.entry)
+        &self.found.insert(found).entry
     }
 }
 

@@ -10,6 +10,9 @@ use std::time::Duration;
 use std::{mem, process, ptr};
 
 /// Dropping it ends the program, and leaves no zombie.
+///
+/// From its start until it is reaped, nothing is allocated or freed. The program's end brings a SIGCHLD, and
+/// a handler that Perl does not defer would corrupt the heap if it ran inside `malloc`.
 pub(crate) struct Child {
     id: pid_t,
     parent: u32,
@@ -25,9 +28,9 @@ impl Child {
         ours.set_nonblocking(true).ok()?;
         Some(Self {
             parent: process::id(),
-            id: start(command, theirs.as_raw_fd())?,
             stream: ours.take(most),
-            output: Vec::new(),
+            output: Vec::with_capacity(most as usize),
+            id: start(command, theirs.as_raw_fd())?,
         })
     }
 
@@ -41,11 +44,32 @@ impl Child {
         process::id() == self.parent
     }
 
-    /// Reads what has come, without waiting. Returns the whole output once that has ended.
-    pub fn read(&mut self) -> Option<Vec<u8>> {
+    /// Reads what has come, without waiting. Returns whether the output is complete.
+    pub fn read(&mut self) -> bool {
+        // The stream may outlast the program, as another thread's fork can have copied its end.
+        let has_ended = !self.is_running();
         match self.stream.read_to_end(&mut self.output) {
-            Err(error) if error.kind() == ErrorKind::WouldBlock => None,
-            _ => Some(mem::take(&mut self.output)),
+            Err(error) if error.kind() == ErrorKind::WouldBlock => has_ended,
+            _ => true,
+        }
+    }
+
+    /// Ends the program, and returns what it has printed.
+    pub fn finish(&mut self) -> Vec<u8> {
+        self.kill_and_reap();
+        self.output.shrink_to_fit();
+        mem::take(&mut self.output)
+    }
+
+    fn kill_and_reap(&self) {
+        if !self.is_running() {
+            return;
+        }
+        // SAFETY: the id is positive, so it names one process, and that is still our child.
+        unsafe { libc::kill(self.id, libc::SIGKILL) };
+        // With SIGCHLD ignored, a `waitpid` that sleeps ends only with the last child on macOS and NetBSD.
+        while self.is_running() {
+            sleep_once(Duration::from_micros(100));
         }
     }
 
@@ -59,14 +83,6 @@ impl Child {
 
 impl Drop for Child {
     fn drop(&mut self) {
-        if !self.is_running() {
-            return;
-        }
-        // SAFETY: the id is positive, so it names one process, and that is still our child.
-        unsafe { libc::kill(self.id, libc::SIGKILL) };
-        // With SIGCHLD ignored, a `waitpid` that sleeps ends only with the last child on macOS and NetBSD.
-        while self.is_running() {
-            sleep_once(Duration::from_micros(100));
-        }
+        self.kill_and_reap();
     }
 }

@@ -13,35 +13,46 @@ use std::ptr;
 const NULL_DEVICE: *const c_char = b"/dev/null\0".as_ptr().cast();
 
 /// A program's arguments, which start with its path, and its whole environment.
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq)]
 pub struct Command {
-    arguments: Vec<CString>,
-    environment: Vec<CString>,
+    arguments: Strings,
+    environment: Strings,
 }
 
 impl Command {
     /// Returns `None` if there is no path, or if any part holds a NUL.
     pub(crate) fn new(arguments: &[&[u8]], variables: &[(&str, Option<&[u8]>)]) -> Option<Self> {
-        let arguments = arguments
+        arguments.first()?;
+        let variables = variables
             .iter()
-            .map(|&argument| CString::new(argument).ok());
-        let environment = variables
-            .iter()
-            .filter_map(|&(name, value)| Some([name.as_bytes(), b"=", value?].concat()))
-            .map(|variable| CString::new(variable).ok());
-        let command = Self {
-            arguments: arguments.collect::<Option<_>>()?,
-            environment: environment.collect::<Option<_>>()?,
-        };
-        (!command.arguments.is_empty()).then_some(command)
-    }
-
-    /// Returns `argv` and `envp`. Each ends in null, and points into `self`.
-    fn pointers(&self) -> [Vec<*const c_char>; 2] {
-        [&self.arguments, &self.environment].map(|strings| {
-            let pointers = strings.iter().map(|string| string.as_ptr());
-            pointers.chain([ptr::null()]).collect()
+            .filter_map(|&(name, value)| Some([name.as_bytes(), b"=", value?].concat()));
+        Some(Self {
+            arguments: Strings::new(arguments.iter().map(|argument| argument.to_vec()))?,
+            environment: Strings::new(variables)?,
         })
+    }
+}
+
+/// C strings, and a list of pointers to them that ends in null.
+struct Strings {
+    owned: Vec<CString>,
+    pointers: Vec<*const c_char>,
+}
+
+impl Strings {
+    fn new(strings: impl Iterator<Item = Vec<u8>>) -> Option<Self> {
+        let owned: Vec<_> = strings
+            .map(|it| CString::new(it).ok())
+            .collect::<Option<_>>()?;
+        let pointers = owned.iter().map(|string| string.as_ptr());
+        let pointers = pointers.chain([ptr::null()]).collect();
+        Some(Self { owned, pointers })
+    }
+}
+
+impl PartialEq for Strings {
+    fn eq(&self, other: &Self) -> bool {
+        self.owned == other.owned
     }
 }
 
@@ -50,9 +61,9 @@ impl Command {
 pub type Start = fn(&Command, c_int) -> Option<pid_t>;
 
 /// The [`Start`] for Perl. `posix_spawn` blocks signals for a moment, so the kernel may give one to
-/// another thread, where Perl's handler has no interpreter.
+/// another thread, where Perl's handler has no interpreter. So does musl's `fork`, but for core too.
 pub fn by_fork(command: &Command, output: c_int) -> Option<pid_t> {
-    let [argv, envp] = command.pointers();
+    let (argv, envp) = (&command.arguments.pointers, &command.environment.pointers);
     // SAFETY: the child makes only the calls below, which take no lock that another thread may hold.
     let child = unsafe { libc::fork() };
     if child != 0 {
@@ -73,7 +84,7 @@ pub fn by_fork(command: &Command, output: c_int) -> Option<pid_t> {
 
 /// The [`Start`] for C. A fork would run the program's `pthread_atfork` handlers, and copy its heap.
 pub fn by_posix_spawn(command: &Command, output: c_int) -> Option<pid_t> {
-    let [argv, envp] = command.pointers();
+    let (argv, envp) = (&command.arguments.pointers, &command.environment.pointers);
     let mut storage = MaybeUninit::uninit();
     let mut actions = FileActions::new(&mut storage)?;
     actions.duplicate(output, STDOUT_FILENO)?;

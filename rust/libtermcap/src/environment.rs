@@ -47,24 +47,22 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
         ..Places::default()
     };
     let mut spawner = Spawner::new(spawn::by_posix_spawn, 0.0);
-    loop {
-        let request = Request {
+    let found = loop {
+        let runner = Some(&spawner as _);
+        let found = term_cap_engine::search(&Request {
             name,
             environment,
             files: &files,
-            terminfo: Some(Places {
-                runner: Some(&spawner),
-                ..places
-            }),
-        };
-        match term_cap_engine::search(&request) {
-            Ok(description) => return Ok(description),
-            Err(LoadError::Pending) => spawner.wait(),
-            Err(LoadError::NoEntry) if !places.any_exists() => return Err(Failure::NoDatabase),
-            Err(LoadError::Unreadable(..) | LoadError::Utf16(_)) => {
-                return Err(Failure::NoDatabase)
-            }
-            Err(_) => return Err(Failure::NoSuchEntry),
+            terminfo: Some(Places { runner, ..places }),
+        });
+        match spawner.has_work() {
+            true => spawner.wait(),
+            false => break found,
         }
-    }
+    };
+    found.map_err(|error| match error {
+        LoadError::NoEntry if !places.any_exists() => Failure::NoDatabase,
+        LoadError::Unreadable(..) | LoadError::Utf16(_) => Failure::NoDatabase,
+        _ => Failure::NoSuchEntry,
+    })
 }

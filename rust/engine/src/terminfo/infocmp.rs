@@ -8,25 +8,17 @@ use std::os::unix::fs::PermissionsExt;
 
 /// What runs a program, which the engine cannot do for itself.
 pub trait Runner {
-    /// Asks for the first `most` bytes that a program prints. `arguments` starts with its path. Its
+    /// Returns the first `most` bytes that a program prints. `arguments` starts with its path. Its
     /// whole environment is `variables`, without those that are `None`.
+    ///
+    /// Returns `None` if the program failed to start or took too long. A runner that cannot wait may
+    /// also do so until it has the output: its caller then discards the result, and searches again.
     fn output_of(
         &self,
         arguments: &[&[u8]],
         variables: &[(&str, Option<&[u8]>)],
         most: u64,
-    ) -> Answer;
-}
-
-/// What a [`Runner`] has to say.
-#[derive(Debug, PartialEq, Eq)]
-pub enum Answer {
-    /// What the program printed.
-    Output(Vec<u8>),
-    /// It is running. The search ends with [`LoadError::Pending`].
-    Pending,
-    /// It could not start, or it took too long.
-    Failed,
+    ) -> Option<Vec<u8>>;
 }
 
 /// Asks for the compiled entry, which loses nothing. Older versions of ncurses lack `-Q`.
@@ -57,10 +49,9 @@ pub(super) fn ask(
     for options in [AS_COMPILED, AS_TERMCAP] {
         let output =
             match runner.output_of(&[program, options], &variables, limit.bytes() as u64 + 1) {
-                Answer::Output(output) => output,
-                Answer::Pending => return Err(LoadError::Pending),
+                Some(output) => output,
                 // Other options will not help.
-                Answer::Failed => break,
+                None => break,
             };
         if output.len() > limit.bytes() {
             return Err(LoadError::TooLarge(name.to_vec(), limit));
