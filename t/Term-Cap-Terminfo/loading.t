@@ -16,60 +16,76 @@ my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x"
   . ' print $t->num_varnames, $t->foreground(1)';
 my $ALL = '<x>abmax_colorsF1';
 
-is companion_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
-  join( q{ }, map { "Term/$_.pm" } qw(Cap Cap/Terminfo Cap/Terminfo/BuiltIn Cap/Terminfo/Colour) ),
-  'it loads its own files';
-is companion_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0",
-  'and a call loads no other';
+subtest 'what it loads' => sub {
+    is companion_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
+      join( q{ }, map { "Term/$_.pm" } qw(Cap Cap/Terminfo Cap/Terminfo/BuiltIn Cap/Terminfo/Colour) ),
+      'it loads its own files';
+    is companion_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0",
+      'and a call loads no other';
 
-# In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
-is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
+    # In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
+    is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
 BEGIN { *CORE::GLOBAL::require = sub { print @_ if caller =~ /^Term/ && $_[0] =~ /warnings/; CORE::require( $_[0] ) } }
 use Term::Cap::Terminfo;
 print Term::Cap::Terminfo->nearest->foreground(1);
 END
+    done_testing;
+};
 
-is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'), 'kept1',
-  'a call leaves $@ and $! alone';
-is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0,
-  'and no variable is added to %ENV';
+subtest "the caller's state" => sub {
+    is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'),
+      'kept1',
+      'a call leaves $@ and $! alone';
+    is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0,
+      'and no variable is added to %ENV';
+    done_testing;
+};
 
-my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
-is companion_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>', 'an object that new did not make has tparm';
-is companion_output( $by_hand . 'print $t->getstr("tsl")' ),       '<%p1%s>', 'and the rest';
+subtest 'objects, wrappers and subclasses' => sub {
+    my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
+    is companion_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',
+      'an object that new did not make has tparm';
+    is companion_output( $by_hand . 'print $t->getstr("tsl")' ), '<%p1%s>', 'and the rest';
 
-is companion_output(<<'END'), 'wrapped demo', 'a method can be wrapped';
+    is companion_output(<<'END'), 'wrapped demo', 'a method can be wrapped';
 my $new = \&Term::Cap::Terminfo::new;
 no warnings;
 *Term::Cap::Terminfo::new = sub { print 'wrapped '; $new->(@_) };
 print Term::Cap::Terminfo->new->name;
 END
-is companion_output(<<'END'), '78', 'or mocked for a while';
+    is companion_output(<<'END'), '78', 'or mocked for a while';
 no warnings;
 { local *Term::Cap::Terminfo::getnum = sub { 7 }; print Term::Cap::Terminfo->new->getnum('colors') }
 print Term::Cap::Terminfo->new->getnum('colors');
 END
 
-my $subclass =
-  'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) } sub AUTOLOAD { "mine" } package main;';
-is companion_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1',
-  "a subclass's AUTOLOAD takes none of them";
-like companion_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/,
-  "and a croak names the subclass's caller";
+    my $subclass =
+        'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) }'
+      . ' sub AUTOLOAD { "mine" } package main;';
+    is companion_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1',
+      "a subclass's AUTOLOAD takes none of them";
+    like companion_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/,
+      "and a croak names the subclass's caller";
+    done_testing;
+};
 
-# With an empty @INC, as after a chroot, no module can be found.
-is companion_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
-is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL, 'nor under -T';
-is perl_output( '-e',
-    "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all" ), $ALL,
-  'nor if it was loaded by its path';
-my $WARNING = "Wide character in tputs at -e line 1.\n";
-is companion_output(
-    '@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'),
-  "${WARNING}1",
-  'nor does a warning';
+subtest 'where no module can be loaded' => sub {
 
-is companion_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
+    # With an empty @INC, as after a chroot, no module can be found.
+    is companion_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
+    is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL, 'nor under -T';
+    is perl_output(
+        '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all"
+      ),
+      $ALL,
+      'nor if it was loaded by its path';
+    my $WARNING = "Wide character in tputs at -e line 1.\n";
+    is companion_output(
+        '@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'),
+      "${WARNING}1",
+      'nor does a warning';
+
+    is companion_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
 BEGIN {
     \$SIG{__DIE__} = sub {
         $use_all;
@@ -83,7 +99,7 @@ BEGIN {
 my \$x = ;
 END
 
-is companion_output(<<'END'), "\e[38;2;255;135;0m" x 2, 'or during global destruction';
+    is companion_output(<<'END'), "\e[38;2;255;135;0m" x 2, 'or during global destruction';
 my %strings = ( setaf => "\e[38;%?%p1%{8}%<%t5;%p1%d%e2;%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%d%;m" );
 sub orange { print bless( { num => { colors => 2**24 }, str => {%strings} }, 'Term::Cap::Terminfo' )->foreground(208) }
 sub Late::DESTROY { orange() }
@@ -91,9 +107,13 @@ orange();
 our @last = [];
 bless \@last, 'Late';    # no reference leads to it, so it outlasts every other object
 END
+    done_testing;
+};
 
-# A packed script gives Perl its modules through a hook, and has no files for them.
-is perl_output( '-w', '-e', <<'END' . $use_all ), $ALL, 'it works from a packed script';
+subtest "a script's own search path" => sub {
+
+    # A packed script gives Perl its modules through a hook, and has no files for them.
+    is perl_output( '-w', '-e', <<'END' . $use_all ), $ALL, 'it works from a packed script';
 my @folders = @INC;
 unshift @INC, sub {
     my ($path) = grep { /Terminfo/ && -f } map { "$_/$_[1]" } @folders or return;
@@ -103,13 +123,16 @@ unshift @INC, sub {
 require Term::Cap::Terminfo;
 END
 
-# The extension is loaded first, as Apple's Perl would refuse its relative path.
-my @relative = map { File::Spec->abs2rel($_) } grep { !ref } @INC;
-is perl_output( '-MTerm::Cap', '-e', <<'END', @relative ), 'F1', 'a script with a relative @INC may change its folder';
+    # The extension is loaded first, as Apple's Perl would refuse its relative path.
+    my @relative = map { File::Spec->abs2rel($_) } grep { !ref } @INC;
+    is perl_output( '-MTerm::Cap', '-e',
+        <<'END', @relative ), 'F1', 'a script with a relative @INC may change its folder';
 @INC = @ARGV;
 require Term::Cap::Terminfo;
 chdir '/';
 print Term::Cap::Terminfo->nearest->foreground(1);
 END
+    done_testing;
+};
 
 done_testing;

@@ -27,70 +27,80 @@ sub nearest {
     return Term::Cap::Terminfo->nearest($name);
 }
 
-my @ALL   = qw(dumb screen screen-256color tmux xterm xterm-256color xterm-kitty ours ours-a ours-a-b);
-my @cases = (
-    [ 'ours-a',                'ours-a',          @ALL ],
-    [ 'xterm',                 'xterm',           @ALL ],
-    [ 'tmux',                  'tmux',            @ALL ],
-    [ undef,                   'dumb',            @ALL ],
-    [ q{},                     'dumb',            @ALL ],
-    [ 'tmux-256color',         'screen-256color', @ALL ],
-    [ 'screen.xterm-256color', 'screen-256color', @ALL ],
-    [ 'tmux-256color',         'tmux',            qw(tmux xterm-256color) ],
-    [ 'my-tmux',               'xterm-256color',  @ALL ],
-    [ 'ours-a-b-c-d',          'ours-a-b',        @ALL ],
-    [ 'ours-z-b',              'ours',            @ALL ],
-    [ 'ours-',                 'ours',            @ALL ],
-    [ 'xterm-ghostty',         'xterm-256color',  @ALL ],
-    [ 'xterm-kitty-new',       'xterm-kitty',     @ALL ],
-    [ 'ours-a-256color',       'ours-256color',   qw(ours ours-256color) ],
-    [ 'ours-a-256color',       'ours-256color',   'ours-256color', @ALL ],
-    [ 'ours-a-b-256color',     'ours-a-256color', qw(ours-256color ours-a-256color) ],
-    [ 'ours-a-256color',       'ours-a',          @ALL ],
-    [ 'ours-256color-a',       'ours-256color',   qw(ours ours-256color) ],
-    [ 'ours-a-256colors',      'ours',            qw(ours ours-256color) ],
-    [ 'xterm-mono-256color',   'xterm-256color',  'xterm-mono',    @ALL ],
-    [ 'tmux-a-256color',       'tmux-256color',   'tmux-256color', @ALL ],
-    [ 'wezterm',               'xterm-256color',  @ALL ],
-    [ '-',                     'xterm-256color',  @ALL ],
-    [ '../x/xterm',            'xterm-256color',  @ALL ],
-    [ 'xterm-ghostty',         'ecma48-256color', 'xterm' ],
-    [ 'xterm',                 'ecma48-256color' ],
-    [ undef,                   'dumb' ],
-    [ 'dumb-emacs',            'dumb' ],
-);
-for (@cases) {
-    my ( $name, $expected, @installed ) = @{$_};
-    is nearest( $name, @installed )->name, $expected, sprintf "'%s' among %d is %s", $name // 'undef',
-      scalar @installed, $expected;
-}
-is nearest( 'ours' . '-z' x 100_000, @ALL )->name,             'ours', 'a name of absurd length';
-is nearest( undef,                   'dumb' )->getnum('cols'), 7,      "the system's dumb comes before ours";
-{
-    local $ENV{TERM} = 'ours-a-z';
-    is nearest( $_, @ALL )->name, 'ours-a', 'the default is TERM' for undef, q{};
-}
+subtest 'the name that is chosen' => sub {
+    my @ALL   = qw(dumb screen screen-256color tmux xterm xterm-256color xterm-kitty ours ours-a ours-a-b);
+    my @cases = (
+        [ 'ours-a',                'ours-a',          @ALL ],
+        [ 'xterm',                 'xterm',           @ALL ],
+        [ 'tmux',                  'tmux',            @ALL ],
+        [ undef,                   'dumb',            @ALL ],
+        [ q{},                     'dumb',            @ALL ],
+        [ 'tmux-256color',         'screen-256color', @ALL ],
+        [ 'screen.xterm-256color', 'screen-256color', @ALL ],
+        [ 'tmux-256color',         'tmux',            qw(tmux xterm-256color) ],
+        [ 'my-tmux',               'xterm-256color',  @ALL ],
+        [ 'ours-a-b-c-d',          'ours-a-b',        @ALL ],
+        [ 'ours-z-b',              'ours',            @ALL ],
+        [ 'ours-',                 'ours',            @ALL ],
+        [ 'xterm-ghostty',         'xterm-256color',  @ALL ],
+        [ 'xterm-kitty-new',       'xterm-kitty',     @ALL ],
+        [ 'ours-a-256color',       'ours-256color',   qw(ours ours-256color) ],
+        [ 'ours-a-256color',       'ours-256color',   'ours-256color', @ALL ],
+        [ 'ours-a-b-256color',     'ours-a-256color', qw(ours-256color ours-a-256color) ],
+        [ 'ours-a-256color',       'ours-a',          @ALL ],
+        [ 'ours-256color-a',       'ours-256color',   qw(ours ours-256color) ],
+        [ 'ours-a-256colors',      'ours',            qw(ours ours-256color) ],
+        [ 'xterm-mono-256color',   'xterm-256color',  'xterm-mono',    @ALL ],
+        [ 'tmux-a-256color',       'tmux-256color',   'tmux-256color', @ALL ],
+        [ 'wezterm',               'xterm-256color',  @ALL ],
+        [ '-',                     'xterm-256color',  @ALL ],
+        [ '../x/xterm',            'xterm-256color',  @ALL ],
+        [ 'xterm-ghostty',         'ecma48-256color', 'xterm' ],
+        [ 'xterm',                 'ecma48-256color' ],
+        [ undef,                   'dumb' ],
+        [ 'dumb-emacs',            'dumb' ],
+    );
+    for (@cases) {
+        my ( $name, $expected, @installed ) = @{$_};
+        is nearest( $name, @installed )->name, $expected, sprintf "'%s' among %d is %s", $name // 'undef',
+          scalar @installed, $expected;
+    }
+    is nearest( 'ours' . '-z' x 100_000, @ALL )->name,             'ours', 'a name of absurd length';
+    is nearest( undef,                   'dumb' )->getnum('cols'), 7,      "the system's dumb comes before ours";
+    {
+        local $ENV{TERM} = 'ours-a-z';
+        is nearest( $_, @ALL )->name, 'ours-a', 'the default is TERM' for undef, q{};
+    }
+    done_testing;
+};
 
-my ( $dumb, $full ) = map { nearest($_) } 'dumb', 'unknown';
-is_deeply [ $dumb->path, $dumb->getnum('cols'), $dumb->tparm('bel'), $dumb->tparm( 'cup', 1, 2 ),
-    $dumb->foreground(1) ],
-  [ undef, 80, "\a", undef, q{} ], 'our dumb';
-is_deeply [
-    $full->path,                 $full->num_by_varname('max_colors'),
-    $full->tparm( 'cup', 1, 2 ), $full->tparm('smcup'),
-    $full->background(208)
-  ],
-  [ undef, 256, "\e[2;3H", "\e[?1049h", "\e[48;5;208m" ], 'and our full-screen terminal';
-is_deeply [ map { $full->getstr($_) } qw(kbs khome kend), map { "kf$_" } 1 .. 12 ],
-  [ "\x7f", map { "\e$_" } qw([H [F OP OQ OR OS), map { "[$_~" } 15, 17 .. 21, 23, 24 ], "which has xterm's keys";
-is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ], "but Home and End as $_ sends them"
-  for qw(tmux screen);
-is_deeply [ @{ nearest($_)->{str} }{qw(sitm ritm)} ], [ "\e[3m", "\e[23m" ], "it has italics for $_"
-  for qw(tmux my-screen);
-is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, which would show standout"
-  for qw(screen screen.xterm-256color);
+subtest 'the built-in entries' => sub {
+    my ( $dumb, $full ) = map { nearest($_) } 'dumb', 'unknown';
+    is_deeply [
+        $dumb->path, $dumb->getnum('cols'),
+        $dumb->tparm('bel'),
+        $dumb->tparm( 'cup', 1, 2 ),
+        $dumb->foreground(1)
+      ],
+      [ undef, 80, "\a", undef, q{} ], 'our dumb';
+    is_deeply [
+        $full->path,                 $full->num_by_varname('max_colors'),
+        $full->tparm( 'cup', 1, 2 ), $full->tparm('smcup'),
+        $full->background(208)
+      ],
+      [ undef, 256, "\e[2;3H", "\e[?1049h", "\e[48;5;208m" ], 'and our full-screen terminal';
+    is_deeply [ map { $full->getstr($_) } qw(kbs khome kend), map { "kf$_" } 1 .. 12 ],
+      [ "\x7f", map { "\e$_" } qw([H [F OP OQ OR OS), map { "[$_~" } 15, 17 .. 21, 23, 24 ], "which has xterm's keys";
+    is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ], "but Home and End as $_ sends them"
+      for qw(tmux screen);
+    is_deeply [ @{ nearest($_)->{str} }{qw(sitm ritm)} ], [ "\e[3m", "\e[23m" ], "it has italics for $_"
+      for qw(tmux my-screen);
+    is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, which would show standout"
+      for qw(screen screen.xterm-256color);
+    done_testing;
+};
 
-{
+subtest 'beside new' => sub {
     local $ENV{TERMINFO} = terminfo_folder( 'ours-damaged', 'corrupt' );
     terminfo_folder( 'ours', compiled('another|ours'), $ENV{TERMINFO} );
     local @Subclass::ISA = ('Term::Cap::Terminfo');
@@ -104,9 +114,11 @@ is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, whi
       'but new takes no other';
     local $ENV{TERM} = 'ours';
     is( Term::Cap::Terminfo->new(q{})->name, 'ours', 'an empty name is none' );
-}
+    done_testing;
+};
 
-{
+subtest "infocmp's time" => sub {
+
     # Should this hang, SIGALRM ends the test.
     my ( $log, $hang ) = ( scratch_path(), perl_command('sleep 600') );
     local $ENV{PATH} = program( infocmp => qq{echo "\$TERM" >> $log; [ "\$TERM" = ours-a ] && exec $hang} );
@@ -114,6 +126,7 @@ is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, whi
     Term::Cap::Terminfo->nearest('ours-a-b');
     alarm 0;
     is read_file($log), "ours-a-b\nours-a-b\nours-a\n", 'an infocmp that hangs uses up the time for every name';
-}
+    done_testing;
+};
 
 done_testing;

@@ -8,20 +8,26 @@ use Files   qw(read_file scratch_path write_file);
 use Fixture qw(perl_output);
 use Test::More;
 
-cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
-ok B::svref_2object( Term::Cap->can($_) )->XSUB, "$_ is an XSUB" for qw(Tputs Tgoto Tpad Trequire);
+subtest 'the module that loads' => sub {
+    cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
+    ok B::svref_2object( Term::Cap->can($_) )->XSUB, "$_ is an XSUB" for qw(Tputs Tgoto Tpad Trequire);
+    done_testing;
+};
 
-local $ENV{TERM}        = 'demo';
-local $ENV{TERMCAP}     = 'demo:us=<:ue=>:md=[:me=]:';
-local $ENV{PERL_RL}     = 'Stub';
-local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
+subtest "Perl's own tools" => sub {
+    local $ENV{TERM}        = 'demo';
+    local $ENV{TERMCAP}     = 'demo:us=<:ue=>:md=[:me=]:';
+    local $ENV{PERL_RL}     = 'Stub';
+    local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
 
-my $ornaments = 'Term::ReadLine::TermCap->ornaments(1); print @Term::ReadLine::TermCap::rl_term_set';
-is perl_output( '-MTerm::ReadLine', '-e', $ornaments ), '<>[]', "Term::ReadLine's ornaments";
+    my $ornaments = 'Term::ReadLine::TermCap->ornaments(1); print @Term::ReadLine::TermCap::rl_term_set';
+    is perl_output( '-MTerm::ReadLine', '-e', $ornaments ), '<>[]', "Term::ReadLine's ornaments";
 
-my $script = 'my $t = Term::Cap->Tgetent; $t->Tputs( "md", 1, \*STDOUT ); print $Term::Cap::VERSION;'
-  . "\neval { \$t->Trequire('zz') }; print \$@ =~ /( at -e line \\d+)/";
-is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -e line 2", 'under the debugger';
+    my $script = 'my $t = Term::Cap->Tgetent; $t->Tputs( "md", 1, \*STDOUT ); print $Term::Cap::VERSION;'
+      . "\neval { \$t->Trequire('zz') }; print \$@ =~ /( at -e line \\d+)/";
+    is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -e line 2", 'under the debugger';
+    done_testing;
+};
 
 # Loads a copy of the module that make built for one Perl, and that takes itself to be running under another.
 sub load_for {
@@ -34,12 +40,17 @@ sub load_for {
     my $path = write_file( scratch_path() . '/Term/Cap.pm', $source );
     return perl_output( '-e', 'print eval { require $ARGV[0] } ? "loaded" : $@', $path );
 }
-for ( [qw(5.26.2 5.32.1)], [qw(5.36.0 5.34.0)], [qw(5.12.0 5.120.0)], [qw(5.41.1 5.41.2)], [qw(5.41.13 5.42.0)] ) {
-    my ( $built_for, $running ) = @{$_};
-    like load_for( @{$_} ), qr/Cap[.]pm was built for Perl $built_for, but this is Perl $running: reinstall.* remove/,
-      "built for $built_for, it dies under $running in a way that eval catches";
-}
-is load_for( @{$_} ), 'loaded', "built for $_->[0], it loads under $_->[1]"
-  for [qw(5.36.0 5.36.3)], [qw(5.40.1 5.40.0)], [qw(5.41.1 5.41.1)];
+
+subtest 'another Perl' => sub {
+    for ( [qw(5.26.2 5.32.1)], [qw(5.36.0 5.34.0)], [qw(5.12.0 5.120.0)], [qw(5.41.1 5.41.2)], [qw(5.41.13 5.42.0)] ) {
+        my ( $built_for, $running ) = @{$_};
+        like load_for( @{$_} ),
+          qr/Cap[.]pm was built for Perl $built_for, but this is Perl $running: reinstall.* remove/,
+          "built for $built_for, it dies under $running in a way that eval catches";
+    }
+    is load_for( @{$_} ), 'loaded', "built for $_->[0], it loads under $_->[1]"
+      for [qw(5.36.0 5.36.3)], [qw(5.40.1 5.40.0)], [qw(5.41.1 5.41.1)];
+    done_testing;
+};
 
 done_testing;
