@@ -65,6 +65,7 @@ like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl
 
 {
     local $ENV{SCREENDIR} = scratch_folder();
+    chmod 0700, $ENV{SCREENDIR};    # screen takes no other mode
     my $saved = "$ENV{HOME}/termcap";
     my $tmux =
       Tmux->new( 'xterm', qw(screen -q -c /dev/null sh -c), 'printf %s "$TERMCAP" >"$0"; echo saved; read x', $saved );
