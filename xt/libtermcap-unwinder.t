@@ -17,7 +17,7 @@ like quietly( compile_c( 'xt/c/panic.c', Libtermcap::flags() ) ), qr/panicked.*^
   'a panic stops at the guard';
 
 my $output = quietly( 'env', "LD_PRELOAD=$library", compile_c(qw(xt/c/panic.c xt/c/throws.cpp -ltinfo -lstdc++)) );
-like $output, qr/panicked/,                                       'so it does when preloaded into a C++ program';
+like $output, qr/panicked/,                                          'so it does when preloaded into a C++ program';
 like $output, qr/^caught before\n.*^tputs gave -1\ncaught after$/ms, 'whose own exceptions are caught';
 
 done_testing;
