@@ -12,18 +12,19 @@ use Test::More;
 delete @ENV{qw(COLUMNS TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 
 my %MOCK = map { $_ => compile_c( "xt/mocks/$_.c", qw(-shared -fPIC -pthread -ldl) ) }
-  qw(library-thread quiet-heap sleeping-waitpid);
+  qw(blocking-fork library-thread quiet-heap sleeping-waitpid);
 my $client = compile_c( 'xt/c/signals.c', '-pthread', Libtermcap::flags() );
 
 # A compiled entry that has nothing but its name and 8 columns.
 my $ANSWER = 'echo hex:' . unpack 'H*', pack 'v6 Z2 v', oct 432, 2, 0, 1, 0, 0, 't', 8;
 
-# Returns a command's output and status, where infocmp is this shell script. A hang is a status of 124.
+# Returns a command's output and status, where infocmp is this shell script and some mocks are preloaded.
+# A hang is a status of 124.
 sub outcome {
-    my ( $infocmp, $mock, @command ) = @_;
+    my ( $infocmp, $mocks, @command ) = @_;
     my $folder = scratch_folder();
     chmod 0755, write_file( "$folder/infocmp", "#!/bin/sh\n$infocmp\n" );
-    return [ run( qw(timeout 60 env), "PATH=$folder:$ENV{PATH}", $mock ? "LD_PRELOAD=$MOCK{$mock}" : (), @command ) ];
+    return [ run( qw(timeout 60 env), "PATH=$folder:$ENV{PATH}", "LD_PRELOAD=@MOCK{ split q{ }, $mocks }", @command ) ];
 }
 
 # This infocmp has to be killed, and then reaped.
@@ -37,6 +38,9 @@ $SIG{CHLD} = sub { };
 print scalar grep { columns(@ARGV) =~ /find a valid|No terminfo entry/ } 1 .. 200;
 END
           "a library's thread, a CHLD handler and searches in vain";
+        my $with_handler = '$SIG{CHLD} = sub { }; print columns(@ARGV)';
+        is_deeply outcome( $ANSWER, 'library-thread blocking-fork', @perl, $with_handler, $class ), [ 8, 0 ],
+          'also where fork itself blocks signals';
         is_deeply outcome( $LINGERS, 'sleeping-waitpid', @perl, <<'END', $class ), [ 8, 0 ],
 $SIG{CHLD} = 'IGNORE';
 pipe my $reader, my $writer;
@@ -50,13 +54,13 @@ END
 }
 
 subtest libtermcap => sub {
-    is_deeply outcome( $ANSWER, undef, $client, qw(atfork our-own) ), [ 8, 0 ],
+    is_deeply outcome( $ANSWER, q{}, $client, qw(atfork our-own) ), [ 8, 0 ],
       'under a lock that a pthread_atfork handler takes';
     is_deeply outcome( $LINGERS, 'sleeping-waitpid', $client, qw(ignore our-own) ), [ 8, 0 ],
       'SIGCHLD is ignored, and the program has another child';
-    is_deeply outcome( "sleep 0.3; $ANSWER", undef, $client, qw(timer our-own) ), [ 8, 0 ],
+    is_deeply outcome( "sleep 0.3; $ANSWER", q{}, $client, qw(timer our-own) ), [ 8, 0 ],
       'a timer does not end the wait';
-    is_deeply outcome( 'exec sleep 600', undef, $client, qw(timer our-own) ), [ 0, 0 ], 'nor make it endless';
+    is_deeply outcome( 'exec sleep 600', q{}, $client, qw(timer our-own) ), [ 0, 0 ], 'nor make it endless';
 };
 
 done_testing;

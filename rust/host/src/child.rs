@@ -4,6 +4,7 @@ use crate::sleep_once;
 use crate::spawn::{Command, Start};
 use libc::{c_int, pid_t};
 use std::io::{ErrorKind, Read, Take};
+use std::net::Shutdown;
 use std::os::unix::io::AsRawFd;
 use std::os::unix::net::UnixStream;
 use std::time::Duration;
@@ -26,12 +27,15 @@ impl Child {
         // Unlike pipe(2), this sets close-on-exec wherever the system can do so atomically.
         let (ours, theirs) = UnixStream::pair().ok()?;
         ours.set_nonblocking(true).ok()?;
-        Some(Self {
+        let child = Self {
             parent: process::id(),
             stream: ours.take(most),
             output: Vec::with_capacity(most as usize),
             id: start(command, theirs.as_raw_fd())?,
-        })
+        };
+        // This makes their end readable. It can fail only if the program has gone on already.
+        child.stream.get_ref().shutdown(Shutdown::Write).ok();
+        Some(child)
     }
 
     /// Returns the descriptor that is readable when there is more output, or no more to come.

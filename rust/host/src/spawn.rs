@@ -56,12 +56,15 @@ impl PartialEq for Strings {
     }
 }
 
-/// Starts a command with this descriptor as its standard output, and with no other input or output.
-/// Returns the child's id, if there is a child.
+/// Starts a command with this socket as its standard output, and with no other input or output.
+/// Returns the child's id, if there is a child. The caller must then make the socket readable.
 pub type Start = fn(&Command, c_int) -> Option<pid_t>;
 
 /// The [`Start`] for Perl. `posix_spawn` blocks signals for a moment, so the kernel may give one to
-/// another thread, where Perl's handler has no interpreter. So does musl's `fork`, but for core too.
+/// another thread, where Perl's handler has no interpreter.
+///
+/// Some C libraries' `fork` blocks them too, as musl's does. So the child waits until its parent is out
+/// of that call, which it learns from the socket: its SIGCHLD cannot then come too soon.
 pub fn by_fork(command: &Command, output: c_int) -> Option<pid_t> {
     let (argv, envp) = (&command.arguments.pointers, &command.environment.pointers);
     // SAFETY: the child makes only the calls below, which take no lock that another thread may hold.
@@ -69,6 +72,14 @@ pub fn by_fork(command: &Command, output: c_int) -> Option<pid_t> {
     if child != 0 {
         return (child > 0).then_some(child);
     }
+    // It waits a second at most, as the parent may have died.
+    let mut go_ahead = libc::pollfd {
+        fd: output,
+        events: libc::POLLIN,
+        revents: 0,
+    };
+    // SAFETY: the pointer is to one `pollfd`.
+    unsafe { libc::poll(&mut go_ahead, 1, 1000) };
     // SAFETY: these descriptors are the child's own copies. Every string ends in NUL, and both lists in null.
     unsafe {
         libc::dup2(output, STDOUT_FILENO);
