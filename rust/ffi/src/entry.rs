@@ -56,24 +56,26 @@ pub(crate) fn of_termcap(entry: Entry) -> Found {
 }
 
 pub(crate) fn of_terminfo(terminfo: Terminfo) -> Found {
-    let capabilities = terminfo.capabilities().filter_map(|(name, value)| {
+    let mut capabilities = Vec::new();
+    // `collect` would re-enter the chain of iterators for each capability, which is much slower.
+    terminfo.capabilities().for_each(|(name, value)| {
         let capname = match name {
             Name::Standard(standard) => standard.capname(),
             Name::Extended(name) => name,
         };
-        match value {
-            Stored::Flag => Some(number(capname, c::TC_FLAG, 1)),
-            Stored::Number(value) => Some(number(capname, c::TC_NUMBER, value)),
-            Stored::String(value) => Some(string(capname, value)),
-            Stored::Cancelled => None,
-        }
+        capabilities.push(match value {
+            Stored::Flag => number(capname, c::TC_FLAG, 1),
+            Stored::Number(value) => number(capname, c::TC_NUMBER, value),
+            Stored::String(value) => string(capname, value),
+            Stored::Cancelled => return,
+        });
     });
     let header = tc_entry {
         source: terminfo.path().map_or(tc_bytes::NOT_GIVEN, Into::into),
         was_read: true,
         ..EMPTY_ENTRY
     };
-    found(header, capabilities.collect(), Box::new(terminfo))
+    found(header, capabilities, Box::new(terminfo))
 }
 
 pub(crate) fn of_error(error: LoadError) -> Found {
