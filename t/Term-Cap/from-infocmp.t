@@ -131,8 +131,9 @@ subtest 'its output' => sub {
     like columns_with( of_size( 2**20 + 1 ) . "; exec $SLEEP 600" ), qr/exceeds the limit of 1 MiB/,
       'and at one byte more is not waited for';
     is columns_with("$ENTRY; exec $SLEEP 600 >&-"), 9, 'nor is it once its output has ended';
-    is columns_with("$ENTRY; $SLEEP 7 &"), 9,  'or once it has ended, though another process holds its output open';
-    is waitpid( -1, WNOHANG ),             -1, 'no child is left, running or not';
+    is columns_with("$ENTRY; $SLEEP 7 &"), 9, 'or once it has ended, though another process holds its output open';
+    local $? = 0;
+    is waitpid( -1, WNOHANG ), -1, 'no child is left, running or not';
     done_testing;
 };
 
