@@ -16,6 +16,8 @@ sub new {
     $self->{pid} = fork // die "Cannot fork: $!\n";
     return $self if $self->{pid};
 
+    # A test that runs in the background or under nohup has some of these ignored, and a shell would keep that.
+    local @SIG{qw(HUP INT QUIT TSTP TTIN TTOU)} = ('DEFAULT') x 6;
     $self->{pty}->make_slave_controlling_terminal;
     POSIX::dup2( fileno $self->{pty}->slave, $_ ) for 0 .. 2;
     exec( qw(env -u COLUMNS -u LINES -u TMUX), "TERM=$name", @command ) or POSIX::_exit(1);
