@@ -1,4 +1,4 @@
-# What each sub returns in list, scalar and void context. xt/core-calls.t holds the same calls to core's.
+# What each sub returns in list, scalar and void context. xt/compare/core-calls.t holds the same calls to core's.
 use strict;
 use warnings;
 use lib 't/lib';

@@ -1,4 +1,4 @@
-# Results and names of every length, across the edge of each buffer. xt/valgrind.t runs this too.
+# Results and names of every length, across the edge of each buffer. xt/runtime/valgrind.t runs this too.
 use strict;
 use warnings;
 use lib 't/lib';

@@ -1,4 +1,4 @@
-# A signal handler that runs while a search waits for infocmp can do anything. xt/valgrind.t runs this too.
+# A signal handler that runs while a search waits for infocmp can do anything. xt/runtime/valgrind.t runs this too.
 use strict;
 use warnings;
 use lib 't/lib';

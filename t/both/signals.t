@@ -1,4 +1,4 @@
-# Signals that come while a search waits for infocmp. xt/signals.t has the cases that need C.
+# Signals that come while a search waits for infocmp. xt/runtime/signals.t has the cases that need C.
 use strict;
 use warnings;
 use lib 't/lib';

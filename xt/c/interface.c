@@ -1,5 +1,5 @@
 /* The edges of termcap(3), as docs/libtermcap.md gives them. Prints TAP.
- * The environment's termcap file has the entries that xt/libtermcap-interface.t writes. */
+ * The environment's termcap file has the entries that xt/libtermcap/interface.t writes. */
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -18,7 +18,7 @@ const LEFT_IF_NOT_BACKSPACE: Standard = Standard::named("OTbc");
 const SIZE: [Standard; 2] = [Standard::named("cols"), Standard::named("lines")];
 
 /// Of every mix of these strings in a generic entry, libtinfo loads those that hold one of these sets.
-/// xt/libtermcap-ncurses.t tries them all.
+/// xt/libtermcap/ncurses.t tries them all.
 const SETS_THAT_LOAD: [&[Standard]; 2] = [&[CLEAR, MOTION], &[CLEAR, HOME, DOWN]];
 
 /// Whether the entry is a placeholder, such as `unknown`, which counts as no entry.

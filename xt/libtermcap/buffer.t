@@ -17,7 +17,7 @@ my @names = terminal_names();
 my %buffers;
 @buffers{@names} = split /\n/, output_of( compile_c( 'xt/c/buffer.c', Libtermcap::flags() ), @names ), -1;
 
-# The library sets four fields as libtinfo does. xt/libtermcap-ncurses.t checks their values.
+# The library sets four fields as libtinfo does. xt/libtermcap/ncurses.t checks their values.
 sub shared_fields {
     my ($text) = @_;
     my ( $names, @fields ) = $text =~ /[^:]*:/g;
