@@ -6,7 +6,7 @@ use lib 't/lib';
 use Config;
 use Files    qw(scratch_file scratch_path write_file);
 use Fixture  qw(compiled error_of perl_output terminfo terminfo_folder);
-use Programs qw(program);
+use StandIn  qw(fake_infocmp);
 use Storable qw(nfreeze thaw);
 use Term::Cap::Terminfo;
 use Test::More;
@@ -99,10 +99,10 @@ subtest 'the croak when there is none' => sub {
 };
 
 subtest 'infocmp' => sub {
-    local $ENV{PATH} = program( infocmp => "echo '$NAME:co#5:'" );
+    local $ENV{PATH} = fake_infocmp("print '$NAME:co#5:'");
     like error_of { columns($NAME) }, qr{, \Q$ENV{PATH}\E/infocmp; infocmp gives only termcap text\z},
       'an old infocmp will not do';
-    program( infocmp => 'echo hex:' . unpack( 'H*', compiled( $NAME, cols => 6 ) ), $ENV{PATH} );
+    fake_infocmp( sprintf( 'print "hex:%s"', unpack 'H*', compiled( $NAME, cols => 6 ) ), $ENV{PATH} );
     is columns($NAME), 6, 'a newer one does';
     done_testing;
 };

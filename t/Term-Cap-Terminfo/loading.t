@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use File::Spec;
-use Fixture qw(companion_output compiled perl_output terminfo_folder);
+use Fixture qw(companion_output compiled has_taint_mode perl_output terminfo_folder);
 use Test::More;
 
 local $ENV{TERM} = 'demo';
@@ -73,12 +73,16 @@ subtest 'where no module can be loaded' => sub {
 
     # With an empty @INC, as after a chroot, no module can be found.
     is companion_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
-    is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL, 'nor under -T';
+  SKIP: {
+        skip 'this Perl has no taint mode', 1 if !has_taint_mode();
+        is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL,
+          'under -T, the methods load no module';
+    }
     is perl_output(
         '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all"
       ),
       $ALL,
-      'nor if it was loaded by its path';
+      'if the module was loaded by its path, the methods load no other';
     my $WARNING = "Wide character in tputs at -e line 1.\n";
     is companion_output(
         '@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'),

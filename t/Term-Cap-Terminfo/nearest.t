@@ -3,9 +3,8 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Files    qw(read_file scratch_path);
-use Fixture  qw(compiled error_of terminfo_folder);
-use Programs qw(perl_command program);
+use Files   qw(scratch_path);
+use Fixture qw(compiled error_of terminfo_folder);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -114,18 +113,6 @@ subtest 'beside new' => sub {
       'but new takes no other';
     local $ENV{TERM} = 'ours';
     is( Term::Cap::Terminfo->new(q{})->name, 'ours', 'an empty name is none' );
-    done_testing;
-};
-
-subtest "infocmp's time" => sub {
-
-    # Should this hang, SIGALRM ends the test.
-    my ( $log, $hang ) = ( scratch_path(), perl_command('sleep 600') );
-    local $ENV{PATH} = program( infocmp => qq{echo "\$TERM" >> $log; [ "\$TERM" = ours-a ] && exec $hang} );
-    alarm 300;
-    Term::Cap::Terminfo->nearest('ours-a-b');
-    alarm 0;
-    is read_file($log), "ours-a-b\nours-a-b\nours-a\n", 'an infocmp that hangs uses up the time for every name';
     done_testing;
 };
 

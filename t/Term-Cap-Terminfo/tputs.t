@@ -1,4 +1,4 @@
-# Term::Cap::Terminfo's tputs. Sleeping is recorded, not timed.
+# Term::Cap::Terminfo's tputs. Sleeping is mocked here, and timed in xt/runtime/delays.t.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -44,22 +44,6 @@ subtest 'delays' => sub {
     $most_slept = 0;
     is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ], 'with a frozen clock it waits once';
     $most_slept = undef;
-    done_testing;
-};
-
-subtest 'waiting without Time::HiRes' => sub {
-    is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), 'a, signal', 'it waits too, and a signal gets through';
-$SIG{ALRM} = sub { print ', signal'; exit };
-alarm 1;
-bless( { str => { flash => 'a$<4000/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
-END
-
-    is perl_output( '-MTerm::Cap::Terminfo', '-e',
-        <<'END' ), 'ab waited', 'and a wait is at least as long as the delay';
-my @before = do { require POSIX; POSIX::times() };
-bless( { str => { flash => 'a$<1100/>b' } }, 'Term::Cap::Terminfo' )->tputs( \*STDOUT, 'flash' );
-print ' waited' if ( ( POSIX::times() )[0] - $before[0] ) / POSIX::sysconf( POSIX::_SC_CLK_TCK() ) > 1.05;
-END
     done_testing;
 };
 

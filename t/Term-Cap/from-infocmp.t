@@ -1,4 +1,4 @@
-# infocmp as the last resort. Each case has one of its own.
+# infocmp as the last resort. Each case has its own fake. xt/runtime/infocmp-timeout.t tests the timeout.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -7,24 +7,22 @@ use File::Path qw(make_path);
 use Files      qw(read_file scratch_file scratch_path write_file);
 use Fixture    qw(compiled error_of load perl_output);
 use POSIX      qw(WNOHANG mkfifo);
-use Programs   qw(perl_command program);
+use StandIn    qw(fake_infocmp);
 use Test::More;
-use Time::HiRes qw(time);
 
 my $NAME  = 'our-own-terminal';
 my $NONE  = q{Can't find a valid termcap file};
-my $ENTRY = "echo '$NAME:co#9:'";
+my $ENTRY = "print '$NAME:co#9:'";
 my $LOG   = scratch_path();
-my $SLEEP = perl_command('sleep shift');
 
 sub logged {
     return -e $LOG ? read_file($LOG) : 'not run';
 }
 
-# Returns the terminal's columns, or the croak, if infocmp is this shell script.
+# Returns the terminal's columns, or the croak, if infocmp is this Perl code.
 sub columns_with {
-    my ( $commands, $name ) = @_;
-    local $ENV{PATH} = program( infocmp => $commands );
+    my ( $code, $name ) = @_;
+    local $ENV{PATH} = fake_infocmp($code);
     unlink $LOG;
     my $columns;
     my $error = error_of { $columns = load( $name // $NAME )->{_co} };
@@ -33,37 +31,47 @@ sub columns_with {
 
 my $hex = unpack 'H*', compiled( $NAME, cols => 8 );
 
-subtest 'what it is asked' => sub {
-    is columns_with("echo \$1 >> $LOG; echo hex:$hex") . logged(), "8-0qxQ1\n", 'it is asked for the compiled entry';
-    is columns_with("echo \$1 >> $LOG; [ \$1 = -CrT ] && printf '# a comment\\n$NAME|x:\\\\\\n :co#9:\\n'") . logged(),
+# Returns the code for a fake to log this text, which it interpolates.
+sub logs { my ($text) = @_; return qq{append( '$LOG', "$text" );} }
+
+subtest 'how infocmp is invoked' => sub {
+    my $log_options = logs('@ARGV\n');
+    is columns_with("$log_options print qq{hex:$hex\\n}") . logged(), "8-0qxQ1\n",
+      'the first invocation asks for the compiled entry';
+    is columns_with("$log_options print '# a comment\n$NAME|x:\\\\\n :co#9:\n' if \$ARGV[0] eq '-CrT'") . logged(),
       "9-0qxQ1\n-CrT\n",
-      'and then for termcap text, which an old one gives';
-    is columns_with( qq{printf %s "\$TERM" > $LOG}, '-x; $(echo) `echo`' ) . logged(), $NONE . '-x; $(echo) `echo`',
-      'no shell sees the name';
-    is columns_with( "echo > $LOG", $_ ) . logged(), "${NONE}not run", 'a name that is a path is not passed on'
+      'the second invocation asks for termcap text, which an old infocmp prints';
+    is columns_with( logs('$ENV{TERM}'), '-x; $(echo) `echo`' ) . logged(), $NONE . '-x; $(echo) `echo`' x 2,
+      'no shell interprets the terminal name';
+    is columns_with( logs('run'), $_ ) . logged(), "${NONE}not run", 'infocmp is not run for a name with a slash or NUL'
       for 'a/b', "a\0b";
+
     local @ENV{qw(TERMINFO TERMINFO_DIRS HOME TERMCAP UNRELATED)} = qw(/one /two /three other:am: four);
-    columns_with(qq{echo "\$TERM \$TERMINFO \$TERMINFO_DIRS \$HOME [\$TERMCAP\$UNRELATED] \$PATH/infocmp \$0" > $LOG});
-    like logged(), qr{\A$NAME /one /two /three \[\] (\S+) \1\n\z}, 'it gets the variables that it needs, and no other';
+    local $ENV{PATH} =
+      fake_infocmp( logs('@ENV{qw(TERM TERMINFO TERMINFO_DIRS HOME PATH)} [$ENV{TERMCAP}$ENV{UNRELATED}]') . $ENTRY );
+    unlink $LOG;
+    load($NAME);
+    is logged(), "$NAME /one /two /three $ENV{PATH} []", 'infocmp gets only the environment variables that it needs';
     done_testing;
 };
 
 subtest 'several tc= names' => sub {
     local $ENV{TERMCAP} = "$NAME:tc=ours-old:tc=ours-none:tc=ours-new:";
-    local $ENV{PATH}    = program( infocmp => <<"END" );
-echo "\$TERM \$1" >> $LOG
-case "\$TERM \$1" in 'ours-old -CrT') echo ours-old:li#5: ;; ours-new*) echo hex:$hex ;; esac
+    local $ENV{PATH}    = fake_infocmp( logs('$ENV{TERM} @ARGV\n') . <<"END" );
+print 'ours-old:li#5:' if \$ENV{TERM} eq 'ours-old' && \$ARGV[0] eq '-CrT';
+print 'hex:$hex' if \$ENV{TERM} eq 'ours-new';
 END
     unlink $LOG;
-    is_deeply [ @{ load($NAME) }{qw(_li _co)} ], [ 5, 8 ], 'each gets its own answer';
+    is_deeply [ @{ load($NAME) }{qw(_li _co)} ], [ 5, 8 ], 'each tc= name gets its own entry from infocmp';
     is_deeply [ sort split /\n/, logged() ],
       [ 'ours-new -0qxQ1', 'ours-none -0qxQ1', 'ours-none -CrT', 'ours-old -0qxQ1', 'ours-old -CrT' ],
-      'and no question is asked twice';
+      'no invocation of infocmp is repeated';
     done_testing;
 };
 
 subtest 'its descriptors' => sub {
-    local $ENV{PATH} = program( infocmp => qq{read line; echo noise >&2 && echo "$NAME:co#9\$line:"} );
+    local $ENV{PATH} =
+      fake_infocmp(qq{chomp( my \$line = <STDIN> ); syswrite STDERR, 'noise' and print "$NAME:co#9\$line:"});
     is perl_output( '-MTerm::Cap', '-e',
         <<'END', scratch_file("1\n"), $NAME ), "9 1\n", "it has neither the script's input nor its standard error";
 open STDIN, '<', shift and open STDERR, '>&', \*STDOUT or die;
@@ -85,9 +93,9 @@ END
 
 subtest 'finding it' => sub {
     my ( $unable, $folder, $first, $later ) = map { scratch_path() } 1 .. 4;
-    write_file( "$unable/infocmp", "#!/bin/sh\n$ENTRY\n" );
+    chmod 0644, fake_infocmp( $ENTRY, $unable ) . '/infocmp';
     make_path("$folder/infocmp");
-    program( infocmp => "echo '$NAME:co#$_->[0]:'", $_->[1] ) for [ 1, $first ], [ 2, $later ];
+    fake_infocmp( "print '$NAME:co#$_->[0]:'", $_->[1] ) for [ 1, $first ], [ 2, $later ];
     local $ENV{PATH} = join q{:}, scratch_path(), $unable, $folder, q{}, $first, $later;
     is load($NAME)->{_co}, 1, 'it is the first program of that name on PATH';
     chmod 0755, write_file( "$unable/infocmp", "#!/no/such/shell\n" );
@@ -112,7 +120,7 @@ subtest 'something else by that name' => sub {
         local $ENV{TERMINFO} = scratch_path();
         make_path("$ENV{TERMINFO}/o");
         $obstacles{$kind}->("$ENV{TERMINFO}/o/$NAME") or die "Cannot make $kind: $!\n";
-        like columns_with("echo > $LOG; $ENTRY") . logged(),
+        like columns_with( logs('run') . $ENTRY ) . logged(),
           $kind eq 'an entry' ? qr/\A1not run\z/ : qr/\A$NONE.*not run\z/, "$kind by that name: no process";
 
         local $ENV{TERMCAP} = "$ENV{TERMINFO}/o/$NAME";
@@ -121,31 +129,19 @@ subtest 'something else by that name' => sub {
     done_testing;
 };
 
-# Should any of the rest hang, SIGALRM ends the test.
-alarm 300;
+sub of_size { my ($size) = @_; return qq{print substr 'hex:$hex' . "\\n" x $size, 0, $size} }
 
-sub of_size { my ($size) = @_; return perl_command(qq{print substr 'hex:$hex' . "\\n" x $size, 0, $size}) }
-
-subtest 'its output' => sub {
-    is columns_with( of_size( 2**20 ) ), 8, 'it may print 1 MiB';
-    like columns_with( of_size( 2**20 + 1 ) . "; exec $SLEEP 600" ), qr/exceeds the limit of 1 MiB/,
-      'and at one byte more is not waited for';
-    is columns_with("$ENTRY; exec $SLEEP 600 >&-"), 9, 'nor is it once its output has ended';
-    is columns_with("$ENTRY; $SLEEP 7 &"), 9, 'or once it has ended, though another process holds its output open';
+# A search that waited for a fake that hangs would time out, and find no entry.
+subtest "infocmp's output" => sub {
+    is columns_with( of_size( 2**20 ) ), 8, 'infocmp may print 1 MiB';
+    like columns_with( of_size( 2**20 + 1 ) . '; hang()' ), qr/exceeds the limit of 1 MiB/,
+      'the search croaks as soon as infocmp has printed more than 1 MiB';
+    is columns_with("$ENTRY; close STDOUT; hang()"), 9, 'the search ends when infocmp closes its output';
+    is columns_with("$ENTRY; fork or hang()"), 9,
+      "the search ends when infocmp exits, though its child keeps the output open";
     local $? = 0;
-    is waitpid( -1, WNOHANG ), -1, 'no child is left, running or not';
+    is waitpid( -1, WNOHANG ), -1, 'the searches leave no child, running or zombie';
     done_testing;
 };
-
-subtest 'its time' => sub {
-
-    # It would answer the second question after seven seconds, when the time for both is long up.
-    my $start = time;
-    is columns_with("[ \$1 = -CrT ] || exec $SLEEP 3; $SLEEP 4; $ENTRY"), $NONE, 'a slow one is given up';
-    cmp_ok time - $start, '>=', 4.9, 'after five seconds';
-    done_testing;
-};
-
-alarm 0;
 
 done_testing;

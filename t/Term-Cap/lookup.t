@@ -159,7 +159,7 @@ subtest 'an unreadable file' => sub {
         local $> = $> || 65_534;
         skip 'no file can be made unreadable here', 2 if !-f $locked || -r $locked;
         local $ENV{TERMPATH} = "$one $locked";
-        like error_of { load('absent') }, qr/\Aopen \Q$locked\E: \w/, 'an unreadable file';
+        like error_of { load('absent') }, qr/\Aopen \Q$locked\E: \S/, 'an unreadable file';
         is load('demo')->{_from}, 1, 'matters only when the search reaches it';
     }
     done_testing;

@@ -3,14 +3,12 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Config;
-use Files    qw(scratch_file);
-use Fixture  qw(compiled perl_output terminfo_folder);
-use Programs qw(program);
+use Files   qw(scratch_file);
+use Fixture qw(compiled has_taint_mode perl_output terminfo_folder);
+use StandIn qw(fake_infocmp);
 use Test::More;
 
-plan skip_all => 'this Perl has no taint mode'
-  if ( $Config{taint_support} // 1 ) eq q{} || $Config{ccflags} =~ /NO_TAINT_SUPPORT/;
+plan skip_all => 'this Perl has no taint mode' if !has_taint_mode();
 
 # Returns each value of the expression, marked with ! if it is tainted.
 sub under_taint {
@@ -84,7 +82,7 @@ subtest 'Term::Cap::Terminfo' => sub {
 };
 
 subtest 'infocmp and PATH' => sub {
-    local $ENV{PATH} = program( infocmp => "echo '$text'" );
+    local $ENV{PATH} = fake_infocmp("print '$text'");
     chmod 0775, $ENV{PATH};
     my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
     is under_taint('$t->{_co}'), 'croak', 'infocmp is not run from a tainted PATH';

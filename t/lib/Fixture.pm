@@ -7,22 +7,31 @@ use strict;
 use warnings;
 
 use CleanPerl;
+use Config;
 use Exporter qw(import);
 use Files    qw(read_file scratch_file scratch_folder scratch_path write_file);
+use POSIX    ();
 use Programs qw(our_perl run);
 use Term::Cap;
 
 our @EXPORT_OK = qw(
-  capabilities companion_output compiled error_of from_file from_terminfo from_variable load manual_section
-  object perl_output terminfo terminfo_folder
+  capabilities companion_output compiled error_of from_file from_terminfo from_variable has_taint_mode load
+  manual_section object perl_output terminfo terminfo_folder
 );
 
 delete @ENV{qw(COLORTERM COLUMNS LINES STY TERM TERMCAP TERMINFO TERMINFO_DIRS TMUX)};
 ## no critic (RequireLocalizedPunctuationVars)
 @ENV{qw(HOME PATH TERMPATH)} = ( scratch_folder(), q{}, scratch_path() );
-$SIG{$_}                     = 'DEFAULT' for qw(ALRM CHLD);                 # a smoker may have left them ignored
-$^W                          = 0;                                           # an old MakeMaker runs tests with -w
+$^W = 0;                                                                    # an old MakeMaker runs tests with -w
+
+# Ignored and blocked signals are inherited from the launcher. Perl itself ignores FPE, and the signals that a terminal
+# sends stay ignored so that `nohup make test` survives a hangup.
+$SIG{$_} = 'DEFAULT'
+  for grep { ( $SIG{$_} // q{} ) eq 'IGNORE' && !/\A(?:FPE|HUP|INT|QUIT|TSTP|TTIN|TTOU)\z/ } keys %SIG;
+POSIX::sigprocmask( POSIX::SIG_SETMASK, POSIX::SigSet->new ) or die "Cannot clear the signal mask: $!\n";
 ## use critic
+
+sub has_taint_mode { return ( $Config{taint_support} // 1 ) ne q{} && $Config{ccflags} !~ /NO_TAINT_SUPPORT/ }
 
 # Returns a section of the manual in a module that is loaded, such as Term/Cap.pm.
 sub manual_section {

@@ -1,6 +1,6 @@
 package Waiting;
 
-# A search that waits for a stand-in for infocmp. The stand-in's parent is the script, which it can signal.
+# A search that waits for a fake infocmp. The fake's parent is the script, which it can signal.
 
 use strict;
 use warnings;

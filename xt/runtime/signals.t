@@ -1,4 +1,4 @@
-# The wait for infocmp, in the cases that need C. t/both/signals.t has the others.
+# The wait for infocmp, in the cases that need C. See also t/both/signals.t and xt/runtime/signal-*.t.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

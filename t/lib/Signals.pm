@@ -1,0 +1,41 @@
+package Signals;
+
+# What the tests of signals during a search share, in t/ and xt/.
+
+use strict;
+use warnings;
+
+use Exporter qw(import);
+use Files    qw(scratch_path);
+use Fixture  ();
+use POSIX    qw(SIG_BLOCK SIG_UNBLOCK SIGUSR2 sigprocmask);
+use Test::More;
+use Waiting qw(leftovers);
+
+our @EXPORT_OK = qw(@CLASSES @SCRIPT for_both_classes);
+
+our @CLASSES = qw(Term::Cap Term::Cap::Terminfo);
+
+# The switches for a new Perl. Follow them with a script, and then the values of its $class and $mark.
+our @SCRIPT = ( '-MWaiting=columns,leftovers', '-e', 'my ( $class, $mark ) = @ARGV; $| = 1;', '-e' );
+
+# Runs a subtest for each class. `$test` gets the class, and an unused path that a signal handler can create as a mark.
+sub for_both_classes {
+    my ( $subject, $test ) = @_;
+
+    # With one signal blocked, the check also notices a search that clears the mask.
+    sigprocmask( SIG_BLOCK, POSIX::SigSet->new(SIGUSR2) );
+    for my $class (@CLASSES) {
+        subtest "$subject, with $class" => sub {
+            local $? = 0;    # Test::More 0.94 would take a child's status for the subtest's
+            my $before = leftovers();
+            $test->( $class, scratch_path() );
+            is leftovers(), $before, 'the search keeps the signal mask, and leaves no descriptor or child';
+            done_testing;
+        };
+    }
+    sigprocmask( SIG_UNBLOCK, POSIX::SigSet->new(SIGUSR2) );
+    return;
+}
+
+1;
