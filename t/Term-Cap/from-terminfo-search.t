@@ -82,8 +82,10 @@ subtest 'the digits of an entry in TERMINFO' => sub {
     # Between them these have each digit of base 64, and each length of its last group.
     my @strings   = map { pack( 'C*', 1 .. 127, 129 .. 255 ) . 'x' x $_ } 0 .. 2;
     my %encodings = (
-        'hex in capitals'       => sub { 'hex:' . uc unpack 'H*', $_[0] },
-        'b64'                   => sub { 'b64:' . encode_base64( $_[0] ) },
+        'hex in capitals'             => sub { 'hex:' . uc unpack 'H*', $_[0] },
+        'b64'                         => sub { 'b64:' . encode_base64( $_[0] ) },
+        'hex with continuation lines' => sub { 'hex:' . join "\\\n\t", unpack '(a61)*', unpack 'H*', $_[0] },
+        'b64 with continuation lines' => sub { 'b64:' . encode_base64( $_[0], "\\\r\n" ) },
         'b64 as ncurses has it' => sub { ( my $text = encode_base64( $_[0], q{} ) ) =~ tr{+/=}{-_}d; "b64:$text" },
     );
     for my $encoding ( sort keys %encodings ) {
@@ -92,6 +94,11 @@ subtest 'the digits of an entry in TERMINFO' => sub {
           @strings;
         is_deeply \@read, \@strings, $encoding;
     }
+
+    local $ENV{TERMINFO} = $encodings{'hex in capitals'}->( entry(1) );
+    substr $ENV{TERMINFO}, 64, 0, '\\';
+    like error_of { columns() }, qr/TERMINFO is cut off or corrupt/,
+      'a backslash inside a line makes the entry corrupt';
 
     # An encoding, a place in it that is within the entry's description, and characters that are no digits of it.
     for ( [ 'hex in capitals', 64, qw(g G / @ `) ], [ 'b64 as ncurses has it', 44, qw(@ [ ` { * . ^), q{,} ] ) {

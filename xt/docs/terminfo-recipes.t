@@ -1,4 +1,5 @@
-# What the code in Term::Cap::Terminfo's manual shows on a real terminal. terminfo-program.t tries the recipes' harder cases.
+# What the code in Term::Cap::Terminfo's manual shows on a real terminal.
+# terminfo-program.t tries the recipes' harder cases.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

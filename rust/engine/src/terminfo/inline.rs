@@ -19,8 +19,8 @@ pub(super) fn split_list(list: &[u8]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
-/// Returns the bytes of a `hex:` or `b64:` entry, which may be wrapped over lines; or `None` if it
-/// has a character that is no digit.
+/// Returns the bytes of a `hex:` or `b64:` entry, or `None` if it contains an invalid digit. The
+/// entry may be wrapped over lines, with or without a backslash at the end of each.
 pub(super) fn decode(text: &[u8]) -> Option<Vec<u8>> {
     match text.strip_prefix(b"hex:") {
         Some(digits) => unpack(digits, 4, |digit| char::from(digit).to_digit(16)),
@@ -43,7 +43,9 @@ fn base64_value(digit: u8) -> Option<u32> {
 fn unpack(text: &[u8], digit_bits: u32, value: fn(u8) -> Option<u32>) -> Option<Vec<u8>> {
     let mut bytes = Vec::with_capacity(text.len());
     let (mut pending, mut pending_bits) = (0, 0);
-    let digits = text.iter().filter(|byte| !byte.is_ascii_whitespace());
+    let digits = text
+        .split(u8::is_ascii_whitespace)
+        .flat_map(|line| line.strip_suffix(b"\\").unwrap_or(line));
     for &digit in digits.take_while(|&&digit| digit != b'=') {
         pending = pending << digit_bits | value(digit)?;
         pending_bits += digit_bits;
