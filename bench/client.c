@@ -1,4 +1,4 @@
-/* Repeats one task with any termcap library. Usage: client move|load|fill COUNT */
+/* Repeats one task with any termcap library. Usage: client move|load|fill|miss COUNT */
 #include <stdlib.h>
 #include <string.h>
 #include <termcap.h>
@@ -35,6 +35,14 @@ static int load(char *buffer, long count)
     return EXIT_SUCCESS;
 }
 
+static int miss(long count)
+{
+    for (; count > 0; count--)
+        if (tgetent(NULL, "xterm-unknown") != 0)
+            return EXIT_FAILURE;
+    return EXIT_SUCCESS;
+}
+
 int main(int argc, char **argv)
 {
     static char buffer[1024];
@@ -43,5 +51,7 @@ int main(int argc, char **argv)
         return EXIT_FAILURE;
     if (!strcmp(argv[1], "move"))
         return move(atol(argv[2]));
+    if (!strcmp(argv[1], "miss"))
+        return miss(atol(argv[2]));
     return load(strcmp(argv[1], "fill") ? NULL : buffer, atol(argv[2]));
 }

@@ -27,4 +27,5 @@ sub client_row {
 client_row( 'tgoto and tputs',       move => 50_000 );
 client_row( 'tgetent',               load => 500 );
 client_row( 'tgetent with a buffer', fill => 500 );
+client_row( 'tgetent, unknown name', miss => 500 );
 row( 'C library: a whole process', race_commands( map { [ $_, fill => 1 ] } @clients ) );

@@ -37,10 +37,11 @@ wait_for_infocmp(pTHX_ tc_search *search)
     bool is_over;
 
     do {
-        struct pollfd output = { tc_start_turn(search), POLLIN, 0 };
+        struct pollfd output = { tc_start_poll(search), POLLIN, 0 };
 
-        (void)poll(&output, 1, TC_TURN_MILLISECONDS);
-        is_over = tc_end_turn(search);
+        if (output.fd >= 0)
+            (void)poll(&output, 1, TC_POLL_MILLISECONDS);
+        is_over = tc_end_poll(search);
         PERL_ASYNC_CHECK();
     } while (!is_over);
 }

@@ -84,12 +84,12 @@ const tc_entry *tc_load_termcap(tc_search *search, const tc_environment *environ
 /* The same for terminfo alone, as it is stored. */
 const tc_entry *tc_load_terminfo(tc_search *search, const tc_environment *environment, tc_bytes name);
 
-/* The caller waits in turns. tc_start_turn starts infocmp if none is running, and returns a descriptor to
- * poll for input, for this long at most. tc_end_turn returns whether the wait is over. Time between turns
- * does not count. */
-enum { TC_TURN_MILLISECONDS = 50 };
-int tc_start_turn(tc_search *search);
-bool tc_end_turn(tc_search *search);
+/* One iteration of the wait, which rust/host/src/spawner.rs describes. tc_start_poll starts infocmp if none is
+ * running. It returns a descriptor to poll for input, for this long at most, or -1 if there is nothing to poll.
+ * tc_end_poll returns whether the wait is over. */
+enum { TC_POLL_MILLISECONDS = 50 };
+int tc_start_poll(tc_search *search);
+bool tc_end_poll(tc_search *search);
 
 /* ---- Term::Cap's output ---- */
 

@@ -1,4 +1,5 @@
-//! Records the system's terminfo folders: those that `infocmp -D` reports, then the usual ones.
+//! Records the system's terminfo directories (those that `infocmp -D` reports, then the usual
+//! ones), and whether the system's `infocmp` searches anything else.
 
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
@@ -16,15 +17,13 @@ const USUAL: &[&str] = &[
 ];
 
 fn main() {
-    let report = Command::new("infocmp")
-        .arg("-D")
-        // The builder's own folders are not the system's.
-        .env_remove("TERMINFO")
-        .env_remove("TERMINFO_DIRS")
-        .env_remove("HOME")
-        .output()
-        .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
-        .unwrap_or_default();
+    // The builder's own directories are not the system's.
+    let report = search_path_of(
+        Command::new("infocmp")
+            .env_remove("TERMINFO")
+            .env_remove("TERMINFO_DIRS")
+            .env_remove("HOME"),
+    );
 
     let mut folders = Vec::new();
     for folder in report
@@ -37,7 +36,36 @@ fn main() {
         }
     }
     println!("cargo:rustc-env=SYSTEM_TERMINFO={}", folders.join(":"));
+    let is_redundant = is_native_linux_build() && system_infocmp_reads_only_usual_directories();
+    println!(
+        "cargo:rustc-env=SYSTEM_INFOCMP_IS_REDUNDANT={}",
+        u8::from(is_redundant)
+    );
     println!("cargo:rerun-if-changed=build.rs");
+}
+
+/// The build machine's `infocmp` says nothing about the target of a cross build.
+fn is_native_linux_build() -> bool {
+    env::var("CARGO_CFG_TARGET_OS").as_deref() == Ok("linux")
+        && env::var("HOST") == env::var("TARGET")
+}
+
+/// The usual directories are always searched, even if they are created after the build. A `.db`
+/// file beside one is a hashed database, which only `infocmp` can read.
+fn system_infocmp_reads_only_usual_directories() -> bool {
+    let report = search_path_of(Command::new("/usr/bin/infocmp").env_clear());
+    let is_usual_and_unhashed =
+        |directory| USUAL.contains(&directory) && !Path::new(&format!("{directory}.db")).exists();
+    !report.is_empty() && report.lines().all(is_usual_and_unhashed)
+}
+
+/// Returns what `infocmp -D` prints: one database location per line.
+fn search_path_of(infocmp: &mut Command) -> String {
+    infocmp
+        .arg("-D")
+        .output()
+        .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
+        .unwrap_or_default()
 }
 
 /// Even a set-id program searches a recorded folder, on each machine that installs the build. So it

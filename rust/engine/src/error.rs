@@ -1,7 +1,6 @@
 //! Why an entry could not be loaded.
 
 use crate::limits::{Limit, TC_DEPTH, TC_IN_TERMINFO};
-use crate::terminfo::Fault;
 use std::{fmt, io};
 
 /// Why an entry could not be loaded. Names and paths are bytes, as the user gave them.
@@ -25,6 +24,8 @@ pub enum LoadError {
     Utf16(Vec<u8>),
     /// The only terminfo found, at this place, is cut off or corrupt.
     Corrupt(Vec<u8>),
+    /// A signal killed the `infocmp` that was looking for this name.
+    InfocmpKilled(Vec<u8>),
     /// A search of terminfo alone found nothing.
     NotInTerminfo {
         /// The terminal.
@@ -36,6 +37,48 @@ pub enum LoadError {
     },
 }
 
+/// Why a file, a variable or `infocmp` did not yield the terminal's entry.
+#[derive(Debug)]
+pub enum Fault {
+    /// The entry is truncated or corrupt.
+    Damaged,
+    /// The path is a directory, a FIFO, a socket or a device.
+    NotAFile,
+    /// The file could not be opened or read.
+    Unreadable(io::Error),
+    /// `infocmp` is too old to print a compiled entry.
+    TermcapOnly,
+    /// `infocmp` did not run to completion.
+    RunFailed(RunError),
+}
+
+/// Why a program did not run to completion. It displays as a phrase to follow the program's name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RunError {
+    /// Starting it failed with this `errno`.
+    CannotStart(i32),
+    /// This signal killed it.
+    Killed(i32),
+    /// The time limit ran out.
+    TimedOut,
+}
+
+impl fmt::Display for RunError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::CannotStart(errno) => {
+                write!(
+                    f,
+                    "cannot be started: {}",
+                    io::Error::from_raw_os_error(errno)
+                )
+            }
+            Self::Killed(signal) => write!(f, "was killed by signal {signal}"),
+            Self::TimedOut => f.write_str("timed out"),
+        }
+    }
+}
+
 impl LoadError {
     /// Returns the message for the user. That of [`Unreadable`](Self::Unreadable) stops before
     /// the system's reason, which the caller words in its own way.
@@ -45,7 +88,9 @@ impl LoadError {
         };
         match self {
             Self::NoEntry => b"Can't find a valid termcap file".to_vec(),
-            Self::NotInFiles(name) => around("failed termcap lookup on ", name, ""),
+            Self::NotInFiles(name) | Self::InfocmpKilled(name) => {
+                around("failed termcap lookup on ", name, "")
+            }
             Self::Cycle(name) => around("failed termcap loop at ", name, ""),
             Self::TooDeep(name) => around(
                 "failed termcap loop at ",
@@ -82,6 +127,7 @@ impl LoadError {
                             around("; ", place, &format!(" cannot be read: {reason}"))
                         }
                         Fault::TermcapOnly => around("; ", place, " gives only termcap text"),
+                        Fault::RunFailed(reason) => around("; ", place, &format!(" {reason}")),
                     });
                 }
                 message

@@ -42,5 +42,5 @@ pub mod terminfo;
 mod utf8;
 
 pub use entry::{Entry, Value};
-pub use error::LoadError;
+pub use error::{Fault, LoadError, RunError};
 pub use search::{search, Description, Request};

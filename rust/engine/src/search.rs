@@ -65,7 +65,12 @@ pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
     if let Some(entry) = termcap::find(name, environment.termcap, files, fallback)? {
         return Ok(Description::Termcap(entry));
     }
-    match (in_terminfo(name)?, files) {
+    let found = match in_terminfo(name) {
+        // Core reports this as it does an unknown terminal.
+        Err(LoadError::InfocmpKilled(_)) => None,
+        result => result?,
+    };
+    match (found, files) {
         (Some(description), _) => Ok(description),
         (None, []) if name == b"dumb" && terminfo.is_some() => {
             let entry = termcap::find(name, Some(DUMB), &[], None)?;

@@ -87,13 +87,13 @@ extern "C" {
         name: tc_bytes,
     ) -> *const tc_entry;
 }
-pub const TC_TURN_MILLISECONDS: _bindgen_ty_1 = 50;
+pub const TC_POLL_MILLISECONDS: _bindgen_ty_1 = 50;
 pub type _bindgen_ty_1 = libc::c_uint;
 extern "C" {
-    pub fn tc_start_turn(search: *mut tc_search) -> libc::c_int;
+    pub fn tc_start_poll(search: *mut tc_search) -> libc::c_int;
 }
 extern "C" {
-    pub fn tc_end_turn(search: *mut tc_search) -> bool;
+    pub fn tc_end_poll(search: *mut tc_search) -> bool;
 }
 pub const TC_SIGNED: tc_number_kind = 0;
 pub const TC_UNSIGNED: tc_number_kind = 1;

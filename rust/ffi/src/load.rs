@@ -10,7 +10,7 @@ use term_cap_engine::output::Sink;
 use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::{self, Places, Runner};
 use term_cap_engine::Request;
-use term_cap_host::{is_set_id, SYSTEM_TERMINFO};
+use term_cap_host::{is_set_id, SYSTEM_INFOCMP_IS_REDUNDANT, SYSTEM_TERMINFO};
 
 /// # Safety
 ///
@@ -117,6 +117,7 @@ unsafe fn places_of<'a>(environment: &'a tc_environment, runner: &'a dyn Runner)
             system: SYSTEM_TERMINFO,
             path: environment.path.get(),
             vet_path: environment.vet_path,
+            system_infocmp_is_redundant: SYSTEM_INFOCMP_IS_REDUNDANT,
             runner: Some(runner),
         }
     };

@@ -1,4 +1,4 @@
-//! A `tc_search`: what it owns, and the turns in which its caller waits for `infocmp`.
+//! A `tc_search`: what it owns, and the functions with which its caller polls for `infocmp`.
 
 use crate::bindings::{self as c, tc_entry, tc_search};
 use crate::entry::{self, Found};
@@ -6,9 +6,9 @@ use crate::PANIC_MESSAGE;
 use libc::{c_int, c_void};
 use std::ptr;
 use term_cap_engine::LoadError;
-use term_cap_host::{guard, spawn, Spawner, TURN_MILLISECONDS};
+use term_cap_host::{guard, spawn, Spawner, POLL_MILLISECONDS};
 
-const _: () = assert!(c::TC_TURN_MILLISECONDS as c_int == TURN_MILLISECONDS);
+const _: () = assert!(c::TC_POLL_MILLISECONDS as c_int == POLL_MILLISECONDS);
 
 /// All that Rust owns while a Perl handler may run, and die. The XS keeps it on Perl's save stack.
 pub(crate) struct Search {
@@ -69,20 +69,20 @@ pub unsafe extern "C" fn tc_seconds_waited(search: *const tc_search) -> f64 {
 ///
 /// As for [`tc_seconds_waited`].
 #[no_mangle]
-pub unsafe extern "C" fn tc_start_turn(search: *mut tc_search) -> c_int {
+pub unsafe extern "C" fn tc_start_poll(search: *mut tc_search) -> c_int {
     // SAFETY: the search is live, and only this call uses it.
     let search = unsafe { Search::at(search) };
-    guard(-1, || search.spawner.start_turn())
+    guard(None, || search.spawner.start_poll()).unwrap_or(-1)
 }
 
 /// # Safety
 ///
 /// As for [`tc_seconds_waited`].
 #[no_mangle]
-pub unsafe extern "C" fn tc_end_turn(search: *mut tc_search) -> bool {
+pub unsafe extern "C" fn tc_end_poll(search: *mut tc_search) -> bool {
     // SAFETY: the search is live, and only this call uses it.
     let search = unsafe { Search::at(search) };
-    guard(true, || search.spawner.end_turn())
+    guard(true, || search.spawner.end_poll())
 }
 
 /// # Safety

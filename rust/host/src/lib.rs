@@ -10,17 +10,22 @@ mod child;
 mod set_id;
 mod sleep;
 pub mod spawn;
-mod spawner;
+pub mod spawner;
 pub mod window;
 
+pub use child::POLL_MILLISECONDS;
 pub use set_id::is_set_id;
 pub use sleep::sleep_once;
-pub use spawner::{Spawner, TURN_MILLISECONDS};
+pub use spawner::Spawner;
 
 use std::panic::{self, AssertUnwindSafe};
 
 /// The system's terminfo folders, between colons, as found when this was built.
 pub const SYSTEM_TERMINFO: &[u8] = env!("SYSTEM_TERMINFO").as_bytes();
+
+/// Whether the build found that `/usr/bin/infocmp` searches nothing beyond [`SYSTEM_TERMINFO`].
+pub const SYSTEM_INFOCMP_IS_REDUNDANT: bool =
+    matches!(env!("SYSTEM_INFOCMP_IS_REDUNDANT").as_bytes(), b"1");
 
 /// Returns what `body` returns, or `fallback` if it panics. Every exported function runs in this,
 /// or says why it cannot panic, so no panic unwinds into C.

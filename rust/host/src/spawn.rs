@@ -7,10 +7,13 @@
 use libc::{c_char, c_int, pid_t, posix_spawn_file_actions_t};
 use libc::{STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO};
 use std::ffi::CString;
-use std::mem::MaybeUninit;
-use std::ptr;
+use std::mem::{self, MaybeUninit};
+use std::{io, ptr};
 
 const NULL_DEVICE: *const c_char = b"/dev/null\0".as_ptr().cast();
+
+/// What a forked child writes to its output, followed by `errno`, if `execve` fails.
+const EXEC_FAILED: [u8; 4] = *b"\0ERR";
 
 /// A program's arguments, which start with its path, and its whole environment.
 #[derive(PartialEq)]
@@ -57,20 +60,21 @@ impl PartialEq for Strings {
 }
 
 /// Starts a command with this socket as its standard output, and with no other input or output.
-/// Returns the child's id, if there is a child. The caller must then make the socket readable.
-pub type Start = fn(&Command, c_int) -> Option<pid_t>;
+/// Returns the child's process ID. The caller must then half-close its end of the socket.
+pub type Start = fn(&Command, c_int) -> io::Result<pid_t>;
 
 /// The [`Start`] for Perl. `posix_spawn` blocks signals for a moment, so the kernel may give one to
 /// another thread, where Perl's handler has no interpreter.
 ///
 /// Some C libraries' `fork` blocks them too, as musl's does. So the child waits until its parent is out
 /// of that call, which it learns from the socket: its SIGCHLD cannot then come too soon.
-pub fn by_fork(command: &Command, output: c_int) -> Option<pid_t> {
+pub fn by_fork(command: &Command, output: c_int) -> io::Result<pid_t> {
     let (argv, envp) = (&command.arguments.pointers, &command.environment.pointers);
     // SAFETY: the child makes only the calls below, which take no lock that another thread may hold.
-    let child = unsafe { libc::fork() };
-    if child != 0 {
-        return (child > 0).then_some(child);
+    match unsafe { libc::fork() } {
+        -1 => return Err(io::Error::last_os_error()),
+        0 => {}
+        child => return Ok(child),
     }
     // It waits a second at most, as the parent may have died.
     let mut go_ahead = libc::pollfd {
@@ -89,12 +93,29 @@ pub fn by_fork(command: &Command, output: c_int) -> Option<pid_t> {
             libc::open(NULL_DEVICE, libc::O_RDWR); // takes the lowest that is free
         }
         libc::execve(argv[0], argv.as_ptr(), envp.as_ptr());
+    }
+    let errno = io::Error::last_os_error().raw_os_error().unwrap_or(0);
+    let report = [EXEC_FAILED, errno.to_ne_bytes()];
+    // SAFETY: the pointer and the size are those of `report`.
+    unsafe {
+        libc::write(
+            STDOUT_FILENO,
+            report.as_ptr().cast(),
+            mem::size_of_val(&report),
+        );
         libc::_exit(127)
     }
 }
 
+/// Returns the `errno` if `output` is [`by_fork`]'s report that `execve` failed. An exit status could
+/// not carry it: a SIGCHLD handler may take the status first.
+pub(crate) fn exec_error(output: &[u8]) -> Option<c_int> {
+    let errno = output.strip_prefix(&EXEC_FAILED)?;
+    errno.try_into().ok().map(c_int::from_ne_bytes)
+}
+
 /// The [`Start`] for C. A fork would run the program's `pthread_atfork` handlers, and copy its heap.
-pub fn by_posix_spawn(command: &Command, output: c_int) -> Option<pid_t> {
+pub fn by_posix_spawn(command: &Command, output: c_int) -> io::Result<pid_t> {
     let (argv, envp) = (&command.arguments.pointers, &command.environment.pointers);
     let mut storage = MaybeUninit::uninit();
     let mut actions = FileActions::new(&mut storage)?;
@@ -107,27 +128,27 @@ pub fn by_posix_spawn(command: &Command, output: c_int) -> Option<pid_t> {
     // SAFETY: every string ends in NUL, both lists end in null, all outlive the call, and it writes
     // to none of them.
     check(unsafe { libc::posix_spawn(&mut child, path, actions.0, ptr::null(), argv, envp) })?;
-    Some(child)
+    Ok(child)
 }
 
 /// What `posix_spawn` does to a child's descriptors. It is initialised, and borrowed so as not to move.
 struct FileActions<'a>(&'a mut posix_spawn_file_actions_t);
 
 impl<'a> FileActions<'a> {
-    fn new(storage: &'a mut MaybeUninit<posix_spawn_file_actions_t>) -> Option<Self> {
+    fn new(storage: &'a mut MaybeUninit<posix_spawn_file_actions_t>) -> io::Result<Self> {
         *storage = MaybeUninit::zeroed();
         // SAFETY: the pointer is to room for one.
         check(unsafe { libc::posix_spawn_file_actions_init(storage.as_mut_ptr()) })?;
         // SAFETY: the room was zeros, and that call has made it valid.
-        Some(Self(unsafe { storage.assume_init_mut() }))
+        Ok(Self(unsafe { storage.assume_init_mut() }))
     }
 
-    fn duplicate(&mut self, from: c_int, to: c_int) -> Option<()> {
+    fn duplicate(&mut self, from: c_int, to: c_int) -> io::Result<()> {
         // SAFETY: the actions are initialised.
         check(unsafe { libc::posix_spawn_file_actions_adddup2(self.0, from, to) })
     }
 
-    fn open_null_device(&mut self, descriptor: c_int, flags: c_int) -> Option<()> {
+    fn open_null_device(&mut self, descriptor: c_int, flags: c_int) -> io::Result<()> {
         // SAFETY: the actions are initialised, and the path is a C string that lasts for good.
         check(unsafe {
             libc::posix_spawn_file_actions_addopen(self.0, descriptor, NULL_DEVICE, flags, 0)
@@ -143,6 +164,9 @@ impl Drop for FileActions<'_> {
 }
 
 /// The `posix_spawn` functions return their errno.
-fn check(errno: c_int) -> Option<()> {
-    (errno == 0).then_some(())
+fn check(errno: c_int) -> io::Result<()> {
+    match errno {
+        0 => Ok(()),
+        _ => Err(io::Error::from_raw_os_error(errno)),
+    }
 }

@@ -1,42 +1,52 @@
-//! Runs programs for a search, and leaves the waiting to the search's caller.
+//! Runs `infocmp` for a search, without ever making the search wait.
+//!
+//! Perl's signal handlers may die, so they can run only while no Rust frame is live. The waiting is
+//! therefore left to the caller, which retries the search:
+//!
+//! 1. Search, with a [`Spawner`] as the engine's [`Runner`]. An invocation that has not run yet is
+//!    queued and reported as [`Outcome::Pending`], which the search treats as a miss.
+//! 2. If [`Spawner::has_work`] is false, the result of the search is final. Otherwise discard it.
+//! 3. Call [`Spawner::start_poll`], poll the descriptor that it returns, and call
+//!    [`Spawner::end_poll`]; repeat until that returns true. This runs the queued invocations one at
+//!    a time and records their outcomes. Signal handlers may run between iterations.
+//! 4. Go back to step 1. The search now gets the recorded outcomes, and may queue more invocations.
+//!
+//! The retries end because each invocation runs once, and because all of them share one time limit,
+//! after which every new one is [`RunError::TimedOut`].
 
-use crate::child::Child;
+use crate::child::{Child, POLL_INTERVAL, POLL_MILLISECONDS};
 use crate::spawn::{Command, Start};
 use libc::c_int;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
-use term_cap_engine::terminfo::Runner;
+use term_cap_engine::terminfo::{Outcome, Runner};
+use term_cap_engine::RunError;
 
-/// How long a spawner's programs are waited for, in all.
-const PATIENCE_SECONDS: f64 = 5.0;
+/// The total time that a spawner's programs are waited for.
+const TIME_LIMIT_SECONDS: f64 = 5.0;
 
-/// How long one turn of waiting may take. A signal that comes just before it waits that long too.
-pub const TURN_MILLISECONDS: c_int = 50;
+/// The most that one poll counts toward the time limit. Any more was spent in a signal handler that
+/// ran inside `poll`, or while the process was stopped.
+const LONGEST_COUNTED_POLL: Duration = POLL_INTERVAL.saturating_mul(2);
 
-/// A turn counts as no longer than this. The rest went to a signal handler that ran inside `poll`,
-/// or the process was stopped.
-const LONGEST_TURN: Duration = Duration::from_millis(2 * TURN_MILLISECONDS as u64);
-
-/// Notes each program that a search asks for, and has no output for it yet. Its caller then waits in
-/// turns, which run them one by one, and may do anything between two turns. The next search gets
-/// the output.
+/// The queued invocations of one search, and the outcomes of those that have run.
 ///
-/// No shell is involved, and a program gets none of the process's own environment, which may be
+/// No shell is involved, and a program inherits none of the process's own environment, which may be
 /// stale or in use by another thread.
 ///
 /// ```
-/// use term_cap_engine::terminfo::Runner;
+/// use term_cap_engine::terminfo::{Outcome, Runner};
 /// use term_cap_host::{spawn, Spawner};
 ///
 /// let script: [&[u8]; 3] = [b"/bin/sh", b"-c", b"echo $GREETING$HOME; echo unseen >&2"];
 /// let variables = [("GREETING", Some(&b"hello"[..])), ("HOME", None)];
 /// for start in [spawn::by_fork, spawn::by_posix_spawn] {
 ///     let mut spawner = Spawner::new(start, 0.0);
-///     assert_eq!(spawner.output_of(&script, &variables, 100), None);
+///     assert_eq!(spawner.output_of(&script, &variables, 100), Outcome::Pending);
 ///     assert!(spawner.has_work());
 ///     spawner.wait();
-///     assert_eq!(spawner.output_of(&script, &variables, 100).unwrap(), b"hello\n");
+///     assert_eq!(spawner.output_of(&script, &variables, 100), Outcome::Output(b"hello\n"));
 /// }
 /// ```
 pub struct Spawner {
@@ -45,15 +55,14 @@ pub struct Spawner {
     /// The commands that have yet to run, each with the most of its output that is wanted.
     queue: RefCell<VecDeque<(Command, u64)>>,
     run: Option<Run>,
-    /// What each command printed, or `None` if it could not start.
-    outputs: Vec<(Command, Option<Vec<u8>>)>,
+    finished: Vec<(Command, Result<Vec<u8>, RunError>)>,
 }
 
 struct Run {
     /// This is first, so that the program has ended before the command is freed.
     child: Child,
     command: Command,
-    turn_started: Instant,
+    poll_started: Instant,
 }
 
 impl Spawner {
@@ -65,11 +74,11 @@ impl Spawner {
             seconds_waited,
             queue: RefCell::default(),
             run: None,
-            outputs: Vec::new(),
+            finished: Vec::new(),
         }
     }
 
-    /// Returns how much of the five seconds is gone. Only turns count.
+    /// Returns how much of the five seconds is gone. Only time spent polling counts.
     #[inline]
     pub fn seconds_waited(&self) -> f64 {
         self.seconds_waited
@@ -82,48 +91,50 @@ impl Spawner {
     }
 
     /// Starts the next program, if none is running. Returns the descriptor to poll for input, for
-    /// [`TURN_MILLISECONDS`] at most.
-    pub fn start_turn(&mut self) -> c_int {
+    /// [`POLL_MILLISECONDS`] at most, or `None` if the program could not start: then skip the poll.
+    pub fn start_poll(&mut self) -> Option<c_int> {
         if self.run.is_none() {
             self.start_next();
         }
-        self.run.as_mut().map_or(-1, |run| {
-            run.turn_started = Instant::now();
-            run.child.descriptor()
-        })
+        let run = self.run.as_mut()?;
+        run.poll_started = Instant::now();
+        Some(run.child.descriptor())
     }
 
-    /// Reads what has come. Returns whether the wait is over: then no child or descriptor is left.
-    pub fn end_turn(&mut self) -> bool {
+    /// Reads the available output. Returns whether the wait is over: then no child or descriptor is left.
+    pub fn end_poll(&mut self) -> bool {
         // The run stays in `self` while its program lasts, so that a handler's die cannot lose it.
         match &mut self.run {
             Some(run) if run.child.is_ours() => {
-                self.seconds_waited += run.turn_started.elapsed().min(LONGEST_TURN).as_secs_f64();
-                if run.child.read() {
-                    let output = Some(run.child.finish());
-                    self.outputs
-                        .extend(self.run.take().map(|run| (run.command, output)));
+                let polled = run.poll_started.elapsed().min(LONGEST_COUNTED_POLL);
+                self.seconds_waited += polled.as_secs_f64();
+                if run.child.read(polled) {
+                    let result = run.child.finish();
+                    self.finished
+                        .extend(self.run.take().map(|run| (run.command, result)));
                 } else if !self.has_time_left() {
                     self.run = None;
                 }
             }
-            // After a fork the next search asks again, for a run of this process's own.
+            // In a forked process, the retried search queues the invocation again.
             _ => self.run = None,
         }
         !self.has_work()
     }
 
-    /// Takes turns until the wait is over, for a caller that has nothing to do between them.
+    /// Polls until the wait is over, for a caller that has nothing to do between polls.
     pub fn wait(&mut self) {
         loop {
-            let mut wanted = libc::pollfd {
-                fd: self.start_turn(),
-                events: libc::POLLIN,
-                revents: 0,
-            };
-            // SAFETY: the pointer is to one `pollfd`.
-            unsafe { libc::poll(&mut wanted, 1, TURN_MILLISECONDS) };
-            if self.end_turn() {
+            if let Some(fd) = self.start_poll() {
+                let mut wanted = libc::pollfd {
+                    fd,
+                    events: libc::POLLIN,
+                    revents: 0,
+                };
+                // SAFETY: the pointer is to one `pollfd`.
+                unsafe { libc::poll(&mut wanted, 1, POLL_MILLISECONDS) };
+            }
+            if self.end_poll() {
                 return;
             }
         }
@@ -132,21 +143,25 @@ impl Spawner {
     fn start_next(&mut self) {
         if let Some((command, most)) = self.queue.get_mut().pop_front() {
             match Child::new(self.start, &command, most) {
-                Some(child) => {
+                Ok(child) => {
                     self.run = Some(Run {
                         child,
                         command,
-                        turn_started: Instant::now(),
+                        poll_started: Instant::now(),
                     })
                 }
-                None => self.outputs.push((command, None)),
+                Err(error) => {
+                    let errno = error.raw_os_error().unwrap_or(libc::EIO);
+                    self.finished
+                        .push((command, Err(RunError::CannotStart(errno))));
+                }
             }
         }
     }
 
     #[inline]
     fn has_time_left(&self) -> bool {
-        self.seconds_waited < PATIENCE_SECONDS
+        self.seconds_waited < TIME_LIMIT_SECONDS
     }
 }
 
@@ -156,13 +171,18 @@ impl Runner for Spawner {
         arguments: &[&[u8]],
         variables: &[(&str, Option<&[u8]>)],
         most: u64,
-    ) -> Option<Vec<u8>> {
-        let command = Command::new(arguments, variables)?;
-        match self.outputs.iter().find(|(asked, _)| *asked == command) {
-            Some((_, output)) => output.clone(),
+    ) -> Outcome<'_> {
+        let command = match Command::new(arguments, variables) {
+            Some(command) => command,
+            None => return Outcome::Failed(RunError::CannotStart(libc::EINVAL)),
+        };
+        match self.finished.iter().find(|(ran, _)| *ran == command) {
+            Some((_, Ok(output))) => Outcome::Output(output),
+            Some((_, Err(reason))) => Outcome::Failed(*reason),
+            None if !self.has_time_left() => Outcome::Failed(RunError::TimedOut),
             None => {
                 self.queue.borrow_mut().push_back((command, most));
-                None
+                Outcome::Pending
             }
         }
     }
@@ -175,16 +195,16 @@ mod tests {
     use std::thread;
 
     #[test]
-    fn the_time_between_turns_does_not_count() {
+    fn the_time_between_polls_does_not_count() {
         let (start, pause) = (Instant::now(), Duration::from_millis(80));
         let mut spawner = Spawner::new(by_fork, 0.0);
         let endless: [&[u8]; 3] = [b"/bin/sh", b"-c", b"while :; do :; done"];
-        assert_eq!(spawner.output_of(&endless, &[], 1), None);
-        spawner.start_turn();
-        assert!(!spawner.end_turn());
+        assert_eq!(spawner.output_of(&endless, &[], 1), Outcome::Pending);
+        spawner.start_poll();
+        assert!(!spawner.end_poll());
         thread::sleep(pause);
-        spawner.start_turn();
-        assert!(!spawner.end_turn());
+        spawner.start_poll();
+        assert!(!spawner.end_poll());
         assert!(spawner.seconds_waited() <= (start.elapsed() - pause).as_secs_f64());
     }
 }

@@ -5,7 +5,7 @@ use std::os::unix::ffi::OsStringExt;
 use term_cap_engine::termcap::Environment;
 use term_cap_engine::terminfo::Places;
 use term_cap_engine::{Description, LoadError, Request};
-use term_cap_host::{spawn, Spawner, SYSTEM_TERMINFO};
+use term_cap_host::{spawn, Spawner, SYSTEM_INFOCMP_IS_REDUNDANT, SYSTEM_TERMINFO};
 
 pub(crate) enum Failure {
     NoSuchEntry,
@@ -44,6 +44,7 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
         terminfo_dirs: terminfo_dirs.as_deref(),
         system: SYSTEM_TERMINFO,
         path: path.as_deref(),
+        system_infocmp_is_redundant: SYSTEM_INFOCMP_IS_REDUNDANT,
         ..Places::default()
     };
     let mut spawner = Spawner::new(spawn::by_posix_spawn, 0.0);

@@ -3,35 +3,49 @@
 use super::{inline, Places, Terminfo};
 use crate::file::as_path;
 use crate::limits::Limit;
-use crate::{termcap, Description, LoadError};
-use std::os::unix::fs::PermissionsExt;
+use crate::{termcap, Description, Fault, LoadError, RunError};
+use std::os::unix::fs::MetadataExt;
+use std::path::Path;
 
-/// What runs a program, which the engine cannot do for itself.
+/// Runs programs on behalf of the engine, which starts no process itself.
 pub trait Runner {
     /// Returns the first `most` bytes that a program prints. `arguments` starts with its path. Its
     /// whole environment is `variables`, without those that are `None`.
-    ///
-    /// Returns `None` if the program failed to start or took too long. A runner that cannot wait may
-    /// also do so until it has the output: its caller then discards the result, and searches again.
     fn output_of(
         &self,
         arguments: &[&[u8]],
         variables: &[(&str, Option<&[u8]>)],
         most: u64,
-    ) -> Option<Vec<u8>>;
+    ) -> Outcome<'_>;
 }
+
+/// What a [`Runner`] knows about one invocation of a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome<'a> {
+    /// The program ran and printed this, whatever its exit code.
+    Output(&'a [u8]),
+    /// The program has not run yet, so the result of this search is provisional.
+    Pending,
+    /// The program did not run to completion.
+    Failed(RunError),
+}
+
+/// The paths at which `infocmp` is the system's own.
+const SYSTEM_PROGRAMS: [&str; 2] = ["/usr/bin/infocmp", "/bin/infocmp"];
 
 /// Asks for the compiled entry, which loses nothing. Older versions of ncurses lack `-Q`.
 const AS_COMPILED: &[u8] = b"-0qxQ1";
 /// Asks for termcap text, of any length.
 const AS_TERMCAP: &[u8] = b"-CrT";
 
-/// Returns what the `infocmp` at `program` says of the terminal.
+/// Returns the entry that the `infocmp` at `program` prints for the terminal. If it fails to run,
+/// adds the reason to `faults`.
 #[cold]
 pub(super) fn ask(
     program: &[u8],
     name: &[u8],
     places: &Places<'_>,
+    faults: &mut Vec<(Vec<u8>, Fault)>,
 ) -> Result<Option<Description>, LoadError> {
     let runner = match places.runner {
         Some(runner) => runner,
@@ -47,12 +61,16 @@ pub(super) fn ask(
     ];
     let limit = Limit::CompiledEntry;
     for options in [AS_COMPILED, AS_TERMCAP] {
-        let output =
-            match runner.output_of(&[program, options], &variables, limit.bytes() as u64 + 1) {
-                Some(output) => output,
-                // Other options will not help.
-                None => break,
-            };
+        let most = limit.bytes() as u64 + 1;
+        let output = match runner.output_of(&[program, options], &variables, most) {
+            Outcome::Output(output) => output,
+            Outcome::Pending => break,
+            // Termcap text is for an old infocmp only: it would silently lack some capabilities.
+            Outcome::Failed(reason) => {
+                faults.push((program.to_vec(), Fault::RunFailed(reason)));
+                break;
+            }
+        };
         if output.len() > limit.bytes() {
             return Err(LoadError::TooLarge(name.to_vec(), limit));
         }
@@ -61,7 +79,7 @@ pub(super) fn ask(
             .find_map(inline::decode)
         {
             Some(bytes) => Terminfo::parse(bytes).map(Description::Terminfo),
-            None => termcap::parse(&output, name)?.map(Description::Termcap),
+            None => termcap::parse(output, name)?.map(Description::Termcap),
         };
         if entry.is_some() {
             return Ok(entry);
@@ -70,20 +88,48 @@ pub(super) fn ask(
     Ok(None)
 }
 
-/// Returns the path of `infocmp`, if there is one that may be run.
+/// Returns the path of `infocmp`, if there is one that is safe to run and might find more than the
+/// directory search did.
 pub(super) fn locate(places: &Places<'_>) -> Option<Vec<u8>> {
-    let folders = places.path?.split(|&byte| byte == b':');
-    let has_mode = |path: &[u8], bits| {
-        as_path(path)
-            .metadata()
-            .map_or(false, |metadata| metadata.permissions().mode() & bits != 0)
+    let directories = places.path?.split(|&byte| byte == b':');
+    let metadata = |path: &[u8]| as_path(path).metadata();
+    let is_unsafe = |directory: &[u8]| {
+        !directory.starts_with(b"/")
+            || metadata(directory).map_or(false, |it| it.mode() & 0o002 != 0)
     };
-    let is_unsafe = |folder: &[u8]| !folder.starts_with(b"/") || has_mode(folder, 0o002);
-    if places.vet_path && folders.clone().any(is_unsafe) {
+    if places.vet_path && directories.clone().any(is_unsafe) {
         return None;
     }
-    folders
-        .filter(|folder| !folder.is_empty())
-        .map(|folder| [folder, b"/infocmp"].concat())
-        .find(|program| has_mode(program, 0o111) && as_path(program).is_file())
+    directories
+        .filter(|directory| !directory.is_empty())
+        .map(|directory| [directory, b"/infocmp"].concat())
+        .find(|program| {
+            metadata(program).map_or(false, |it| it.is_file() && it.mode() & 0o111 != 0)
+        })
+        .filter(|program| !would_repeat_the_search(program, places))
+}
+
+/// Either variable can name a hashed database, which only `infocmp` can read.
+fn would_repeat_the_search(program: &[u8], places: &Places<'_>) -> bool {
+    places.system_infocmp_is_redundant
+        && places.terminfo.is_none()
+        && places.terminfo_dirs.is_none()
+        && SYSTEM_PROGRAMS.map(Path::new).contains(&as_path(program))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_system_infocmp_is_skipped_only_if_the_build_found_it_redundant() {
+        for system_infocmp_is_redundant in [false, true] {
+            let places = Places {
+                system_infocmp_is_redundant,
+                ..Places::default()
+            };
+            let is_skipped = would_repeat_the_search(b"/usr/bin/infocmp", &places);
+            assert_eq!(is_skipped, system_infocmp_is_redundant);
+        }
+    }
 }

@@ -3,8 +3,7 @@
 use super::{infocmp, inline, Terminfo};
 use crate::file::{self, Found};
 use crate::limits::Limit;
-use crate::{Description, LoadError};
-use std::io;
+use crate::{Description, Fault, LoadError, RunError};
 
 /// Where terminfo may be, in the order searched. A place that is `None` is left out.
 ///
@@ -24,6 +23,8 @@ pub struct Places<'a> {
     pub path: Option<&'a [u8]>,
     /// Whether to refuse a `path` with a relative or world-writable folder, as Perl's `-T` does.
     pub vet_path: bool,
+    /// Whether the system's own `infocmp` is known to search nothing beyond `system`.
+    pub system_infocmp_is_redundant: bool,
     /// How to run `infocmp`.
     pub runner: Option<&'a dyn infocmp::Runner>,
 }
@@ -92,19 +93,6 @@ impl<'a> Places<'a> {
     }
 }
 
-/// Why something that has the terminal's name was passed over.
-#[derive(Debug)]
-pub enum Fault {
-    /// It is cut off or corrupt.
-    Damaged,
-    /// It is a folder, a FIFO, a socket or a device.
-    NotAFile,
-    /// The system would not open or read it.
-    Unreadable(io::Error),
-    /// It is an `infocmp` too old to give a compiled entry.
-    TermcapOnly,
-}
-
 /// Returns the terminfo entry for `name`. Termcap text plays no part, and the error for a terminal
 /// that is not found says where it was looked for.
 pub fn load(name: &[u8], places: &Places<'_>) -> Result<Terminfo, LoadError> {
@@ -126,11 +114,17 @@ pub fn load(name: &[u8], places: &Places<'_>) -> Result<Terminfo, LoadError> {
 pub(crate) fn find(name: &[u8], places: &Places<'_>) -> Result<Option<Description>, LoadError> {
     let mut search = Search::new(name);
     let found = search.run(places)?;
-    let mut faults = search.faults.into_iter();
-    match faults.find(|(_, fault)| matches!(fault, Fault::Damaged)) {
-        Some((place, _)) if found.is_none() => Err(LoadError::Corrupt(place)),
-        _ => Ok(found),
+    if found.is_some() {
+        return Ok(found);
     }
+    let mut faults = search.faults.into_iter();
+    let error = faults.find_map(|(place, fault)| match fault {
+        Fault::Damaged => Some(LoadError::Corrupt(place)),
+        // A `tc=` that is merely missing may be skipped, which would silently drop its fields.
+        Fault::RunFailed(RunError::Killed(_)) => Some(LoadError::InfocmpKilled(name.to_vec())),
+        _ => None,
+    });
+    error.map_or(Ok(None), Err)
 }
 
 struct Search<'a> {
@@ -185,8 +179,10 @@ impl<'a> Search<'a> {
         if self.faults.is_empty() {
             self.infocmp = infocmp::locate(places);
         }
-        let program = self.infocmp.as_deref();
-        program.map_or(Ok(None), |program| infocmp::ask(program, self.name, places))
+        match &self.infocmp {
+            Some(program) => infocmp::ask(program, self.name, places, &mut self.faults),
+            None => Ok(None),
+        }
     }
 
     fn try_inline(&mut self, variable: &str, entry: &[u8]) -> Result<Option<Terminfo>, LoadError> {

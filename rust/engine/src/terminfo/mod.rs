@@ -10,7 +10,7 @@ pub(crate) mod syntax;
 mod table;
 
 pub use description::{Name, Stored, Terminfo};
-pub use infocmp::Runner;
+pub use infocmp::{Outcome, Runner};
 pub(crate) use locate::find;
-pub use locate::{load, Fault, Places};
+pub use locate::{load, Places};
 pub use standard::{Kind, Standard};

@@ -1,0 +1,74 @@
+# An infocmp that is killed or cannot be started.
+# xt/runtime/infocmp-failures.t has the cases that need Linux or a clock.
+use strict;
+use warnings;
+use lib 't/lib';
+
+use Files   qw(read_file scratch_path write_file);
+use Fixture qw(error_of load perl_output);
+use POSIX   qw(ENOENT SIGINT);
+use StandIn qw(fake_infocmp signalling_infocmp);
+use Test::More;
+use Waiting qw($NAME columns);
+
+my $NONE = q{Can't find a valid termcap file};
+
+# This fake runs the code when it is asked for a compiled entry, and has termcap text for the second invocation.
+sub with_termcap_text {
+    my ($code) = @_;
+    return fake_infocmp(qq{print "\$ENV{TERM}:co#9:" and exit if \$ARGV[0] eq '-CrT'; $code});
+}
+
+# Returns what Term::Cap::Terminfo's croak says about infocmp after the list of search locations.
+sub reason {
+    my $croak = error_of { Term::Cap::Terminfo->new($NAME) };
+    return $croak =~ m{\ANo terminfo entry for '$NAME' in [^;]*; \Q$ENV{PATH}\E/infocmp (.*)} ? $1 : $croak;
+}
+
+{
+    local $ENV{PATH} = with_termcap_text(q{kill INT => $$ and hang() if $ENV{TERM} ne 'ours-other'});
+    is error_of { load($NAME) }, $NONE,            "Tgetent gives core's croak if a signal kills infocmp";
+    is reason(), 'was killed by signal ' . SIGINT, "Term::Cap::Terminfo's croak names the signal that killed infocmp";
+
+    local $ENV{TERMCAP} = 'demo:tc=ours-killed:tc=ours-other:';
+    is error_of { load('demo') }, 'failed termcap lookup on ours-killed',
+      'a tc= name is not skipped as missing if a signal kills its infocmp';
+
+    local $SIG{CHLD} = 'IGNORE';
+    is columns('Term::Cap'), 9, 'the search goes on if the status of a killed infocmp is unavailable';
+}
+{
+    local $ENV{PATH} = with_termcap_text('close STDOUT; hang()');
+    is columns('Term::Cap'), 9,
+      'the search goes on after our own SIGKILL, for an infocmp that lingers after its output';
+}
+{
+    local $ENV{PATH} = with_termcap_text('exit 127');
+    is columns('Term::Cap'), 9, 'the search goes on after an infocmp that exits with 127';
+
+    write_file( "$ENV{PATH}/infocmp", "#!/no/such/shell\n" );
+    is error_of { load($NAME) }, $NONE, "Tgetent gives core's croak if infocmp cannot be executed";
+    like reason(), qr/\Acannot be started: .*\(os error ${\ENOENT}\)\z/,
+      "Term::Cap::Terminfo's croak says why infocmp cannot be executed";
+}
+
+# The child reopens its log on every free descriptor up to 20, and writes to each after the search has been unwound.
+for my $class (qw(Term::Cap Term::Cap::Terminfo)) {
+    my ( $mark, $log ) = ( scratch_path(), scratch_path() );
+    local $ENV{PATH} = signalling_infocmp( USR1 => $mark );
+    my $columns = perl_output( '-MWaiting=columns', '-e', <<'END', $class, $mark, $log );
+my ( $class, $mark, $log ) = @ARGV;
+my @descriptors;
+END { POSIX::write( $_, '.', 1 ) for @descriptors }
+$SIG{USR1} = sub {
+    if ( my $child = fork ) { waitpid $child, 0; return mkdir $mark }
+    POSIX::close($_) for 3 .. 20;
+    @descriptors = map { POSIX::open( $log, POSIX::O_WRONLY() | POSIX::O_APPEND() | POSIX::O_CREAT() ) } 3 .. 20;
+    exit;
+};
+print columns($class);
+END
+    is "$columns " . read_file($log), '8 ' . '.' x 18, "$class closes no descriptor in a child that a handler forks";
+}
+
+done_testing;
