@@ -32,8 +32,8 @@ pub(crate) fn of_termcap(entry: Entry) -> Found {
     for (code, _) in entry.capabilities() {
         match *code {
             // A copy of fixed size needs no call.
-            [first, second] => keys.extend([b'_', first, second]),
-            _ => keys.extend(b"_".iter().chain(code)),
+            [first, second] => keys.extend_from_slice(&[b'_', first, second]),
+            _ => keys.extend([b"_", code].concat()),
         }
     }
     let mut capabilities = Vec::with_capacity(count + DEFAULTS.len());

@@ -4,6 +4,7 @@ use super::{infocmp, inline, Terminfo};
 use crate::file::{self, Found};
 use crate::limits::Limit;
 use crate::{Description, Fault, LoadError, RunError};
+use std::mem;
 
 /// Where terminfo may be, in the order searched. A place that is `None` is left out.
 ///
@@ -129,6 +130,8 @@ pub(crate) fn find(name: &[u8], places: &Places<'_>) -> Result<Option<Descriptio
 
 struct Search<'a> {
     name: &'a [u8],
+    /// The file being tried. A miss tries more than a dozen, so they share this buffer.
+    path: Vec<u8>,
     faults: Vec<(Vec<u8>, Fault)>,
     /// The path of the `infocmp` that was asked, if one was.
     infocmp: Option<Vec<u8>>,
@@ -138,6 +141,7 @@ impl<'a> Search<'a> {
     fn new(name: &'a [u8]) -> Self {
         Self {
             name,
+            path: Vec::with_capacity(64),
             faults: Vec::new(),
             infocmp: None,
         }
@@ -203,13 +207,16 @@ impl<'a> Search<'a> {
         subfolders: &[&[u8]],
     ) -> Result<Option<Terminfo>, LoadError> {
         for subfolder in subfolders {
-            let path = [folder, b"/", subfolder, b"/", self.name].concat();
-            let fault = match file::read(&path, Limit::CompiledEntry) {
+            self.path.clear();
+            for part in [folder, b"/", subfolder, b"/", self.name] {
+                self.path.extend_from_slice(part);
+            }
+            let fault = match file::read(&self.path, Limit::CompiledEntry) {
                 Ok(Found::Nothing) => continue,
                 Ok(Found::Other) => Fault::NotAFile,
                 Ok(Found::File(bytes)) => match Terminfo::parse(bytes) {
                     Some(terminfo) => {
-                        let path = Some(path);
+                        let path = Some(mem::take(&mut self.path));
                         return Ok(Some(Terminfo { path, ..terminfo }));
                     }
                     None => Fault::Damaged,
@@ -217,7 +224,7 @@ impl<'a> Search<'a> {
                 Err(LoadError::Unreadable(_, reason)) => Fault::Unreadable(reason),
                 Err(error) => return Err(error),
             };
-            self.pass_over(path, fault);
+            self.pass_over(self.path.clone(), fault);
         }
         Ok(None)
     }
