@@ -74,6 +74,24 @@ static void loading(void)
     free(buffer);
 }
 
+/* valgrind reports a read of any string that was freed too soon. */
+static void several_terminals(void)
+{
+    static char first[1024], second[1024];
+    const char *clear, *up, *left, *without_buffer;
+
+    CHECK(tgetent(first, "demo") == 1);
+    clear = tgetstr("cl", NULL);
+    up = UP;
+    left = BC;
+    CHECK(tgetent(NULL, "large") == 1);
+    without_buffer = tgetstr("zz", NULL);
+    CHECK(tgetent(second, "small") == 1 && tgetent(second, "base") == 1 && tgetent(first, "missing") == 0);
+    CHECK(is(tgetstr("ho", NULL), "H") && tgetstr("cl", NULL) == NULL && UP == NULL);
+    CHECK(is(clear, "a\200b") && is(up, "^") && is(left, "<") && is(without_buffer, "last"));
+    CHECK(tgetent(first, "small") == 1 && tgetstr("ho", NULL) == NULL && is(without_buffer, "last"));
+}
+
 static void looking_up(void)
 {
     char *id = memcpy(malloc(2), "co", 2);
@@ -162,10 +180,14 @@ static void from_a_signal_handler(void)
 /* A terminal from terminfo is served as libtinfo serves it. */
 static void from_terminfo(void)
 {
-    char buffer[1024];
+    char buffer[1024], other_buffer[1024];
+    const char *other_motion;
 
     unsetenv("TERMPATH");
+    CHECK(tgetent(other_buffer, "xterm") == 1);
+    other_motion = tgetstr("cm", NULL);
     CHECK(tgetent(buffer, "vt100") == 1 && strstr(buffer, ":cl=50\\E[H\\E[J:"));
+    CHECK(is(other_motion, "\033[%i%p1%d;%p2%dH"));
     CHECK(is(tgetstr("cm", NULL), "\033[%i%p1%d;%p2%dH$<5>"));
     CHECK(is(tgoto(tgetstr("cm", NULL), 9, 4), "\033[5;10H$<5>") && is(tgoto("%i%d;%2", 9, 4), "5;10"));
     CHECK(is(send("5x$<5>", 1, B9600, put), "5x00000") && is(send("x$<1*>", 2, B115200, put), "x0000000000000000000000000"));
@@ -179,6 +201,7 @@ static void from_terminfo(void)
 int main(void)
 {
     before_loading();
+    several_terminals();
     loading();
     looking_up();
     moving();

@@ -34,6 +34,9 @@ END
     is $status, 0, 'and all held, with clean memory' or diag $report;
 }
 
+cmp_ok output_of( compile_c( 'xt/c/reload.c', Libtermcap::flags() ) ), '<', 3000,
+  '3,000 reloads with the same buffers grow the heap by less than a byte each';
+
 my $example = compile_c( 'examples/demo.c', '-static', Libtermcap::flags('--static') );
 is output_of( 'env', 'TERM=xterm', $example ), "\e[6;11Hhere\n", "the example links with pkg-config's static flags";
 

@@ -20,8 +20,8 @@ int tgetent(char *buffer, const char *name);
 int tgetflag(const char *id);
 int tgetnum(const char *id);
 
-/* Copies the string to `*area` and advances that. Without an area, the result lasts until
- * another terminal is loaded. The string is in its entry's notation, with \200 for NUL. */
+/* Copies the string to `*area` and advances that. Without an area, the result lasts until a
+ * successful tgetent with the same buffer. The string is in its entry's notation, with \200 for NUL. */
 char *tgetstr(const char *id, char **area);
 
 /* Expands a string in either notation. The result lasts until the next tgoto. */

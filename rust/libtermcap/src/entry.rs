@@ -15,7 +15,9 @@ use term_cap_host::{guard, is_set_id};
 /// The size of the buffer that termcap programs pass to `tgetent`.
 const BUFFER_SIZE: usize = 1024;
 
-static TERMINAL: RwLock<Terminal> = RwLock::new(Terminal::NONE);
+/// The terminal that was last loaded with each buffer address; the current one is last. The others
+/// are kept because a program that drives several terminals still holds pointers to their strings.
+static TERMINALS: RwLock<Vec<(usize, Terminal)>> = RwLock::new(Vec::new());
 
 struct Loaded {
     terminal: Terminal,
@@ -89,7 +91,9 @@ unsafe fn look_up<T>(
     guard(None, || {
         // SAFETY: `id` is absent, or points to two bytes or to a shorter C string.
         let code = unsafe { code_of(id) }?;
-        read(&*acquired(TERMINAL.try_read())?, code)
+        let terminals = acquired(TERMINALS.try_read())?;
+        let (_, current) = terminals.last()?;
+        read(current, code)
     })
 }
 
@@ -103,12 +107,12 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
         let name = unsafe { bytes_of(name) }.ok_or(Failure::NoSuchEntry);
         let loaded = name.and_then(|name| load(name, !is_absent(buffer)));
         // After a failure the terminal stays, as programs still hold pointers into it.
-        let (loaded, mut terminal) = match (loaded, acquired(TERMINAL.try_write())) {
-            (Ok(loaded), Some(terminal)) => (loaded, terminal),
+        let (loaded, mut terminals) = match (loaded, acquired(TERMINALS.try_write())) {
+            (Ok(loaded), Some(terminals)) => (loaded, terminals),
             (Err(Failure::NoSuchEntry), _) => return 0,
             _ => return -1,
         };
-        *terminal = loaded.terminal;
+        let terminal = loaded.terminal;
         output::start_terminal(terminal.origin());
         let pad_character = match (terminal.get(Kind::String, *b"pc"), terminal.origin()) {
             (Some(Stored::String([NUL_STAND_IN, ..])), Origin::Termcap) => 0,
@@ -122,6 +126,14 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
             BC = string_of(&terminal, *b"bc");
             ospeed = loaded.speed.map_or(ospeed, |code| code as c_short);
         }
+        // Moving a terminal leaves its strings where they are.
+        let address = if is_absent(buffer) {
+            0
+        } else {
+            buffer as usize
+        };
+        terminals.retain(|&(earlier, _)| earlier != address);
+        terminals.push((address, terminal));
         if !is_absent(buffer) {
             // SAFETY: the text and its NUL take at most 1,024 bytes, and the buffer has room for that many.
             unsafe {

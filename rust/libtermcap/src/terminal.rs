@@ -26,11 +26,6 @@ pub(crate) enum Field {
 }
 
 impl Terminal {
-    pub const NONE: Self = Self::Termcap {
-        fields: Vec::new(),
-        strings: Vec::new(),
-    };
-
     pub fn from_termcap(entry: &Entry) -> Self {
         let mut strings = Vec::with_capacity(entry.text().len());
         let fields = entry.capabilities().filter_map(|(name, value)| {
