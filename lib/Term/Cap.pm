@@ -458,8 +458,8 @@ F</usr/share/misc/termcap>.
 
 Terminfo, unless C<TERMCAP> or C<TERMPATH> named a file that exists. It is looked for in C<TERMINFO>,
 F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's folders. Both variables are lists with colons. An
-item is a folder, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -x -0 -q -Q1> prints it. A
-damaged entry is passed over for a later one.
+item is a folder, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -x -0 -q -Q1> prints it. Such
+an entry may be wrapped over lines, with or without a backslash at the end of each. A damaged entry is passed over for a later one.
 
 =item 4.
 
@@ -467,7 +467,11 @@ The program C<infocmp>, if step 3 found nothing by that name. This serves system
 keeps terminfo in a hashed database. NetBSD's own C<infocmp> takes other options, so there this step fails,
 as core does. It runs without a shell, and one call of C<Tgetent> gives up after it has waited five seconds.
 Meanwhile your signal handlers run as their signals come, and their time does not count. If one dies, that
-ends the search and reaches you.
+ends the search and reaches you. If a signal kills C<infocmp>, the search fails.
+
+On Linux this step is skipped if it would only repeat step 3: the build found that the system's C<infocmp>
+reads just the usual directories, that program is the first in C<PATH>, and neither C<TERMINFO> nor
+C<TERMINFO_DIRS> is set.
 
 =item 5.
 
@@ -594,7 +598,7 @@ L<Term::Cap::Terminfo>:
 =item failed termcap lookup on I<name>
 
 The termcap files lack the terminal, or an entry that it names with C<tc=>. Terminfo lacks it too, or
-was not searched because C<TERMCAP> or C<TERMPATH> names a file.
+was not searched because C<TERMCAP> or C<TERMPATH> names a file, or C<infocmp> failed.
 
 =item failed termcap loop at I<name>
 

@@ -42,6 +42,13 @@ my $log = "$database/log";
     is read_file($log), "hidden,\n", 'it gets only the variables that it needs';
 }
 
+ok !eval { through_wrapper('exec >/dev/stdout') }, 'a wrapper cannot open /dev/stdout, which is a socket';
+{
+    local $ENV{PATH} = scratch_folder();
+    chmod 0755, write_file( "$ENV{PATH}/infocmp", "TERMINFO='$database' exec '$infocmp' \"\$@\"\n" );
+    ok !eval { hidden() }, 'a wrapper without a #! line is not run';
+}
+
 # Should this hang, SIGALRM ends the test.
 alarm 120;
 ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep}) }, 'one that hangs is given up';

@@ -823,7 +823,8 @@ first. Move your C<use lib> above the module that loads it, or put that folder i
 
 =item No terminfo entry for 'I<name>' in I<places>
 
-From C<new>.
+From C<new>. The message goes on to name anything damaged that was found, and to give the reason if C<infocmp>
+timed out, was killed or could not be started.
 
 =item 'I<text>' is not a colour: give an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or
 'bright_red'
