@@ -10,6 +10,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Some Perls are built with a C++ compiler. */
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Borrowed bytes. A null `data` means "not given", which differs from empty. */
 typedef struct tc_bytes {
     const char *data;
@@ -175,5 +180,9 @@ void tc_tty_size(int descriptor, int *columns, int *lines);
 
 /* Sleeps until the time is up or a signal comes. Returns the seconds that passed. */
 double tc_sleep_once(double seconds);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif
