@@ -11,6 +11,16 @@ use Test::More;
 my %named = map { $_ => 1 } map { read_file($_) =~ m{((?:/\w+)*/s?bin/\w+)}g } glob 't/*/*.t t/lib/*.pm';
 is_deeply [ sort keys %named ], ['/bin/sh'], 'it names no program but the shell';
 
+# Returns the names of the tests in t/ whose text matches.
+sub tests_matching {
+    my ($pattern) = @_;
+    return [ grep { read_file($_) =~ $pattern } glob 't/*/*.t' ];
+}
+
+is_deeply tests_matching(qr/\b(?:u?alarm|u?sleep)[ (]+[\d\$]|\btimes?(?:[(;]| [-+<>] )|\$\^T\b/), [],
+  'no test in t/ sleeps, sets a timer or reads a clock';
+is_deeply tests_matching(qr/^use Programs\b[^;]*\bprogram\b/m), [], 'no test in t/ writes a shell script';
+
 like + ( run(qw(prove -j4 -lb -r t)) )[0], qr/^Result: PASS/m, 'it passes with lib ahead of blib';
 
 done_testing;
