@@ -1,4 +1,5 @@
-# The README's test command, on systems that .ci/run does not reach. The runners come with Rust.
+# The README's test command, on systems that .ci/run does not reach, and the Rust checks that .ci/run also makes.
+# GitHub's runners come with Rust.
 name: Test
 
 on: [push, pull_request]
@@ -30,3 +31,41 @@ jobs:
         run: rustup target add aarch64-apple-darwin x86_64-apple-darwin
       - run: perl Makefile.PL && make example
       - run: perl Makefile.PL && make test
+
+  bsd:
+    name: ${{ matrix.system }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - system: freebsd
+            version: "15.1"
+            install: pkg install -y perl5 rust
+          - system: openbsd
+            version: "7.9"
+            install: pkg_add -I rust # Perl is in the base system
+    defaults:
+      run:
+        shell: cpa.sh {0} --sync-files runner-to-vm # runs each step in the virtual machine
+    steps:
+      - uses: actions/checkout@v4
+      - uses: cross-platform-actions/action@v1.3.0
+        with:
+          operating_system: ${{ matrix.system }}
+          version: ${{ matrix.version }}
+          shell: sh
+      - run: sudo ${{ matrix.install }}
+      - run: perl Makefile.PL && make test
+
+  rust:
+    runs-on: ubuntu-latest
+    env:
+      RUSTUP_TOOLCHAIN: 1.95.0 # pinned, because each release of clippy adds lints
+    steps:
+      - uses: actions/checkout@v4
+      - run: sudo apt-get update && sudo apt-get install -y libclang-dev
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
+      - run: rustup toolchain install 1.63.0 --profile minimal
+      - run: .ci/rust "$(dirname "$(rustup which --toolchain 1.63.0 rustc)")"
