@@ -263,7 +263,8 @@ cursor, and C<ve> shows it. An C<END> block runs after C<exit> and C<die>, but n
 turn those into C<exit>. Then send the signal again, or a shell's loop would go on after Ctrl-C. A
 destructor can do that last, after every C<END> block, though not on Perl 5.12.
 
-    END { print string('ve'), string('te') if $terminal }
+    my $owner = $$;    # a forked child runs the END block too, and must leave the screen alone
+    END { print string('ve'), string('te') if $owner && $owner == $$ }
 
     $SIG{$_} = sub { bless \( our $fatal = shift ), 'Resend'; exit 1 } for qw(HUP INT QUIT TERM);
     sub Resend::DESTROY { my $signal = ${ $_[0] }; $SIG{$signal} = 'DEFAULT'; kill $signal => $$ }
@@ -459,7 +460,8 @@ F</usr/share/misc/termcap>.
 Terminfo, unless C<TERMCAP> or C<TERMPATH> named a file that exists. It is looked for in C<TERMINFO>,
 F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's folders. Both variables are lists with colons. An
 item is a folder, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -x -0 -q -Q1> prints it. Such
-an entry may be wrapped over lines, with or without a backslash at the end of each. A damaged entry is passed over for a later one.
+an entry may be wrapped over lines, with or without a backslash at the end of each. A damaged entry is passed over
+for a later one.
 
 =item 4.
 

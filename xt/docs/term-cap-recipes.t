@@ -96,6 +96,9 @@ is quietly( our_perl(), '-c', Manual::strict_script( join q{}, $_, values %recip
   'all the recipes, pasted together, give no warning'
   for $opening, $for_unknown;
 
+Manual::check_forked_children( $opening . $recipes{'A full-screen program'} =~ s/^(?= {4}print \$terminal)/FORK_HERE/mr,
+    'alternate screen, no cursor' );
+
 my %NUMBER = ( HUP => 1, INT => 2, QUIT => 3, TERM => 15 );
 is_deeply Manual::end_by_signal( $opening . $recipes{'A full-screen program'}, $_ ),
   [ "before\nlater END, earlier END, destructor\nsignal $NUMBER{$_}", q{} ],

@@ -4,9 +4,10 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(scratch_folder write_file);
+use Files qw(read_file scratch_folder write_file);
 use Manual;
 use Programs qw(our_perl output_of);
+use Term::Cap::Terminfo;
 use Test::More;
 use Tmux;
 
@@ -34,9 +35,34 @@ for (
       qr/\A\Q$colour\E80 by 24/,
       "the colour, as $name, after '$setup'";
 }
-like Manual::start( 'xterm-256color', $program, 'mkfifo ~/pipe; cat ~/pipe & exec >~/pipe' )->screen_after(qr/Press/),
-  qr/\A80 by 24/,
-  'and none in a pipe';
+{
+    my $tmux = Manual::start( 'xterm-256color', $program, 'exec >~/output' );
+    $tmux->screen_after(qr/Press/);
+    like $tmux->screen_after( qr/\nz/, 'z' ), qr/\A\e\[38;5;208m80 by 24/,
+      'with standard output redirected, the program draws on the terminal';
+    is read_file("$ENV{HOME}/output"), "before\n", 'with standard output redirected, the program writes nothing to it';
+}
+
+{
+    my $xterm = Term::Cap::Terminfo->new('xterm');
+    my @named = map { split /, / } $manual->code('MOUSE AND BRACKETED PASTE') =~ /^ {4}(.*?)  /mg;
+    is_deeply + { map { $_ => $xterm->tparm( $_, 1 ) } @named },
+      {
+        BE    => "\e[?2004h",
+        BD    => "\e[?2004l",
+        PS    => "\e[200~",
+        PE    => "\e[201~",
+        XM    => "\e[?1006;1000h",
+        kmous => "\e[<"
+      },
+      "xterm has the manual's capabilities for the mouse and bracketed paste";
+    is $xterm->tparm( XM => 0 ), "\e[?1006;1000l", 'XM with 0 turns mouse reports off';
+
+    my $tmux = Manual::start( 'xterm', $program );
+    $tmux->screen_after(qr/Press/);
+    $tmux->type("\e[<0;1;2M");
+    like $tmux->screen_after(qr/M/), qr/\nkmous\n0\n;\n1\n;\n2\nM\n/, 'the key recipe does not decode a mouse report';
+}
 
 my @KEYS = map {
     my ( $keys, $capnames ) = map { [ split /, / ] } /\A +(.*?)  +(.*)/;
@@ -61,6 +87,9 @@ for my $name (qw(tmux-256color xterm)) {
     like $tmux->screen_after( qr/status/, 'q' ), qr/\Abefore\nstatus 0\n/, "q brings the user's screen back";
     is $tmux->modes, q{}, 'and the modes';
 }
+
+Manual::check_forked_children( $program =~ s/^(?= {4}while \(1\))/FORK_HERE/mr,
+    'alternate screen, no cursor, keypad, -icanon, -echo' );
 
 my %NUMBER = ( HUP => 1, INT => 2, QUIT => 3, TERM => 15 );
 is_deeply Manual::end_by_signal( $program, $_ ),

@@ -61,4 +61,30 @@ END
     return [ $tmux->screen_after(qr/^signal/m) =~ s/\s+\z//r, $tmux->modes ];
 }
 
+# What a forked child does. Each is Perl code; the parent continues a child that stops.
+my %CHILDREN = (
+    'exits'                    => 'exit',
+    'dies'                     => 'close STDERR; die "in the child\n"',
+    'gets SIGTERM'             => 'kill TERM => $$; sleep 60',
+    'is stopped and continued' => 'kill TSTP => $$; exit',
+);
+
+# Tests that a full-screen program keeps the terminal, whatever its child does. FORK_HERE marks the point in `$code`
+# where it has just taken the terminal, and `$modes` is what Tmux's method of that name should then return.
+sub check_forked_children {
+    my ( $code, $modes ) = @_;
+    for my $event ( sort keys %CHILDREN ) {
+        my $fork = "require POSIX; my \$child = fork || do { $CHILDREN{$event} };"
+          . 'kill CONT => $child while waitpid( $child, POSIX::WUNTRACED() ) > 0;';
+        ( my $forking = $code ) =~ s/FORK_HERE/$fork/ or die "The code has no FORK_HERE\n";
+        my $tmux = Tmux->new( 'xterm', 'sh', '-c', 'read line; exec "$@"', 'sh', our_perl(), strict_script($forking) );
+        $tmux->output;
+        $tmux->screen_after( qr/Press/, 'Enter' );
+        my $switches = join q{}, $tmux->output =~ /\e\[\?1049([hl])/g;
+        Test::More::is( "$switches, " . $tmux->modes, "h, $modes",
+            "the parent keeps the terminal when a child $event" );
+    }
+    return;
+}
+
 1;

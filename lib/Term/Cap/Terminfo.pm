@@ -395,15 +395,23 @@ press, until you press C<q>. It takes the terminal to speak UTF-8.
     my $terminal = Term::Cap::Terminfo->nearest;
     sub string { return $terminal->tparm(@_) // '' }
 
-    binmode STDOUT, ':utf8';
-    $| = 1;
+=head2 Opening the terminal
+
+Read keys from F</dev/tty> and draw on it too, since standard input and output may be redirected, as a pager's
+input is. The input handle needs C<:raw>, or C<perl -C> may add a layer that C<sysread> refuses.
+
+    use IO::Handle;
+
+    open my $tty,    '<:raw',  '/dev/tty' or die "Cannot open the terminal: $!\n";
+    open my $screen, '>:utf8', '/dev/tty' or die "Cannot open the terminal: $!\n";
+    $screen->autoflush(1);
 
 =head2 Colour only where it is wanted
 
-C<foreground> does not know where its bytes will go. Leave them out if the output is no tty, or if the
-user has set C<NO_COLOR>.
+C<foreground> does not know where its bytes will go. Leave them out if the user has set C<NO_COLOR>, or if the
+handle is not a tty, which matters when you print to C<STDOUT>.
 
-    my $wants_colour = -t STDOUT && !length $ENV{NO_COLOR};
+    my $wants_colour = -t $screen && !length $ENV{NO_COLOR};
 
     sub coloured {
         my ( $colour, $text ) = @_;
@@ -412,12 +420,9 @@ user has set C<NO_COLOR>.
 
 =head2 The keyboard
 
-Read keys from F</dev/tty>, since standard input may be a pipe, as it is for a pager. It needs C<:raw>, or
-C<perl -C> may add a layer that C<sysread> refuses. In our modes the tty passes each key on at once, unechoed.
+In C<$our_modes> the tty passes each key on at once, without echoing it.
 
     use POSIX qw(ECHO ICANON TCSANOW VMIN);
-
-    open my $tty, '<:raw', '/dev/tty' or die "Cannot open the terminal: $!\n";
 
     my ( $usual_modes, $our_modes ) = map { POSIX::Termios->new } 1, 2;
     $_->getattr( fileno $tty ) for $usual_modes, $our_modes;
@@ -428,21 +433,25 @@ C<perl -C> may add a layer that C<sysread> refuses. In our modes the tty passes 
 
 C<smcup> switches to a screen of the program's own, C<smkx> makes the keys send what the entry says, and
 C<civis> hides the cursor. Undo them only once, as a second C<rmcup> moves the shell's cursor.
+Only the process that took the terminal may give it back: a forked child inherits the C<END> block and the
+signal handlers below.
 
-    my ( $is_taken, $must_draw );
+    my ( $owner, $must_draw );
+    sub is_ours { return $owner && $owner == $$ }
 
     sub take_terminal {
-        $is_taken = $our_modes->setattr( fileno $tty, TCSANOW ) or die "Cannot set the tty: $!\n";
-        print map { string($_) } qw(smcup smkx civis);
+        $our_modes->setattr( fileno $tty, TCSANOW ) or die "Cannot set the tty: $!\n";
+        $owner = $$;
+        print {$screen} map { string($_) } qw(smcup smkx civis);
         $must_draw = 1;
     }
 
     sub give_it_back {
-        return if !$is_taken;
+        return if !is_ours();
         local $SIG{TTOU} = 'IGNORE';    # the shell may have the tty already
-        print map { string($_) } qw(cnorm rmkx rmcup);
+        print {$screen} map { string($_) } qw(cnorm rmkx rmcup);
         $usual_modes->setattr( fileno $tty, TCSANOW );
-        $is_taken = 0;
+        undef $owner;
     }
 
 =head2 However the program ends
@@ -466,10 +475,10 @@ have left the terminal to an editor. A handler can run in the middle of drawing,
 to draw.
 
     $SIG{TSTP} = sub {
-        my $was_taken = $is_taken;
+        my $was_ours = is_ours();
         give_it_back();
         kill STOP => $$;
-        take_terminal() if $was_taken;
+        take_terminal() if $was_ours;
     };
     $SIG{WINCH} = sub { $must_draw = 1 };
 
@@ -525,7 +534,7 @@ Ask for the size each time, and ask the tty first: C<COLUMNS> and C<LINES> do no
         $must_draw = 0;
         my ( $columns, $lines ) = ( $terminal->size($tty), $terminal->size );
         shift @keys while @keys && @keys >= $lines;
-        print string('clear'), coloured( '#ff8800', "$columns by $lines" ), ' Press some keys, or q',
+        print {$screen} string('clear'), coloured( '#ff8800', "$columns by $lines" ), ' Press some keys, or q',
           map { "\n$_" } @keys;
     }
 
@@ -558,6 +567,18 @@ Shift, Ctrl or Alt.
     F1, F2, F12, Shift-F1                        kf1, kf2, kf12, kf13
 
 Enter, Tab and Escape have none: they come as C<"\n">, C<"\t"> and C<"\e">.
+
+=head1 MOUSE AND BRACKETED PASTE
+
+Entries such as xterm's describe both, mostly with extended capabilities.
+
+    BE, BD    Turn bracketed paste on and off
+    PS, PE    What the terminal then sends at the start and the end of pasted text
+    XM        Turns mouse reports on with a value of 1, and off with 0
+    kmous     What each mouse report starts with
+
+The recipe for L</Reading keys> does not decode mouse reports: it returns C<kmous>, and then the rest of the report
+as if it were typed.
 
 =head1 METHODS
 
