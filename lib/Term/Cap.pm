@@ -582,7 +582,8 @@ All but the first are croaks.
 =item I<file> was built for Perl I<version>, but this is Perl I<version>: reinstall Term::Cap, or remove it
 
 C<use Term::Cap> dies with this if a copy, such as one under local::lib, has outlived its Perl. Use
-C<cpanm --reinstall>, or C<cpanm --uninstall Term::Cap> to get core back. An update within a stable series, as
+C<cpanm --reinstall>, or C<cpanm --uninstall Term::Cap> to get core back (with C<sudo>, if root installed it).
+An update within a stable series, as
 from 5.36.0 to 5.36.3, needs neither.
 
 =item TERM not set

@@ -36,11 +36,13 @@ for (
       "the colour, as $name, after '$setup'";
 }
 {
-    my $tmux = Manual::start( 'xterm-256color', $program, 'exec >~/output' );
+    my $tmux = Manual::start( 'xterm-256color', $program, 'exec >~/output; trap "echo ended >&2" EXIT' );
     $tmux->screen_after(qr/Press/);
     like $tmux->screen_after( qr/\nz/, 'z' ), qr/\A\e\[38;5;208m80 by 24/,
       'with standard output redirected, the program draws on the terminal';
-    is read_file("$ENV{HOME}/output"), "before\n", 'with standard output redirected, the program writes nothing to it';
+    $tmux->screen_after( qr/ended/, 'q' );
+    is read_file("$ENV{HOME}/output"), "before\nstatus 0\n",
+      'with standard output redirected, the program writes nothing to it';
 }
 
 {

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The task of .ci/in-chroot that runs the documented commands for installing libtermcap, taken from the text.
+# The tasks of .ci/in-chroot that run the documented commands for installing and uninstalling, taken from the text.
 
 # Prints the shell code block of a page that contains the given text.
 code_block() {
@@ -9,13 +9,16 @@ code_block() {
 
 run_example() { TERM=xterm "$1" | cmp - <(printf '\e[6;11Hhere\n'); }
 
-# Needs sudo. The mounts keep both prefixes out of the chroot, which may be used again.
+# Needs sudo. The mounts keep installed files out of the chroot, which may be used again.
+enter_unpacked_tarball() {
+    sudo sh -ec 'mount -t tmpfs none /opt; mount -t tmpfs none /usr/local; ldconfig'
+    cd "$(mktemp --directory --tmpdir=/build)" || exit
+    tar --extract --strip-components=1 --file /build/Term-Cap.tar.gz
+}
+
 follow_libtermcap_instructions() {
     local install build_example install_globally
-    sudo sh -ec 'mount -t tmpfs none /opt; mount -t tmpfs none /usr/local; ldconfig'
-    mkdir /build/libtermcap
-    cd /build/libtermcap || exit
-    tar --extract --strip-components=1 --file /build/Term-Cap.tar.gz
+    enter_unpacked_tarball
     install=$(code_block installing LIBTERMCAP_PREFIX=/opt)
     build_example=$(code_block installing demo-static)
     install_globally=$(code_block installing LIBTERMCAP_PREFIX=/usr/local)
@@ -40,4 +43,18 @@ follow_libtermcap_instructions() {
     cc -M examples/demo.c | grep /usr/local/include/termcap.h
     sh -ec "$install_globally"
     run_example ./demo
+}
+
+follow_uninstall_instructions() {
+    local page uninstall
+    enter_unpacked_tarball
+    silently sh -c 'perl Makefile.PL && make'
+    for page in README.md docs/installing.md; do
+        uninstall=$(grep -om1 '[a-z ]*cpanm --uninstall Term::Cap' "$page")
+        step "After sudo make install, $page's '$uninstall' brings core back"
+        silently sudo make install
+        loaded_version | grep '^2[.]'
+        sh -c "$uninstall" <<<y
+        loaded_version | grep '^1[.]'
+    done
 }
