@@ -24,10 +24,9 @@ delete @ENV{qw(COLORTERM COLUMNS LINES STY TERM TERMCAP TERMINFO TERMINFO_DIRS T
 @ENV{qw(HOME PATH TERMPATH)} = ( scratch_folder(), q{}, scratch_path() );
 $^W = 0;                                                                    # an old MakeMaker runs tests with -w
 
-# Ignored and blocked signals are inherited from the launcher. Perl itself ignores FPE, and the signals that a terminal
-# sends stay ignored so that `nohup make test` survives a hangup.
-$SIG{$_} = 'DEFAULT'
-  for grep { ( $SIG{$_} // q{} ) eq 'IGNORE' && !/\A(?:FPE|HUP|INT|QUIT|TSTP|TTIN|TTOU)\z/ } keys %SIG;
+# Ignored and blocked signals are inherited from the launcher. Perl itself ignores FPE, and HUP stays ignored so that
+# `nohup make test` survives a hangup.
+$SIG{$_} = 'DEFAULT' for grep { ( $SIG{$_} // q{} ) eq 'IGNORE' && $_ ne 'FPE' && $_ ne 'HUP' } keys %SIG;
 POSIX::sigprocmask( POSIX::SIG_SETMASK, POSIX::SigSet->new ) or die "Cannot clear the signal mask: $!\n";
 ## use critic
 
