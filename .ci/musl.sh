@@ -40,6 +40,9 @@ test_on_musl() {
     install_tarball "$musl_perl"
     check_musl_extension
 
+    step "Signals, with a fork that blocks them"
+    "$musl_perl" "${musl_perl%/*}/prove" -b /build/source/xt/runtime/signal-{routing,timing}.t
+
     step "A static program, with the C library and the flags in its pkg-config file"
     silently make install-libtermcap LIBTERMCAP_PREFIX=static
     sed -n 's/^Libs.private: //p' static/lib/pkgconfig/termcap.pc |
