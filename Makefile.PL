@@ -127,7 +127,7 @@ $(MYEXTLIB) : $(RUST_SOURCES) engine.settings $(FIRST_MAKEFILE)
 xs/ppport.h :
 	$(PERLRUN) -MDevel::PPPort -e 'Devel::PPPort::WriteFile(@ARGV)' $@
 
-# MakeMaker's rules for XS and C work only in this folder: they give cc no -o, and BSD make's $* may have no path.
+# MakeMaker's rules for XS and C work only in this directory: they give cc no -o, and BSD make's $* may have no path.
 Cap.xs : $(XS_SOURCES)
 	sed 's|^INCLUDE: *|&xs/|' xs/Cap.xs > $@
 

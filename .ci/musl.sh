@@ -20,19 +20,19 @@ build_musl_perl() {
 
 # Like rustup's, this target links statically, and has its unwinder beside a C library of its own.
 build_musl_rust() {
-    local folder
-    folder=$(rustc --print=target-libdir --target="$musl_target")
-    [ ! -f "$folder/self-contained/libunwind.a" ] || return 0
+    local directory
+    directory=$(rustc --print=target-libdir --target="$musl_target")
+    [ ! -f "$directory/self-contained/libunwind.a" ] || return 0
     step "Rust's standard library for $musl_target"
     PROBE_REPORT=/dev/null RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes \
         offline_cargo build --quiet --release -Zbuild-std --target="$musl_target" --manifest-path=inc/probe/Cargo.toml
-    mkdir -p "$folder/self-contained"
-    find "$HOME/target/$musl_target/release" -name '*.rlib' -exec cp -t "$folder" {} +
-    cp "$musl_libraries"/{libc.a,*crt*.o} /usr/lib/llvm-14/lib/libunwind.a "$folder/self-contained"
+    mkdir -p "$directory/self-contained"
+    find "$HOME/target/$musl_target/release" -name '*.rlib' -exec cp -t "$directory" {} +
+    cp "$musl_libraries"/{libc.a,*crt*.o} /usr/lib/llvm-14/lib/libunwind.a "$directory/self-contained"
 
     # Debian's unwinder reports fatal errors through one function of glibc's.
     echo 'int __fprintf_chk(void) { return 0; }' | musl-gcc -fPIC -fno-builtin -xc -c -o /build/fortify.o -
-    ar rs "$folder/self-contained/libunwind.a" /build/fortify.o
+    ar rs "$directory/self-contained/libunwind.a" /build/fortify.o
 }
 
 test_on_musl() {
@@ -49,7 +49,7 @@ test_on_musl() {
         xargs musl-gcc -static -o demo examples/demo.c -Istatic/include static/lib/libtermcap.a
     TERM=vt100 TERMCAP=/build/databases/freebsd.tc ./demo | grep -a '6;11H.*here'
 
-    step "Rust's folder has a space in its path, and its default target is glibc's"
+    step "Rust's directory has a space in its path, and its default target is glibc's"
     unset CARGO_BUILD_TARGET
     mkdir -p "/build/a sysroot/lib"
     cp -Rs "$(rustc --print=sysroot)/lib/rustlib" "/build/a sysroot/lib"

@@ -91,14 +91,14 @@ make test
 %{_mandir}/man3/*
 END
     # Debian's rpm has no database, and lacks Fedora's macros for Perl.
-    vendor_folder=$(perl -MConfig -e 'print $Config{installvendorarch}')
-    rpmbuild --define "_topdir $PWD" --define "_dbpath $PWD/database" --define "perl_vendorarch $vendor_folder" \
+    vendor_directory=$(perl -MConfig -e 'print $Config{installvendorarch}')
+    rpmbuild --define "_topdir $PWD" --define "_dbpath $PWD/database" --define "perl_vendorarch $vendor_directory" \
         -bb perl-Term-Cap.spec 2>&1 | tee log
     grep '^Result: PASS' log
 
     step "It holds the engine that was built first, with both our linker flags and the packager's"
     rpm2archive - <RPMS/*/perl-Term-Cap-"$version"-1.*.rpm | tar --extract --gzip
-    export PERL5LIB=$PWD$vendor_folder
+    export PERL5LIB=$PWD$vendor_directory
     [ "$(loaded_version)" = "$version" ]
     grep --count /the-packagers-flag/ "$PERL5LIB/auto/Term/Cap/Cap.so"
     readelf --dynamic "$PERL5LIB/auto/Term/Cap/Cap.so" | grep BIND_NOW

@@ -85,13 +85,13 @@ sub race_commands {
 
 sub heading {
     my ( $title, $peer ) = @_;
-    return printf "\n%-44s %9s %9s %8s %9s\n", $title, $peer, qw(Ours Ratio), 'Of limit';
+    return printf "\n%-44s %9s %9s %8s %12s\n", $title, $peer, qw(Ours Ratio), 'Of baseline';
 }
 
 sub row {
-    my ( $work, $theirs, $ours, $limit ) = @_;
-    return printf "%-44s %9s %9s %7.2fx %9s\n", $work, duration($theirs), duration($ours), $theirs / $ours,
-      $limit ? sprintf( '%.0f%%', 100 * $limit / $ours ) : q{};
+    my ( $work, $theirs, $ours, $baseline ) = @_;
+    return printf "%-44s %9s %9s %7.2fx %12s\n", $work, duration($theirs), duration($ours), $theirs / $ours,
+      $baseline ? sprintf( '%.0f%%', 100 * $baseline / $ours ) : q{};
 }
 
 sub duration {
@@ -102,7 +102,7 @@ sub duration {
       :                   sprintf( '%.3g ms', $seconds * 1e3 );
 }
 
-# Lays out our module and Limit as an install does. In blib a module is
+# Lays out our module and Baseline as an install does. In blib a module is
 # apart from its extension, which makes XSLoader load DynaLoader and Config.
 sub stage {
     for ( qq{arch/auto/Term/Cap/Cap.$Config{dlext}}, grep { m{\Alib/} } sort keys %{ maniread() } ) {
@@ -112,15 +112,16 @@ sub stage {
         copy( "blib/$_", $staged ) or die "Cannot stage $_: $!\n";
     }
 
-    make_path("$STAGED/auto/Limit");
-    write_file( "$STAGED/Limit.pm", "package Limit; use strict; require XSLoader; XSLoader::load('Limit'); 1;\n" );
+    make_path("$STAGED/auto/Baseline");
+    write_file( "$STAGED/Baseline.pm",
+        "package Baseline; use strict; require XSLoader; XSLoader::load('Baseline'); 1;\n" );
     output_of( $^X, '-MExtUtils::ParseXS', '-e',
         'ExtUtils::ParseXS->new->process_file( filename => shift, output => shift )',
-        'bench/Limit.xs', "$STAGED/Limit.c" );
+        'bench/Baseline.xs', "$STAGED/Baseline.c" );
     output_of(
         split( q{ }, "@Config{qw(cc ccflags optimize cccdlflags lddlflags)}" ),
-        "-I$Config{archlibexp}/CORE", '-o', "$STAGED/auto/Limit/Limit.$Config{dlext}",
-        "$STAGED/Limit.c"
+        "-I$Config{archlibexp}/CORE", '-o', "$STAGED/auto/Baseline/Baseline.$Config{dlext}",
+        "$STAGED/Baseline.c"
     );
     return;
 }

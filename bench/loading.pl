@@ -3,7 +3,7 @@ use strict;
 use warnings;
 
 use Bench qw($XTERM heading loop race row terminal);
-use Limit;
+use Baseline;
 use Oracles qw(databases load_core);
 use Term::Cap;
 use Term::Cap::Terminfo;
@@ -17,7 +17,7 @@ sub tgetent_row {
     local @ENV{ keys %environment } = values %environment;
     my $keys  = keys %{ terminal('Term::Cap') };
     my $hash  = "{ TERM => '$XTERM', OSPEED => 9600 }";
-    my @calls = ( "Core::Cap->Tgetent($hash)", "Term::Cap->Tgetent($hash)", "Limit->fill( $hash, $keys )" );
+    my @calls = ( "Core::Cap->Tgetent($hash)", "Term::Cap->Tgetent($hash)", "Baseline->fill( $hash, $keys )" );
     return row( "$work ($keys keys)", race( map { loop($_) } @calls ) );
 }
 

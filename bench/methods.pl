@@ -4,7 +4,7 @@ use warnings;
 
 use Bench qw($XTERM heading loop race row terminal);
 use File::Spec;
-use Limit;
+use Baseline;
 use Oracles         qw(load_core);
 use Symbol          qw(gensym);
 use Term::ANSIColor ();
@@ -57,12 +57,12 @@ sub object {
     return bless $is_tied ? \%tied : $terminal, $class;
 }
 
-# Options: the kind of `handle`, a `tied_object`, and whether to time Limit's method as the `limit`.
+# Options: the kind of `handle`, a `tied_object`, and whether to time Baseline's method as the `baseline`.
 sub method_row {
     my ( $work, $statement, %options ) = @_;
     my @loops =
       map { screen_loop( $statement, object( $_, $options{tied_object} ), $options{handle} ) } qw(Core::Cap Term::Cap);
-    push @loops, screen_loop( $statement, object('Limit') ) if $options{limit};
+    push @loops, screen_loop( $statement, object('Baseline') ) if $options{baseline};
     return row( $work, map { $_ / $CELLS } race(@loops) );
 }
 
@@ -85,10 +85,10 @@ if ( ${^TAINT} ) {
 }
 
 heading( 'Methods', 'Core' );
-method_row( 'Tgoto',                         $TGOTO,                                           limit => 1 );
-method_row( 'Tputs, cached',                 $TPUTS,                                           limit => 1 );
-method_row( 'Tpad',                          q{$r = $t->Tpad( "5*\e[M", $row )},               limit => 1 );
-method_row( 'Trequire of three',             q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, limit => 1 );
+method_row( 'Tgoto',                         $TGOTO,                                           baseline => 1 );
+method_row( 'Tputs, cached',                 $TPUTS,                                           baseline => 1 );
+method_row( 'Tpad',                          q{$r = $t->Tpad( "5*\e[M", $row )},               baseline => 1 );
+method_row( 'Trequire of three',             q{$r = $t->Trequire( $names[$col], 'ku', 'kd' )}, baseline => 1 );
 method_row( 'Tputs, not yet cached',         q{delete $t->{cl}; $r = $t->Tputs('cl')} );
 method_row( 'Tgoto with $1 as the column',   q{$col =~ /(\d+)/; $r = $t->Tgoto( 'cm', $1, $row )} );
 method_row( 'Tgoto with text as the column', q{$r = $t->Tgoto( 'cm', "$col", $row )} );

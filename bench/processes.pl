@@ -19,13 +19,13 @@ my $page =
   write_file( "$STAGED/page.pod", "=head1 NAME\n\npage - B<bold>, I<italic> and C<code>\n\n", 'Words to wrap. ' x 50 );
 
 heading( 'Whole programs', 'Core' );
-row( 'Load, Tgetent, Tputs', race_commands( with_each( '-e', $PROGRAM ), [ our_command(), '-e', 'use Limit' ] ) );
+row( 'Load, Tgetent, Tputs', race_commands( with_each( '-e', $PROGRAM ), [ our_command(), '-e', 'use Baseline' ] ) );
 row( 'pod2text -t on a short page', race_commands( with_each( "$Config{scriptdirexp}/pod2text", '-t', $page ) ) );
 row( 'Redraw 80 by 24 in colour',   race_commands( with_each( 'bench/redraw.pl',                "$STAGED/screen" ) ) );
 
 my @steps = (
     [ 'Perl itself',         1 ],
-    [ 'An empty XS module',  'use Limit' ],
+    [ 'An empty XS module',  'use Baseline' ],
     [ 'This module instead', 'use Term::Cap' ],
     [ 'Tgetent and Tputs',   $PROGRAM ]
 );

@@ -1,5 +1,5 @@
 # Runs the benchmark: every section, or those that the arguments name. Each is a script in this
-# folder, and compares its contenders within one process.
+# directory, and compares its contenders within one process.
 use strict;
 use warnings;
 use lib qw(bench t/lib xt/lib);

@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <time.h>
 
-enum { MOST_COMMANDS = 8 };
+enum { MAX_COMMANDS = 8 };
 
 extern char **environ;
 
@@ -33,12 +33,12 @@ static double seconds_to_run(char **command, const posix_spawn_file_actions_t *a
 
 int main(int argc, char **argv)
 {
-    char **commands[MOST_COMMANDS + 1] = { argv + 2 };
-    double fastest[MOST_COMMANDS];
+    char **commands[MAX_COMMANDS + 1] = { argv + 2 };
+    double fastest[MAX_COMMANDS];
     posix_spawn_file_actions_t discard_output;
     int i, round, count = 0;
 
-    for (i = 2; i < argc && count < MOST_COMMANDS; i++)
+    for (i = 2; i < argc && count < MAX_COMMANDS; i++)
         if (!strcmp(argv[i], ";")) {
             argv[i] = NULL;
             fastest[count++] = 1e9;

@@ -3,7 +3,7 @@ use strict;
 use warnings;
 
 use Bench   qw($XTERM heading loop race row);
-use Files   qw(scratch_folder);
+use Files   qw(scratch_directory);
 use Oracles qw(load_core);
 use Term::Cap::Terminfo;
 
@@ -38,7 +38,7 @@ quiet_row(
     "Term::Cap::Terminfo->nearest('$UNKNOWN')"
 );
 {
-    local $ENV{TERMINFO} = scratch_folder();
+    local $ENV{TERMINFO} = scratch_directory();
     quiet_row( 'Tgetent that runs infocmp', @misses );
 }
 

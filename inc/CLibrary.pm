@@ -15,7 +15,7 @@ use System qw(replace_file run_or_die slurp spew);
 # The number in the SONAME. Raise it only if programs that are already linked would break.
 my $ABI = 2;
 
-my %DEFAULT_FOLDER = ( lib => 'lib', include => 'include', man => 'share/man' );
+my %DEFAULT_DIRECTORY = ( lib => 'lib', include => 'include', man => 'share/man' );
 
 my $BUILT = 'blib/libtermcap';
 
@@ -35,14 +35,15 @@ sub build {
     return spew( "$BUILT/libraries", join "\n", @{ $probe->{libraries} } );
 }
 
-# Takes version, destdir and prefix, and the folders lib, include and man. A folder may be empty, for
+# Takes version, destdir and prefix, and the directories lib, include and man. A directory may be empty, for
 # its default, or relative to the prefix.
 sub install {
     my %given = @_;
-    die "Say where to install it: make install-libtermcap LIBTERMCAP_PREFIX=folder\n" if !length $given{prefix};
-    my %folder = ( prefix => File::Spec->rel2abs( $given{prefix} ) );
-    $folder{$_} = File::Spec->rel2abs( $given{$_} || $DEFAULT_FOLDER{$_}, $folder{prefix} ) for keys %DEFAULT_FOLDER;
-    my ( $lib, $include, $man ) = map { $given{destdir} . $_ } @folder{qw(lib include man)};
+    die "Say where to install it: make install-libtermcap LIBTERMCAP_PREFIX=directory\n" if !length $given{prefix};
+    my %directory = ( prefix => File::Spec->rel2abs( $given{prefix} ) );
+    $directory{$_} = File::Spec->rel2abs( $given{$_} || $DEFAULT_DIRECTORY{$_}, $directory{prefix} )
+      for keys %DEFAULT_DIRECTORY;
+    my ( $lib, $include, $man ) = map { $given{destdir} . $_ } @directory{qw(lib include man)};
 
     make_path( "$lib/pkgconfig", $include, "$man/man3" );
     replace_file( "$BUILT/libtermcap.a", "$lib/libtermcap.a" );
@@ -55,12 +56,12 @@ sub install {
     if ( -e "$BUILT/libtermcap.dylib" ) {
         my $file = "libtermcap.$ABI.dylib";
         _install_shared( $lib, $file, 'libtermcap.dylib' );
-        run_or_die( qw(install_name_tool -id), "$folder{lib}/$file", "$lib/$file" );
+        run_or_die( qw(install_name_tool -id), "$directory{lib}/$file", "$lib/$file" );
     }
     replace_file( 'rust/libtermcap/include/termcap.h', "$include/termcap.h" );
     replace_file( 'rust/libtermcap/termcap.3',         "$man/man3/termcap.3" );
     my @libraries = split /\n/, slurp("$BUILT/libraries");
-    return spew( "$lib/pkgconfig/termcap.pc", _pkg_config( \%folder, $given{version}, @libraries ) );
+    return spew( "$lib/pkgconfig/termcap.pc", _pkg_config( \%directory, $given{version}, @libraries ) );
 }
 
 # The first link has the name that the library was built with.
@@ -73,8 +74,8 @@ sub _install_shared {
 }
 
 sub _pkg_config {
-    my ( $folder, $version, @libraries ) = @_;
-    my ( $prefix, $lib,     $include )   = @{$folder}{qw(prefix lib include)};
+    my ( $directory, $version, @libraries ) = @_;
+    my ( $prefix,    $lib,     $include )   = @{$directory}{qw(prefix lib include)};
 
     # The compiler adds the unwinder itself, and `cc -static` has no libgcc_s to find.
     my @private = grep { $_ ne '-lgcc_s' } @libraries;

@@ -49,14 +49,14 @@ sub link_probe {
 # to one of MakeMaker's variables, which are text for the shell.
 sub first_accepted {
     my ( $make, $variable, @choices ) = @_;
-    my $folder = tempdir( CLEANUP => 1 );
-    spew( "$folder/boot.c", "void boot_Term__Cap(void);\nvoid boot_Term__Cap(void) {}\n" );
+    my $directory = tempdir( CLEANUP => 1 );
+    spew( "$directory/boot.c", "void boot_Term__Cap(void);\nvoid boot_Term__Cap(void) {}\n" );
 
     for my $flag (@choices) {
         local $make->{$variable} = "$make->{$variable} $flag";
         my $compile     = qq{@{$make}{qw(CC CCFLAGS CCCDLFLAGS)} -c -o "\$1/boot.o" "\$1/boot.c"};
         my $link        = qq{@{$make}{qw(LD LDDLFLAGS)} -o "\$1/boot.so" "\$1/boot.o"};
-        my ($succeeded) = attempt( $Config{sh}, '-c', "$compile && $link", 'sh', $folder );
+        my ($succeeded) = attempt( $Config{sh}, '-c', "$compile && $link", 'sh', $directory );
         return $flag if $succeeded;
     }
     return q{};

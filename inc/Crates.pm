@@ -1,6 +1,6 @@
 package Crates;
 
-# Adds the crates, each with its licence, to a distribution's folder, so that it builds offline.
+# Adds the crates, each with its licence, to a distribution's directory, so that it builds offline.
 
 use strict;
 use warnings;
@@ -11,12 +11,12 @@ use Rust;
 use System qw(run_or_die slurp spew);
 
 sub vendor {
-    my ($folder) = @_;
-    return if -d "$folder/vendor";    # it was made from an unpacked tarball
+    my ($directory) = @_;
+    return if -d "$directory/vendor";    # it was made from an unpacked tarball
 
     Rust::locked( 'Cargo.lock',
-        sub { run_or_die( Rust::cargo(), qw(vendor --respect-source-config), "$folder/vendor" ) } );
-    chdir $folder or die "Cannot enter $folder: $!\n";
+        sub { run_or_die( Rust::cargo(), qw(vendor --respect-source-config), "$directory/vendor" ) } );
+    chdir $directory or die "Cannot enter $directory: $!\n";
     make_path('.cargo');
     spew( '.cargo/config.toml', <<'END' );
 [source.crates-io]

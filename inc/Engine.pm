@@ -42,7 +42,7 @@ sub _check_link {
     die "Perl's C library is glibc, not musl.\n\n"
       if $probes->[0]{target} =~ /-musl/ && Compiler::macros(@cc)->{__GLIBC__};
 
-    my $archive = "$probes->[0]{folder}/joined.a";
+    my $archive = "$probes->[0]{directory}/joined.a";
     _join_archives( $archive, map { $_->{archive} } @{$probes} );
     Compiler::link_probe( $archive, @cc, @{ $probes->[0]{libraries} } );
     return 1;
@@ -50,7 +50,7 @@ sub _check_link {
 
 sub _advice {
     my ( $report, $has_built, @targets ) = @_;
-    my @lacking = grep { !Rust::library_folder($_) } @targets;
+    my @lacking = grep { !Rust::library_directory($_) } @targets;
     $report .= <<"END" if @lacking;
 Install Rust's standard library from your system's packages, or with
 

@@ -45,8 +45,8 @@ sub host {
     return $host;
 }
 
-# Returns the folder of a target's standard library, or an empty string if that is not installed.
-sub library_folder {
+# Returns the directory of a target's standard library, or an empty string if that is not installed.
+sub library_directory {
     my ( $target, @flags )  = @_;
     my ( undef,   $output ) = attempt( rustc(), @flags, '--print=target-libdir', "--target=$target" );
     return ( grep { -d } split /\n/, $output )[0] // q{};
@@ -57,15 +57,15 @@ sub library_folder {
 #   selection  the options that make cargo choose it again
 #   flags      the user's flags for rustc, wherever they were set
 #   libraries  the linker flags that a static library needs there
-#   archive    the probe itself, which lasts as long as `folder` does
+#   archive    the probe itself, which lasts as long as `directory` does
 sub probe {
     my ($target) = @_;
     my @selection = $target ? "--target=$target" : ();
 
-    # Cargo runs a program from this folder, which /tmp may forbid.
-    my $folder = File::Temp->newdir( 'probe-XXXXXX', DIR => getcwd() );
-    local $ENV{PROBE_REPORT} = "$folder/report";
-    my @options = ( qw(--manifest-path=inc/probe/Cargo.toml --color=never), "--target-dir=$folder", @selection );
+    # Cargo runs a program from this directory, which /tmp may forbid.
+    my $directory = File::Temp->newdir( 'probe-XXXXXX', DIR => getcwd() );
+    local $ENV{PROBE_REPORT} = "$directory/report";
+    my @options = ( qw(--manifest-path=inc/probe/Cargo.toml --color=never), "--target-dir=$directory", @selection );
     my ( $succeeded, $messages ) =
       locked( 'inc/probe/Cargo.lock', sub { attempt( cargo(), @BUILD, @options, qw(-- --print=native-static-libs) ) } );
     die "cargo failed:\n\n" . indented( join "\n", grep { !/\A[{]/ } split /\n/, $messages ) . "\n" if !$succeeded;
@@ -75,14 +75,14 @@ sub probe {
     my @flags = split /$FLAG_SEPARATOR/, $flags;
 
     # Rust may ship the unwinder, as rustup does for musl. To find it by -L would find the libc.a beside it too.
-    my $unwinder = library_folder( $name, @flags ) . '/self-contained/libunwind.a';
+    my $unwinder = library_directory( $name, @flags ) . '/self-contained/libunwind.a';
     return {
         target    => $name,
         selection => \@selection,
         flags     => \@flags,
         libraries => [ map { $_ eq '-lunwind' && -f $unwinder ? $unwinder : $_ } split q{ }, $libraries ],
         archive   => ( _libraries_in($messages) )[0],
-        folder    => $folder,
+        directory => $directory,
     };
 }
 
@@ -128,7 +128,7 @@ sub locked {
     return @results;
 }
 
-# Panic messages and debugging data name source files. These flags keep the builder's folders out.
+# Panic messages and debugging data name source files. These flags keep the builder's directories out.
 sub _path_mappings {
     my $home = $ENV{HOME} // q{};
     chomp( my $sysroot = run_or_die( rustc(), '--print=sysroot' ) );

@@ -17,8 +17,8 @@ sub _variables {
 
 # Returns a paragraph for an error message, or an empty string if there are no settings.
 sub in_force {
-    my @folders = split m{/}, getcwd();
-    my @places  = map { join '/', @folders[ 0 .. $_ ], '.cargo' } reverse 0 .. $#folders;
+    my @directories = split m{/}, getcwd();
+    my @places      = map { join '/', @directories[ 0 .. $_ ], '.cargo' } reverse 0 .. $#directories;
     my %is_listed;
     my @files = grep { -f && !$is_listed{$_}++ }
       map { ( "$_/config", "$_/config.toml" ) } @places, $ENV{CARGO_HOME} || ( $ENV{HOME} // q{} ) . '/.cargo';

@@ -96,13 +96,13 @@ tparm_if_plain(pTHX_ I32 ax, I32 items, I32 first, bool waits)
 {
     short_output room;
     tc_buffer out = { room, sizeof room, 0 };
-    tc_number values[TC_MOST_VALUES];
+    tc_number values[TC_MAX_VALUES];
     tc_bytes string;
     HV *strings = NULL;
     HE *entry;
     I32 count;
 
-    if (take_arguments(aTHX_ ax, items, items) && SvPOK(ARGUMENT(first)) && items <= first + 1 + TC_MOST_VALUES)
+    if (take_arguments(aTHX_ ax, items, items) && SvPOK(ARGUMENT(first)) && items <= first + 1 + TC_MAX_VALUES)
         strings = plain_hash(plain_value(aTHX_ plain_hash(ST(0)), LITERAL("str")));
     if (!strings || !(entry = hv_fetch_ent(strings, ST(first), 0, 0)))
         return strings ? sv_newmortal() : NULL;
@@ -178,7 +178,7 @@ print_and_return(pTHX_ I32 ax, SV *result, SV *handle)
     ST(0) = result;
     if (SvOK(handle) && ((PL_ors_sv && SvOK(PL_ors_sv)) || write_directly(aTHX_ handle, result) == NOT_TRIED)) {
         ST(1) = handle;
-        HAND_OVER("Term::Cap::Private::print_to", 2);
+        FALL_BACK_TO("Term::Cap::Private::print_to", 2);
     }
     XSRETURN(1);
 }
@@ -221,7 +221,7 @@ Tpad(...)
     if (take_arguments(aTHX_ ax, items, ARGUMENTS) && read_real(aTHX_ ARGUMENT(COUNT), &lines))
         result = padded(aTHX_ plain_hash(ARGUMENT(SELF)), ARGUMENT(STRING), lines);
     if (!result)
-        HAND_OVER("Term::Cap::Private::Tpad", items);
+        FALL_BACK_TO("Term::Cap::Private::Tpad", items);
     print_and_return(aTHX_ ax, result, ARGUMENT(HANDLE));
     return;
 
@@ -246,7 +246,7 @@ Tputs(...)
     else if ((result = padded(aTHX_ hash, plain_capability(aTHX_ hash, code), 1)))
         (void)hv_store_ent(hash, code, newSVsv(result), 0);
     if (!result)
-        HAND_OVER("Term::Cap::Private::Tputs", items);
+        FALL_BACK_TO("Term::Cap::Private::Tputs", items);
     print_and_return(aTHX_ ax, result, ARGUMENT(HANDLE));
     return;
 
@@ -268,10 +268,10 @@ Tgoto(...)
     if (is_bytes(string)) {
         read_padding(aTHX_ hash, string, &settings);
         if (tc_tgoto(bytes_of(string), &column, &row, &settings, &out) != TC_DONE || out.len > sizeof room)
-            HAND_OVER("Term::Cap::Private::Tgoto", items);
+            FALL_BACK_TO("Term::Cap::Private::Tgoto", items);
     }
     else if (!string || SvOK(string))
-        HAND_OVER("Term::Cap::Private::Tgoto", items);
+        FALL_BACK_TO("Term::Cap::Private::Tgoto", items);
     print_and_return(aTHX_ ax, short_result(aTHX_ room, out.len), ARGUMENT(HANDLE));
     return;
 
@@ -287,7 +287,7 @@ Trequire(...)
         SV *const value = plain_capability(aTHX_ hash, ST(i));
 
         if (!value || SvROK(value) || !SvTRUE(value))
-            HAND_OVER("Term::Cap::Private::Trequire", items);
+            FALL_BACK_TO("Term::Cap::Private::Trequire", items);
     }
     result = result_sv(aTHX);
     sv_setiv(result, 0);

@@ -9,7 +9,7 @@ tparm(...)
     SV *const text = tparm_if_plain(aTHX_ ax, items, CAPNAME, FALSE);
   CODE:
     if (!text)
-        HAND_OVER("Term::Cap::Terminfo::Private::tparm", items);
+        FALL_BACK_TO("Term::Cap::Terminfo::Private::tparm", items);
     ST(0) = text;
     XSRETURN(1);
 
@@ -21,7 +21,7 @@ tputs(...)
     const write_outcome outcome = text ? write_directly(aTHX_ ST(HANDLE), text) : NOT_TRIED;
   CODE:
     if (outcome == NOT_TRIED)
-        HAND_OVER("Term::Cap::Terminfo::Private::tputs", items);
+        FALL_BACK_TO("Term::Cap::Terminfo::Private::tputs", items);
     ST(0) = SvOK(text) ? sv_2mortal(newSViv(outcome == WRITTEN)) : text; /* undef for a missing capability */
     XSRETURN(1);
 
@@ -43,7 +43,7 @@ expand_terminfo(...)
     Zero(&call, 1, tc_tparm_call);
     call.utf8 = SvIOKp(ARGUMENT(IS_WIDE)) && SvIVX(ARGUMENT(IS_WIDE));
     call.value_count = items > VALUES ? items - VALUES : 0;
-    for (i = 0; i < call.value_count && i < TC_MOST_VALUES; i++) {
+    for (i = 0; i < call.value_count && i < TC_MAX_VALUES; i++) {
         SV *value = ST(VALUES + i);
 
         /* A number is what Perl prints for it. A dualvar, such as Perl's false, keeps both of its parts. */

@@ -12,7 +12,7 @@
 /* ---- Handing over ---- */
 
 /* Ends an XSUB with what the Perl sub of this name returns for the first `count` values on its stack. */
-#define HAND_OVER(name, count) STMT_START { hand_over(aTHX_ ax, count, LITERAL(name)); return; } STMT_END
+#define FALL_BACK_TO(name, count) STMT_START { fall_back_to(aTHX_ ax, count, LITERAL(name)); return; } STMT_END
 
 /* A name would not do later: inside a Safe compartment it means something else. Each thread gets
  * its own copy of PL_modglobal, with its own globs. */
@@ -23,7 +23,7 @@ remember_sub(pTHX_ const char *name, I32 len)
 }
 
 static void
-hand_over(pTHX_ I32 ax, I32 count, const char *name, I32 len)
+fall_back_to(pTHX_ I32 ax, I32 count, const char *name, I32 len)
 {
     SV **const mark = PL_stack_base + ax - 1;
 
@@ -176,7 +176,7 @@ return_or_croak(pTHX_ I32 ax, tc_status status, SV *output)
 {
     ST(0) = sv_2mortal(output);
     if (status == TC_FAILED)
-        HAND_OVER("Term::Cap::Private::croak", 1);
+        FALL_BACK_TO("Term::Cap::Private::croak", 1);
     XSRETURN(1);
 }
 

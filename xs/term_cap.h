@@ -40,7 +40,7 @@ typedef enum tc_status {
 typedef struct tc_environment {
     /* The environment variables of these names. */
     tc_bytes termcap, termpath, home, terminfo, terminfo_dirs, path;
-    /* Whether to refuse a PATH that has a relative or world-writable folder. */
+    /* Whether to refuse a PATH that has a relative or world-writable directory. */
     bool vet_path;
 } tc_environment;
 
@@ -129,7 +129,7 @@ tc_status tc_tpad(tc_bytes string, double lines, const tc_settings *settings, tc
 
 /* ---- Term::Cap::Terminfo ---- */
 
-enum { TC_MOST_VALUES = 9, TC_MOST_PAUSES = 16, TC_VARIABLES_SIZE = 26 * 4 };
+enum { TC_MAX_VALUES = 9, TC_MAX_PAUSES = 16, TC_VARIABLES_SIZE = 26 * 4 };
 
 /* A value for %p1 to %p9. It can be text, text that is also a number (as "007" is), or absent. */
 typedef struct tc_value {
@@ -146,13 +146,13 @@ typedef struct tc_pause {
 
 typedef struct tc_tparm_call {
     tc_bytes capname, string;
-    tc_value values[TC_MOST_VALUES];
-    size_t value_count; /* a count above TC_MOST_VALUES is refused */
+    tc_value values[TC_MAX_VALUES];
+    size_t value_count; /* a count above TC_MAX_VALUES is refused */
     bool utf8;          /* the string, the values and the output are in Perl's UTF-8 */
     /* A to Z, as little-endian integers. They change only when the whole output has been written. */
     char variables[TC_VARIABLES_SIZE];
     /* Set by the call. Any further pauses are dropped. */
-    tc_pause pauses[TC_MOST_PAUSES];
+    tc_pause pauses[TC_MAX_PAUSES];
     size_t pause_count;
 } tc_tparm_call;
 

@@ -3,7 +3,7 @@
 use std::{env, fs};
 
 fn main() -> std::io::Result<()> {
-    // Each probe has a new report. Cargo may keep this script's last run outside the probe's folder.
+    // Each probe has a new report. Cargo may keep this script's last run outside the probe's directory.
     println!("cargo:rerun-if-env-changed=PROBE_REPORT");
     let variable = |name| env::var(name).expect("cargo and Rust.pm set these");
     let report = variable("TARGET") + "\n" + &variable("CARGO_ENCODED_RUSTFLAGS");

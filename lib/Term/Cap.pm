@@ -458,8 +458,8 @@ F</usr/share/misc/termcap>.
 =item 3.
 
 Terminfo, unless C<TERMCAP> or C<TERMPATH> named a file that exists. It is looked for in C<TERMINFO>,
-F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's folders. Both variables are lists with colons. An
-item is a folder, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -x -0 -q -Q1> prints it. Such
+F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's directories. Both variables are lists with colons. An
+item is a directory, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -x -0 -q -Q1> prints it. Such
 an entry may be wrapped over lines, with or without a backslash at the end of each. A damaged entry is passed over
 for a later one.
 
@@ -568,7 +568,7 @@ L</WHERE ENTRIES ARE FOUND> has the details.
     TERM           The terminal's name, if Tgetent is given none
     TERMCAP        An entry's text, or the first termcap file
     TERMPATH       The termcap files, in place of the usual ones
-    HOME           The folder that holds .termcap and .terminfo
+    HOME           The directory that holds .termcap and .terminfo
     TERMINFO       The first places to look for terminfo
     TERMINFO_DIRS  More places, before the system's
     PATH           Where infocmp is
@@ -646,7 +646,7 @@ anything but a regular file is passed over.
 
 Under C<-T>, the C<TERMCAP> key is tainted and the capabilities are not, as in core. A result is
 tainted if its string, its numbers or its padding are, even where core's patterns would launder it.
-C<infocmp> is left out if C<PATH> is tainted or has a relative or world-writable folder.
+C<infocmp> is left out if C<PATH> is tainted or has a relative or world-writable directory.
 
 Objects work across threads and C<fork>, and inside a L<Safe> compartment.
 

@@ -25,17 +25,17 @@ fn main() {
             .env_remove("HOME"),
     );
 
-    let mut folders = Vec::new();
-    for folder in report
+    let mut directories = Vec::new();
+    for directory in report
         .lines()
         .filter(|line| is_the_systems(line))
         .chain(USUAL.iter().copied())
     {
-        if !folders.contains(&folder) {
-            folders.push(folder);
+        if !directories.contains(&directory) {
+            directories.push(directory);
         }
     }
-    println!("cargo:rustc-env=SYSTEM_TERMINFO={}", folders.join(":"));
+    println!("cargo:rustc-env=SYSTEM_TERMINFO={}", directories.join(":"));
     let is_redundant = is_native_linux_build() && system_infocmp_reads_only_usual_directories();
     println!(
         "cargo:rustc-env=SYSTEM_INFOCMP_IS_REDUNDANT={}",
@@ -68,21 +68,24 @@ fn search_path_of(infocmp: &mut Command) -> String {
         .unwrap_or_default()
 }
 
-/// Even a set-id program searches a recorded folder, on each machine that installs the build. So it
+/// Even a set-id program searches a recorded directory, on each machine that installs the build. So it
 /// must be root's, and outside the builder's home, where conda's ncurses has one.
-fn is_the_systems(folder: &str) -> bool {
+fn is_the_systems(directory: &str) -> bool {
     // In a user namespace, such as Nix's sandbox, root has another id. The null device shows which.
     let root = fs::metadata("/dev/null").map_or(0, |it| it.uid());
     let is_roots =
-        fs::metadata(folder).map_or(false, |it| it.is_dir() && [0, root].contains(&it.uid()));
-    folder.starts_with('/') && !folder.contains(':') && is_roots && !is_at_home(Path::new(folder))
+        fs::metadata(directory).map_or(false, |it| it.is_dir() && [0, root].contains(&it.uid()));
+    directory.starts_with('/')
+        && !directory.contains(':')
+        && is_roots
+        && !is_at_home(Path::new(directory))
 }
 
-fn is_at_home(folder: &Path) -> bool {
+fn is_at_home(directory: &Path) -> bool {
     let both_forms = |path: &Path| [path.to_owned(), fs::canonicalize(path).unwrap_or_default()];
     let home = PathBuf::from(env::var_os("HOME").unwrap_or_default());
     both_forms(&home)
         .iter()
         .filter(|home| home.parent().is_some()) // a user who has none may be given `/`
-        .any(|home| both_forms(folder).iter().any(|it| it.starts_with(home)))
+        .any(|home| both_forms(directory).iter().any(|it| it.starts_with(home)))
 }

@@ -4,10 +4,10 @@ use warnings;
 use lib 't/lib';
 
 use Config;
-use Files    qw(scratch_file scratch_path write_file);
-use Fixture  qw(compiled error_of perl_output terminfo terminfo_folder);
-use StandIn  qw(fake_infocmp);
-use Storable qw(nfreeze thaw);
+use Files       qw(scratch_file scratch_path write_file);
+use Fixture     qw(compiled error_of perl_output terminfo terminfo_directory);
+use FakeInfocmp qw(fake_infocmp);
+use Storable    qw(nfreeze thaw);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -64,7 +64,7 @@ my $NAME = 'our-own-terminal';
 sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('cols') }
 
 subtest 'which entry is loaded' => sub {
-    local $ENV{TERMINFO} = terminfo_folder( $NAME, compiled( $NAME, cols => 1 ) );
+    local $ENV{TERMINFO} = terminfo_directory( $NAME, compiled( $NAME, cols => 1 ) );
     is( Term::Cap::Terminfo->new($NAME)->path, "$ENV{TERMINFO}/o/$NAME", 'path' );
     is error_of { columns() }, 'TERM not set', 'a name is needed';
     local @ENV{qw(TERM TERMCAP TERMPATH)} = ( $NAME, "$NAME:co#2:", scratch_file("$NAME:co#3:\n") );
@@ -80,20 +80,20 @@ subtest 'which entry is loaded' => sub {
 };
 
 subtest 'the croak when there is none' => sub {
-    my @folders = map { scratch_path() } 1 .. 3;
-    local @ENV{qw(TERMINFO TERMINFO_DIRS)} = ( $folders[0], "$folders[1]:$folders[2]" );
-    my $searched = quotemeta join ', ', $folders[0], "$ENV{HOME}/.terminfo", @folders[ 1, 2 ];
+    my @directories = map { scratch_path() } 1 .. 3;
+    local @ENV{qw(TERMINFO TERMINFO_DIRS)} = ( $directories[0], "$directories[1]:$directories[2]" );
+    my $searched = quotemeta join ', ', $directories[0], "$ENV{HOME}/.terminfo", @directories[ 1, 2 ];
     like eval { columns($NAME) } // $@,
       qr{\ANo terminfo entry for '$NAME' in $searched, [^;]*/usr/share/terminfo[^;]* at \Q$0\E line},
       'the croak names the terminal and each place';
 
-    terminfo_folder( $NAME, 'corrupt', $folders[1] );
-    write_file("$folders[2]/o/$NAME/inside");
-    my ( $damaged, $folder ) = map { quotemeta "$_/o/$NAME" } @folders[ 1, 2 ];
-    like error_of { columns($NAME) }, qr/; the entry in $damaged is damaged .*; $folder is not a file\z/,
+    terminfo_directory( $NAME, 'corrupt', $directories[1] );
+    write_file("$directories[2]/o/$NAME/inside");
+    my ( $damaged, $directory ) = map { quotemeta "$_/o/$NAME" } @directories[ 1, 2 ];
+    like error_of { columns($NAME) }, qr/; the entry in $damaged is damaged .*; $directory is not a file\z/,
       'and what it passed over';
 
-    truncate "$folders[1]/o/$NAME", 1 + 2**20 or die "Cannot extend the entry: $!\n";
+    truncate "$directories[1]/o/$NAME", 1 + 2**20 or die "Cannot extend the entry: $!\n";
     like error_of { columns($NAME) }, qr/exceeds the limit of 1 MiB/, "the limit is Tgetent's";
     done_testing;
 };

@@ -4,12 +4,13 @@ use warnings;
 use lib 't/lib';
 
 use File::Spec;
-use Fixture qw(companion_output compiled has_taint_mode perl_output terminfo_folder);
+use Fixture qw(terminfo_output compiled has_taint_mode perl_output terminfo_directory);
 use Test::More;
 
 local $ENV{TERM} = 'demo';
 local $ENV{TERMINFO} =
-  terminfo_folder( 'demo', compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>', flash => 'a$<1/>b' ) );
+  terminfo_directory( 'demo',
+    compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>', flash => 'a$<1/>b' ) );
 
 # Makes a first call of each kind, and prints what it gets.
 my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x" ) for qw(tsl flash);'
@@ -17,13 +18,13 @@ my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x"
 my $ALL = '<x>abmax_colorsF1';
 
 subtest 'what it loads' => sub {
-    is companion_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
+    is terminfo_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
       join( q{ }, map { "Term/$_.pm" } qw(Cap Cap/Terminfo Cap/Terminfo/BuiltIn Cap/Terminfo/Colour) ),
       'it loads its own files';
-    is companion_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0",
+    is terminfo_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0",
       'and a call loads no other';
 
-    # In a build's own folders XSLoader loads warnings.pm, so %INC would not tell.
+    # In a build's own directories XSLoader loads warnings.pm, so %INC would not tell.
     is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
 BEGIN { *CORE::GLOBAL::require = sub { print @_ if caller =~ /^Term/ && $_[0] =~ /warnings/; CORE::require( $_[0] ) } }
 use Term::Cap::Terminfo;
@@ -33,27 +34,27 @@ END
 };
 
 subtest "the caller's state" => sub {
-    is companion_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'),
+    is terminfo_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'),
       'kept1',
       'a call leaves $@ and $! alone';
-    is companion_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0,
+    is terminfo_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0,
       'and no variable is added to %ENV';
     done_testing;
 };
 
 subtest 'objects, wrappers and subclasses' => sub {
     my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
-    is companion_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',
+    is terminfo_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',
       'an object that new did not make has tparm';
-    is companion_output( $by_hand . 'print $t->getstr("tsl")' ), '<%p1%s>', 'and the rest';
+    is terminfo_output( $by_hand . 'print $t->getstr("tsl")' ), '<%p1%s>', 'and the rest';
 
-    is companion_output(<<'END'), 'wrapped demo', 'a method can be wrapped';
+    is terminfo_output(<<'END'), 'wrapped demo', 'a method can be wrapped';
 my $new = \&Term::Cap::Terminfo::new;
 no warnings;
 *Term::Cap::Terminfo::new = sub { print 'wrapped '; $new->(@_) };
 print Term::Cap::Terminfo->new->name;
 END
-    is companion_output(<<'END'), '78', 'or mocked for a while';
+    is terminfo_output(<<'END'), '78', 'or mocked for a while';
 no warnings;
 { local *Term::Cap::Terminfo::getnum = sub { 7 }; print Term::Cap::Terminfo->new->getnum('colors') }
 print Term::Cap::Terminfo->new->getnum('colors');
@@ -62,9 +63,9 @@ END
     my $subclass =
         'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) }'
       . ' sub AUTOLOAD { "mine" } package main;';
-    is companion_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1',
+    is terminfo_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1',
       "a subclass's AUTOLOAD takes none of them";
-    like companion_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/,
+    like terminfo_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/,
       "and a croak names the subclass's caller";
     done_testing;
 };
@@ -72,7 +73,7 @@ END
 subtest 'where no module can be loaded' => sub {
 
     # With an empty @INC, as after a chroot, no module can be found.
-    is companion_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
+    is terminfo_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
   SKIP: {
         skip 'this Perl has no taint mode', 1 if !has_taint_mode();
         is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL,
@@ -84,12 +85,12 @@ subtest 'where no module can be loaded' => sub {
       $ALL,
       'if the module was loaded by its path, the methods load no other';
     my $WARNING = "Wide character in tputs at -e line 1.\n";
-    is companion_output(
+    is terminfo_output(
         '@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'),
       "${WARNING}1",
       'nor does a warning';
 
-    is companion_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
+    is terminfo_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
 BEGIN {
     \$SIG{__DIE__} = sub {
         $use_all;
@@ -103,7 +104,7 @@ BEGIN {
 my \$x = ;
 END
 
-    is companion_output(<<'END'), "\e[38;2;255;135;0m" x 2, 'or during global destruction';
+    is terminfo_output(<<'END'), "\e[38;2;255;135;0m" x 2, 'or during global destruction';
 my %strings = ( setaf => "\e[38;%?%p1%{8}%<%t5;%p1%d%e2;%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%d%;m" );
 sub orange { print bless( { num => { colors => 2**24 }, str => {%strings} }, 'Term::Cap::Terminfo' )->foreground(208) }
 sub Late::DESTROY { orange() }
@@ -118,9 +119,9 @@ subtest "a script's own search path" => sub {
 
     # A packed script gives Perl its modules through a hook, and has no files for them.
     is perl_output( '-w', '-e', <<'END' . $use_all ), $ALL, 'it works from a packed script';
-my @folders = @INC;
+my @directories = @INC;
 unshift @INC, sub {
-    my ($path) = grep { /Terminfo/ && -f } map { "$_/$_[1]" } @folders or return;
+    my ($path) = grep { /Terminfo/ && -f } map { "$_/$_[1]" } @directories or return;
     open my $file, '<', $path or die;
     return $file;
 };
@@ -130,7 +131,7 @@ END
     # The extension is loaded first, as Apple's Perl would refuse its relative path.
     my @relative = map { File::Spec->abs2rel($_) } grep { !ref } @INC;
     is perl_output( '-MTerm::Cap', '-e',
-        <<'END', @relative ), 'F1', 'a script with a relative @INC may change its folder';
+        <<'END', @relative ), 'F1', 'a script with a relative @INC may change its directory';
 @INC = @ARGV;
 require Term::Cap::Terminfo;
 chdir '/';

@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Files   qw(scratch_path);
-use Fixture qw(compiled error_of terminfo_folder);
+use Fixture qw(compiled error_of terminfo_directory);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -14,7 +14,7 @@ no warnings qw(once);    ## no critic (ProhibitNoWarnings)
 sub nearest {
     my ( $name, @installed ) = @_;
     local $ENV{TERMINFO} = scratch_path();
-    terminfo_folder( $_, compiled( $_, cols => 7 ), $ENV{TERMINFO} ) for @installed;
+    terminfo_directory( $_, compiled( $_, cols => 7 ), $ENV{TERMINFO} ) for @installed;
 
     # No variable can hide the real system's entries.
     my $load = \&Term::Cap::Private::load_terminfo;
@@ -100,8 +100,8 @@ subtest 'the built-in entries' => sub {
 };
 
 subtest 'beside new' => sub {
-    local $ENV{TERMINFO} = terminfo_folder( 'ours-damaged', 'corrupt' );
-    terminfo_folder( 'ours', compiled('another|ours'), $ENV{TERMINFO} );
+    local $ENV{TERMINFO} = terminfo_directory( 'ours-damaged', 'corrupt' );
+    terminfo_directory( 'ours', compiled('another|ours'), $ENV{TERMINFO} );
     local @Subclass::ISA = ('Term::Cap::Terminfo');
     local *Subclass::new = sub { die "nearest called new\n" };
     local ( $@, $! ) = ( 'kept', 1 );

@@ -3,24 +3,24 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(companion_output perl_output);
+use Fixture qw(terminfo_output perl_output);
 use Test::More;
 
 local $ENV{TERMCAP} = 'demo:md=<:';
 my $BOLD = q{print Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 9600 } )->Tputs('md')};
 
-is companion_output("\@INC = (); require Term::Cap; $BOLD"), '<', 'Term::Cap is loaded';
-is companion_output( $BOLD, '-MTerm::Cap' ),                 '<', 'or may have been already';
+is terminfo_output("\@INC = (); require Term::Cap; $BOLD"), '<', 'Term::Cap is loaded';
+is terminfo_output( $BOLD, '-MTerm::Cap' ),                 '<', 'or may have been already';
 
 my $subs = 'print join q{ }, sort grep { defined &{"Term::Cap::$_"} } keys %Term::Cap::';
-is companion_output($subs), perl_output( '-MTerm::Cap', '-e', $subs ), 'and has the subs that it has alone';
+is terminfo_output($subs), perl_output( '-MTerm::Cap', '-e', $subs ), 'and has the subs that it has alone';
 
 SKIP: {
     ## no critic (ProhibitPackageVars)
     skip 'an extension that is linked into Perl cannot be loaded twice', 1
       if !grep { $_ eq 'Term::Cap' } @DynaLoader::dl_modules;
     my $unload = q{delete @Term::Cap::{ grep { !/::/ } keys %Term::Cap:: }; delete $INC{'Term/Cap.pm'};};
-    is companion_output("\$^W = 0; $unload require Term::Cap; $BOLD"), '<', 'it can be unloaded and loaded again';
+    is terminfo_output("\$^W = 0; $unload require Term::Cap; $BOLD"), '<', 'it can be unloaded and loaded again';
 }
 
 my $load_core = q{$INC{'Term/Cap.pm'} = $Term::Cap::VERSION = 1.17;};

@@ -3,11 +3,11 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use File::Path qw(make_path);
-use Files      qw(read_file scratch_file scratch_path write_file);
-use Fixture    qw(compiled error_of load perl_output);
-use POSIX      qw(WNOHANG mkfifo);
-use StandIn    qw(fake_infocmp);
+use File::Path  qw(make_path);
+use Files       qw(read_file scratch_file scratch_path write_file);
+use Fixture     qw(compiled error_of load perl_output);
+use POSIX       qw(WNOHANG mkfifo);
+use FakeInfocmp qw(fake_infocmp);
 use Test::More;
 
 my $NAME  = 'our-own-terminal';
@@ -92,11 +92,11 @@ END
 };
 
 subtest 'finding it' => sub {
-    my ( $unable, $folder, $first, $later ) = map { scratch_path() } 1 .. 4;
+    my ( $unable, $directory, $first, $later ) = map { scratch_path() } 1 .. 4;
     chmod 0644, fake_infocmp( $ENTRY, $unable ) . '/infocmp';
-    make_path("$folder/infocmp");
+    make_path("$directory/infocmp");
     fake_infocmp( "print '$NAME:co#$_->[0]:'", $_->[1] ) for [ 1, $first ], [ 2, $later ];
-    local $ENV{PATH} = join q{:}, scratch_path(), $unable, $folder, q{}, $first, $later;
+    local $ENV{PATH} = join q{:}, scratch_path(), $unable, $directory, q{}, $first, $later;
     is load($NAME)->{_co}, 1, 'it is the first program of that name on PATH';
     chmod 0755, write_file( "$unable/infocmp", "#!/no/such/shell\n" );
     open my $other_child, '-|', $^X, '-e', 'exit 3' or die "Cannot run $^X: $!\n";
@@ -112,7 +112,7 @@ subtest 'something else by that name' => sub {
     my %obstacles = (
         'an entry'       => sub { write_file( @_, compiled( $NAME, cols => 1 ) ) },
         'a corrupt file' => sub { write_file( @_, 'corrupt' ) },
-        'a folder'       => sub { mkdir $_[0] },
+        'a directory'    => sub { mkdir $_[0] },
         'a FIFO'         => sub { mkfifo( $_[0], oct 600 ) },
         'a device'       => sub { symlink '/dev/zero', $_[0] },
     );

@@ -3,14 +3,14 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(capabilities compiled error_of load terminfo_folder);
+use Fixture qw(capabilities compiled error_of load terminfo_directory);
 use Test::More;
 
 my $NAME = 'our-own-terminal';
 
 sub from_bytes {
     my ($bytes) = @_;
-    local $ENV{TERMINFO} = terminfo_folder( $NAME, $bytes );
+    local $ENV{TERMINFO} = terminfo_directory( $NAME, $bytes );
     return load($NAME);
 }
 

@@ -5,7 +5,7 @@ use lib 't/lib';
 
 use Files        qw(scratch_path write_file);
 use MIME::Base64 qw(encode_base64);
-use Fixture      qw(compiled error_of load terminfo_folder);
+use Fixture      qw(compiled error_of load terminfo_directory);
 use Test::More;
 
 my $NAME = 'our-own-terminal';
@@ -15,12 +15,12 @@ sub entry   { my ($columns) = @_; return compiled( "$NAME|a test", cols => $colu
 sub columns { return load($NAME)->{_co} }
 
 subtest 'the order of the places' => sub {
-    local $ENV{TERMINFO_DIRS} = join q{:}, scratch_path(), q{}, map { terminfo_folder( $NAME, entry($_) ) } 3, 4;
+    local $ENV{TERMINFO_DIRS} = join q{:}, scratch_path(), q{}, map { terminfo_directory( $NAME, entry($_) ) } 3, 4;
     is columns(), 3, 'TERMINFO_DIRS, in order';
     local $ENV{HOME} = scratch_path();
-    terminfo_folder( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
+    terminfo_directory( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
     is columns(), 2, '~/.terminfo comes before that';
-    local $ENV{TERMINFO} = terminfo_folder( $NAME, entry(1) );
+    local $ENV{TERMINFO} = terminfo_directory( $NAME, entry(1) );
     is columns(), 1, 'and TERMINFO first';
 
     my $base64 = encode_base64( entry(0x3eff) . "\0" x ( length( entry(1) ) % 2 ), q{} );
@@ -34,20 +34,20 @@ subtest 'the order of the places' => sub {
     my $wrapped = 'b64:' . join "\n\t", unpack '(a8)*', encode_base64( entry(9), q{} );
     for my $variable (qw(TERMINFO TERMINFO_DIRS)) {
         local @ENV{qw(HOME TERMINFO)} = ( scratch_path(), scratch_path() );
-        local $ENV{$variable}         = join q{:}, scratch_path(), terminfo_folder( $NAME, entry(8) ), $wrapped;
+        local $ENV{$variable}         = join q{:}, scratch_path(), terminfo_directory( $NAME, entry(8) ), $wrapped;
         is columns(), 8, "$variable is a list";
-        local $ENV{$variable} = join q{:}, scratch_path(), $wrapped, terminfo_folder( $NAME, entry(8) );
+        local $ENV{$variable} = join q{:}, scratch_path(), $wrapped, terminfo_directory( $NAME, entry(8) );
         is columns(), 9, 'in which an item can be an entry, wrapped over lines';
     }
 
-    local $ENV{TERMINFO} = terminfo_folder( $NAME, 'corrupt' );
+    local $ENV{TERMINFO} = terminfo_directory( $NAME, 'corrupt' );
     is columns(), 2, 'a corrupt entry is passed over';
     done_testing;
 };
 
 subtest 'beside a termcap file' => sub {
     local @ENV{qw(HOME TERMPATH)} = ( scratch_path(), q{} );
-    terminfo_folder( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
+    terminfo_directory( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
     write_file( "$ENV{HOME}/.termcap", "other:am:\n" );
     is columns(), 2, 'a ~/.termcap that lacks the terminal does not hide terminfo';
     {
@@ -62,16 +62,16 @@ subtest 'beside a termcap file' => sub {
     done_testing;
 };
 
-subtest 'sub-folders' => sub {
+subtest 'subdirectories' => sub {
     local $ENV{TERMINFO} = scratch_path();
     write_file( "$ENV{TERMINFO}/6f/$NAME", entry(6) );
-    is columns(), 6, 'a hexadecimal sub-folder';
+    is columns(), 6, 'a hexadecimal subdirectory';
 
-    # Read as paths, the first two names would lead to an entry. 2e is the sub-folder for a dot.
+    # Read as paths, the first two names would lead to an entry. 2e is the subdirectory for a dot.
     write_file( "$ENV{TERMINFO}/$_", entry(7) ) for 'o/other/inside', '2e/any';
     is error_of { load($_) }, $NONE, 'a name is never a path' for 'other/inside', "../6f/$NAME", "$NAME\0", q{..};
 
-    local $ENV{TERMINFO} = terminfo_folder( $NAME, entry(1) );
+    local $ENV{TERMINFO} = terminfo_directory( $NAME, entry(1) );
     write_file( "$ENV{TERMINFO}/6f/$NAME", entry(2) );
     is columns(), 1, 'a letter comes before its hexadecimal';
     done_testing;

@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Files   qw(scratch_file scratch_path write_file);
-use Fixture qw(capabilities compiled error_of from_file from_variable load terminfo_folder);
+use Fixture qw(capabilities compiled error_of from_file from_variable load terminfo_directory);
 use Test::More;
 
 sub chain {
@@ -63,8 +63,8 @@ subtest 'depth and width' => sub {
 
 subtest 'a tc= that names terminfo' => sub {
     local $ENV{TERMINFO} =
-      terminfo_folder( 'in-terminfo', compiled( 'in-terminfo', am => 1, colors => 8, hpa => '%i%p1%d' ) );
-    terminfo_folder( 'damaged', 'corrupt', $ENV{TERMINFO} );
+      terminfo_directory( 'in-terminfo', compiled( 'in-terminfo', am => 1, colors => 8, hpa => '%i%p1%d' ) );
+    terminfo_directory( 'damaged', 'corrupt', $ENV{TERMINFO} );
     local $ENV{TERMPATH} = q{};
     local $ENV{HOME}     = scratch_path();
     my $file = write_file( "$ENV{HOME}/.termcap", <<'END' );

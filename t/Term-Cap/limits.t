@@ -4,7 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Files   qw(scratch_file);
-use Fixture qw(capabilities compiled error_of from_file from_variable load object terminfo_folder);
+use Fixture qw(capabilities compiled error_of from_file from_variable load object terminfo_directory);
 use Test::More;
 
 my $MIB = 1024 * 1024;
@@ -42,20 +42,20 @@ subtest 'a termcap entry' => sub {
 };
 
 subtest 'a terminfo entry' => sub {
-    local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo', am => 1 ) );
+    local $ENV{TERMINFO} = terminfo_directory( 'demo', compiled( 'demo', am => 1 ) );
     of_size( "$ENV{TERMINFO}/d/demo", $MIB + 1 );
     like error_of { load('demo') }, qr/demo exceeds the limit of 1 MiB for a compiled terminfo entry\z/,
       'a compiled entry';
 
     # 400 strings that all start at the same 30,000 bytes.
     my $shared = pack 'v6 Z6 v400 Z*', oct 432, 6, 0, 0, 400, 30_001, 'demo', (0) x 400, 'x' x 30_000;
-    local $ENV{TERMINFO} = terminfo_folder( 'demo', $shared );
+    local $ENV{TERMINFO} = terminfo_directory( 'demo', $shared );
     is error_of { load('demo') }, $too_large, 'a small file that would make a large entry';
 
     # Here 32 strings share their bytes, and the names make up the rest of the size.
     my $with_names = sub {
         my $names = 'demo|' . 'n' x ( 1 + shift );
-        local $ENV{TERMINFO} = terminfo_folder(
+        local $ENV{TERMINFO} = terminfo_directory(
             'demo',  pack 'v6 Z* x!2 v32 Z*',
             oct 432, 1 + length $names,
             0,       0, 32, 32_001, $names, (0) x 32, 'x' x 32_000

@@ -6,7 +6,7 @@ use lib 't/lib';
 use Actor;
 use Files    qw(scratch_path write_file);
 use Fixture  qw(capabilities from_variable object terminfo);
-use HandOver qw($handed_over);
+use SlowPath qw($took_slow_path);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -23,10 +23,10 @@ sub walk {
     my ( $what, $lengths, $check ) = @_;
     my ( @wrong, @in_c );
     for my $length ( @{$lengths} ) {
-        $handed_over = 0;
+        $took_slow_path = 0;
         my ( $got, $expected ) = $check->( text_of($length), $length );
         push @wrong, $length if $got ne $expected;
-        push @in_c,  $length if !$handed_over;
+        push @in_c,  $length if !$took_slow_path;
     }
     is "@wrong", q{}, $what;
     return @in_c;
@@ -80,10 +80,10 @@ subtest 'names and lists' => sub {
     walk 'and of one in an entry', [ 2 .. 40 ],
       sub { "@{[ %{ capabilities( from_variable(qq{demo:$_[0]=x:}) ) } ]}", "$_[0] x" };
 
-    my $folder = scratch_path();
-    my @files  = map { write_file( "$folder/$_", q{} ) } 'first', 'second';
+    my $directory = scratch_path();
+    my @files     = map { write_file( "$directory/$_", q{} ) } 'first', 'second';
     walk 'the list of termcap files', [ 0 .. 300 ], sub {
-        my $path = $folder . q{/} x $_[1] . '/first';
+        my $path = $directory . q{/} x $_[1] . '/first';
         local $ENV{TERMPATH} = "$path:$files[1]";
         "@{[ Term::Cap::termcap_path() ]}", "$path $files[1]";
     };
@@ -108,9 +108,9 @@ subtest "an :encoding layer's buffer" => sub {
         print {$handle} "\xe9";
         my $outcome = eval {
             for my $text ( 'x' x $_[1], 'y', "\n" ) {
-                $handed_over = 0;
+                $took_slow_path = 0;
                 $terminal->Tpad( $text, 1, $handle );
-                $written_in_c++ if !$handed_over;
+                $written_in_c++ if !$took_slow_path;
             }
             'quiet';
         } // $@;

@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture qw(compiled manual_section terminfo_folder);
+use Fixture qw(compiled manual_section terminfo_directory);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -19,8 +19,9 @@ my %was_read;
 sub read_by {
     my ($code) = @_;
     tie my %variables, 'Watched';
-    my $folder = terminfo_folder( 'screen-demo', compiled( 'screen-demo', colors => 256 ) );
-    %variables = ( TERM => 'screen-demo', TERMINFO => $folder, TERMPATH => $ENV{TERMPATH}, COLORTERM => 'truecolor' );
+    my $directory = terminfo_directory( 'screen-demo', compiled( 'screen-demo', colors => 256 ) );
+    %variables =
+      ( TERM => 'screen-demo', TERMINFO => $directory, TERMPATH => $ENV{TERMPATH}, COLORTERM => 'truecolor' );
     local *ENV = \%variables;
     %was_read = ();
     $code->();

@@ -4,10 +4,10 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Files   qw(read_file scratch_path write_file);
-use Fixture qw(error_of load perl_output);
-use POSIX   qw(ENOENT SIGINT);
-use StandIn qw(fake_infocmp signalling_infocmp);
+use Files       qw(read_file scratch_path write_file);
+use Fixture     qw(error_of load perl_output);
+use POSIX       qw(ENOENT SIGINT);
+use FakeInfocmp qw(fake_infocmp signalling_infocmp);
 use Test::More;
 use Waiting qw($NAME columns);
 

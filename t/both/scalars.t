@@ -5,7 +5,7 @@ use lib 't/lib';
 
 use Files    qw(scratch_path);
 use Fixture  qw(error_of object terminfo);
-use HandOver qw($handed_over);
+use SlowPath qw($took_slow_path);
 use Math::BigInt;
 use Scalar::Util qw(dualvar weaken);
 use Scalars;
@@ -16,7 +16,7 @@ no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
 
 {
 
-    package HandedOver;    # the XS leaves an overloaded object to Perl, unless Tpad has no need of its keys
+    package AlwaysSlow;    # the XS leaves an overloaded object to Perl, unless Tpad has no need of its keys
     use parent -norequire, 'Term::Cap';
     use overload bool => sub { 1 }, fallback => 1;
     sub Tpad { goto &Term::Cap::Private::Tpad }
@@ -73,9 +73,9 @@ sub kinds_read_as {
 # Returns the result or the error, and whether C did the whole call.
 sub outcome {
     my ($code) = @_;
-    $handed_over = 0;
+    $took_slow_path = 0;
     my $result = eval { $code->() // 'undef' } // error_of { $code->() };
-    return $result, !$handed_over;
+    return $result, !$took_slow_path;
 }
 
 subtest "each kind in each place of Term::Cap's methods" => sub {
@@ -91,7 +91,7 @@ subtest "each kind in each place of Term::Cap's methods" => sub {
             $expected{$key} = Scalars::call( object(), $where, sub { $_[0] = $plain{$reading} } );
             ( $by_xs{$key}, $in_c{$kind}{$key} ) = outcome( sub { Scalars::call( object(), $where, $fill ) } );
             ( $by_perl{$key}, my $stayed ) =
-              outcome( sub { Scalars::call( bless( {}, 'HandedOver' ), $where, $fill ) } );
+              outcome( sub { Scalars::call( bless( {}, 'AlwaysSlow' ), $where, $fill ) } );
             push @not_in_perl, "$kind in $key" if $stayed;
         }
         is_deeply [ \%by_xs, \%by_perl ], [ \%expected, \%expected ], $kind;

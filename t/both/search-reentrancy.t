@@ -3,10 +3,10 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Files      qw(scratch_path);
-use Fixture    qw(compiled terminfo_folder);
-use Hash::Util qw(lock_keys);
-use StandIn    qw(infocmp signalling_infocmp);
+use Files       qw(scratch_path);
+use Fixture     qw(compiled terminfo_directory);
+use Hash::Util  qw(lock_keys);
+use FakeInfocmp qw(infocmp signalling_infocmp);
 use Test::More;
 use Tie::Hash;
 use Waiting qw($NAME columns);
@@ -37,9 +37,9 @@ sub result_with {
     return eval { $search->() } // $@;
 }
 
-# A search that took up this folder midway would find other columns, under either name.
+# A search that took up this directory midway would find other columns, under either name.
 my $other = scratch_path();
-terminfo_folder( $_, compiled( $_, cols => 99 ), $other ) for $NAME, 'our-own';
+terminfo_directory( $_, compiled( $_, cols => 99 ), $other ) for $NAME, 'our-own';
 
 my %MISCHIEF = (
     'frees the hash and the arguments' => sub { undef $hash; @arguments = () },

@@ -4,11 +4,11 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Files   qw(scratch_path write_file);
-use Fixture qw(perl_output);
-use POSIX   qw(WNOHANG);
-use Signals qw(@SCRIPT for_both_classes);
-use StandIn qw(infocmp signalling_infocmp);
+use Files       qw(scratch_path write_file);
+use Fixture     qw(perl_output);
+use POSIX       qw(WNOHANG);
+use Signals     qw(@SCRIPT for_both_classes);
+use FakeInfocmp qw(infocmp signalling_infocmp);
 use Test::More;
 use Waiting qw(columns);
 

@@ -3,9 +3,9 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Files   qw(scratch_file);
-use Fixture qw(compiled has_taint_mode perl_output terminfo_folder);
-use StandIn qw(fake_infocmp);
+use Files       qw(scratch_file);
+use Fixture     qw(compiled has_taint_mode perl_output terminfo_directory);
+use FakeInfocmp qw(fake_infocmp);
 use Test::More;
 
 plan skip_all => 'this Perl has no taint mode' if !has_taint_mode();
@@ -27,7 +27,7 @@ my $text    = "$ENV{TERM}:co#80:cm=%d,%d:";
 my %sources = (
     TERMCAP  => $text,
     TERMPATH => scratch_file($text),
-    TERMINFO => terminfo_folder( $ENV{TERM}, compiled( $ENV{TERM}, cols => 80, cup => '%p1%d,%p2%d' ) ),
+    TERMINFO => terminfo_directory( $ENV{TERM}, compiled( $ENV{TERM}, cols => 80, cup => '%p1%d,%p2%d' ) ),
 );
 
 subtest 'loading an entry' => sub {
@@ -88,7 +88,7 @@ subtest 'infocmp and PATH' => sub {
     is under_taint('$t->{_co}'), 'croak', 'infocmp is not run from a tainted PATH';
     is under_taint( '$t->{_co}', $trusted ), 80, 'it is from a clean one';
     is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak',
-      'but not if it also has a relative folder';
+      'but not if it also has a relative directory';
     chmod 0757, $ENV{PATH};
     is under_taint( '$t->{_co}', $trusted ), 'croak', 'or if anyone can write there';
     done_testing;

@@ -17,11 +17,11 @@ sub call {
     return $result;
 }
 
-my $folder = write_file( scratch_path() . "/d\xc3\xa9/file", q{} ) =~ m{(.*)/} ? $1 : die "No folder\n";
+my $directory = write_file( scratch_path() . "/d\xc3\xa9/file", q{} ) =~ m{(.*)/} ? $1 : die "No directory\n";
 
 subtest "our wide results and another XSUB's" => sub {
     my $start = Cwd::getcwd();
-    chdir $folder or die "Cannot enter $folder: $!\n";
+    chdir $directory or die "Cannot enter $directory: $!\n";
     my $expected = Cwd::getcwd();
 
     my %wide = (
@@ -47,7 +47,7 @@ subtest 'under the debugger' => sub {
     # The debugger makes every call from one place.
     local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
     local $ENV{PERL_RL}     = 'Stub';
-    is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e', <<'END', $folder ), 'the same', "getcwd's is left alone";
+    is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e', <<'END', $directory ), 'the same', "getcwd's is left alone";
 chdir shift;
 my $before = Cwd::getcwd();
 my $wide   = Term::Cap->Tpad("\x{100}");

@@ -6,14 +6,14 @@ use lib 't/lib';
 use Actor;
 use Files    qw(read_file scratch_path);
 use Fixture  qw(object terminfo);
-use HandOver qw($handed_over %IN_PERL);
+use SlowPath qw($took_slow_path %IN_PERL);
 use Term::Cap::Terminfo;
 use Test::More;
 
 # Returns the result or the error, whether the result is in UTF-8, and what the object's cache then holds.
 sub outcome {
     my ( $terminal, $method, @arguments ) = @_;
-    $handed_over = 0;
+    $took_slow_path = 0;
     my $result = eval { $terminal->$method(@arguments) // 'undef' } // $@;
     return join q{|}, $result, utf8::is_utf8($result), exists $terminal->{xx} ? $terminal->{xx} // 'a miss' : ();
 }
@@ -29,7 +29,7 @@ sub agree {
         my ( $make, $method, @arguments ) = @{$_};
         my $in_perl   = outcome( $make->(), $IN_PERL{$method}, @arguments );
         my $by_method = outcome( $make->(), $method,           @arguments );
-        my $path      = $handed_over ? 'Perl' : 'C';
+        my $path      = $took_slow_path ? 'Perl' : 'C';
         $count{$path}++;
         push @{ $different{$path} }, join q{ }, map { $_ // 'undef' } @arguments, $in_perl, $by_method
           if $by_method ne $in_perl;
@@ -182,7 +182,7 @@ sub tputs_table {
     for my $string ( @TERMINFO, 'a$<0/>b', '%p1%{2}%/%d', 'x' x 300 ) {
         for my $call ( ['no'], map { [ 'xx', @{$_} ] } @VALUES ) {
             push @results, outcome( companion($string), $tputs, $handle, @{$call} ) . q{ } . ( 0 + -s $path );
-            $in_c++ if !$handed_over;
+            $in_c++ if !$took_slow_path;
         }
     }
     undef $handle;
@@ -258,20 +258,20 @@ subtest 'what scripts do all day stays in C' => sub {
       )
     {
         outcome( $terminal, @{$_} );
-        ok !$handed_over, "@{$_} stays in C";
+        ok !$took_slow_path, "@{$_} stays in C";
     }
     outcome( terminfo( cup => '%p1%d' ), tparm => 'cup', 1 .. 9 );
-    ok !$handed_over, 'and so does tparm';
+    ok !$took_slow_path, 'and so does tparm';
     for ( [ '%p1%d$<5>', 0 ], [ '%p1%{2}%/%d', 0 ], [ '%p1%d$<1/>', 1 ] ) {
         my ( $string, $must_wait ) = @{$_};
         outcome( companion($string), tputs => opened( '>', scratch_path() ), 'xx', 1 );
-        is $handed_over, $must_wait, "tputs of $string " . ( $must_wait ? 'waits in Perl' : 'stays in C' );
+        is $took_slow_path, $must_wait, "tputs of $string " . ( $must_wait ? 'waits in Perl' : 'stays in C' );
     }
 
     for my $layers ( q{}, ':encoding(UTF-8)' ) {
         open my $handle, ">$layers", scratch_path() or die "Cannot write a file: $!\n";
         print {$handle} 'first';
-        my @went_to_perl = grep { outcome( $terminal, @{$_} ); $handed_over }
+        my @went_to_perl = grep { outcome( $terminal, @{$_} ); $took_slow_path }
           map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
         close $handle or die "Cannot write a file: $!\n";
         is scalar @went_to_perl, 0, "and a write to '$layers'";
@@ -298,7 +298,7 @@ subtest 'the XS writes some text itself, and has Perl print the rest' => sub {
     for (@cases) {
         my ( $layers, $for_c, $bytes ) = @{$_};
         my $handle = opened( ">$layers", my $path = scratch_path() );
-        my @in_c   = grep { outcome( object(), Tpad => $_, 1, $handle ); !$handed_over } @texts;
+        my @in_c   = grep { outcome( object(), Tpad => $_, 1, $handle ); !$took_slow_path } @texts;
         close $handle or die "Cannot write $path: $!\n";
         is_deeply \@in_c, $for_c, "which texts C writes to '$layers'";
         is read_file($path), $bytes, 'and the file has what print would write';

@@ -1,6 +1,6 @@
 package Files;
 
-# Files and folders for tests, in t/ and xt/ alike. All that is made here is removed at exit.
+# Files and directories for tests, in t/ and xt/ alike. All that is made here is removed at exit.
 
 use strict;
 use warnings;
@@ -11,39 +11,39 @@ use File::Path qw(make_path);
 use File::Spec;
 use File::Temp qw(tempdir);
 
-our @EXPORT_OK = qw(read_file scratch_file scratch_folder scratch_path write_file);
+our @EXPORT_OK = qw(read_file scratch_file scratch_directory scratch_path write_file);
 
 # The tests put its path in lists and in shell scripts, and run programs from it, which a mount may forbid.
-sub _usable_folder {
+sub _usable_directory {
     use filetest 'access';
     for my $parent ( File::Spec->tmpdir, '/tmp', '/var/tmp', getcwd() ) {
         next if $parent !~ m{\A/[A-Za-z0-9_/.+-]*\z} || !-w $parent;
-        my $folder = tempdir( DIR => $parent, CLEANUP => 1 );
-        chmod 0700, write_file("$folder/program");
-        return $folder if -x "$folder/program";
+        my $directory = tempdir( DIR => $parent, CLEANUP => 1 );
+        chmod 0700, write_file("$directory/program");
+        return $directory if -x "$directory/program";
     }
-    die "Set TMPDIR to a folder that can hold programs, and has only letters and digits in its path\n";
+    die "Set TMPDIR to a directory that can hold programs, and has only letters and digits in its path\n";
 }
 
 umask 022;
-my $SCRATCH = _usable_folder();
+my $SCRATCH = _usable_directory();
 my $paths   = 0;
 
 # Lets a test that has changed its ids reach these files.
 sub open_to_other_users { return chmod 0711, $SCRATCH }
 
-# Each returns a path that nothing else has: with nothing there, with an empty folder, or with a file of this text.
+# Each returns a path that nothing else has: with nothing there, with an empty directory, or with a file of this text.
 sub scratch_path { return "$SCRATCH/" . ++$paths }
 
-sub scratch_folder {
-    my $folder = scratch_path();
-    mkdir $folder or die "Cannot make $folder: $!\n";
-    return $folder;
+sub scratch_directory {
+    my $directory = scratch_path();
+    mkdir $directory or die "Cannot make $directory: $!\n";
+    return $directory;
 }
 
 sub scratch_file { my @text = @_; return write_file( scratch_path(), @text ) }
 
-# Makes the file's folder too, and returns the path.
+# Makes the file's directory too, and returns the path.
 sub write_file {
     my ( $path, @text ) = @_;
     make_path( $path =~ m{(.*)/} );

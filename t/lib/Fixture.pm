@@ -9,20 +9,20 @@ use warnings;
 use CleanPerl;
 use Config;
 use Exporter qw(import);
-use Files    qw(read_file scratch_file scratch_folder scratch_path write_file);
+use Files    qw(read_file scratch_file scratch_directory scratch_path write_file);
 use POSIX    ();
 use Programs qw(our_perl run);
 use Term::Cap;
 
 our @EXPORT_OK = qw(
-  capabilities companion_output compiled error_of from_file from_terminfo from_variable has_taint_mode load
-  manual_section object perl_output terminfo terminfo_folder
+  capabilities terminfo_output compiled error_of from_file from_terminfo from_variable has_taint_mode load
+  manual_section object perl_output terminfo terminfo_directory
 );
 
 delete @ENV{qw(COLORTERM COLUMNS LINES STY TERM TERMCAP TERMINFO TERMINFO_DIRS TMUX)};
 ## no critic (RequireLocalizedPunctuationVars)
-@ENV{qw(HOME PATH TERMPATH)} = ( scratch_folder(), q{}, scratch_path() );
-$^W = 0;                                                                    # an old MakeMaker runs tests with -w
+@ENV{qw(HOME PATH TERMPATH)} = ( scratch_directory(), q{}, scratch_path() );
+$^W = 0;                                                                       # an old MakeMaker runs tests with -w
 
 # Ignored and blocked signals are inherited from the launcher. Perl itself ignores FPE, and HUP stays ignored so that
 # `nohup make test` survives a hangup.
@@ -83,7 +83,7 @@ sub perl_output {
 }
 
 # The same for a script that starts by loading Term::Cap::Terminfo, with its warnings among the output.
-sub companion_output {
+sub terminfo_output {
     my ( $code, @switches ) = @_;
     return perl_output( '-w', @switches, '-e',
         "BEGIN { \$SIG{__WARN__} = sub { print \@_ } } use Term::Cap::Terminfo; $code" );
@@ -203,24 +203,24 @@ sub compiled {
       $value_offsets, $name_offsets, $value_table, $name_table;
 }
 
-# Returns a new terminfo folder that holds these bytes as the entry for `$name`.
-sub terminfo_folder {
-    my ( $name, $bytes, $folder ) = @_;
-    $folder //= scratch_path();
-    write_file( "$folder/" . substr( $name, 0, 1 ) . "/$name", $bytes );
-    return $folder;
+# Returns a new terminfo directory that holds these bytes as the entry for `$name`.
+sub terminfo_directory {
+    my ( $name, $bytes, $directory ) = @_;
+    $directory //= scratch_path();
+    write_file( "$directory/" . substr( $name, 0, 1 ) . "/$name", $bytes );
+    return $directory;
 }
 
 # These two load a terminal that has the given terminfo capabilities, each with one of the modules.
 sub from_terminfo {
     my %values = @_;
-    local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo|a test: of colons', %values ) );
+    local $ENV{TERMINFO} = terminfo_directory( 'demo', compiled( 'demo|a test: of colons', %values ) );
     return load('demo');
 }
 
 sub terminfo {
     my %values = @_;
-    local $ENV{TERMINFO} = terminfo_folder( 'demo', compiled( 'demo|a test', %values ) );
+    local $ENV{TERMINFO} = terminfo_directory( 'demo', compiled( 'demo|a test', %values ) );
     require Term::Cap::Terminfo;
     return Term::Cap::Terminfo->new('demo');
 }

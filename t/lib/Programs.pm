@@ -12,7 +12,7 @@ use Files qw(scratch_file scratch_path write_file);
 
 our @EXPORT_OK = qw(our_perl output_of perl_command perl_program program run start);
 
-# These are full paths, as a test may change its folder, and Apple's Perl loads no extension by a relative one.
+# These are full paths, as a test may change its directory, and Apple's Perl loads no extension by a relative one.
 my @INCLUDES = map { '-I' . File::Spec->rel2abs($_) } grep { !ref } @INC;
 
 # Returns the command for a Perl that finds the modules that this one does.
@@ -32,10 +32,10 @@ sub perl_command {
 
 # Writes a shell script, and returns its directory. Shells differ, so t/ uses perl_program instead.
 sub program {
-    my ( $name, $commands, $folder ) = @_;
-    $folder //= scratch_path();
-    chmod 0755, write_file( "$folder/$name", "#!/bin/sh\n$commands\n" );
-    return $folder;
+    my ( $name, $commands, $directory ) = @_;
+    $directory //= scratch_path();
+    chmod 0755, write_file( "$directory/$name", "#!/bin/sh\n$commands\n" );
+    return $directory;
 }
 
 # Writes a Perl script, and returns its directory. The shell only execs Perl, whose path may be too long for a #! line

@@ -1,18 +1,18 @@
-# BSD make builds, tests and installs. With -j it has other rules: one shell for each recipe, and no folder in $*.
+# BSD make builds, tests and installs. With -j it has other rules: one shell for each recipe, and no directory in $*.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
 use Checkout qw(quietly);
-use Files    qw(scratch_folder);
+use Files    qw(scratch_directory);
 use Test::More;
 
 Checkout::enter();
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO CARGO_TARGET_DIR)} =
-  ( 0, 'off', scratch_folder() );
+  ( 0, 'off', scratch_directory() );
 
 for my $bmake ( ['bmake'], [qw(bmake -j4)] ) {
-    my $prefix = scratch_folder();
+    my $prefix = scratch_directory();
     quietly( $^X, 'Makefile.PL', "INSTALL_BASE=$prefix" );
     like quietly( @{$bmake} ),         qr/Engine::build/,         "@{$bmake} builds";
     unlike quietly( @{$bmake} ),       qr/Engine::build|Cap[.]c/, 'once';

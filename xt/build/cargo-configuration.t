@@ -4,7 +4,7 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly run_quietly script);
-use Files    qw(read_file scratch_folder scratch_path write_file);
+use Files    qw(read_file scratch_directory scratch_path write_file);
 use Test::More;
 
 Checkout::enter();
@@ -14,10 +14,11 @@ mkdir '.cargo' or die "Cannot make .cargo: $!\n";
 # Returns a configuration that puts an empty crate in the place of one.
 sub patch {
     my ( $name, $version ) = @_;
-    my $folder = scratch_folder();
-    write_file( "$folder/lib.rs",     q{} );
-    write_file( "$folder/Cargo.toml", qq{[package]\nname = "$name"\nversion = "$version"\n[lib]\npath = "lib.rs"\n} );
-    return qq{[patch.crates-io]\n$name = { path = "$folder" }\n};
+    my $directory = scratch_directory();
+    write_file( "$directory/lib.rs", q{} );
+    write_file( "$directory/Cargo.toml",
+        qq{[package]\nname = "$name"\nversion = "$version"\n[lib]\npath = "lib.rs"\n} );
+    return qq{[patch.crates-io]\n$name = { path = "$directory" }\n};
 }
 
 sub changed_files { return quietly(qw(git status --short --untracked-files=no)) }
@@ -63,11 +64,11 @@ END
 };
 
 subtest 'build.build-dir' => sub {
-    my $folder = scratch_folder();
-    write_file( '.cargo/config.toml', qq{[build]\nbuild-dir = "$folder"\n} );
+    my $directory = scratch_directory();
+    write_file( '.cargo/config.toml', qq{[build]\nbuild-dir = "$directory"\n} );
     like quietly( $^X, 'Makefile.PL' ), qr/Writing Makefile/, "Makefile.PL, run $_" for 1, 2;
     like make(qw(all libtermcap)), qr/Compiling term-cap-ffi.*Compiling term-cap-libtermcap/s, 'both libraries build';
-    ok -d "$folder/release", 'in that folder';
+    ok -d "$directory/release", 'in that directory';
 };
 
 subtest 'panic = "abort"' => sub {

@@ -7,21 +7,21 @@ use Checkout qw(run_quietly);
 use Config;
 use File::Find qw(find);
 use File::Path qw(make_path);
-use Files      qw(read_file scratch_folder write_file);
+use Files      qw(read_file scratch_directory write_file);
 use Module::Metadata;
 use Programs qw(output_of);
 use Term::Cap;
 use Test::More;
 
 my $OURS    = Term::Cap->VERSION;
-my $prefix  = scratch_folder();
+my $prefix  = scratch_directory();
 my $library = "$prefix/lib/perl5/$Config{archname}";
 make_path($library);
 output_of( qw(cp -R blib/lib/. blib/arch/.), $library );
 
 delete @ENV{qw(COLORTERM MAKEFLAGS PERL_MB_OPT PERL_MM_OPT)};
 local @ENV{qw(HOME PERL5LIB PERL_CPANM_HOME TERM)} =
-  ( scratch_folder(), "$prefix/lib/perl5", scratch_folder(), 'xterm-256color' );
+  ( scratch_directory(), "$prefix/lib/perl5", scratch_directory(), 'xterm-256color' );
 
 my @files;
 find( sub { push @files, $File::Find::name if /[.]pm\z/ }, $library );
@@ -50,16 +50,16 @@ my %CONFIGURERS = (
 # Has cpanm install a distribution that requires both modules. With no mirror, it can fetch nothing.
 sub install_dependent {
     my ( $configurer, $version ) = @_;
-    my ( $folder,     $target )  = ( scratch_folder(), scratch_folder() );
-    make_path("$folder/lib");
-    write_file( "$folder/lib/Dependent.pm", "package Dependent;\nour \$VERSION = 1;\n$USES_BOTH 1;\n" );
+    my ( $directory,  $target )  = ( scratch_directory(), scratch_directory() );
+    make_path("$directory/lib");
+    write_file( "$directory/lib/Dependent.pm", "package Dependent;\nour \$VERSION = 1;\n$USES_BOTH 1;\n" );
     write_file(
-        "$folder/$configurer",
+        "$directory/$configurer",
         sprintf $CONFIGURERS{$configurer},
         "'Term::Cap' => '$OURS', 'Term::Cap::Terminfo' => '$version'"
     );
     my ( $report, $status ) =
-      run_quietly( qw(cpanm --mirror-only --mirror), 'file://' . scratch_folder(), '-l', $target, $folder );
+      run_quietly( qw(cpanm --mirror-only --mirror), 'file://' . scratch_directory(), '-l', $target, $directory );
     return $status ? $report : output_of( $^X, "-I$target/lib/perl5", '-MDependent', '-e', '1' );
 }
 
@@ -74,7 +74,7 @@ my $script = write_file( "$ENV{HOME}/script.pl", $USES_BOTH );
 output_of( 'pp', '-o', "$ENV{HOME}/packed", $script );
 {
     delete local $ENV{PERL5LIB};
-    local $ENV{PAR_GLOBAL_TEMP} = scratch_folder();
+    local $ENV{PAR_GLOBAL_TEMP} = scratch_directory();
     is output_of("$ENV{HOME}/packed"), $PRINTED, 'a script that pp has packed runs without them';
 }
 

@@ -4,13 +4,13 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly run_quietly script);
-use Files    qw(read_file scratch_folder);
+use Files    qw(read_file scratch_directory);
 use Test::More;
 
 my $checkout = Checkout::enter();
 my $NAME     = "caf\xc3\xa9 \xe2\x98\x95";
 
-local $ENV{TMPDIR} = scratch_folder() . "/$NAME";
+local $ENV{TMPDIR} = scratch_directory() . "/$NAME";
 mkdir $ENV{TMPDIR} or die "Cannot make $ENV{TMPDIR}: $!\n";
 local $ENV{PERL_UNICODE} = 'SDA';
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
@@ -25,11 +25,11 @@ quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base) );
 like make( 'install', "DESTDIR=$checkout/staged" ), qr/-fno-plt.*--version-script/s, 'the flags are found';
 ok -d 'staged/base/lib', 'and the module is installed';
 
-# ExtUtils::Install cannot work in such a folder with PERL_UNICODE set, but our own steps can.
-my $folder = scratch_folder() . "/$NAME";
-rename $checkout, $folder or die "Cannot make $folder: $!\n";
+# ExtUtils::Install cannot work in such a directory with PERL_UNICODE set, but our own steps can.
+my $directory = scratch_directory() . "/$NAME";
+rename $checkout, $directory or die "Cannot make $directory: $!\n";
 make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$NAME" );
 my ($prefix) = read_file("$NAME/lib/pkgconfig/termcap.pc") =~ /^prefix=(.*)/;
-is $prefix =~ tr/\\//dr, "$folder/$NAME", 'the C library goes where it was sent';
+is $prefix =~ tr/\\//dr, "$directory/$NAME", 'the C library goes where it was sent';
 
 done_testing;

@@ -5,17 +5,17 @@ use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly);
 use CPAN::Meta;
-use Files qw(read_file scratch_folder write_file);
+use Files qw(read_file scratch_directory write_file);
 use Test::More;
 
-local $ENV{PERL_CPANM_HOME} = scratch_folder();
+local $ENV{PERL_CPANM_HOME} = scratch_directory();
 
 my $checkout = Checkout::enter();
 
 # With no mirror, cpanm can fetch nothing.
 sub cpanm {
     my @arguments = @_;
-    return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch_folder(), @arguments );
+    return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch_directory(), @arguments );
 }
 
 sub is_installed_in {
@@ -29,10 +29,10 @@ sub is_installed_in {
     return;
 }
 
-my $tarball = scratch_folder() . '/Term-Cap.tar.gz';
+my $tarball = scratch_directory() . '/Term-Cap.tar.gz';
 {
-    local $ENV{CARGO_TARGET_DIR} = scratch_folder() . '/a target';
-    my $staging = scratch_folder();
+    local $ENV{CARGO_TARGET_DIR} = scratch_directory() . '/a target';
+    my $staging = scratch_directory();
     quietly( $^X, 'Makefile.PL', 'INSTALL_BASE=/base' );
     make('-j4');
     ok -d $ENV{CARGO_TARGET_DIR} && !-e 'target', 'make -j builds in CARGO_TARGET_DIR';
@@ -64,7 +64,7 @@ my $tarball = scratch_folder() . '/Term-Cap.tar.gz';
 make('realclean');
 is quietly(qw(git status --short --ignored)), q{}, 'make realclean leaves the checkout clean';
 
-my $unpacked = scratch_folder();
+my $unpacked = scratch_directory();
 quietly( qw(tar --strip-components=1 -xzf), $tarball, '-C', $unpacked );
 for my $crate ( glob "$unpacked/vendor/*" ) {
     ok -s "$crate/LICENSE-MIT", 'the tarball has the licence of ' . $crate =~ s{.*/}{}r;
@@ -95,13 +95,13 @@ is_deeply( CPAN::Meta->load_file("$unpacked/$_")->provides, \%provided, "$_ prov
 # Debian's own Rust is the oldest that is supported.
 for my $rust ( [ 'offline', qw(cargo rustc) ], [ "Debian's Rust", qw(/usr/bin/cargo /usr/bin/rustc) ] ) {
     my ( $how, @programs ) = @{$rust};
-    local @ENV{qw(CARGO RUSTC CARGO_HOME CARGO_NET_OFFLINE)} = ( @programs, scratch_folder(), 'true' );
-    my $prefix = scratch_folder();
+    local @ENV{qw(CARGO RUSTC CARGO_HOME CARGO_NET_OFFLINE)} = ( @programs, scratch_directory(), 'true' );
+    my $prefix = scratch_directory();
     like cpanm( '--local-lib', $prefix, $tarball ), qr/^Result: PASS/m, "$how: cpanm builds and tests the tarball";
     is_installed_in( $prefix, $how );
 }
 
-my ( $repository, $prefix ) = ( scratch_folder() . '/repo.git', scratch_folder() );
+my ( $repository, $prefix ) = ( scratch_directory() . '/repo.git', scratch_directory() );
 quietly( qw(git clone --bare), $checkout, $repository );
 cpanm( '--local-lib', $prefix, "file://$repository" );
 is_installed_in( $prefix, 'from git' );

@@ -5,7 +5,7 @@ use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly run_quietly);
 use Config;
-use Files    qw(read_file scratch_folder write_file);
+use Files    qw(read_file scratch_directory write_file);
 use Programs qw(output_of);
 use Test::More;
 
@@ -39,7 +39,7 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 
     local $ENV{RUSTFLAGS} = '-l other';
     for my $goal (qw(install pure_install)) {
-        my $staging = scratch_folder();
+        my $staging = scratch_directory();
         make( $goal, "DESTDIR=$staging" );
         ok -d "$staging/base/lib", "make $goal installs that build, whatever the settings, and needs no cargo";
     }
@@ -53,7 +53,7 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 
 # In a cross build the extension is sound, but for another processor. Its header names that at byte 18.
 {
-    my ( $extension, $staging ) = ( "blib/arch/auto/Term/Cap/Cap.$Config{dlext}", scratch_folder() );
+    my ( $extension, $staging ) = ( "blib/arch/auto/Term/Cap/Cap.$Config{dlext}", scratch_directory() );
     my $bytes = read_file($extension);
     substr $bytes, 18, 2, pack 'v', 22;
     write_file( $extension, $bytes );
@@ -66,7 +66,7 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 # This is all that Apple's linker makes of an archive for another processor.
 {
     write_file( 'xs/engine.a', "!<arch>\n" );
-    my $staging = scratch_folder();
+    my $staging = scratch_directory();
     my ( $report, $status ) = run_quietly( $Config{make}, 'install', "DESTDIR=$staging" );
     ok $status, 'with an empty engine, make install fails';
     like $report, qr/undefined symbol.*must not be installed/s, 'and says why';

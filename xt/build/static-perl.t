@@ -4,13 +4,13 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly run_quietly);
-use Files    qw(scratch_folder);
+use Files    qw(scratch_directory);
 use Test::More;
 
 Checkout::enter();
 local $ENV{HARNESS_OPTIONS} = 'j4';
 
-my $prefix = scratch_folder();
+my $prefix = scratch_directory();
 quietly( $^X, 'Makefile.PL', 'LINKTYPE=static', "INSTALL_BASE=$prefix" );
 make();
 like make('test'), qr/^Result: PASS/m, 'the tests pass';

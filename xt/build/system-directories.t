@@ -1,28 +1,28 @@
-# Which of the folders that `infocmp -D` reports are recorded by the build, as the system's.
+# Which of the directories that `infocmp -D` reports are recorded by the build, as the system's.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
 use File::Path qw(make_path);
-use Files      qw(scratch_folder scratch_path);
+use Files      qw(scratch_directory scratch_path);
 use Programs   qw(output_of program);
 use Test::More;
 
-plan skip_all => "only root can make root's folders" if $> && !$ENV{CI};
+plan skip_all => "only root can make root's directories" if $> && !$ENV{CI};
 
 my $build_script = scratch_path();
 output_of( qw(rustc --edition=2021 rust/host/build.rs -o), $build_script );
 
-my $top = scratch_folder();
+my $top = scratch_directory();
 make_path( map { "$top/$_" } qw(nix homebrew home/conda home-of-nobody) );
-chown 65_534, 65_534, "$top/homebrew" or die "Cannot give a folder away: $!\n";
+chown 65_534, 65_534, "$top/homebrew" or die "Cannot give a directory away: $!\n";
 for ( [ 'home', 'link-to-home' ], [ 'nix', 'home/link-to-nix' ] ) {
     symlink "$top/$_->[0]", "$top/$_->[1]" or die "Cannot make a link: $!\n";
 }
 
-# Each has the folder that is reported, the builder's home, and whether the folder is recorded.
+# Each has the directory that is reported, the builder's home, and whether the directory is recorded.
 for (
-    [ 'nix',                "$top/home",         1, "root's folder" ],
+    [ 'nix',                "$top/home",         1, "root's directory" ],
     [ 'homebrew',           "$top/home",         0, "another user's" ],
     [ 'missing',            "$top/home",         0, 'one that does not exist' ],
     [ 'home/conda',         "$top/home",         0, "root's, in the builder's home" ],
@@ -35,10 +35,11 @@ for (
     [ 'nix',                q{},                 1, 'or who has none' ],
   )
 {
-    my ( $folder, $home, $is_recorded, $what ) = @{$_};
-    local @ENV{qw(HOME PATH)} = ( $home, program( infocmp => "echo $top/$folder" ) );
+    my ( $directory, $home, $is_recorded, $what ) = @{$_};
+    local @ENV{qw(HOME PATH)} = ( $home, program( infocmp => "echo $top/$directory" ) );
     my ($first) = output_of($build_script) =~ /SYSTEM_TERMINFO=([^:]*)/;
-    is $first, $is_recorded ? "$top/$folder" : '/etc/terminfo', ( $is_recorded ? 'recorded' : 'left out' ) . ": $what";
+    is $first, $is_recorded ? "$top/$directory" : '/etc/terminfo',
+      ( $is_recorded ? 'recorded' : 'left out' ) . ": $what";
 }
 
 Files::open_to_other_users();

@@ -5,7 +5,7 @@ use lib qw(t/lib xt/lib);
 
 use Checkout qw(quietly run_quietly script);
 use Config;
-use Files    qw(scratch_folder write_file);
+use Files    qw(scratch_directory write_file);
 use Programs qw(output_of);
 use Test::More;
 
@@ -37,7 +37,7 @@ for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
     is_refused( 'PUREPERL_ONLY in PERL_MM_OPT', $advice );
 }
 {
-    local @ENV{qw(RUSTFLAGS CARGO_HOME CARGO_REGISTRY_TOKEN)} = ( '-C lto=fat', scratch_folder(), 'a-secret' );
+    local @ENV{qw(RUSTFLAGS CARGO_HOME CARGO_REGISTRY_TOKEN)} = ( '-C lto=fat', scratch_directory(), 'a-secret' );
     my $file   = write_file( "$ENV{CARGO_HOME}/config.toml", q{} );
     my $advice = is_refused( 'flags that cargo refuses', qr/in force.*\n +RUSTFLAGS=-C lto=fat\n.*\Q$file\E\n/s );
     unlike $advice, qr/LIBS=|CARGO_BUILD_TARGET|rustup target|a-secret/, 'and nothing that is beside the point';
@@ -55,7 +55,7 @@ for (
 }
 
 {
-    local $ENV{RUSTUP_HOME} = scratch_folder();
+    local $ENV{RUSTUP_HOME} = scratch_directory();
     delete local @ENV{qw(CARGO RUSTUP_TOOLCHAIN)};
     is_refused( 'rustup with no default toolchain', qr/rustup default stable.*cpanm --sudo/s );
 }

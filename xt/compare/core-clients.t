@@ -4,13 +4,13 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Config;
-use Files    qw(scratch_folder write_file);
+use Files    qw(scratch_directory write_file);
 use Oracles  qw(core_perl);
 use Programs qw(our_perl output_of);
 use Test::More;
 
 delete @ENV{qw(COLUMNS PERL5LIB PERL_RE_COLORS PERL_RE_TC TERMCAP TERMINFO TERMINFO_DIRS)};
-local $ENV{HOME}    = scratch_folder();
+local $ENV{HOME}    = scratch_directory();
 local $ENV{PERL_RL} = 'Stub';
 
 # Makes a Perl end by saying which module it loaded.

@@ -4,7 +4,7 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Differences qw(shown);
-use Files       qw(scratch_folder write_file);
+use Files       qw(scratch_directory write_file);
 use Test::More;
 
 my $SEED  = $ENV{TERMCAP_SEED}  // 1;
@@ -112,8 +112,8 @@ sub property {
     return cmp_ok scalar keys %results, '>', 1, "$what: $CASES cases, with more than one outcome";
 }
 
-my $folder = scratch_folder();
-local @ENV{qw(TERMCAP TERMPATH)} = ( q{}, "$folder/first:$folder/second" );
+my $directory = scratch_directory();
+local @ENV{qw(TERMCAP TERMPATH)} = ( q{}, "$directory/first:$directory/second" );
 
 property Tpad => sub { return { settings() }, Tpad => delay() . some( 5, \&letter ), count() };
 
@@ -145,8 +145,8 @@ property Tgetent => sub {
     ## no critic (RequireLocalizedPunctuationVars)
     $ENV{TERMCAP} = rand 3 < 1 ? shift(@entries) =~ s/\\?\n\t?//gr : q{};
     ## use critic
-    write_file( "$folder/first", "# t0|t1:am:\n", splice @entries, 0, rand 5 );
-    write_file( "$folder/second", @entries );
+    write_file( "$directory/first", "# t0|t1:am:\n", splice @entries, 0, rand 5 );
+    write_file( "$directory/second", @entries );
     return { TERM => 't0', OSPEED => pick( 1 .. 16, 300, 9600, 0, 2.5, -1, '38400' ) }, 'Tgetent';
 };
 

@@ -4,14 +4,14 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Checkout qw(quietly);
-use Files    qw(scratch_folder);
+use Files    qw(scratch_directory);
 use Manual;
 use Programs qw(our_perl output_of);
 use Test::More;
 use Tmux;
 
 delete @ENV{qw(PERL5LIB TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
-local $ENV{HOME} = scratch_folder();
+local $ENV{HOME} = scratch_directory();
 
 my $manual = Manual->new('lib/Term/Cap.pm');
 

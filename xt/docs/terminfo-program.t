@@ -4,7 +4,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(read_file scratch_folder);
+use Files qw(read_file scratch_directory);
 use Manual;
 use Programs qw(our_perl);
 use Pty;
@@ -13,7 +13,7 @@ use Time::HiRes qw(sleep time);
 use Tmux;
 
 delete @ENV{qw(COLORTERM ENV PERL5LIB PERL_UNICODE TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
-local @ENV{qw(HOME NO_COLOR)} = ( scratch_folder(), 1 );
+local @ENV{qw(HOME NO_COLOR)} = ( scratch_directory(), 1 );
 
 # The lines that are added tell the test the process's id, let it cause a die, and make Ctrl-E run an editor.
 my $EDIT =

@@ -4,7 +4,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(read_file scratch_folder write_file);
+use Files qw(read_file scratch_directory write_file);
 use Manual;
 use Programs qw(our_perl output_of);
 use Term::Cap::Terminfo;
@@ -12,7 +12,7 @@ use Test::More;
 use Tmux;
 
 delete @ENV{qw(COLORTERM ENV NO_COLOR PERL5LIB TERMCAP TERMINFO_DIRS TERMPATH)};
-local @ENV{qw(HOME TERMINFO)} = ( scratch_folder(), scratch_folder() );
+local @ENV{qw(HOME TERMINFO)} = ( scratch_directory(), scratch_directory() );
 
 my $manual  = Manual->new('lib/Term/Cap/Terminfo.pm');
 my $program = $manual->code('RECIPES');

@@ -8,33 +8,33 @@ use warnings;
 use Config;
 use Exporter           qw(import);
 use ExtUtils::Manifest qw(manicopy maniread);
-use Files              qw(scratch_folder);
+use Files              qw(scratch_directory);
 use Programs           qw(output_of program run);
 
 our @EXPORT_OK = qw(make quietly run_quietly script);
 
 # Returns the path of the copy, which is a git repository. The path has a space.
 sub copy {
-    my $folder = scratch_folder() . '/a checkout';
+    my $directory = scratch_directory() . '/a checkout';
     local $ExtUtils::Manifest::Verbose = 0;    ## no critic (ProhibitPackageVars)
-    manicopy( { %{ maniread() }, '.gitignore' => q{} }, $folder, 'cp' );
-    my @git = ( qw(git -c user.name=test -c user.email=test@test.invalid -C), $folder );
+    manicopy( { %{ maniread() }, '.gitignore' => q{} }, $directory, 'cp' );
+    my @git = ( qw(git -c user.name=test -c user.email=test@test.invalid -C), $directory );
     output_of( @git, @{$_} ) for [qw(init --quiet)], [qw(add --all)], [qw(commit --quiet --message copy)];
-    return $folder;
+    return $directory;
 }
 
 # Moves into a copy, and forgets the settings of the build that is running the tests.
 sub enter {
-    my $folder = copy();
-    chdir $folder or die "Cannot enter $folder: $!\n";
+    my $directory = copy();
+    chdir $directory or die "Cannot enter $directory: $!\n";
     delete @ENV{
         qw(CARGO_BUILD_TARGET CARGO_ENCODED_RUSTFLAGS CARGO_TARGET_DIR MAKEFLAGS MAKELEVEL MFLAGS),
         qw(AUTOMATED_TESTING PERL5_CPAN_IS_RUNNING PERL5LIB PERL_MB_OPT PERL_MM_OPT RUSTFLAGS TERMCAP TERMPATH)
     };
-    return $folder;
+    return $directory;
 }
 
-# File::Temp will not remove the current folder.
+# File::Temp will not remove the current directory.
 END { chdir q{/} }
 
 # These are Programs' run and output_of, with standard error in the output.

@@ -1,13 +1,13 @@
 package Libtermcap;
 
-# Installs our C library in a scratch folder, and runs the `dump` client on it or on libtinfo.
+# Installs our C library in a scratch directory, and runs the `dump` client on it or on libtinfo.
 
 use strict;
 use warnings;
 
 use Config;
 use Exporter qw(import);
-use Files    qw(scratch_folder);
+use Files    qw(scratch_directory);
 use Model;
 use Programs qw(output_of);
 
@@ -22,7 +22,7 @@ my $prefix;
 
 sub prefix {
     return $prefix if $prefix;
-    $prefix = scratch_folder();
+    $prefix = scratch_directory();
     output_of( $Config{make}, '--silent', 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" );
     return $prefix;
 }

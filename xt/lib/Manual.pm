@@ -5,7 +5,7 @@ package Manual;
 use strict;
 use warnings;
 
-use Files    qw(read_file scratch_folder write_file);
+use Files    qw(read_file scratch_directory write_file);
 use Programs qw(our_perl);
 use Tmux;
 
@@ -30,7 +30,7 @@ sub recipes {
 # Returns the path of a script that a warning would end.
 sub strict_script {
     my ($code) = @_;
-    return write_file( scratch_folder() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
+    return write_file( scratch_directory() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
 }
 
 # Starts some code between two lines of a shell's, on a terminal of this name.

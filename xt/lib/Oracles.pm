@@ -9,7 +9,7 @@ use warnings;
 use Config;
 use Cwd      qw(abs_path);
 use Exporter qw(import);
-use Files    qw(read_file scratch_folder write_file);
+use Files    qw(read_file scratch_directory write_file);
 use Programs qw(output_of);
 
 our @EXPORT_OK = qw(compile_c core_perl database_files databases entry_names load_core);
@@ -25,26 +25,26 @@ sub _core_source {
 sub load_core {
     my $source = _core_source();
     $source =~ s/^package Term::Cap;/package Core::Cap;/m or die "Cannot rename core's package\n";
-    require( write_file( scratch_folder() . '/CoreCap.pm', $source ) );
+    require( write_file( scratch_directory() . '/CoreCap.pm', $source ) );
     return 'Core::Cap';
 }
 
 # Returns the command for a Perl that finds core first, whatever is installed.
 sub core_perl {
-    my $folder = scratch_folder();
-    write_file( "$folder/Term/Cap.pm", _core_source() );
-    return $^X, "-I$folder";
+    my $directory = scratch_directory();
+    write_file( "$directory/Term/Cap.pm", _core_source() );
+    return $^X, "-I$directory";
 }
 
-# Returns the folder that holds the *.tc and *.ref files.
+# Returns the directory that holds the *.tc and *.ref files.
 sub databases {
-    my $folder = $ENV{TERMCAP_DATABASES};
-    die "Set TERMCAP_DATABASES to the folder 'testing' of tctest: see docs/contributing.md\n"
-      if !$folder || !-f "$folder/freebsd.tc";
-    return abs_path($folder);
+    my $directory = $ENV{TERMCAP_DATABASES};
+    die "Set TERMCAP_DATABASES to the directory 'testing' of tctest: see docs/contributing.md\n"
+      if !$directory || !-f "$directory/freebsd.tc";
+    return abs_path($directory);
 }
 
-# Returns the paths of the databases that the tests use. tctest's folder has others too.
+# Returns the paths of the databases that the tests use. tctest's directory has others too.
 sub database_files {
     return map { databases() . "/$_.tc" } qw(bsd43 escapes freebsd);
 }
@@ -59,7 +59,7 @@ sub entry_names {
 # Compiles a C file of ours, and returns the program's path.
 sub compile_c {
     my ( $source, @flags ) = @_;
-    my $program = scratch_folder() . '/program';
+    my $program = scratch_directory() . '/program';
     output_of( split( q{ }, $Config{cc} ), qw(-O1 -g -Wall -Wextra -Werror -o), $program, $source, @flags );
     return $program;
 }

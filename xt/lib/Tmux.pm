@@ -5,7 +5,7 @@ package Tmux;
 use strict;
 use warnings;
 
-use Files       qw(read_file scratch_folder write_file);
+use Files       qw(read_file scratch_directory write_file);
 use Programs    qw(output_of run);
 use Time::HiRes qw(sleep);
 
@@ -19,7 +19,7 @@ sub _tmux {
 # Starts a program. Its last screen stays up after it ends.
 sub new {
     my ( $class, $name, @command ) = @_;
-    my $self = bless { socket => scratch_folder() . '/socket' }, $class;
+    my $self = bless { socket => scratch_directory() . '/socket' }, $class;
     delete local @ENV{qw(COLUMNS LINES TMUX)};
     $self->_tmux(
         qw(new-session -d -x 80 -y 24 sh -c),
@@ -45,7 +45,7 @@ sub tty { my ($self) = @_; return $self->_tmux( qw(display-message -p), '#{pane_
 # Returns all that the program has written since this was first called.
 sub output {
     my ($self) = @_;
-    $self->record_to( $self->{record} = write_file( scratch_folder() . '/record' ) ) if !$self->{record};
+    $self->record_to( $self->{record} = write_file( scratch_directory() . '/record' ) ) if !$self->{record};
     return read_file( $self->{record} );
 }
 

@@ -7,9 +7,9 @@ use warnings;
 
 use Actor;
 use File::Spec;
-use Files   qw(scratch_file);
-use Fixture qw(compiled load object terminfo terminfo_folder);
-use StandIn qw(infocmp);
+use Files       qw(scratch_file);
+use Fixture     qw(compiled load object terminfo terminfo_directory);
+use FakeInfocmp qw(infocmp);
 use Tie::Hash;
 use Waiting qw($NAME);
 
@@ -29,8 +29,8 @@ my %KEYS = ( _cm => '2*%.%.', _dl => '2*D', _up => q{^}, _ti => '%p1%p2%/%d$<2>'
 my $dies = Actor->new( sub { die "from inside\n" } );
 my $text = Actor->new( sub { '2' } );
 
-my $terminfo = terminfo_folder( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
-terminfo_folder( 'corrupt', 'corrupt', $terminfo );
+my $terminfo = terminfo_directory( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
+terminfo_directory( 'corrupt', 'corrupt', $terminfo );
 my $file       = scratch_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
 my $companion  = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
 my $signalling = infocmp('kill USR1 => getppid; sleep 60');

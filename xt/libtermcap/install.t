@@ -5,7 +5,7 @@ use lib qw(t/lib xt/lib);
 
 use Checkout qw(make quietly);
 use Config;
-use Files    qw(read_file scratch_folder write_file);
+use Files    qw(read_file scratch_directory write_file);
 use Oracles  qw(compile_c);
 use Programs qw(output_of);
 use Test::More;
@@ -25,8 +25,8 @@ debug = 1
 END
 
 sub files_in {
-    my ($folder) = @_;
-    return [ sort split /\n/, output_of( 'find', $folder, qw(! -type d -printf %P\n) ) ];
+    my ($directory) = @_;
+    return [ sort split /\n/, output_of( 'find', $directory, qw(! -type d -printf %P\n) ) ];
 }
 
 sub files_for {
@@ -43,16 +43,16 @@ sub pkg_config {
     return output_of( 'pkg-config', @options, 'termcap' ) =~ s/\s+\z//r;
 }
 
-my $prefix = scratch_folder();
+my $prefix = scratch_directory();
 my @flags  = ( "-L$prefix/lib", '-ltermcap', "-Wl,-rpath,$prefix/lib" );
-my $client = write_file( scratch_folder() . '/client.c', <<'END' );
+my $client = write_file( scratch_directory() . '/client.c', <<'END' );
 int tgetent(char *, const char *);
 int main(void) { return tgetent(0, "xterm") != 1; }
 END
 
 # Version 2.00 installed a plain libtermcap.so with no SONAME. This one makes the client fail.
 mkdir "$prefix/lib" or die "Cannot make $prefix/lib: $!\n";
-my $old_source = write_file( scratch_folder() . '/old.c', "int tgetent(void) { return -1; }\n" );
+my $old_source = write_file( scratch_directory() . '/old.c', "int tgetent(void) { return -1; }\n" );
 output_of( $Config{cc}, qw(-shared -fPIC -o), "$prefix/lib/libtermcap.so", $old_source );
 my $old_program = compile_c( $client, @flags );
 like dynamic_section($old_program), qr/NEEDED.*\[libtermcap[.]so\]/, 'an old program needs libtermcap.so';
@@ -81,16 +81,16 @@ make('xs/engine.a');
 for my $binary ( "$prefix/lib/libtermcap.so", "$prefix/lib/libtermcap.a", 'xs/engine.a' ) {
     my $bytes = read_file($binary);
     my @found = grep { index( $bytes, $_ ) >= 0 } $checkout, "$ENV{HOME}/";
-    is_deeply \@found, [], 'no build folder or home folder in ' . $binary =~ s{.*/}{}r;
+    is_deeply \@found, [], 'no build directory or home directory in ' . $binary =~ s{.*/}{}r;
 }
 
-my $staging = scratch_folder();
+my $staging = scratch_directory();
 make(
     'install-libtermcap',     "DESTDIR=$staging",
     'LIBTERMCAP_PREFIX=/usr', 'LIBTERMCAP_LIBDIR=lib64',
     'LIBTERMCAP_MANDIR=/man', 'LIBTERMCAP_INCLUDEDIR=/opt/term cap'
 );
-is_deeply files_in($staging), files_for( 'usr/lib64', 'opt/term cap', 'man' ), 'chosen folders, under DESTDIR';
+is_deeply files_in($staging), files_for( 'usr/lib64', 'opt/term cap', 'man' ), 'chosen directories, under DESTDIR';
 is pkg_config( "$staging/usr/lib64", qw(--keep-system-libs --cflags --libs) ),
   '-I/opt/term\ cap -L/usr/lib64 -ltermcap',
   'pkg-config names them, without DESTDIR';

@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(read_file scratch_folder write_file);
+use Files qw(read_file scratch_directory write_file);
 use Libtermcap;
 use Oracles  qw(compile_c);
 use Programs qw(output_of run);
@@ -12,7 +12,7 @@ use Valgrind;
 
 delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $prefix = Libtermcap::prefix();
-local $ENV{HOME} = scratch_folder();
+local $ENV{HOME} = scratch_directory();
 
 my ($native) = read_file("$prefix/lib/pkgconfig/termcap.pc") =~ /^Libs[.]private: (.*)/m;
 my %linkages = (

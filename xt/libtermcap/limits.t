@@ -4,7 +4,7 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Config;
-use Files qw(read_file scratch_folder scratch_path write_file);
+use Files qw(read_file scratch_directory scratch_path write_file);
 use Libtermcap;
 use Oracles  qw(compile_c);
 use Programs qw(output_of run);
@@ -15,7 +15,7 @@ delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $preload    = 'LD_PRELOAD=' . Libtermcap::prefix() . '/lib/libtermcap.so';
 my $other_rust = scratch_path() . '.a';
 output_of( qw(rustc --crate-type=staticlib -O -o), $other_rust, 'inc/probe/lib.rs' );    # rustup needs the real HOME
-local @ENV{qw(HOME TERM)} = ( scratch_folder(), 'xterm-256color' );
+local @ENV{qw(HOME TERM)} = ( scratch_directory(), 'xterm-256color' );
 
 sub without_and_with_preload {
     my @command = @_;

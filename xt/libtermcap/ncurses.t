@@ -7,7 +7,7 @@ use lib qw(t/lib xt/lib);
 use Conversion;
 use Differences qw(same shown);
 use Documented;
-use Files      qw(scratch_folder write_file);
+use Files      qw(scratch_directory write_file);
 use Libtermcap qw($FIRST_TGOTO @POSITIONS);
 use Ncurses    qw(listing standard_capabilities terminal_names text_parameters tparm without_delays);
 use Oracles    qw(compile_c);
@@ -114,7 +114,7 @@ my @mixes   = map {
     my $bits = $_;
     join q{-}, 'generic', grep { $bits >> $_ & 1 } 0 .. $#STRINGS
 } 0 .. 2**@STRINGS - 1;
-local $ENV{TERMINFO} = scratch_folder();
+local $ENV{TERMINFO} = scratch_directory();
 my @entries = map {
     "$_|a test,\n\tgn, " . join( q{}, map { "$STRINGS[$_]=x, " } /(\d)/g ) . "\n"
 } @mixes;

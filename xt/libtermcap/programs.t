@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(read_file scratch_folder write_file);
+use Files qw(read_file scratch_directory write_file);
 use Libtermcap;
 use Ncurses  qw(terminal_names);
 use Oracles  qw(compile_c);
@@ -13,7 +13,7 @@ use Tmux;
 
 delete @ENV{qw(INPUTRC LESS LESSOPEN TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $preload = 'LD_PRELOAD=' . Libtermcap::prefix() . '/lib/libtermcap.so';
-local $ENV{HOME} = scratch_folder();
+local $ENV{HOME} = scratch_directory();
 
 # libtinfo cannot read a termcap file, so this terminal shows whose code ran.
 my $entry        = output_of(qw(infocmp -CrT tmux-256color)) =~ s/^tmux-256color/only-in-termcap/mr;
@@ -23,7 +23,7 @@ my @from_termcap = ( 'only-in-termcap', $preload, 'TERMPATH=' . write_file( "$EN
 # and every byte that the program wrote.
 sub session {
     my ( $command, $steps, $name, @environment ) = @_;
-    my $capture = scratch_folder() . '/bytes';
+    my $capture = scratch_directory() . '/bytes';
     my $tmux    = Tmux->new( $name, 'sh', '-c', 'read go && exec "$@"', 'sh', 'env', @environment, @{$command} );
     $tmux->record_to($capture);
     my @screens = map { $tmux->screen_after( @{$_} ) } @{$steps};

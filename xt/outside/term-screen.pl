@@ -9,12 +9,12 @@ use Oracles  qw(core_perl);
 use Programs qw(output_of);
 use Suite;
 
-my $folder = shift;
-my $lib    = '-I' . Suite::find( $folder, 'lib' );
-my %perls  = ( core => [ core_perl(), $lib ], ours => [ Suite::perl_with_ours(), $lib ] );
+my $directory = shift;
+my $lib       = '-I' . Suite::find( $directory, 'lib' );
+my %perls     = ( core => [ core_perl(), $lib ], ours => [ Suite::perl_with_ours(), $lib ] );
 
 my $failures = 0;
-for my $file ( glob Suite::find( $folder, 't' ) . '/*.t' ) {
+for my $file ( glob Suite::find( $directory, 't' ) . '/*.t' ) {
     $failures += grep { !Suite::passes( "With $_", @{ $perls{$_} }, $file ) } sort keys %perls;
 }
 

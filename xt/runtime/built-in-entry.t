@@ -3,17 +3,17 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files    qw(scratch_folder write_file);
+use Files    qw(scratch_directory write_file);
 use Ncurses  qw(listing);
 use Programs qw(our_perl);
 use Term::Cap::Terminfo;
 use Test::More;
 use Tmux;
 
-plan skip_all => 'only root can hide the terminfo folders' if $> && !$ENV{CI};
+plan skip_all => 'only root can hide the terminfo directories' if $> && !$ENV{CI};
 
 delete @ENV{qw(PERL5LIB TERMINFO TERMINFO_DIRS)};
-local $ENV{HOME} = scratch_folder();
+local $ENV{HOME} = scratch_directory();
 
 my $script = write_file( "$ENV{HOME}/script.pl", <<'END' );
 use Term::Cap::Terminfo;
@@ -57,7 +57,7 @@ system 'stty opost';
 print 'unused: [', keys %is_unused, "]\n";
 END
 
-my $hide = 'for folder in /etc/terminfo /lib/terminfo /usr/share/terminfo; do mount -t tmpfs none $folder; done;'
+my $hide = 'for directory in /etc/terminfo /lib/terminfo /usr/share/terminfo; do mount -t tmpfs none $directory; done;'
   . ' echo before; exec "$@"';
 my $tmux = Tmux->new( 'tmux-256color', qw(unshare --mount sh -c), $hide, 'sh', our_perl(), $script );
 

@@ -3,9 +3,9 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Fixture    qw(compiled perl_output);
-use List::Util qw(any);
-use StandIn    qw(fake_infocmp infocmp);
+use Fixture     qw(compiled perl_output);
+use List::Util  qw(any);
+use FakeInfocmp qw(fake_infocmp infocmp);
 use Test::More;
 use Waiting qw($NAME columns);
 

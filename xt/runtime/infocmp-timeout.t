@@ -3,8 +3,8 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Files   qw(read_file scratch_path);
-use StandIn qw(fake_infocmp);
+use Files       qw(read_file scratch_path);
+use FakeInfocmp qw(fake_infocmp);
 use Term::Cap::Terminfo;
 use Test::More;
 use Time::HiRes qw(time);

@@ -4,7 +4,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files    qw(read_file scratch_folder write_file);
+use Files    qw(read_file scratch_directory write_file);
 use Programs qw(output_of);
 use Term::Cap;
 use Test::More;
@@ -12,7 +12,7 @@ use Test::More;
 delete @ENV{qw(TERMCAP TERMINFO TERMINFO_DIRS)};
 local $ENV{TERMPATH} = '/no/such/file';
 
-my $database = scratch_folder();
+my $database = scratch_directory();
 my $source   = output_of(qw(infocmp -x xterm-256color)) =~ s/^xterm-256color/hidden/mr;
 output_of( qw(tic -x -o), $database, write_file( "$database/source", $source ) );
 my ($infocmp) = grep { -x } map { "$_/infocmp" } split /:/, $ENV{PATH};
@@ -21,14 +21,14 @@ sub hidden { return Term::Cap->Tgetent( { TERM => 'hidden', OSPEED => 9600 } ) }
 
 sub through_wrapper {
     my ($preamble) = @_;
-    local $ENV{PATH} = scratch_folder();
+    local $ENV{PATH} = scratch_directory();
     chmod 0755,
       write_file( "$ENV{PATH}/infocmp", "#!/bin/sh\n$preamble\nTERMINFO='$database' exec '$infocmp' \"\$@\"\n" );
     return hidden();
 }
 
 my $direct = do { local $ENV{TERMINFO} = $database; hidden() };
-ok !eval { hidden() }, 'the terminal is in no folder that we search';
+ok !eval { hidden() }, 'the terminal is in no directory that we search';
 is_deeply through_wrapper(q{}), $direct, 'an infocmp with -Q gives the very same object';
 
 my $old  = through_wrapper('case "$*" in *Q*) exit 1;; esac');
@@ -44,7 +44,7 @@ my $log = "$database/log";
 
 ok !eval { through_wrapper('exec >/dev/stdout') }, 'a wrapper cannot open /dev/stdout, which is a socket';
 {
-    local $ENV{PATH} = scratch_folder();
+    local $ENV{PATH} = scratch_directory();
     chmod 0755, write_file( "$ENV{PATH}/infocmp", "TERMINFO='$database' exec '$infocmp' \"\$@\"\n" );
     ok !eval { hidden() }, 'a wrapper without a #! line is not run';
 }

@@ -4,7 +4,7 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use Cwd      qw(abs_path);
-use Files    qw(read_file scratch_folder write_file);
+use Files    qw(read_file scratch_directory write_file);
 use Oracles  qw(core_perl);
 use Programs qw(our_perl);
 use Term::Cap;
@@ -12,7 +12,7 @@ use Test::More;
 use Tmux;
 
 delete @ENV{qw(PERL5LIB TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
-local $ENV{HOME} = scratch_folder();
+local $ENV{HOME} = scratch_directory();
 
 for my $name (qw(tmux-256color screen xterm-256color)) {
     my $screen = Tmux->new( $name, our_perl(), abs_path('examples/demo.pl') )->screen_after(qr/Term::Cap/);
@@ -28,7 +28,7 @@ END
 sub screens_of {
     my ( $what, $script, @steps ) = @_;
     my $check_version = 'use Term::Cap; int $Term::Cap::VERSION == shift or die;';
-    my $path          = write_file( scratch_folder() . '/script.pl', $check_version, $script );
+    my $path          = write_file( scratch_directory() . '/script.pl', $check_version, $script );
     my @runs;
     for ( [ 2, our_perl() ], [ 1, core_perl() ] ) {
         my ( $version, @perl ) = @{$_};
@@ -64,7 +64,7 @@ like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl
   'it edits a line';
 
 {
-    local $ENV{SCREENDIR} = scratch_folder();
+    local $ENV{SCREENDIR} = scratch_directory();
     chmod 0700, $ENV{SCREENDIR};    # screen takes no other mode
     my $saved = "$ENV{HOME}/termcap";
     my $tmux =

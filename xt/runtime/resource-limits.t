@@ -4,7 +4,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files    qw(scratch_folder write_file);
+use Files    qw(scratch_directory write_file);
 use Programs qw(our_perl program run);
 use Test::More;
 
@@ -15,7 +15,7 @@ my ( $report, $status ) = run( @CAPPED, 't/Term-Cap/limits.t' );
 is $status, 0, 'each limit is named within the caps' or diag $report;
 
 delete $ENV{TERMCAP};
-local $ENV{TERMPATH} = scratch_folder() . '/termcap';
+local $ENV{TERMPATH} = scratch_directory() . '/termcap';
 
 sub outcome {
     my @text = @_;
@@ -46,7 +46,7 @@ like outcome( 'demo', ':tc=base' x 20, ":\nbase:ok=found:\n", join( q{|}, map { 
   qr/\Aopen \S+: Cannot allocate memory\z/, 'an index that does not fit is a croak';
 
 {
-    local @ENV{qw(HOME PATH)} = ( scratch_folder(), program( infocmp => 'exit' ) . ":$ENV{PATH}" );
+    local @ENV{qw(HOME PATH)} = ( scratch_directory(), program( infocmp => 'exit' ) . ":$ENV{PATH}" );
     delete local $ENV{TERMPATH};
     my @entry = ( 'demo', ( map { ":tc=missing$_" } 1 .. 64 ), ":\n" );
     write_file( "$ENV{HOME}/.termcap", @entry, map { "name$_:am:\n" } 1 .. 2_000_000 );

@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(scratch_folder write_file);
+use Files qw(scratch_directory write_file);
 use Libtermcap;
 use Oracles  qw(compile_c);
 use Programs qw(our_perl output_of);
@@ -12,7 +12,7 @@ use Test::More;
 plan skip_all => 'only root can change its ids' if $> && !$ENV{CI};
 
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
-my $home   = scratch_folder();
+my $home   = scratch_directory();
 output_of( qw(tic -o), "$home/.terminfo", write_file( "$home/source", "vt100|a forgery,\n\tcols#7,\n" ) );
 delete @ENV{qw(COLUMNS HOME TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 

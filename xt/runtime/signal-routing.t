@@ -4,10 +4,10 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Fixture  qw(perl_output);
-use Programs qw(program);
-use Signals  qw(@SCRIPT for_both_classes);
-use StandIn  qw(signalling_infocmp);
+use Fixture     qw(perl_output);
+use Programs    qw(program);
+use Signals     qw(@SCRIPT for_both_classes);
+use FakeInfocmp qw(signalling_infocmp);
 use Test::More;
 
 # The script waits until the thread is running: a new thread unblocks its signals, and could take a pending one.

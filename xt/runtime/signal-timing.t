@@ -3,12 +3,12 @@ use strict;
 use warnings;
 use lib 't/lib';
 
-use Files    qw(scratch_path);
-use Fixture  qw(perl_output);
-use POSIX    qw(SIGALRM SIGTERM sigaction);
-use Programs qw(our_perl start);
-use Signals  qw(@CLASSES @SCRIPT for_both_classes);
-use StandIn  qw(infocmp signalling_infocmp);
+use Files       qw(scratch_path);
+use Fixture     qw(perl_output);
+use POSIX       qw(SIGALRM SIGTERM sigaction);
+use Programs    qw(our_perl start);
+use Signals     qw(@CLASSES @SCRIPT for_both_classes);
+use FakeInfocmp qw(infocmp signalling_infocmp);
 use Test::More;
 use Time::HiRes qw(ualarm);
 use Waiting     qw(columns);

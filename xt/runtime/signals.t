@@ -3,7 +3,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(scratch_folder write_file);
+use Files qw(scratch_directory write_file);
 use Libtermcap;
 use Oracles  qw(compile_c);
 use Programs qw(our_perl run);
@@ -22,9 +22,10 @@ my $ANSWER = 'echo hex:' . unpack 'H*', pack 'v6 Z2 v', oct 432, 2, 0, 1, 0, 0, 
 # A hang is a status of 124.
 sub outcome {
     my ( $infocmp, $mocks, @command ) = @_;
-    my $folder = scratch_folder();
-    chmod 0755, write_file( "$folder/infocmp", "#!/bin/sh\n$infocmp\n" );
-    return [ run( qw(timeout 60 env), "PATH=$folder:$ENV{PATH}", "LD_PRELOAD=@MOCK{ split q{ }, $mocks }", @command ) ];
+    my $directory = scratch_directory();
+    chmod 0755, write_file( "$directory/infocmp", "#!/bin/sh\n$infocmp\n" );
+    return [
+        run( qw(timeout 60 env), "PATH=$directory:$ENV{PATH}", "LD_PRELOAD=@MOCK{ split q{ }, $mocks }", @command ) ];
 }
 
 # This infocmp has to be killed, and then reaped.

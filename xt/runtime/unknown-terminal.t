@@ -4,7 +4,7 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use Files qw(scratch_folder write_file);
+use Files qw(scratch_directory write_file);
 use Libtermcap;
 use Oracles  qw(compile_c);
 use Programs qw(our_perl output_of);
@@ -29,7 +29,7 @@ sub traces {
 my %skipped   = ( Tgetent => q{Can't find a valid termcap file}, nearest => 'xterm-256color', tgetent => 0 );
 my %attempted = map { $_ => "[start]$skipped{$_}" } keys %skipped;
 
-my $directory = scratch_folder();
+my $directory = scratch_directory();
 for my $path ( '/usr/bin', '/bin', '/usr/bin/', "$directory:/usr/bin" ) {
     is_deeply traces("PATH=$path"), \%skipped, "an unknown name starts no process with PATH=$path";
 }

@@ -16,7 +16,7 @@ my $workload =
 my %runs = (
     'every path' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
     map { $_ => ["t/$_.t"] } qw(Term-Cap-Terminfo/tparm both/edges both/scalars both/search-reentrancy),
-    map { "Term-Cap/$_" } qw(arguments from-terminfo-keys hand-over handles objects reentrancy),
+    map { "Term-Cap/$_" } qw(arguments from-terminfo-keys slow-path handles objects reentrancy),
 );
 for my $what ( sort keys %runs ) {
     my ( $output, $status ) = run( Valgrind::command(), our_perl(), @{ $runs{$what} } );

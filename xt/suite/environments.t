@@ -4,11 +4,11 @@ use warnings;
 use lib qw(t/lib xt/lib);
 
 use File::Path qw(make_path);
-use Files      qw(scratch_folder write_file);
+use Files      qw(scratch_directory write_file);
 use Programs   qw(run);
 use Test::More;
 
-my $home = scratch_folder();
+my $home = scratch_directory();
 make_path( map { "$home/$_" } "a b:c'd", "caf\xc3\xa9", 'noexec' );
 write_file( "$home/.termcap", "demo|dumb|our-own-terminal:co#1:\n" );
 

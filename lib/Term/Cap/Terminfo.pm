@@ -818,7 +818,7 @@ L</"size, columns, lines">.
 
     TERM           The terminal's name, if you give none
     TERMINFO       The first places to look for its entry
-    HOME           The folder that holds .terminfo, which is the next
+    HOME           The directory that holds .terminfo, which is the next
     TERMINFO_DIRS  More places, before the system's
     PATH           Where infocmp is, if none of them has the entry
     COLUMNS        The window's width, in place of the tty's
@@ -838,7 +838,7 @@ All but the first and the last are croaks. L<Term::Cap/LIMITS> gives the limits 
 =item Term::Cap version I<ours> required--this is only version I<another>
 
 C<use Term::Cap::Terminfo> dies with this if another Term::Cap, such as the 1.17 that came with Perl, was loaded
-first. Move your C<use lib> above the module that loads it, or put that folder in C<PERL5LIB>.
+first. Move your C<use lib> above the module that loads it, or put that directory in C<PERL5LIB>.
 
 =item TERM not set
 

@@ -22,7 +22,7 @@ pub enum LoadError {
     Unreadable(Vec<u8>, io::Error),
     /// This termcap file is in UTF-16.
     Utf16(Vec<u8>),
-    /// The only terminfo found, at this place, is cut off or corrupt.
+    /// The only terminfo found, at this location, is cut off or corrupt.
     Corrupt(Vec<u8>),
     /// A signal killed the `infocmp` that was looking for this name.
     InfocmpKilled(Vec<u8>),
@@ -30,7 +30,7 @@ pub enum LoadError {
     NotInTerminfo {
         /// The terminal.
         name: Vec<u8>,
-        /// Each folder, variable and program that was tried.
+        /// Each directory, variable and program that was tried.
         searched: Vec<Vec<u8>>,
         /// Each thing by that name that was passed over, and why.
         faults: Vec<(Vec<u8>, Fault)>,
@@ -105,9 +105,9 @@ impl LoadError {
             Self::TooLarge(subject, limit) => around("", subject, &format!(" exceeds {limit}")),
             Self::Unreadable(path, _) => around("open ", path, ""),
             Self::Utf16(path) => around("", path, " is in UTF-16: save it as ASCII or UTF-8"),
-            Self::Corrupt(place) => around(
+            Self::Corrupt(location) => around(
                 "Can't find a valid termcap file: the terminfo entry in ",
-                place,
+                location,
                 " is cut off or corrupt",
             ),
             Self::NotInTerminfo {
@@ -117,17 +117,19 @@ impl LoadError {
             } => {
                 let mut message = around("No terminfo entry for '", name, "' in ");
                 message.extend(searched.join(&b", "[..]));
-                for (place, fault) in faults {
+                for (location, fault) in faults {
                     message.extend(match fault {
-                        Fault::Damaged => {
-                            around("; the entry in ", place, " is damaged (cut off or corrupt)")
-                        }
-                        Fault::NotAFile => around("; ", place, " is not a file"),
+                        Fault::Damaged => around(
+                            "; the entry in ",
+                            location,
+                            " is damaged (cut off or corrupt)",
+                        ),
+                        Fault::NotAFile => around("; ", location, " is not a file"),
                         Fault::Unreadable(reason) => {
-                            around("; ", place, &format!(" cannot be read: {reason}"))
+                            around("; ", location, &format!(" cannot be read: {reason}"))
                         }
-                        Fault::TermcapOnly => around("; ", place, " gives only termcap text"),
-                        Fault::RunFailed(reason) => around("; ", place, &format!(" {reason}")),
+                        Fault::TermcapOnly => around("; ", location, " gives only termcap text"),
+                        Fault::RunFailed(reason) => around("; ", location, &format!(" {reason}")),
                     });
                 }
                 message

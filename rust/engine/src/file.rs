@@ -12,7 +12,7 @@ use std::path::Path;
 /// What stands at a path.
 pub(crate) enum Found {
     Nothing,
-    /// A folder, FIFO, socket or device.
+    /// A directory, FIFO, socket or device.
     Other,
     File(Vec<u8>),
 }

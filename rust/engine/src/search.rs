@@ -1,6 +1,6 @@
 //! The order in which the sources of an entry are tried.
 
-use crate::terminfo::{self, Places, Terminfo};
+use crate::terminfo::{self, Locations, Terminfo};
 use crate::{convert, termcap, Entry, LoadError};
 
 /// The one terminal that is known without any database.
@@ -16,7 +16,7 @@ pub struct Request<'a> {
     /// The termcap files to search: as a rule, those from [`termcap::Environment::files`].
     pub files: &'a [&'a [u8]],
     /// Where terminfo is, or `None` to search termcap text alone.
-    pub terminfo: Option<Places<'a>>,
+    pub terminfo: Option<Locations<'a>>,
 }
 
 /// What a search found, in the form that it was found in.
@@ -52,7 +52,7 @@ pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
     } = *request;
     let terminfo = terminfo.filter(|_| !environment.chose(files));
     let in_terminfo = |name: &[u8]| match &terminfo {
-        Some(places) => terminfo::find(name, places),
+        Some(locations) => terminfo::find(name, locations),
         None => Ok(None),
     };
     let inherit = |name: &[u8]| {

@@ -141,8 +141,8 @@ extern "C" {
         out: *mut tc_buffer,
     ) -> tc_status;
 }
-pub const TC_MOST_VALUES: _bindgen_ty_2 = 9;
-pub const TC_MOST_PAUSES: _bindgen_ty_2 = 16;
+pub const TC_MAX_VALUES: _bindgen_ty_2 = 9;
+pub const TC_MAX_PAUSES: _bindgen_ty_2 = 16;
 pub const TC_VARIABLES_SIZE: _bindgen_ty_2 = 104;
 pub type _bindgen_ty_2 = libc::c_uint;
 #[repr(C)]

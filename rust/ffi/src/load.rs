@@ -8,7 +8,7 @@ use crate::entry;
 use crate::search::Search;
 use term_cap_engine::output::Sink;
 use term_cap_engine::termcap::Environment;
-use term_cap_engine::terminfo::{self, Places, Runner};
+use term_cap_engine::terminfo::{self, Locations, Runner};
 use term_cap_engine::Request;
 use term_cap_host::{is_set_id, SYSTEM_INFOCMP_IS_REDUNDANT, SYSTEM_TERMINFO};
 
@@ -49,12 +49,12 @@ pub unsafe extern "C" fn tc_load_termcap(
     let search = unsafe { Search::at(search) };
     search.run(|spawner| {
         // SAFETY: the environment and all the strings are readable, and unchanged during this call.
-        let (name, files, environment, places) = unsafe {
+        let (name, files, environment, locations) = unsafe {
             (
                 name.or_empty(),
                 files.or_empty(),
                 termcap_part_of(&*environment),
-                places_of(&*environment, spawner),
+                locations_of(&*environment, spawner),
             )
         };
         let files = files
@@ -64,7 +64,7 @@ pub unsafe extern "C" fn tc_load_termcap(
             name,
             environment,
             files: &files.collect::<Vec<_>>(),
-            terminfo: Some(places),
+            terminfo: Some(locations),
         };
         let found = term_cap_engine::search(&request)?;
         found.into_termcap(name).map(entry::of_termcap)
@@ -84,8 +84,8 @@ pub unsafe extern "C" fn tc_load_terminfo(
     let search = unsafe { Search::at(search) };
     search.run(|spawner| {
         // SAFETY: the environment and all the strings are readable, and unchanged during this call.
-        let (name, places) = unsafe { (name.or_empty(), places_of(&*environment, spawner)) };
-        terminfo::load(name, &places).map(entry::of_terminfo)
+        let (name, locations) = unsafe { (name.or_empty(), locations_of(&*environment, spawner)) };
+        terminfo::load(name, &locations).map(entry::of_terminfo)
     })
 }
 
@@ -107,10 +107,13 @@ unsafe fn termcap_part_of(environment: &tc_environment) -> Environment<'_> {
 /// # Safety
 ///
 /// As for [`termcap_part_of`].
-unsafe fn places_of<'a>(environment: &'a tc_environment, runner: &'a dyn Runner) -> Places<'a> {
+unsafe fn locations_of<'a>(
+    environment: &'a tc_environment,
+    runner: &'a dyn Runner,
+) -> Locations<'a> {
     // SAFETY: each variable is null, or bytes that stay unchanged while the environment is borrowed.
-    let places = unsafe {
-        Places {
+    let locations = unsafe {
+        Locations {
             terminfo: environment.terminfo.get(),
             home: environment.home.get(),
             terminfo_dirs: environment.terminfo_dirs.get(),
@@ -122,7 +125,7 @@ unsafe fn places_of<'a>(environment: &'a tc_environment, runner: &'a dyn Runner)
         }
     };
     match is_set_id() {
-        true => places.system_only(),
-        false => places,
+        true => locations.system_only(),
+        false => locations,
     }
 }

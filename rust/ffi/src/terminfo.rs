@@ -7,12 +7,12 @@ use crate::bindings::{
 use crate::buffer::{write_into, Buffer};
 use libc::c_char;
 use std::{mem, slice};
-use term_cap_engine::output::terminfo::{tparm, try_tparm_shortcut, Call, MOST_VALUES};
+use term_cap_engine::output::terminfo::{tparm, try_tparm_shortcut, Call, MAX_VALUES};
 use term_cap_engine::output::{Number, OutputError, Parameter, Variables};
 use term_cap_engine::terminfo::Kind;
 use term_cap_host::guard;
 
-const _: () = assert!(c::TC_MOST_VALUES as usize == MOST_VALUES);
+const _: () = assert!(c::TC_MAX_VALUES as usize == MAX_VALUES);
 
 const VARIABLE_SIZE: usize = mem::size_of::<i32>();
 const _: () = assert!(c::TC_VARIABLES_SIZE as usize == mem::size_of::<Variables>());
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn tc_try_tparm_shortcut(
     let string = unsafe { string.or_empty() };
     let mut is_served = false;
     let work = |out: &mut Buffer<'_>| {
-        let mut room = [0; MOST_VALUES];
+        let mut room = [0; MAX_VALUES];
         is_served = as_integers(numbers, &mut room)
             .and_then(|integers| try_tparm_shortcut(string, integers, out))
             .is_some();

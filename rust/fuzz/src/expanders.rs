@@ -124,7 +124,7 @@ pub fn termcap_expander(input: &[u8]) {
         is_short(|out| libtermcap::tgoto(string, column, row, terminal, out));
         let line = Line {
             origin,
-            bits_a_second: u32::from(speed).pow(4),
+            bits_per_second: u32::from(speed).pow(4),
             pad_character: 0,
         };
         is_short(|out| libtermcap::tputs(string, column, line, out, drop));

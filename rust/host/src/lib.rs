@@ -20,7 +20,7 @@ pub use spawner::Spawner;
 
 use std::panic::{self, AssertUnwindSafe};
 
-/// The system's terminfo folders, between colons, as found when this was built.
+/// The system's terminfo directories, between colons, as found when this was built.
 pub const SYSTEM_TERMINFO: &[u8] = env!("SYSTEM_TERMINFO").as_bytes();
 
 /// Whether the build found that `/usr/bin/infocmp` searches nothing beyond [`SYSTEM_TERMINFO`].

@@ -7,7 +7,7 @@ use libc::{c_char, c_int, c_short, speed_t};
 use std::ptr;
 use std::sync::RwLock;
 use term_cap_engine::output::libtermcap::Origin;
-use term_cap_engine::output::NUL_STAND_IN;
+use term_cap_engine::output::NUL_PLACEHOLDER;
 use term_cap_engine::terminfo::{Kind, Stored};
 use term_cap_engine::{convert, Description};
 use term_cap_host::{guard, is_set_id};
@@ -115,7 +115,7 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
         let terminal = loaded.terminal;
         output::start_terminal(terminal.origin());
         let pad_character = match (terminal.get(Kind::String, *b"pc"), terminal.origin()) {
-            (Some(Stored::String([NUL_STAND_IN, ..])), Origin::Termcap) => 0,
+            (Some(Stored::String([NUL_PLACEHOLDER, ..])), Origin::Termcap) => 0,
             (Some(Stored::String([first, ..])), _) => *first,
             _ => 0,
         };

@@ -3,7 +3,7 @@
 use std::env;
 use std::os::unix::ffi::OsStringExt;
 use term_cap_engine::termcap::Environment;
-use term_cap_engine::terminfo::Places;
+use term_cap_engine::terminfo::Locations;
 use term_cap_engine::{Description, LoadError, Request};
 use term_cap_host::{spawn, Spawner, SYSTEM_INFOCMP_IS_REDUNDANT, SYSTEM_TERMINFO};
 
@@ -38,14 +38,14 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
     };
     let files = environment.files();
     let files: Vec<_> = files.iter().map(Vec::as_slice).collect();
-    let places = Places {
+    let locations = Locations {
         terminfo: terminfo.as_deref(),
         home: home.as_deref(),
         terminfo_dirs: terminfo_dirs.as_deref(),
         system: SYSTEM_TERMINFO,
         path: path.as_deref(),
         system_infocmp_is_redundant: SYSTEM_INFOCMP_IS_REDUNDANT,
-        ..Places::default()
+        ..Locations::default()
     };
     let mut spawner = Spawner::new(spawn::by_posix_spawn, 0.0);
     let found = loop {
@@ -54,7 +54,10 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
             name,
             environment,
             files: &files,
-            terminfo: Some(Places { runner, ..places }),
+            terminfo: Some(Locations {
+                runner,
+                ..locations
+            }),
         });
         match spawner.has_work() {
             true => spawner.wait(),
@@ -62,7 +65,7 @@ pub(crate) fn search(name: &[u8], trusted: bool) -> Result<Description, Failure>
         }
     };
     found.map_err(|error| match error {
-        LoadError::NoEntry if !places.any_exists() => Failure::NoDatabase,
+        LoadError::NoEntry if !locations.any_exists() => Failure::NoDatabase,
         LoadError::Unreadable(..) | LoadError::Utf16(_) => Failure::NoDatabase,
         _ => Failure::NoSuchEntry,
     })

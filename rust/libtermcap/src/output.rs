@@ -135,7 +135,7 @@ pub unsafe extern "C" fn tputs(
         let (string, pad_character, code) = unsafe { (bytes_of(string), PC as u8, ospeed) };
         let line = Line {
             origin: origin(),
-            bits_a_second: speed::bits_a_second(code),
+            bits_per_second: speed::bits_per_second(code),
             pad_character,
         };
         let sent = string.zip(put).and_then(|(string, put)| {

@@ -29,7 +29,7 @@ const FIRST_FAST_CODE: usize = match libc::B57600 {
 
 /// Returns the speed that a code from `cfgetospeed` stands for, or zero if it is unknown.
 #[inline]
-pub(crate) fn bits_a_second(code: c_short) -> u32 {
+pub(crate) fn bits_per_second(code: c_short) -> u32 {
     let code = usize::from(code as u16);
     // A fast speed has wrapped on its way into a short.
     let is_itself = |&&speed: &&u32| usize::from(speed as u16) == code && code != OTHER_SPEED;
@@ -81,20 +81,20 @@ mod tests {
             libc::B57600,
             libc::B115200,
         ];
-        let speeds = codes.map(|code| bits_a_second(code as c_short));
+        let speeds = codes.map(|code| bits_per_second(code as c_short));
         assert_eq!(speeds, [0, 50, 9600, 38_400, 57_600, 115_200]);
-        assert_eq!(bits_a_second(-1), 0);
+        assert_eq!(bits_per_second(-1), 0);
     }
 
     #[test]
     fn each_speed_is_found_by_its_number_and_by_itself() {
         let numbered = (0..).zip(SLOW).chain((FIRST_FAST_CODE..).zip(FAST));
         for (number, speed) in numbered {
-            assert_eq!(bits_a_second(number as c_short), speed);
+            assert_eq!(bits_per_second(number as c_short), speed);
         }
         for &speed in SLOW.iter().chain(&FAST).chain(&UNNUMBERED) {
             let expected = if speed == 921_600 { 0 } else { speed };
-            assert_eq!(bits_a_second(speed as c_short), expected);
+            assert_eq!(bits_per_second(speed as c_short), expected);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use libc::c_int;
 use term_cap_engine::output::libtermcap::Origin;
-use term_cap_engine::output::NUL_STAND_IN;
+use term_cap_engine::output::NUL_PLACEHOLDER;
 use term_cap_engine::terminfo::{Kind, Standard, Stored, Terminfo};
 use term_cap_engine::{Entry, Value};
 
@@ -36,7 +36,7 @@ impl Terminal {
                 Value::Number(digits) => Field::Number(parse_number(digits)),
                 Value::String(bytes) => {
                     let start = strings.len();
-                    let carried = |&byte: &u8| if byte == 0 { NUL_STAND_IN } else { byte };
+                    let carried = |&byte: &u8| if byte == 0 { NUL_PLACEHOLDER } else { byte };
                     strings.extend(bytes.iter().map(carried).chain([0]));
                     Field::String(start..start + bytes.len())
                 }

@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_int, CStr};
 use std::hint::black_box;
 use std::time::Instant;
 use term_cap_engine::output::{term_cap::tgoto, Padding, Settings};
-use term_cap_engine::terminfo::Places;
+use term_cap_engine::terminfo::Locations;
 use term_cap_engine::{Entry, Request};
 
 #[link(name = "peer", kind = "static")]
@@ -41,14 +41,14 @@ fn their_load(name: &CStr) {
 }
 
 fn our_load(name: &CStr, home: Option<&str>) -> Entry {
-    let places = Places {
+    let locations = Locations {
         home: home.map(str::as_bytes),
         system: term_cap_host::SYSTEM_TERMINFO,
-        ..Places::default()
+        ..Locations::default()
     };
     let request = Request {
         name: name.to_bytes(),
-        terminfo: Some(places),
+        terminfo: Some(locations),
         ..Request::default()
     };
     term_cap_engine::search(&request)

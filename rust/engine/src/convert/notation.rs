@@ -3,7 +3,7 @@
 //! Termcap has no stack. It sends two values in turn, each once, and has a code for each of the few
 //! things that it can do to one first. A string that does anything else has no translation.
 
-use crate::termcap::escape::NUL_STAND_IN;
+use crate::termcap::escape::NUL_PLACEHOLDER;
 use crate::terminfo::syntax::{Format, Token, Tokens};
 use Token::{Binary, Constant, EndIf, Parameter, Then};
 
@@ -186,7 +186,7 @@ impl<'a> Translation<'a> {
 fn as_addend(constant: i32) -> Option<u8> {
     u8::try_from(constant)
         .ok()
-        .filter(|&byte| byte != NUL_STAND_IN)
+        .filter(|&byte| byte != NUL_PLACEHOLDER)
 }
 
 /// With a larger constant a column could pass 255, where `Tgoto` sends a wide character.

@@ -2,7 +2,7 @@
 
 use super::{colour, notation};
 use crate::delay::{self, Delay};
-use crate::termcap::escape::NUL_STAND_IN;
+use crate::termcap::escape::NUL_PLACEHOLDER;
 use crate::terminfo::syntax::has_parameters;
 
 /// A string that has none of these bytes is its own value, as most are.
@@ -10,7 +10,7 @@ static IS_SPECIAL: [bool; 256] = {
     let mut is_special = [false; 256];
     is_special[b'%' as usize] = true;
     is_special[b'$' as usize] = true;
-    is_special[NUL_STAND_IN as usize] = true;
+    is_special[NUL_PLACEHOLDER as usize] = true;
     is_special
 };
 
@@ -37,7 +37,7 @@ fn append_converted(code: [u8; 2], string: &[u8], out: &mut Vec<u8>) {
     }
     for byte in out[start..]
         .iter_mut()
-        .filter(|byte| **byte == NUL_STAND_IN)
+        .filter(|byte| **byte == NUL_PLACEHOLDER)
     {
         *byte = 0;
     }

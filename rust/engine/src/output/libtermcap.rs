@@ -101,7 +101,7 @@ pub struct Line {
     /// Where the terminal's description came from.
     pub origin: Origin,
     /// The speed, or zero if it is unknown.
-    pub bits_a_second: u32,
+    pub bits_per_second: u32,
     /// `PC`
     pub pad_character: u8,
 }
@@ -112,7 +112,7 @@ pub struct Line {
 /// ```
 /// use term_cap_engine::output::libtermcap::{tputs, Line, Origin};
 ///
-/// let line = Line { origin: Origin::Terminfo, bits_a_second: 9600, pad_character: b'.' };
+/// let line = Line { origin: Origin::Terminfo, bits_per_second: 9600, pad_character: b'.' };
 /// let mut bytes = Vec::new();
 /// tputs(b"1a$<2*>b", 2, line, &mut bytes, |_| unreachable!())?;
 /// assert_eq!(bytes, b"1a....b");
@@ -142,7 +142,7 @@ fn put_as_bsd(
 ) -> Result<(), OutputError> {
     let padding = Padding {
         // At speed zero this is infinite, which pads nothing.
-        milliseconds_each: 10_000.0 / f64::from(line.bits_a_second),
+        milliseconds_each: 10_000.0 / f64::from(line.bits_per_second),
         pad_character: &[line.pad_character],
     };
     if matches!(delay::pieces(string).next(), Some((_, Some(_)))) {
@@ -200,7 +200,7 @@ fn fill_as_libtinfo(
         return Ok(());
     }
     // It reckons nine bits to a character.
-    let count = milliseconds.saturating_mul(line.bits_a_second.into()) / 9_000;
+    let count = milliseconds.saturating_mul(line.bits_per_second.into()) / 9_000;
     sink::repeat(
         out,
         &[line.pad_character],

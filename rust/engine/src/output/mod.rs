@@ -26,7 +26,7 @@ mod sink;
 mod stack_machine;
 mod termcap_codes;
 
-pub use crate::termcap::escape::NUL_STAND_IN;
+pub use crate::termcap::escape::NUL_PLACEHOLDER;
 pub use error::OutputError;
 pub use number::Number;
 pub use padding::Padding;

@@ -2,7 +2,7 @@
 
 use super::printf::{self, Digits};
 use super::sink::{self, Sink};
-use super::{OutputError, Parameter, Variables, NUL_STAND_IN};
+use super::{OutputError, Parameter, Variables, NUL_PLACEHOLDER};
 use crate::delay::Delay;
 use crate::terminfo::syntax::{Format, Token, Tokens};
 use crate::utf8;
@@ -26,7 +26,7 @@ pub(super) struct Rules {
 impl Rules {
     pub const TPARM: Self = Self {
         strict: false,
-        nul: NUL_STAND_IN,
+        nul: NUL_PLACEHOLDER,
         utf8: false,
         controls_in_text: false,
     };

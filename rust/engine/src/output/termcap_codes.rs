@@ -1,7 +1,7 @@
 //! The `%` codes of termcap notation.
 
 use super::sink::{self, Sink};
-use super::{printf, Number, OutputError, Settings, NUL_STAND_IN};
+use super::{printf, Number, OutputError, Settings, NUL_PLACEHOLDER};
 use crate::utf8;
 
 /// Core's `Tgoto` began as a port of BSD's `tgoto`, and programs rely on each as it is.
@@ -182,7 +182,7 @@ impl<'a> Expansion<'a> {
         let value = value.to_i64().map_err(OutputError::CharacterNotFinite)?;
         match value {
             // A NUL would end the C string.
-            _ if self.dialect == Dialect::Bsd && value as u8 == 0 => out.push(NUL_STAND_IN),
+            _ if self.dialect == Dialect::Bsd && value as u8 == 0 => out.push(NUL_PLACEHOLDER),
             _ if self.dialect == Dialect::Bsd => out.push(value as u8),
             i64::MIN..=-1 => return Err(OutputError::CharacterOutOfRange(value as u64)),
             _ if self.settings.utf8 => utf8::encode(value as u64, out),

@@ -7,7 +7,7 @@ use crate::delay::{self, Delay};
 use crate::terminfo::syntax::{has_parameters, takes_text, Token, Tokens};
 
 /// How many values a string can take.
-pub const MOST_VALUES: usize = 9;
+pub const MAX_VALUES: usize = 9;
 
 /// The strings that program a function key, and so exist to carry control characters.
 const KEY_PROGRAMMERS: [&[u8]; 4] = [b"pfkey", b"pfloc", b"pfx", b"pfxl"];
@@ -50,7 +50,7 @@ pub fn tparm<Out: Sink>(
     out: &mut Out,
     mut on_pause: impl FnMut(usize, f64),
 ) -> Result<(), OutputError> {
-    if call.values.len() > MOST_VALUES {
+    if call.values.len() > MAX_VALUES {
         return Err(OutputError::TooManyValues);
     }
     let mut on_delay = |delay: Delay<'_>, out: &Out| {
@@ -111,7 +111,7 @@ pub fn try_tparm_shortcut(string: &[u8], integers: &[i32], out: &mut impl Sink) 
 
 #[inline(never)]
 fn try_stack_machine(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
-    let mut values = [Parameter::Absent; MOST_VALUES];
+    let mut values = [Parameter::Absent; MAX_VALUES];
     for (value, &integer) in values.iter_mut().zip(integers) {
         *value = Parameter::Number(integer);
     }

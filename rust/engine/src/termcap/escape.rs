@@ -4,7 +4,7 @@ const ESC: u8 = 0x1b;
 const DEL: u8 = 0x7f;
 
 /// What stands for NUL wherever C strings are involved: `\200`.
-pub const NUL_STAND_IN: u8 = 0x80;
+pub const NUL_PLACEHOLDER: u8 = 0x80;
 
 /// Appends the bytes that `text` stands for.
 pub(super) fn decode(mut text: &[u8], out: &mut Vec<u8>) {
@@ -40,7 +40,7 @@ fn octal(digits: &[u8]) -> (u8, usize) {
     match digits.fold((0u8, 1), |(value, used), d| {
         (value << 3 | (d - b'0'), used + 1)
     }) {
-        (NUL_STAND_IN, used) => (0, used),
+        (NUL_PLACEHOLDER, used) => (0, used),
         decoded => decoded,
     }
 }
@@ -56,7 +56,7 @@ pub(super) struct Spelling {
 impl Spelling {
     pub const LONGEST: usize = 4;
 
-    /// Returns text that [`decode`] turns back into `byte`, which must not be [`NUL_STAND_IN`].
+    /// Returns text that [`decode`] turns back into `byte`, which must not be [`NUL_PLACEHOLDER`].
     #[inline]
     pub fn of(byte: u8) -> Self {
         static ALL: [Spelling; 256] = {
@@ -77,7 +77,7 @@ impl Spelling {
             b'\n' => Self::pair(b'\\', b'n'),
             b'\r' => Self::pair(b'\\', b'r'),
             b'^' => Self::pair(b'\\', b'^'),
-            0 => Self::octal(NUL_STAND_IN),
+            0 => Self::octal(NUL_PLACEHOLDER),
             1..=0x1a => Self::pair(b'^', byte + b'@'),
             // A doubled backslash would make a newline of an `n` after it.
             b'\\' | b':' | 0x1c..=0x1f | DEL.. => Self::octal(byte),

@@ -1,6 +1,6 @@
 //! The last resort, for systems whose terminfo is a hashed database: ask `infocmp`.
 
-use super::{inline, Places, Terminfo};
+use super::{inline, Locations, Terminfo};
 use crate::file::as_path;
 use crate::limits::Limit;
 use crate::{termcap, Description, Fault, LoadError, RunError};
@@ -44,20 +44,20 @@ const AS_TERMCAP: &[u8] = b"-CrT";
 pub(super) fn ask(
     program: &[u8],
     name: &[u8],
-    places: &Places<'_>,
+    locations: &Locations<'_>,
     faults: &mut Vec<(Vec<u8>, Fault)>,
 ) -> Result<Option<Description>, LoadError> {
-    let runner = match places.runner {
+    let runner = match locations.runner {
         Some(runner) => runner,
         None => return Ok(None),
     };
     let variables = [
         // As an argument, the name could be taken for an option.
         ("TERM", Some(name)),
-        ("TERMINFO", places.terminfo),
-        ("TERMINFO_DIRS", places.terminfo_dirs),
-        ("HOME", places.home),
-        ("PATH", places.path),
+        ("TERMINFO", locations.terminfo),
+        ("TERMINFO_DIRS", locations.terminfo_dirs),
+        ("HOME", locations.home),
+        ("PATH", locations.path),
     ];
     let limit = Limit::CompiledEntry;
     for options in [AS_COMPILED, AS_TERMCAP] {
@@ -90,14 +90,14 @@ pub(super) fn ask(
 
 /// Returns the path of `infocmp`, if there is one that is safe to run and might find more than the
 /// directory search did.
-pub(super) fn locate(places: &Places<'_>) -> Option<Vec<u8>> {
-    let directories = places.path?.split(|&byte| byte == b':');
+pub(super) fn locate(locations: &Locations<'_>) -> Option<Vec<u8>> {
+    let directories = locations.path?.split(|&byte| byte == b':');
     let metadata = |path: &[u8]| as_path(path).metadata();
     let is_unsafe = |directory: &[u8]| {
         !directory.starts_with(b"/")
             || metadata(directory).map_or(false, |it| it.mode() & 0o002 != 0)
     };
-    if places.vet_path && directories.clone().any(is_unsafe) {
+    if locations.vet_path && directories.clone().any(is_unsafe) {
         return None;
     }
     directories
@@ -106,14 +106,14 @@ pub(super) fn locate(places: &Places<'_>) -> Option<Vec<u8>> {
         .find(|program| {
             metadata(program).map_or(false, |it| it.is_file() && it.mode() & 0o111 != 0)
         })
-        .filter(|program| !would_repeat_the_search(program, places))
+        .filter(|program| !would_repeat_the_search(program, locations))
 }
 
 /// Either variable can name a hashed database, which only `infocmp` can read.
-fn would_repeat_the_search(program: &[u8], places: &Places<'_>) -> bool {
-    places.system_infocmp_is_redundant
-        && places.terminfo.is_none()
-        && places.terminfo_dirs.is_none()
+fn would_repeat_the_search(program: &[u8], locations: &Locations<'_>) -> bool {
+    locations.system_infocmp_is_redundant
+        && locations.terminfo.is_none()
+        && locations.terminfo_dirs.is_none()
         && SYSTEM_PROGRAMS.map(Path::new).contains(&as_path(program))
 }
 
@@ -124,11 +124,11 @@ mod tests {
     #[test]
     fn the_system_infocmp_is_skipped_only_if_the_build_found_it_redundant() {
         for system_infocmp_is_redundant in [false, true] {
-            let places = Places {
+            let locations = Locations {
                 system_infocmp_is_redundant,
-                ..Places::default()
+                ..Locations::default()
             };
-            let is_skipped = would_repeat_the_search(b"/usr/bin/infocmp", &places);
+            let is_skipped = would_repeat_the_search(b"/usr/bin/infocmp", &locations);
             assert_eq!(is_skipped, system_infocmp_is_redundant);
         }
     }

@@ -2,7 +2,7 @@
 
 const PREFIX_LENGTH: usize = "hex:".len();
 
-/// Whether `text` claims to be an entry, not the name of a folder.
+/// Whether `text` claims to be an entry, not the name of a directory.
 pub(super) fn is_entry(text: &[u8]) -> bool {
     text.starts_with(b"hex:") || text.starts_with(b"b64:")
 }

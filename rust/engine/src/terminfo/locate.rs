@@ -6,23 +6,23 @@ use crate::limits::Limit;
 use crate::{Description, Fault, LoadError, RunError};
 use std::mem;
 
-/// Where terminfo may be, in the order searched. A place that is `None` is left out.
+/// Where terminfo may be, in the order searched. A location that is `None` is left out.
 ///
-/// A list has colons between its items. An item is a folder, or a `hex:` or `b64:` entry. An
-/// empty item means the first of the system's folders.
+/// A list has colons between its items. An item is a directory, or a `hex:` or `b64:` entry. An
+/// empty item means the first of the system's directories.
 #[derive(Clone, Copy, Default)]
-pub struct Places<'a> {
+pub struct Locations<'a> {
     /// `TERMINFO`, a list.
     pub terminfo: Option<&'a [u8]>,
     /// `HOME`, which may hold `.terminfo`.
     pub home: Option<&'a [u8]>,
     /// `TERMINFO_DIRS`, a list.
     pub terminfo_dirs: Option<&'a [u8]>,
-    /// The list of the system's folders.
+    /// The list of the system's directories.
     pub system: &'a [u8],
-    /// `PATH`, where `infocmp` is looked for if no folder has anything by the name.
+    /// `PATH`, where `infocmp` is looked for if no directory has anything by the name.
     pub path: Option<&'a [u8]>,
-    /// Whether to refuse a `path` with a relative or world-writable folder, as Perl's `-T` does.
+    /// Whether to refuse a `path` with a relative or world-writable directory, as Perl's `-T` does.
     pub vet_path: bool,
     /// Whether the system's own `infocmp` is known to search nothing beyond `system`.
     pub system_infocmp_is_redundant: bool,
@@ -31,10 +31,10 @@ pub struct Places<'a> {
 }
 
 #[derive(Clone, Copy)]
-enum Place<'a> {
-    Folder(&'a [u8]),
+enum Location<'a> {
+    Directory(&'a [u8]),
     System(&'a [u8]),
-    /// The `.terminfo` in this folder.
+    /// The `.terminfo` in this directory.
     Home(&'a [u8]),
     Inline {
         variable: &'a str,
@@ -42,11 +42,11 @@ enum Place<'a> {
     },
 }
 
-impl Place<'_> {
-    /// Returns the folder's path or the variable's name.
+impl Location<'_> {
+    /// Returns the directory's path or the variable's name.
     fn name(self) -> Vec<u8> {
         match self {
-            Self::Folder(path) | Self::System(path) => path.to_vec(),
+            Self::Directory(path) | Self::System(path) => path.to_vec(),
             Self::Home(home) => [home, b"/.terminfo"].concat(),
             Self::Inline { variable, .. } => variable.into(),
         }
@@ -57,8 +57,8 @@ impl Place<'_> {
     }
 }
 
-impl<'a> Places<'a> {
-    /// Returns these places without those that the user of a set-id program controls.
+impl<'a> Locations<'a> {
+    /// Returns these locations without those that the user of a set-id program controls.
     pub fn system_only(self) -> Self {
         Self {
             system: self.system,
@@ -68,37 +68,37 @@ impl<'a> Places<'a> {
 
     /// Whether there is any terminfo to search.
     pub fn any_exists(&self) -> bool {
-        self.in_order().any(Place::exists)
+        self.in_order().any(Location::exists)
     }
 
-    fn in_order(&self) -> impl Iterator<Item = Place<'a>> {
+    fn in_order(&self) -> impl Iterator<Item = Location<'a>> {
         let first_of_system = inline::split_list(self.system).next().unwrap_or_default();
         let list = |variable, text: Option<&'a [u8]>| {
             let text = text.filter(|text| !text.is_empty());
             let items = text.into_iter().flat_map(inline::split_list);
             items.map(move |item| match item {
-                [] => Place::Folder(first_of_system),
-                entry if inline::is_entry(entry) => Place::Inline { variable, entry },
-                path => Place::Folder(path),
+                [] => Location::Directory(first_of_system),
+                entry if inline::is_entry(entry) => Location::Inline { variable, entry },
+                path => Location::Directory(path),
             })
         };
         list("TERMINFO", self.terminfo)
-            .chain(self.home.map(Place::Home))
+            .chain(self.home.map(Location::Home))
             .chain(list("TERMINFO_DIRS", self.terminfo_dirs))
-            .filter(|place| !matches!(place, Place::Folder([])))
-            .chain(self.system_folders().map(Place::System))
+            .filter(|location| !matches!(location, Location::Directory([])))
+            .chain(self.system_directories().map(Location::System))
     }
 
-    fn system_folders(&self) -> impl Iterator<Item = &'a [u8]> {
+    fn system_directories(&self) -> impl Iterator<Item = &'a [u8]> {
         inline::split_list(self.system).filter(|path| !path.is_empty())
     }
 }
 
 /// Returns the terminfo entry for `name`. Termcap text plays no part, and the error for a terminal
 /// that is not found says where it was looked for.
-pub fn load(name: &[u8], places: &Places<'_>) -> Result<Terminfo, LoadError> {
+pub fn load(name: &[u8], locations: &Locations<'_>) -> Result<Terminfo, LoadError> {
     let mut search = Search::new(name);
-    match search.run(places)? {
+    match search.run(locations)? {
         Some(Description::Terminfo(terminfo)) => return Ok(terminfo),
         Some(Description::Termcap(_)) => search.pass_over(b"infocmp".to_vec(), Fault::TermcapOnly),
         None => {}
@@ -106,21 +106,28 @@ pub fn load(name: &[u8], places: &Places<'_>) -> Result<Terminfo, LoadError> {
     let asked = search.infocmp.into_iter();
     Err(LoadError::NotInTerminfo {
         name: name.to_vec(),
-        searched: places.in_order().map(Place::name).chain(asked).collect(),
+        searched: locations
+            .in_order()
+            .map(Location::name)
+            .chain(asked)
+            .collect(),
         faults: search.faults,
     })
 }
 
 /// Returns the first sound entry for `name`. A damaged one is an error only if none follows it.
-pub(crate) fn find(name: &[u8], places: &Places<'_>) -> Result<Option<Description>, LoadError> {
+pub(crate) fn find(
+    name: &[u8],
+    locations: &Locations<'_>,
+) -> Result<Option<Description>, LoadError> {
     let mut search = Search::new(name);
-    let found = search.run(places)?;
+    let found = search.run(locations)?;
     if found.is_some() {
         return Ok(found);
     }
     let mut faults = search.faults.into_iter();
-    let error = faults.find_map(|(place, fault)| match fault {
-        Fault::Damaged => Some(LoadError::Corrupt(place)),
+    let error = faults.find_map(|(location, fault)| match fault {
+        Fault::Damaged => Some(LoadError::Corrupt(location)),
         // A `tc=` that is merely missing may be skipped, which would silently drop its fields.
         Fault::RunFailed(RunError::Killed(_)) => Some(LoadError::InfocmpKilled(name.to_vec())),
         _ => None,
@@ -147,44 +154,44 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn run(&mut self, places: &Places<'_>) -> Result<Option<Description>, LoadError> {
+    fn run(&mut self, locations: &Locations<'_>) -> Result<Option<Description>, LoadError> {
         if self.name.is_empty() || self.name.contains(&b'/') || self.name.contains(&0) {
             return Ok(None);
         }
         // A file system that ignores case, as Apple's does, has the initial in hexadecimal.
         let initial = self.name[0];
         let hexadecimal = [initial >> 4, initial & 15].map(|n| b"0123456789abcdef"[usize::from(n)]);
-        let subfolders = [&[initial][..], &hexadecimal];
-        // The system's own folders have its usual kind, so the other kind is tried there last.
+        let subdirectories = [&[initial][..], &hexadecimal];
+        // The system's own directories have its usual kind, so the other kind is tried there last.
         let (usual, unusual) = match cfg!(target_vendor = "apple") {
-            true => (&subfolders[1..], &subfolders[..1]),
-            false => subfolders.split_at(1),
+            true => (&subdirectories[1..], &subdirectories[..1]),
+            false => subdirectories.split_at(1),
         };
 
-        for place in places.in_order() {
-            let found = match place {
-                Place::Inline { variable, entry } => self.try_inline(variable, entry)?,
-                Place::Folder(path) => self.try_folder(path, &subfolders)?,
-                // Few users have this one, and one look rules out both of its sub-folders.
-                Place::Home(_) if !place.exists() => None,
-                Place::Home(_) => self.try_folder(&place.name(), &subfolders)?,
-                Place::System(path) => self.try_folder(path, usual)?,
+        for location in locations.in_order() {
+            let found = match location {
+                Location::Inline { variable, entry } => self.try_inline(variable, entry)?,
+                Location::Directory(path) => self.try_directory(path, &subdirectories)?,
+                // Few users have this one, and one look rules out both of its subdirectories.
+                Location::Home(_) if !location.exists() => None,
+                Location::Home(_) => self.try_directory(&location.name(), &subdirectories)?,
+                Location::System(path) => self.try_directory(path, usual)?,
             };
             if let Some(terminfo) = found {
                 return Ok(Some(Description::Terminfo(terminfo)));
             }
         }
-        for path in places.system_folders() {
-            if let Some(terminfo) = self.try_folder(path, unusual)? {
+        for path in locations.system_directories() {
+            if let Some(terminfo) = self.try_directory(path, unusual)? {
                 return Ok(Some(Description::Terminfo(terminfo)));
             }
         }
         // After a fault infocmp would open the same thing, and a FIFO would block it.
         if self.faults.is_empty() {
-            self.infocmp = infocmp::locate(places);
+            self.infocmp = infocmp::locate(locations);
         }
         match &self.infocmp {
-            Some(program) => infocmp::ask(program, self.name, places, &mut self.faults),
+            Some(program) => infocmp::ask(program, self.name, locations, &mut self.faults),
             None => Ok(None),
         }
     }
@@ -201,14 +208,14 @@ impl<'a> Search<'a> {
         Ok(terminfo.filter(|entry| entry.lists_name(self.name)))
     }
 
-    fn try_folder(
+    fn try_directory(
         &mut self,
-        folder: &[u8],
-        subfolders: &[&[u8]],
+        directory: &[u8],
+        subdirectories: &[&[u8]],
     ) -> Result<Option<Terminfo>, LoadError> {
-        for subfolder in subfolders {
+        for subdirectory in subdirectories {
             self.path.clear();
-            for part in [folder, b"/", subfolder, b"/", self.name] {
+            for part in [directory, b"/", subdirectory, b"/", self.name] {
                 self.path.extend_from_slice(part);
             }
             let fault = match file::read(&self.path, Limit::CompiledEntry) {
@@ -229,8 +236,8 @@ impl<'a> Search<'a> {
         Ok(None)
     }
 
-    fn pass_over(&mut self, place: Vec<u8>, fault: Fault) {
-        self.faults.push((place, fault));
+    fn pass_over(&mut self, location: Vec<u8>, fault: Fault) {
+        self.faults.push((location, fault));
     }
 }
 
@@ -240,20 +247,20 @@ mod tests {
     use std::fs;
 
     #[test]
-    fn a_system_folder_may_have_either_kind_of_subfolder() {
-        let folder = std::env::temp_dir().join(format!("term-cap-{}", std::process::id()));
-        let system = format!("/no/such/folder:{}", folder.display());
-        let places = Places {
+    fn a_system_directory_may_have_either_kind_of_subdirectory() {
+        let directory = std::env::temp_dir().join(format!("term-cap-{}", std::process::id()));
+        let system = format!("/no/such/directory:{}", directory.display());
+        let locations = Locations {
             system: system.as_bytes(),
-            ..Places::default()
+            ..Locations::default()
         };
-        for (subfolder, name) in [("a", "a"), ("62", "b")] {
-            fs::create_dir_all(folder.join(subfolder)).unwrap();
-            let path = folder.join(subfolder).join(name);
+        for (subdirectory, name) in [("a", "a"), ("62", "b")] {
+            fs::create_dir_all(directory.join(subdirectory)).unwrap();
+            let path = directory.join(subdirectory).join(name);
             fs::write(&path, b"\x1a\x01\x02\0\0\0\0\0\0\0\0\0t\0").unwrap();
-            let found = load(name.as_bytes(), &places).unwrap();
+            let found = load(name.as_bytes(), &locations).unwrap();
             assert_eq!(found.path().map(file::as_path), Some(&*path));
         }
-        fs::remove_dir_all(folder).unwrap();
+        fs::remove_dir_all(directory).unwrap();
     }
 }

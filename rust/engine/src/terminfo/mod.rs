@@ -12,5 +12,5 @@ mod table;
 pub use description::{Name, Stored, Terminfo};
 pub use infocmp::{Outcome, Runner};
 pub(crate) use locate::find;
-pub use locate::{load, Places};
+pub use locate::{load, Locations};
 pub use standard::{Kind, Standard};

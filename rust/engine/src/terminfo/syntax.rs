@@ -1,7 +1,7 @@
 //! The `%` codes of terminfo(5), as tokens. Evaluation and conversion both read strings this way.
 
 use crate::delay::{self, Delay};
-use crate::termcap::escape::NUL_STAND_IN;
+use crate::termcap::escape::NUL_PLACEHOLDER;
 use crate::utf8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -203,7 +203,7 @@ impl<'a> Tokens<'a> {
         self.take_letter();
         match character {
             // Terminfo cannot hold NUL, so this one was `\200` before termcap's escapes were decoded.
-            0 => NUL_STAND_IN.into(),
+            0 => NUL_PLACEHOLDER.into(),
             _ => character as i32,
         }
     }

@@ -1,4 +1,4 @@
-package HandOver;
+package SlowPath;
 
 # Wraps each sub that the XS hands a call over to, so that a test can see which path a call took.
 
@@ -8,10 +8,10 @@ use warnings;
 use Exporter qw(import);
 use Term::Cap::Terminfo;
 
-our @EXPORT_OK = qw($handed_over %IN_PERL);
+our @EXPORT_OK = qw($took_slow_path %IN_PERL);
 
 # The wrappers set this, and a test clears it.
-our $handed_over;    ## no critic (ProhibitPackageVars)
+our $took_slow_path;    ## no critic (ProhibitPackageVars)
 
 # The subs themselves, by name.
 our %IN_PERL;
@@ -23,7 +23,7 @@ my %GLOBS = (
 for my $name ( keys %GLOBS ) {
     $IN_PERL{$name} = *{ $GLOBS{$name} }{CODE};
     no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
-    *{ $GLOBS{$name} } = sub { $handed_over = 1; goto &{ $IN_PERL{$name} } };
+    *{ $GLOBS{$name} } = sub { $took_slow_path = 1; goto &{ $IN_PERL{$name} } };
 }
 
 1;

@@ -1,4 +1,4 @@
-package StandIn;
+package FakeInfocmp;
 
 # Fake infocmp programs. Each sub returns the directory to put in PATH.
 

@@ -14,7 +14,7 @@ capability(pTHX_ SV *self, SV *code)
     return *hv_fetch((HV *)SvRV(self), key, sizeof key, 0);
 }
 
-MODULE = Limit    PACKAGE = Limit
+MODULE = Baseline    PACKAGE = Baseline
 
 PROTOTYPES: DISABLE
 

@@ -5,7 +5,7 @@ use lib 't/lib';
 
 use Actor;
 use Fixture    qw(error_of object perl_output);
-use HandOver   qw($handed_over);
+use SlowPath   qw($took_slow_path);
 use Hash::Util qw(lock_keys);
 use Tie::Hash;
 use Test::More;
@@ -66,9 +66,9 @@ subtest 'each kind of object' => sub {
         my ( %results, %expected, @in_c );
         for my $call ( sort keys %CALLS ) {
             ( $expected{$call}, my ( $method, @arguments ) ) = @{ $CALLS{$call} };
-            $handed_over = 0;
+            $took_slow_path = 0;
             $results{$call} = $OBJECTS{$kind}->()->$method(@arguments);
-            push @in_c, $call if !$handed_over;
+            push @in_c, $call if !$took_slow_path;
         }
         is_deeply \%results, \%expected,         $kind;
         is_deeply \@in_c,    $IN_C{$kind} // [], 'and which calls stay in C';
@@ -82,9 +82,9 @@ subtest 'values that are not plain' => sub {
         object( _am => Actor->new( sub { 0 } ) )->Trequire('am')
     }, 'Terminal does not support: (am)', 'an object that is false';
 
-    $handed_over = 0;
+    $took_slow_path = 0;
     ok !utf8::is_utf8( object(%KEYS)->Tgoto( 'hi', 0, '2.5' ) ), 'bytes come back as bytes';
-    ok $handed_over,                                             'by way of Perl';
+    ok $took_slow_path,                                          'by way of Perl';
 
     {
 
