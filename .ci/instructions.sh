@@ -29,7 +29,7 @@ follow_libtermcap_instructions() {
     sh -ec "$build_example"
     run_example ./demo
     run_example ./demo-static
-    cc -o demo examples/demo.c -ltermcap
+    cc -o demo examples/demo.c -L/usr/local/lib -ltermcap
     ldd demo | grep libtinfo
 
     step "The same commands keep an earlier INSTALL_BASE"
@@ -40,6 +40,7 @@ follow_libtermcap_instructions() {
     step "In /usr/local it takes over -ltermcap and termcap.h, and needs ldconfig"
     sh -ec "$(grep -v ldconfig <<<"$install_globally")"
     { ./demo 2>&1 || true; } | grep 'libtermcap.so.2: cannot open shared object file'
+    perl -V:lddlflags | grep -e -L/usr/local/lib
     cc -M examples/demo.c | grep /usr/local/include/termcap.h
     sh -ec "$install_globally"
     run_example ./demo
