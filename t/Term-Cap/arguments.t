@@ -13,40 +13,42 @@ use warnings FATAL => 'all';
 
 my $terminal = object( _cm => '%d,%d', _dl => '1*D', _12 => 'twelve', _ => 'nameless' );
 
-subtest 'numbers' => sub {
+subtest 'numeric arguments' => sub {
     my @numbers = (
-        [ undef,                       0 ],
-        [ q{},                         0 ],
-        [ 'abc',                       0 ],
-        [ '3 rows',                    3 ],
-        [ ' 3',                        3 ],
-        [ '3.9',                       3 ],
-        [ '-3',                        -3 ],
-        [ '1e1',                       10 ],
-        [ '010',                       10 ],
-        [ !!1,                         1 ],
-        [ !!0,                         0 ],
-        [ *STDOUT,                     0 ],
-        [ Actor->new( sub { '3x' } ),  3 ],
-        [ Actor->new( sub { undef } ), 0 ],
+        [ undef,                       0,  'undef' ],
+        [ q{},                         0,  'an empty string' ],
+        [ 'abc',                       0,  'non-numeric text' ],
+        [ '3 rows',                    3,  'digits followed by text' ],
+        [ ' 3',                        3,  'digits after a space' ],
+        [ '3.9',                       3,  'a decimal string' ],
+        [ '-3',                        -3, 'digits after a minus sign' ],
+        [ '1e1',                       10, 'a string with an exponent' ],
+        [ '010',                       10, 'digits with a leading zero' ],
+        [ !!1,                         1,  'boolean true' ],
+        [ !!0,                         0,  'boolean false' ],
+        [ *STDOUT,                     0,  'a glob' ],
+        [ Actor->new( sub { '3x' } ),  3,  'an object that stringifies to 3x' ],
+        [ Actor->new( sub { undef } ), 0,  'an object that stringifies to undef' ],
     );
-    is $terminal->Tgoto( 'cm', $_->[0], $_->[0] ), "$_->[1],$_->[1]", "a coordinate that reads as $_->[1]" for @numbers;
-    is $terminal->Tpad( '1*x', '2 lines' ),        'x..',             'a count with text after it';
+    is $terminal->Tgoto( 'cm', $_->[0], $_->[0] ), "$_->[1],$_->[1]", "Tgoto reads $_->[2] as the coordinate $_->[1]"
+      for @numbers;
+    is $terminal->Tpad( '1*x', '2 lines' ), 'x..', 'Tpad ignores text after the digits of a count';
     my $reference = [];
-    is $terminal->Tgoto( 'cm', 0, $reference ), ( 0 + $reference ) . ',0', 'a reference is its address';
+    is $terminal->Tgoto( 'cm', 0, $reference ), ( 0 + $reference ) . ',0',
+      'Tgoto uses the address of a reference as a coordinate';
     done_testing;
 };
 
-subtest 'names' => sub {
-    is $terminal->Tputs(12),    'twelve',   'a number is a name';
-    is $terminal->Tputs(undef), 'nameless', 'and so is undef';
-    is $terminal->Tgoto,        'nameless', 'or nothing';
+subtest 'capability names' => sub {
+    is $terminal->Tputs(12),    'twelve',   'Tputs accepts a number as a capability name';
+    is $terminal->Tputs(undef), 'nameless', 'Tputs reads an undefined capability name as empty';
+    is $terminal->Tgoto,        'nameless', 'Tgoto reads a missing capability name as empty';
     done_testing;
 };
 
 subtest 'arguments with magic' => sub {
     'cm 4 5' =~ /(\w+) (\d) (\d)/ or die "No match\n";
-    is $terminal->Tgoto( $1, $2, $3 ), '5,4', 'captures are read';
+    is $terminal->Tgoto( $1, $2, $3 ), '5,4', 'Tgoto accepts capture variables as arguments';
 
     my %calls = (
         Tgoto    => [ '2,1', 'cm',  1, 2 ],
@@ -64,11 +66,11 @@ subtest 'arguments with magic' => sub {
 
         my @tied;
         tie $tied[$_], 'Actor', $readers[$_] for 0 .. $#values;
-        is $terminal->$method(@tied), $expected, "$method with tied arguments";
-        is_deeply [ splice @reads ], \@values, 'fetches each once, in order';
+        is $terminal->$method(@tied), $expected, "$method accepts tied arguments";
+        is_deeply [ splice @reads ], \@values, "$method fetches each tied argument once, in order";
 
-        is $terminal->$method( map { Actor->new($_) } @readers ), $expected, "$method with overloaded arguments";
-        is_deeply [ sort @reads ], [ sort @values ], 'converts each once';
+        is $terminal->$method( map { Actor->new($_) } @readers ), $expected, "$method accepts overloaded arguments";
+        is_deeply [ sort @reads ], [ sort @values ], "$method converts each overloaded argument once";
     }
 
   SKIP: {
@@ -76,7 +78,7 @@ subtest 'arguments with magic' => sub {
         my ( $short, $nothing ) = ('ab');
         is_deeply [ $terminal->Tpad( substr( $short, 5 ), 1 ), $terminal->Tpad( '1*x', vec( $nothing, 0, 8 ) ) ],
           [ undef, 'x' ],
-          'substr and vec give no warning';
+          'Tpad does not warn about an out-of-range substr or a vec of undef as an argument';
     }
     done_testing;
 };
@@ -85,19 +87,20 @@ subtest "the caller's variables" => sub {
     my @mine   = ( 12, '3', '4.5' );
     my @before = map { B::svref_2object( \$_ )->FLAGS } @mine;
     $terminal->Tgoto(@mine);
-    is_deeply [ map { B::svref_2object( \$_ )->FLAGS } @mine ], \@before, "the caller's variables keep their types";
+    is_deeply [ map { B::svref_2object( \$_ )->FLAGS } @mine ], \@before,
+      'Tgoto leaves the SV flags of its arguments unchanged';
 
     {
         my ( $fresh, $name ) = object( _aa => 'A', _bb => 'B' );
         my @pairs = map { ( $name = $_ ) => $fresh->Tputs($name) } qw(aa bb);
-        is "@pairs", 'aa A bb B', 'map copies a variable that was an argument';
+        is "@pairs", 'aa A bb B', 'map still copies a variable that has been passed to Tputs';
     }
     done_testing;
 };
 
 subtest 'a call from sort' => sub {
   SKIP: {
-        skip "Perl 5.12's sort misreads an XSUB, such as List::Util's too", 4 if $] < 5.014;
+        skip "Perl 5.12's sort mishandles any XSUB as a comparator, even List::Util's", 4 if $] < 5.014;
 
         # In this form, sort's op looks as if it had a target for the result.
         no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
@@ -107,23 +110,24 @@ subtest 'a call from sort' => sub {
             my ( $compare, $less, $more ) = ( Term::Cap->can($method), @{ $orders{$method} } );
             my @sorted = map { [ reverse sort $compare $signs, $_ ] } $less, $more;
             is_deeply \@sorted, [ [ $less, $signs ], [ $signs, $more ] ],
-              "sort can call $method, and goes by its result";
+              "$method works as a sort comparator, and its result decides the order";
         }
         my $compare = Term::Cap->can('Trequire');
-        is_deeply [ sort $compare $signs, 'less' ], [ $signs, 'less' ], "and Trequire, whose 0 keeps the order";
+        is_deeply [ sort $compare $signs, 'less' ], [ $signs, 'less' ],
+          'Trequire works as a sort comparator, and its 0 keeps the order';
     }
     done_testing;
 };
 
 subtest 'handles that fail' => sub {
     open my $closed, '<', $0 or die "Cannot read $0: $!\n";
-    is $terminal->Tpad( 'x', 1, $closed ), 'x', 'a handle open for input gives no warning';
+    is $terminal->Tpad( 'x', 1, $closed ), 'x', 'Tpad does not warn about a handle that is open only for input';
     close $closed or die "Cannot close $0: $!\n";
-    is $terminal->Tpad( 'x', 1, $closed ), 'x', 'nor does a closed one';
+    is $terminal->Tpad( 'x', 1, $closed ), 'x', 'Tpad does not warn about a closed handle';
 
     open my $memory, '>', \my $buffer or die "Cannot open a string: $!\n";
     $buffer = "\x{100}";
-    is $terminal->Tpad( 'x', 1, $memory ), 'x', 'nor does a layer that fails';
+    is $terminal->Tpad( 'x', 1, $memory ), 'x', 'Tpad does not warn when a write to an in-memory handle fails';
     close $memory;
 
     # What the layer cannot encode is the script's own, but it is our write that empties the buffer.
@@ -133,7 +137,7 @@ subtest 'handles that fail' => sub {
         local $SIG{__WARN__} = sub { push @warnings, @_ };
         print {$ascii} "\xe9";
         ok eval { $terminal->Tpad( 'x' x 100, 1, $ascii ) for 1 .. 1000; 1 },
-          'nor is it fatal if :encoding meets a bad character';
+          'Tpad does not die under FATAL warnings when :encoding flushes a character that it cannot encode';
     }
     close $ascii or die "Cannot close the null device: $!\n";
     done_testing;

@@ -32,11 +32,12 @@ my %expected = (
 my %printed = ( Tputs => 'CCC', Tgoto => '[2,1' x 3, Tpad => "x\0" x 3, carp => 'warned' x 3 );
 
 for my $is_tied ( 0, 1 ) {
+    my $kind    = $is_tied ? 'tied' : 'plain';
     my $results = Contexts::results( 'Term::Cap', $is_tied );
     is_deeply delete $results->{$_}, [ @{ $expected{$_} }, $printed{$_} // q{} ],
-      $_ . ( $is_tied ? ', with a tied object' : q{} )
+      "$_ has the expected result and output in list, scalar and void context ($kind object)"
       for sort keys %expected;
-    is_deeply $results, {}, 'and that is every call';
+    is_deeply $results, {}, "every call in Contexts.pm has an expected result ($kind object)";
 }
 
 done_testing;

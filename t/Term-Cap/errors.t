@@ -17,20 +17,21 @@ use Test::More;
     sub check { my ($self) = @_; return $self->Trequire('zz') }
 }
 
-subtest 'the line that a croak names' => sub {
+subtest 'the line number in a croak' => sub {
     my $terminal = object( _cm => '%.' );
     my %croaks   = (
-        Tgetent                       => [ __LINE__, sub { Term::Cap->Tgetent( { TERM => 'no-such-terminal' } ) } ],
-        Trequire                      => [ __LINE__, sub { $terminal->Trequire('zz') } ],
-        Tgoto                         => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
-        Tpad                          => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
-        Subclass                      => [ __LINE__, sub { Subclass::check($terminal) } ],
-        'A subclass, for the engine,' => [ __LINE__, sub { Subclass::move($terminal) } ],
-        'A package that it trusts'    =>
+        Tgetent                   => [ __LINE__, sub { Term::Cap->Tgetent( { TERM => 'no-such-terminal' } ) } ],
+        Trequire                  => [ __LINE__, sub { $terminal->Trequire('zz') } ],
+        Tgoto                     => [ __LINE__, sub { $terminal->Tgoto( 'cm', 0, -1 ) } ],
+        Tpad                      => [ __LINE__, sub { $terminal->Tpad( '1*', 1e9 ) } ],
+        'Trequire via a subclass' => [ __LINE__, sub { Subclass::check($terminal) } ],
+        'Tgoto via a subclass'    => [ __LINE__, sub { Subclass::move($terminal) } ],
+        'Trequire via a package in @CARP_NOT' =>
           [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Stranger::check($terminal) } ],
-        'A subclass, beside that,' =>
+        'Trequire via a subclass, with @CARP_NOT set,' =>
           [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Subclass::check($terminal) } ],
-        'A parent' => [ __LINE__, sub { local @Term::Cap::ISA = 'Stranger'; Stranger::check($terminal) } ],
+        'Trequire via a parent class' =>
+          [ __LINE__, sub { local @Term::Cap::ISA = 'Stranger'; Stranger::check($terminal) } ],
     );
     for my $name ( sort keys %croaks ) {
         my ( $line, $code ) = @{ $croaks{$name} };
@@ -51,7 +52,7 @@ print grep { /\A(?:Term|Carp)/ } grep { !$before{$_} } keys %INC;
 eval { $terminal->Trequire('zz') };
 print $INC{'Carp.pm'} ? ' then Carp' : q{};
 END
-    is perl_output( '-e', $script ), 'Term/Cap.pm then Carp', 'Carp is loaded only when it is needed';
+    is perl_output( '-e', $script ), 'Term/Cap.pm then Carp', 'Term::Cap does not load Carp until it croaks';
     done_testing;
 };
 
@@ -63,7 +64,7 @@ subtest "the caller's state" => sub {
     my @state = ( $?, 0 + $!, $@, $_ );
     local $/ = "\n";
     is_deeply [ @loaded, @state ], [ 1, 80, 256, 1, 'earlier', 'topic' ],
-      '$/ does not matter, and $?, $!, $@ and $_ stay';
+      'Tgetent works with $/ changed, and preserves $?, $!, $@ and $_';
     done_testing;
 };
 

@@ -16,19 +16,19 @@ base|\
 END
 my $expected = { am => 1, co => 80, cl => "\e[H", li => 24, bs => 1 };
 
-subtest 'forms that read as a clean file' => sub {
+subtest 'line endings, whitespace and encodings' => sub {
     my %forms = (
-        'clean'             => sub { },
-        'CRLF'              => sub { s/\n/\r\n/g },
-        'CR'                => sub { s/\n/\r/g },
-        'a byte-order mark' => sub { s/\A/\xef\xbb\xbf/ },
-        'trailing blanks'   => sub { s/\n/ \t \n/g },
-        'blanks and CRLF'   => sub { s/\n/  \r\n/g },
-        'spaces for tabs'   => sub { s/\t/        /g },
-        'lines in between'  => sub { s/^(?=\w)/\n# a comment: with|demo|base:\n  \n/mg },
-        'no final newline'  => sub { s/\n\z// },
-        'Latin-1'           => sub { s/a demo/caf\xe9 \xa0\x85/ },
-        'UTF-8'             => sub { s/a demo/caf\xc3\xa9 \xe2\x80\xa6/ },
+        'LF line endings'          => sub { },
+        'CRLF line endings'        => sub { s/\n/\r\n/g },
+        'CR line endings'          => sub { s/\n/\r/g },
+        'a byte-order mark'        => sub { s/\A/\xef\xbb\xbf/ },
+        'trailing whitespace'      => sub { s/\n/ \t \n/g },
+        'spaces before CRLF'       => sub { s/\n/  \r\n/g },
+        'spaces for tabs'          => sub { s/\t/        /g },
+        'comments and blank lines' => sub { s/^(?=\w)/\n# a comment: with|demo|base:\n  \n/mg },
+        'no final newline'         => sub { s/\n\z// },
+        'a Latin-1 description'    => sub { s/a demo/caf\xe9 \xa0\x85/ },
+        'a UTF-8 description'      => sub { s/a demo/caf\xc3\xa9 \xe2\x80\xa6/ },
     );
 
     for my $form ( sort keys %forms ) {
@@ -36,23 +36,31 @@ subtest 'forms that read as a clean file' => sub {
         $forms{$form}->();
         my ($description) = /^(?:\xef\xbb\xbf)?demo[|]([^:]*)/m;
         my $terminal = from_file( 'demo', $_ );
-        is_deeply capabilities($terminal), $expected, $form;
-        is $terminal->{TERMCAP}, "demo|$description:am:co#80:cl=\\E[H:li#24:bs", "$form: the text";
+        is_deeply capabilities($terminal), $expected, "a termcap file with $form yields every capability";
+        is $terminal->{TERMCAP}, "demo|$description:am:co#80:cl=\\E[H:li#24:bs",
+          "a termcap file with $form yields the expected TERMCAP key";
     }
     done_testing;
 };
 
 subtest 'the end of a line' => sub {
-    is from_file( 'demo', "demo:ss=a \n" )->{_ss},               'a ', 'a blank that ends a string is kept';
-    is from_file( 'demo', "demo:tc=base$_\nbase:am:\n" )->{_am}, 1,    'but not one after a last tc=' for q{ }, " \t\r";
-    is from_file( 'demo', "demo:ss=a:co#1 \n" )->{_co},          1,          'nor one after a number';
-    is from_file( 'demo', "demo:aa:\\\n\n:bb:\n" )->{TERMCAP},   'demo:aa:', 'an empty line ends an entry';
+    is from_file( 'demo', "demo:ss=a \n" )->{_ss}, 'a ',
+      'a trailing space is kept in a string value that ends the entry';
+    is from_file( 'demo', "demo:tc=base$_\nbase:am:\n" )->{_am}, 1,
+      'trailing whitespace is stripped from a tc= that ends the entry'
+      for q{ }, " \t\r";
+    is from_file( 'demo', "demo:ss=a:co#1 \n" )->{_co}, 1,
+      'a trailing space is stripped from a number that ends the entry';
+    is from_file( 'demo', "demo:aa:\\\n\n:bb:\n" )->{TERMCAP}, 'demo:aa:',
+      'an empty line ends an entry, even after a continuation backslash';
     is from_file( 'demo', "demo:aa:\\\\\n\n:bb:\n" )->{TERMCAP}, 'demo:aa:bb:',
-      'unless a second backslash is left before it, as in core';
-    is from_file( 'demo', "demo:ss=a\\\\\n \n:bb:\n" )->{_bb}, undef, 'which a line of blanks does not look back to';
-    is from_file( 'demo', "demo:ss=a\\\\" )->{_ss},            'a\\', 'the end of the file ends it too';
+      'an entry continues past an empty line that follows two backslashes, as in core';
+    is from_file( 'demo', "demo:ss=a\\\\\n \n:bb:\n" )->{_bb}, undef,
+      'a whitespace-only line ends an entry, even after two backslashes';
+    is from_file( 'demo', "demo:ss=a\\\\" )->{_ss}, 'a\\',
+      'the end of the file ends an entry, even after a continuation backslash';
     is from_file( 'demo', "demo:ss=a\rb:\n" )->{_ss}, "a\rb",
-      'a carriage return is no line end in a file that has newlines';
+      'a lone carriage return does not end a line in a file that has newlines';
     done_testing;
 };
 
@@ -60,7 +68,9 @@ subtest 'UTF-16' => sub {
     for my $layout (qw(v* n*)) {
         for my $mark ( [0xfeff], [] ) {
             like error_of { from_file( 'demo', pack $layout, @{$mark}, unpack 'C*', $clean ) },
-              qr/ is in UTF-16: save it as ASCII or UTF-8\z/, 'UTF-16 is refused by name';
+              qr/ is in UTF-16: save it as ASCII or UTF-8\z/,
+              sprintf 'a UTF-16%s file %s a byte-order mark croaks, naming the encoding',
+              $layout eq 'v*' ? 'LE' : 'BE', @{$mark} ? 'with' : 'without';
         }
     }
 
@@ -70,23 +80,28 @@ subtest 'UTF-16' => sub {
         "a\0aa",    "aa\0a",    "\0aaa",    "\0\0\0a", "\0a\0\0"
       )
     {
-        is from_file( 'demo', "$start\ndemo:am:\n" )->{_am}, 1, sprintf 'a file that starts with %vx is no UTF-16',
+        is from_file( 'demo', "$start\ndemo:am:\n" )->{_am}, 1,
+          sprintf 'a file that starts with the bytes %vx is not mistaken for UTF-16',
           $start;
     }
-    like error_of { from_file( 'demo', $_ ) }, qr/UTF-16/, sprintf 'one that starts with %vx is', $_
+    like error_of { from_file( 'demo', $_ ) }, qr/UTF-16/,
+      sprintf 'a file that starts with the bytes %vx is rejected as UTF-16', $_
       for "\1\0\x7f\0", "\x7f\0\1\0", "\0\x7f\0\1", "\0\1\0\x7f";
     done_testing;
 };
 
-subtest 'the same in TERMCAP' => sub {
+subtest 'line endings and whitespace in $ENV{TERMCAP}' => sub {
     my $screen = "SC|demo|a virtual terminal:\\\n\t:am:co#80:\\\n\t:cl=\\E[H:\\\n\t:li#24:bs:";
-    is_deeply capabilities( from_variable($screen) ), $expected, 'the multi-line TERMCAP of GNU screen';
+    is_deeply capabilities( from_variable($screen) ), $expected,
+      'a multi-line $ENV{TERMCAP}, as GNU screen sets it, yields every capability';
     ( my $untidy = "\xef\xbb\xbf$screen\r" ) =~ s/\n/ \r\n/g;
-    is_deeply from_variable($untidy), from_variable($screen), 'with a byte-order mark, blanks and CRLF';
-    is from_variable("demo:ss=a\r")->{_ss}, 'a', 'a lone line may end in a carriage return';
+    is_deeply from_variable($untidy), from_variable($screen),
+      'a byte-order mark, CRLF and spaces after a continuation backslash are ignored in $ENV{TERMCAP}';
+    is from_variable("demo:ss=a\r")->{_ss}, 'a', 'a final carriage return is stripped from a one-line $ENV{TERMCAP}';
     is from_variable("demo:ss=a \n:tt=b\\ ")->{TERMCAP}, "demo:ss=a \n:tt=b\\ ",
-      'blanks stay unless they are between a backslash and a newline';
-    is from_variable("#\tfrom file: /x\n$screen")->{_co}, 80, 'after a comment, as infocmp prints it';
+      'trailing spaces in $ENV{TERMCAP} are kept unless they are between a backslash and a newline';
+    is from_variable("#\tfrom file: /x\n$screen")->{_co}, 80,
+      '$ENV{TERMCAP} may start with a comment line, as the output of infocmp does';
     done_testing;
 };
 

@@ -37,13 +37,14 @@ sub logs { my ($text) = @_; return qq{append( '$LOG', "$text" );} }
 subtest 'how infocmp is invoked' => sub {
     my $log_options = logs('@ARGV\n');
     is columns_with("$log_options print qq{hex:$hex\\n}") . logged(), "8-0qxQ1\n",
-      'the first invocation asks for the compiled entry';
+      'the first invocation of infocmp asks for the compiled entry';
     is columns_with("$log_options print '# a comment\n$NAME|x:\\\\\n :co#9:\n' if \$ARGV[0] eq '-CrT'") . logged(),
       "9-0qxQ1\n-CrT\n",
-      'the second invocation asks for termcap text, which an old infocmp prints';
+      'the second invocation of infocmp asks for termcap text, which an old infocmp can print';
     is columns_with( logs('$ENV{TERM}'), '-x; $(echo) `echo`' ) . logged(), $NONE . '-x; $(echo) `echo`' x 2,
-      'no shell interprets the terminal name';
-    is columns_with( logs('run'), $_ ) . logged(), "${NONE}not run", 'infocmp is not run for a name with a slash or NUL'
+      'the terminal name reaches infocmp without being interpreted by a shell';
+    is columns_with( logs('run'), $_ ) . logged(), "${NONE}not run",
+      'infocmp is not run for a terminal name that contains a slash or NUL'
       for 'a/b', "a\0b";
 
     local @ENV{qw(TERMINFO TERMINFO_DIRS HOME TERMCAP UNRELATED)} = qw(/one /two /three other:am: four);
@@ -65,15 +66,15 @@ END
     is_deeply [ @{ load($NAME) }{qw(_li _co)} ], [ 5, 8 ], 'each tc= name gets its own entry from infocmp';
     is_deeply [ sort split /\n/, logged() ],
       [ 'ours-new -0qxQ1', 'ours-none -0qxQ1', 'ours-none -CrT', 'ours-old -0qxQ1', 'ours-old -CrT' ],
-      'no invocation of infocmp is repeated';
+      'no invocation of infocmp is repeated while several tc= names are resolved';
     done_testing;
 };
 
-subtest 'its descriptors' => sub {
+subtest "infocmp's file descriptors" => sub {
     local $ENV{PATH} =
       fake_infocmp(qq{chomp( my \$line = <STDIN> ); syswrite STDERR, 'noise' and print "$NAME:co#9\$line:"});
     is perl_output( '-MTerm::Cap', '-e',
-        <<'END', scratch_file("1\n"), $NAME ), "9 1\n", "it has neither the script's input nor its standard error";
+        <<'END', scratch_file("1\n"), $NAME ), "9 1\n", 'infocmp does not inherit STDIN or STDERR';
 open STDIN, '<', shift and open STDERR, '>&', \*STDOUT or die;
 print Term::Cap->Tgetent( { TERM => shift, OSPEED => 1 } )->{_co}, ' ', <STDIN>;
 END
@@ -81,7 +82,7 @@ END
     # Our socket then takes the place of a standard descriptor.
     for my $closed ( [0], [1], [2], [ 0, 1 ], [ 0, 2 ], [ 1, 2 ], [ 0, 1, 2 ] ) {
         is perl_output( '-MPOSIX', '-MTerm::Cap', '-e',
-            <<'END', $NAME, @{$closed} ), 9, "it runs with (@{$closed}) closed";
+            <<'END', $NAME, @{$closed} ), 9, "infocmp runs with file descriptors (@{$closed}) closed";
 my ( $name, $output ) = ( shift, POSIX::dup(1) );
 POSIX::close($_) for @ARGV;
 my $columns = Term::Cap->Tgetent( { TERM => $name, OSPEED => 1 } )->{_co};
@@ -91,40 +92,42 @@ END
     done_testing;
 };
 
-subtest 'finding it' => sub {
+subtest 'finding infocmp in PATH' => sub {
     my ( $unable, $directory, $first, $later ) = map { scratch_path() } 1 .. 4;
     chmod 0644, fake_infocmp( $ENTRY, $unable ) . '/infocmp';
     make_path("$directory/infocmp");
     fake_infocmp( "print '$NAME:co#$_->[0]:'", $_->[1] ) for [ 1, $first ], [ 2, $later ];
     local $ENV{PATH} = join q{:}, scratch_path(), $unable, $directory, q{}, $first, $later;
-    is load($NAME)->{_co}, 1, 'it is the first program of that name on PATH';
+    is load($NAME)->{_co}, 1, 'the first executable file named infocmp in PATH is run';
     chmod 0755, write_file( "$unable/infocmp", "#!/no/such/shell\n" );
     open my $other_child, '-|', $^X, '-e', 'exit 3' or die "Cannot run $^X: $!\n";
     readline $other_child;
-    is error_of { load($NAME) }, $NONE, 'even if that cannot start';
+    is error_of { load($NAME) }, $NONE, 'if the first infocmp in PATH cannot start, a later infocmp is not tried';
     local $? = 0;
     close $other_child;
-    is $? >> 8, 3, "and then no child of the script's is taken for it";
+    is $? >> 8, 3, 'an infocmp that cannot start does not make the search reap another child of the script';
     done_testing;
 };
 
-subtest 'something else by that name' => sub {
+subtest 'each type of file in place of an entry' => sub {
     my %obstacles = (
-        'an entry'       => sub { write_file( @_, compiled( $NAME, cols => 1 ) ) },
-        'a corrupt file' => sub { write_file( @_, 'corrupt' ) },
-        'a directory'    => sub { mkdir $_[0] },
-        'a FIFO'         => sub { mkfifo( $_[0], oct 600 ) },
-        'a device'       => sub { symlink '/dev/zero', $_[0] },
+        'a compiled entry' => sub { write_file( @_, compiled( $NAME, cols => 1 ) ) },
+        'a corrupt file'   => sub { write_file( @_, 'corrupt' ) },
+        'a directory'      => sub { mkdir $_[0] },
+        'a FIFO'           => sub { mkfifo( $_[0], oct 600 ) },
+        'a device'         => sub { symlink '/dev/zero', $_[0] },
     );
     for my $kind ( sort keys %obstacles ) {
         local $ENV{TERMINFO} = scratch_path();
         make_path("$ENV{TERMINFO}/o");
         $obstacles{$kind}->("$ENV{TERMINFO}/o/$NAME") or die "Cannot make $kind: $!\n";
         like columns_with( logs('run') . $ENTRY ) . logged(),
-          $kind eq 'an entry' ? qr/\A1not run\z/ : qr/\A$NONE.*not run\z/, "$kind by that name: no process";
+          $kind eq 'a compiled entry' ? qr/\A1not run\z/ : qr/\A$NONE.*not run\z/,
+          "infocmp is not run if $kind has the terminal's name in TERMINFO";
 
         local $ENV{TERMCAP} = "$ENV{TERMINFO}/o/$NAME";
-        like error_of { load('no-such-terminal') }, qr/\A(?:$NONE|failed termcap lookup)/, "$kind as the termcap file";
+        like error_of { load('no-such-terminal') }, qr/\A(?:$NONE|failed termcap lookup)/,
+          "Tgetent croaks for an unknown terminal if TERMCAP is the path of $kind";
     }
     done_testing;
 };
@@ -133,14 +136,14 @@ sub of_size { my ($size) = @_; return qq{print substr 'hex:$hex' . "\\n" x $size
 
 # A search that waited for a fake that hangs would time out, and find no entry.
 subtest "infocmp's output" => sub {
-    is columns_with( of_size( 2**20 ) ), 8, 'infocmp may print 1 MiB';
+    is columns_with( of_size( 2**20 ) ), 8, 'exactly 1 MiB of output from infocmp is accepted';
     like columns_with( of_size( 2**20 + 1 ) . '; hang()' ), qr/exceeds the limit of 1 MiB/,
       'the search croaks as soon as infocmp has printed more than 1 MiB';
     is columns_with("$ENTRY; close STDOUT; hang()"), 9, 'the search ends when infocmp closes its output';
     is columns_with("$ENTRY; fork or hang()"), 9,
       "the search ends when infocmp exits, though its child keeps the output open";
     local $? = 0;
-    is waitpid( -1, WNOHANG ), -1, 'the searches leave no child, running or zombie';
+    is waitpid( -1, WNOHANG ), -1, 'searches that run infocmp leave no child process, running or zombie';
     done_testing;
 };
 

@@ -3,6 +3,7 @@ use strict;
 use warnings;
 use lib 't/lib';
 
+use B            ();
 use Files        qw(scratch_path write_file);
 use MIME::Base64 qw(encode_base64);
 use Fixture      qw(compiled error_of load terminfo_directory);
@@ -14,50 +15,52 @@ my $NONE = q{Can't find a valid termcap file};
 sub entry   { my ($columns) = @_; return compiled( "$NAME|a test", cols => $columns ) }
 sub columns { return load($NAME)->{_co} }
 
-subtest 'the order of the places' => sub {
+subtest 'the order of the search locations' => sub {
     local $ENV{TERMINFO_DIRS} = join q{:}, scratch_path(), q{}, map { terminfo_directory( $NAME, entry($_) ) } 3, 4;
-    is columns(), 3, 'TERMINFO_DIRS, in order';
+    is columns(), 3, 'the directories in TERMINFO_DIRS are searched in order';
     local $ENV{HOME} = scratch_path();
     terminfo_directory( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
-    is columns(), 2, '~/.terminfo comes before that';
+    is columns(), 2, '~/.terminfo is searched before TERMINFO_DIRS';
     local $ENV{TERMINFO} = terminfo_directory( $NAME, entry(1) );
-    is columns(), 1, 'and TERMINFO first';
+    is columns(), 1, 'TERMINFO is searched before ~/.terminfo';
 
     my $base64 = encode_base64( entry(0x3eff) . "\0" x ( length( entry(1) ) % 2 ), q{} );
     for ( [ 5, 'hex:' . unpack 'H*', entry(5) ], [ 0x3eff, "b64:$base64" ] ) {
         local $ENV{TERMINFO} = $_->[1];
-        is columns(), $_->[0], 'TERMINFO can hold the entry: ' . substr $_->[1], 0, 3;
+        is columns(), $_->[0], 'TERMINFO can hold an inline entry encoded as ' . substr $_->[1], 0, 3;
     }
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( 'another', cols => 5 );
-    is columns(), 2, 'if it is for this terminal';
+    is columns(), 2, 'an inline entry in TERMINFO is skipped if it is for another terminal';
 
     my $wrapped = 'b64:' . join "\n\t", unpack '(a8)*', encode_base64( entry(9), q{} );
     for my $variable (qw(TERMINFO TERMINFO_DIRS)) {
         local @ENV{qw(HOME TERMINFO)} = ( scratch_path(), scratch_path() );
         local $ENV{$variable}         = join q{:}, scratch_path(), terminfo_directory( $NAME, entry(8) ), $wrapped;
-        is columns(), 8, "$variable is a list";
+        is columns(), 8, "$variable is a colon-separated list, searched in order";
         local $ENV{$variable} = join q{:}, scratch_path(), $wrapped, terminfo_directory( $NAME, entry(8) );
-        is columns(), 9, 'in which an item can be an entry, wrapped over lines';
+        is columns(), 9, "an item of $variable can be an inline entry that is wrapped over several lines";
     }
 
     local $ENV{TERMINFO} = terminfo_directory( $NAME, 'corrupt' );
-    is columns(), 2, 'a corrupt entry is passed over';
+    is columns(), 2, 'a corrupt terminfo entry is skipped if a later search location has a valid entry';
     done_testing;
 };
 
-subtest 'beside a termcap file' => sub {
+subtest 'when a termcap file exists' => sub {
     local @ENV{qw(HOME TERMPATH)} = ( scratch_path(), q{} );
     terminfo_directory( $NAME, entry(2), "$ENV{HOME}/.terminfo" );
     write_file( "$ENV{HOME}/.termcap", "other:am:\n" );
     is columns(), 2, 'a ~/.termcap that lacks the terminal does not hide terminfo';
     {
         local ( $^W, $SIG{__WARN__} ) = ( 1, sub { die @_ } );    ## no critic (RequireCarping)
-        is error_of { columns() }, 'no error', 'or warn under -w';
+        is error_of { columns() }, 'no error', 'falling back from ~/.termcap to terminfo does not warn under -w';
     }
-    is error_of { load('no-such-terminal') }, 'failed termcap lookup on no-such-terminal', 'and the croak is the same';
+    is error_of { load('no-such-terminal') }, 'failed termcap lookup on no-such-terminal',
+      'a terminal in neither ~/.termcap nor terminfo croaks with "failed termcap lookup"';
     for my $variable (qw(TERMPATH TERMCAP)) {
         local $ENV{$variable} = "$ENV{HOME}/.termcap";
-        is error_of { columns() }, "failed termcap lookup on $NAME", "a file that $variable names does";
+        is error_of { columns() }, "failed termcap lookup on $NAME",
+          "terminfo is not searched if $variable names a termcap file";
     }
     done_testing;
 };
@@ -65,53 +68,56 @@ subtest 'beside a termcap file' => sub {
 subtest 'subdirectories' => sub {
     local $ENV{TERMINFO} = scratch_path();
     write_file( "$ENV{TERMINFO}/6f/$NAME", entry(6) );
-    is columns(), 6, 'a hexadecimal subdirectory';
+    is columns(), 6, 'a terminfo entry is found in a subdirectory named in hexadecimal';
 
     # Read as paths, the first two names would lead to an entry. 2e is the subdirectory for a dot.
     write_file( "$ENV{TERMINFO}/$_", entry(7) ) for 'o/other/inside', '2e/any';
-    is error_of { load($_) }, $NONE, 'a name is never a path' for 'other/inside', "../6f/$NAME", "$NAME\0", q{..};
+    is error_of { load($_) }, $NONE, 'terminfo is not searched by path for the terminal name ' . B::perlstring($_)
+      for 'other/inside', "../6f/$NAME", "$NAME\0", q{..};
 
     local $ENV{TERMINFO} = terminfo_directory( $NAME, entry(1) );
     write_file( "$ENV{TERMINFO}/6f/$NAME", entry(2) );
-    is columns(), 1, 'a letter comes before its hexadecimal';
+    is columns(), 1, 'the terminfo subdirectory named by a letter is searched before the hexadecimal subdirectory';
     done_testing;
 };
 
-subtest 'the digits of an entry in TERMINFO' => sub {
+subtest 'decoding an inline entry in TERMINFO' => sub {
 
     # Between them these have each digit of base 64, and each length of its last group.
     my @strings   = map { pack( 'C*', 1 .. 127, 129 .. 255 ) . 'x' x $_ } 0 .. 2;
     my %encodings = (
-        'hex in capitals'             => sub { 'hex:' . uc unpack 'H*', $_[0] },
+        'upper-case hex'              => sub { 'hex:' . uc unpack 'H*', $_[0] },
         'b64'                         => sub { 'b64:' . encode_base64( $_[0] ) },
         'hex with continuation lines' => sub { 'hex:' . join "\\\n\t", unpack '(a61)*', unpack 'H*', $_[0] },
         'b64 with continuation lines' => sub { 'b64:' . encode_base64( $_[0], "\\\r\n" ) },
-        'b64 as ncurses has it' => sub { ( my $text = encode_base64( $_[0], q{} ) ) =~ tr{+/=}{-_}d; "b64:$text" },
+        'unpadded URL-safe b64' => sub { ( my $text = encode_base64( $_[0], q{} ) ) =~ tr{+/=}{-_}d; "b64:$text" },
     );
     for my $encoding ( sort keys %encodings ) {
         my @read =
           map { local $ENV{TERMINFO} = $encodings{$encoding}->( compiled( $NAME, bel => $_ ) ); load($NAME)->{_bl} }
           @strings;
-        is_deeply \@read, \@strings, $encoding;
+        is_deeply \@read, \@strings, "an inline entry in TERMINFO is decoded from $encoding";
     }
 
-    local $ENV{TERMINFO} = $encodings{'hex in capitals'}->( entry(1) );
+    local $ENV{TERMINFO} = $encodings{'upper-case hex'}->( entry(1) );
     substr $ENV{TERMINFO}, 64, 0, '\\';
     like error_of { columns() }, qr/TERMINFO is cut off or corrupt/,
-      'a backslash inside a line makes the entry corrupt';
+      'a backslash in the middle of a line makes an inline entry corrupt';
 
     # An encoding, a place in it that is within the entry's description, and characters that are no digits of it.
-    for ( [ 'hex in capitals', 64, qw(g G / @ `) ], [ 'b64 as ncurses has it', 44, qw(@ [ ` { * . ^), q{,} ] ) {
+    for ( [ 'upper-case hex', 64, qw(g G / @ `) ], [ 'unpadded URL-safe b64', 44, qw(@ [ ` { * . ^), q{,} ] ) {
         my ( $encoding, $place, @others ) = @{$_};
         my $text = $encodings{$encoding}->( entry(1) );
         my ( $before, $after ) = ( substr( $text, 0, $place ), substr $text, $place + 1 );
         local $ENV{TERMINFO} = "${before}B$after";
-        is columns(), 1, "$encoding: any digit will do in the description";
+        is columns(), 1, "an inline entry in $encoding still loads with a digit of its description changed";
         for my $other (@others) {
             local $ENV{TERMINFO} = "$before$other$after";
-            like error_of { columns() }, qr/TERMINFO is cut off or corrupt/, "$other is no digit";
+            like error_of { columns() }, qr/TERMINFO is cut off or corrupt/,
+              "an inline entry in $encoding is corrupt with $other in place of a digit";
             local $ENV{TERMINFO} = "$text$other";
-            like error_of { columns() }, qr/TERMINFO is cut off or corrupt/, 'nor is it passed over';
+            like error_of { columns() }, qr/TERMINFO is cut off or corrupt/,
+              "an inline entry in $encoding is corrupt with $other appended";
         }
     }
     done_testing;

@@ -45,8 +45,9 @@ subtest 'the kinds of handle' => sub {
     );
     for my $form ( sort keys %forms ) {
         my $returned;
-        is printed( sub { $returned = everything( $forms{$form}->(@_) ) } ), 'C.C.Ax..', $form;
-        is $returned, 'C.C.Ax..', 'and the strings are returned too';
+        is printed( sub { $returned = everything( $forms{$form}->(@_) ) } ), 'C.C.Ax..',
+          "Tputs, Tgoto and Tpad print to $form";
+        is $returned, 'C.C.Ax..', "Tputs, Tgoto and Tpad return what they print to $form";
     }
 
     is printed(
@@ -57,7 +58,7 @@ subtest 'the kinds of handle' => sub {
             $terminal->Tpad( 'y', 1, $tied );
         }
       ),
-      'C.C.Ax..y', 'a handle in a tied variable';
+      'C.C.Ax..y', 'Tputs, Tgoto and Tpad print to a handle held in a tied scalar';
     done_testing;
 };
 
@@ -71,7 +72,7 @@ subtest 'ties and overloads' => sub {
     my @prints;
     tie *TIED, 'Actor', sub { push @prints, [@_] };
     everything(*TIED);
-    is_deeply \@prints, [ ['C.'], ['C.'], ['A'], ['x..'] ], 'a tied handle gets one PRINT a call';
+    is_deeply \@prints, [ ['C.'], ['C.'], ['A'], ['x..'] ], 'a tied handle gets one PRINT for each method call';
     untie *TIED;
 
     is printed(
@@ -82,11 +83,11 @@ subtest 'ties and overloads' => sub {
         }
       ),
       q{},
-      'a tie hides the file that is open behind it';
+      'Tpad does not write to the file that is open underneath a tied handle';
 
     tie *ELSEWHERE, 'Actor', sub { 1 };
     is printed( sub { $terminal->Tpad( 'x', 1, bless $_[0], 'Diverted' ); bless $_[0], 'Plain' } ), q{},
-      'and so does an overloaded *{}';
+      'Tpad does not write to the file that is open underneath a handle with an overloaded *{}';
     done_testing;
 };
 
@@ -94,16 +95,18 @@ subtest 'what is printed and returned' => sub {
     my $long = "\xe9" x 2000;
     printed(
         sub {
-            is $_, $long, 'a long result is still returned'
+            is $_, $long, 'Tpad and Tputs return a long non-ASCII result after printing it'
               for $terminal->Tpad( $long, 1, @_ ), object( is => $long )->Tputs( 'is', 1, @_ );
         }
     );
 
-    is printed( sub { local ( $\, $, ) = qw(! ?); everything(@_) } ), 'C.!C.!A!x..!', '$\ applies';
+    is printed( sub { local ( $\, $, ) = qw(! ?); everything(@_) } ), 'C.!C.!A!x..!',
+      'Tputs, Tgoto and Tpad print $\ after each result, and do not print $,';
     is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ); $terminal->Tgoto( 'no', 0, 0, @_ ) } ), q{!!},
-      'even to a missing capability';
-    is printed( sub { local $\ = q{!}; $terminal->Tgoto( 'bad', 0, 0, @_ ) } ), q{}, 'OOPS is not printed';
-    is printed( sub { $terminal->Tputs( 'PADDING', 1, @_ ) } ),                 1,   'a cached number is printed';
+      'Tputs and Tgoto print $\ even for a missing capability';
+    is printed( sub { local $\ = q{!}; $terminal->Tgoto( 'bad', 0, 0, @_ ) } ), q{},
+      'Tgoto prints nothing, not even $\, when it returns OOPS';
+    is printed( sub { $terminal->Tputs( 'PADDING', 1, @_ ) } ), 1, 'Tputs prints a cached value that is a number';
     done_testing;
 };
 
@@ -122,36 +125,39 @@ subtest 'what is printed and returned' => sub {
 }
 
 subtest 'layers' => sub {
-    is printed( sub { $terminal->Tgoto( 'cm', 0, 0xe9, @_ ) },  ':encoding(UTF-8)' ), "\xc3\xa9", 'layers apply';
-    is printed( sub { $terminal->Tpad( "a\n", 1, @_ ) },        ':crlf' ),            "a\r\n",    'to ASCII too';
+    is printed( sub { $terminal->Tgoto( 'cm', 0, 0xe9, @_ ) }, ':encoding(UTF-8)' ), "\xc3\xa9",
+      'an :encoding layer encodes a byte above 127 from Tgoto';
+    is printed( sub { $terminal->Tpad( "a\n", 1, @_ ) }, ':crlf' ), "a\r\n",
+      'a :crlf layer translates a newline in ASCII output from Tpad';
     is printed( sub { $terminal->Tgoto( 'cm', 0, 0x100, @_ ) }, ':encoding(UTF-8)' ), "\xc4\x80",
-      'and to wide characters';
+      'an :encoding layer encodes a wide character from Tgoto';
 
     is printed( sub { $terminal->Tpad( "\xe9", 1, @_ ) }, ':utf8' ), "\xc3\xa9",
-      'a byte above 127 is a character to :utf8';
+      'a :utf8 layer encodes a byte above 127 from Tpad';
     is printed( sub { utf8::upgrade( my $text = "\xe9" ); $terminal->Tpad( $text, 1, @_ ) } ), "\xe9",
-      'and such a character is a byte without';
+      'Tpad prints an upgraded character below 256 as one byte to a handle without :utf8';
     is printed( sub { $terminal->Tpad( $_, 1, @_ ) for 'a', "\xe9" }, ':encoding(UTF-8)' ), "a\xc3\xa9",
-      'also after an :encoding layer has begun';
+      'an :encoding layer that already has buffered output encodes a byte above 127 from Tpad';
     like printed( sub { $terminal->Tpad( $_, 1, @_ ) for 'a', "b\n" }, ':encoding(by-lines)' ), qr/\ATerm::Cap: ab\n/,
-      "a layer that runs at a newline does so under Term::Cap's warnings, not the caller's";
+      "an :encoding layer that flushes at a newline is called from Term::Cap, not from the caller's scope";
     done_testing;
 };
 
-subtest 'a handle in memory' => sub {
+subtest 'in-memory handles' => sub {
     open my $memory, '>', \my $text or die "Cannot open a string: $!\n";
     everything($memory);
     close $memory or die "Cannot close a string: $!\n";
-    is $text, 'C.C.Ax..', 'a handle in memory';
+    is $text, 'C.C.Ax..', 'Tputs, Tgoto and Tpad print to an in-memory handle';
 
     {
         use warnings FATAL => 'all';
         open my $handle, '>', \( my $string = q{} ) or die "Cannot open a string: $!\n"; ## no critic (RequireBriefOpen)
         $string = "\x{100}";
-        is error_of { everything($handle) }, 'no error', 'whose string is wide, with no warning';
+        is error_of { everything($handle) }, 'no error',
+          'printing to an in-memory handle whose scalar has a wide character does not warn';
         tie $string, 'Actor', sub { undef $handle; 'tied' };
         is_deeply [ $terminal->Tputs( 'cl', 1, $handle ), $handle ], [ 'C.', undef ],
-          'or is tied, and lets go of the handle';
+          'Tputs survives an in-memory handle whose tied scalar frees the handle';
     }
     done_testing;
 };
@@ -160,31 +166,33 @@ subtest 'buffers' => sub {
     my $path = scratch_path();
     my $file = IO::File->new( $path, '>' ) or die "Cannot write $path: $!\n";
     $terminal->Tputs( 'cl', 1, $file ) for 1, 2;
-    ok -z $path, 'output is buffered';
+    ok -z $path, 'output from Tputs is buffered by default';
     $file->autoflush(1);
     $terminal->Tputs( 'cl', 1, $file );
-    is -s $path, 6, 'unless autoflush is on';
+    is -s $path, 6, 'Tputs flushes a handle that has autoflush on';
 
     my $encoded = ':encoding(UTF-16LE)';
     is printed( sub { everything(@_) for 1 .. 2000 }, $encoded ), pack( 'v*', unpack 'C*', 'C.C.Ax..' x 2000 ),
-      'an :encoding layer whose buffer fills';
+      'no output is lost when the buffer of an :encoding layer fills';
     is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ) for 1, 2 }, $encoded ), "!\0!\0",
-      '$\ applies there too';
+      'Tputs prints $\ through an :encoding layer';
     {
         open my $handle, ">$encoded", $path or die "Cannot write $path: $!\n";
         print {$handle} 'x';
         select( ( select($handle), $| = 1 )[0] );    ## no critic (ProhibitOneArgSelect RequireLocalizedPunctuationVars)
         $terminal->Tputs( 'cl', 1, $handle );
-        is -s $path, 6, 'and so does autoflush';
+        is -s $path, 6, 'Tputs flushes an :encoding layer if autoflush is on';
         close $handle or die "Cannot write $path: $!\n";
     }
     done_testing;
 };
 
-subtest 'what is no handle' => sub {
-    is $terminal->Tputs( 'cl', 1, $_ ), 'C.', 'a false handle is none' for 0, q{};
-    like error_of { $terminal->Tputs( 'cl', 1, 'STDOUT' ) }, qr/as a symbol ref/,      'a name is refused, as in core';
-    like error_of { $terminal->Tputs( 'cl', 1, [] ) },       qr/Not a GLOB reference/, 'and so is another reference';
+subtest 'arguments that are not handles' => sub {
+    is $terminal->Tputs( 'cl', 1, $_ ), 'C.', "Tputs treats the false value '$_' as no handle" for 0, q{};
+    like error_of { $terminal->Tputs( 'cl', 1, 'STDOUT' ) }, qr/as a symbol ref/,
+      'Tputs dies if the handle is given by name, as in core';
+    like error_of { $terminal->Tputs( 'cl', 1, [] ) }, qr/Not a GLOB reference/,
+      'Tputs dies if the handle is an array reference';
     done_testing;
 };
 
@@ -194,7 +202,7 @@ subtest 'a write that fails' => sub {
     close $reader or die "Cannot close a pipe: $!\n";
     binmode $writer, ':pop' or die "Cannot unbuffer a pipe: $!\n";
     is_deeply [ $terminal->Tputs( 'cl', 1, $writer ), 0 + $! ], [ 'C.', POSIX::EPIPE() ],
-      'a write that fails sets $!, as print does';
+      'Tputs sets $! when its write fails, as print does';
     close $writer;
     done_testing;
 };

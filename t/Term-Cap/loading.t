@@ -9,7 +9,7 @@ use Fixture qw(perl_output);
 use Test::More;
 
 subtest 'the module that loads' => sub {
-    cmp_ok $Term::Cap::VERSION, '>=', 2, 'the version is ours';
+    cmp_ok $Term::Cap::VERSION, '>=', 2, 'the Term::Cap that loads is version 2 or later, not core';
     ok B::svref_2object( Term::Cap->can($_) )->XSUB, "$_ is an XSUB" for qw(Tputs Tgoto Tpad Trequire);
     done_testing;
 };
@@ -21,11 +21,12 @@ subtest "Perl's own tools" => sub {
     local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
 
     my $ornaments = 'Term::ReadLine::TermCap->ornaments(1); print @Term::ReadLine::TermCap::rl_term_set';
-    is perl_output( '-MTerm::ReadLine', '-e', $ornaments ), '<>[]', "Term::ReadLine's ornaments";
+    is perl_output( '-MTerm::ReadLine', '-e', $ornaments ), '<>[]', 'Term::ReadLine gets its ornaments from Term::Cap';
 
     my $script = 'my $t = Term::Cap->Tgetent; $t->Tputs( "md", 1, \*STDOUT ); print $Term::Cap::VERSION;'
       . "\neval { \$t->Trequire('zz') }; print \$@ =~ /( at -e line \\d+)/";
-    is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -e line 2", 'under the debugger';
+    is perl_output( '-d', '-MTerm::Cap', '-e', $script ), "[$Term::Cap::VERSION at -e line 2",
+      "under the debugger, Term::Cap loads, prints and croaks from the caller's line";
     done_testing;
 };
 
@@ -41,14 +42,14 @@ sub load_for {
     return perl_output( '-e', 'print eval { require $ARGV[0] } ? "loaded" : $@', $path );
 }
 
-subtest 'another Perl' => sub {
+subtest 'a different version of Perl' => sub {
     for ( [qw(5.26.2 5.32.1)], [qw(5.36.0 5.34.0)], [qw(5.12.0 5.120.0)], [qw(5.41.1 5.41.2)], [qw(5.41.13 5.42.0)] ) {
         my ( $built_for, $running ) = @{$_};
         like load_for( @{$_} ),
           qr/Cap[.]pm was built for Perl $built_for, but this is Perl $running: reinstall.* remove/,
-          "built for $built_for, it dies under $running in a way that eval catches";
+          "Term::Cap built for Perl $built_for dies under $running, and eval catches the error";
     }
-    is load_for( @{$_} ), 'loaded', "built for $_->[0], it loads under $_->[1]"
+    is load_for( @{$_} ), 'loaded', "Term::Cap built for Perl $_->[0] loads under $_->[1]"
       for [qw(5.36.0 5.36.3)], [qw(5.40.1 5.40.0)], [qw(5.41.1 5.41.1)];
     done_testing;
 };

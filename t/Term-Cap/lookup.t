@@ -4,6 +4,7 @@ use warnings;
 use lib 't/lib';
 
 use Actor;
+use B       ();
 use Cwd     ();
 use Files   qw(scratch_file scratch_path write_file);
 use Fixture qw(capabilities error_of from_file from_variable load perl_output);
@@ -14,29 +15,33 @@ my ( $one, $two ) = map { scratch_file("demo:from#$_:\nonly$_:am:\n") } 1, 2;
 
 subtest 'the default files' => sub {
     local $ENV{TERMPATH} = q{};
-    is_deeply [ Term::Cap::termcap_path() ], \@system, 'the default files, if they exist';
+    is_deeply [ Term::Cap::termcap_path() ], \@system, 'termcap_path returns the system termcap files that exist';
     local $ENV{HOME} = scratch_path();
     my $own = write_file( "$ENV{HOME}/.termcap", "demo:own:\n" );
     local $ENV{TERMCAP} = $one;
-    is_deeply [ Term::Cap::termcap_path() ], [ $one, $own, @system ], 'TERMCAP, then ~/.termcap, then the system';
-    is load('demo')->{_from}, 1, 'the first file wins';
+    is_deeply [ Term::Cap::termcap_path() ], [ $one, $own, @system ],
+      'termcap_path returns the file in TERMCAP, then ~/.termcap, then the system files';
+    is load('demo')->{_from}, 1, 'Tgetent uses the first termcap file that has the terminal';
     done_testing;
 };
 
 subtest 'TERMPATH and TERMCAP' => sub {
     local $ENV{TERMPATH} = "$one :/no/such/file\t$two:/";
-    is_deeply [ Term::Cap::termcap_path() ], [ $one, $two ], 'TERMPATH lists files, between colons or blanks';
-    is load('only2')->{_am},        1,                                 'a later file is searched';
-    is error_of { load('absent') }, 'failed termcap lookup on absent', 'an unknown terminal';
+    is_deeply [ Term::Cap::termcap_path() ], [ $one, $two ],
+      'TERMPATH is split on colons and whitespace, and only existing files are kept';
+    is load('only2')->{_am}, 1, 'a terminal is found in the second file of TERMPATH';
+    is error_of { load('absent') }, 'failed termcap lookup on absent',
+      'Tgetent croaks if no file in TERMPATH has the terminal';
 
     local $ENV{TERMCAP} = 'other|demo:from#0:';
-    is load('demo')->{_from},                         0,                  'an entry in TERMCAP comes before the files';
-    is load('only1')->{_am},                          1,                  'unless it is for another terminal';
-    is from_variable('demo:own:tc=demo:')->{TERMCAP}, 'demo:own:from#1:', 'its tc= goes on to the files';
+    is load('demo')->{_from}, 0, 'an entry in $ENV{TERMCAP} wins over the termcap files';
+    is load('only1')->{_am},  1, 'an entry in $ENV{TERMCAP} is ignored if it is for another terminal';
+    is from_variable('demo:own:tc=demo:')->{TERMCAP}, 'demo:own:from#1:',
+      'a tc= in $ENV{TERMCAP} is looked up in the files, even for the same name';
 
     local $ENV{TERMCAP} = $two;
     local $^O = 'MSWin32';
-    is_deeply [ Term::Cap::termcap_path() ], [ $one, $two ], '$^O is read at each call';
+    is_deeply [ Term::Cap::termcap_path() ], [ $one, $two ], 'termcap_path reads $^O at each call';
     done_testing;
 };
 
@@ -48,26 +53,26 @@ subtest 'values that name no file' => sub {
 
     local $ENV{TERMCAP} = write_file( 'relative/termcap', q{} );
     is_deeply [ Term::Cap::termcap_path() ], [ $own, @system ],
-      'a false TERMPATH is not set, and a relative TERMCAP is no file';
+      'termcap_path ignores a false TERMPATH and a relative path in TERMCAP';
 
     local @ENV{qw(TERMCAP TERMPATH)} = ( write_file( 'c:/termcap', q{} ), 'none' );
     is_deeply [ map { local $^O = $_; [ Term::Cap::termcap_path() ] } qw(MSWin32 os2 dos linux) ],
       [ ( ['c:/termcap'] ) x 3, [] ],
-      'a full path may start with a drive, on a system that has them';
+      'a path in TERMCAP may start with a drive letter on MSWin32, os2 and dos, but not on linux';
     chdir $start or die "Cannot return to $start: $!\n";
     done_testing;
 };
 
 subtest 'reading %ENV' => sub {
     local *ENV = { TERMCAP => 'demo:from#perl:' };
-    is load('demo')->{_from}, 'perl', "the environment is Perl's, not C's";
+    is load('demo')->{_from}, 'perl', 'Tgetent reads %ENV, not the C environment';
 
     utf8::upgrade( my $name = "d\xe9mo" );
     local *ENV = { TERMCAP => "$name:am:" };
     is_deeply [ @{ load($name) }{qw(_am TERMCAP)} ], [ 1, "d\xe9mo:am:" ],
-      'a name or a TERMCAP that fits in bytes is read as bytes';
+      'an upgraded terminal name and $ENV{TERMCAP} are downgraded to bytes';
     local *ENV = { TERMPATH => Actor->new( sub { $two } ) };
-    is load('demo')->{_from}, 2, 'a variable may be an object';
+    is load('demo')->{_from}, 2, 'a value in %ENV may be an overloaded object';
     done_testing;
 };
 
@@ -80,15 +85,16 @@ subtest 'termcap_path' => sub {
     {
         no warnings qw(once redefine);    ## no critic (ProhibitNoWarnings)
         local *Term::Cap::termcap_path = sub { return $two };
-        is load('demo')->{_from}, 2, 'Tgetent goes through termcap_path';
+        is load('demo')->{_from}, 2, 'Tgetent searches the files that a replaced termcap_path returns';
     }
     {
         no warnings qw(redefine);         ## no critic (ProhibitNoWarnings)
         my $original = \&Term::Cap::termcap_path;
         local *Term::Cap::termcap_path = sub { local $ENV{TERMPATH} = $two; $original->(@_) };
-        is load('demo')->{_from}, 2, 'which a wrapper may call with another environment';
+        is load('demo')->{_from}, 2,
+          'Tgetent honours a wrapper that calls the original termcap_path with another TERMPATH';
     }
-    is perl_output( '-MTerm::Cap', '-e', <<'END', $two ), 2, 'or a script define anew';
+    is perl_output( '-MTerm::Cap', '-e', <<'END', $two ), 2, 'Tgetent calls a redefined termcap_path';
 undef &Term::Cap::termcap_path;
 eval 'sub Term::Cap::termcap_path { @ARGV }';
 print Term::Cap->Tgetent( { TERM => 'demo' } )->{_from};
@@ -97,13 +103,14 @@ END
 };
 
 subtest 'when nothing is found' => sub {
-    is error_of { load('no-such-terminal') }, q{Can't find a valid termcap file}, 'no file and no terminfo';
+    is error_of { load('no-such-terminal') }, q{Can't find a valid termcap file},
+      'Tgetent croaks if there is no termcap file and terminfo lacks the terminal';
     is error_of { from_variable('/no/such|demo:aa:') }, q{Can't find a valid termcap file},
-      'a path in TERMCAP is no entry';
+      'a TERMCAP that starts with a slash is not read as an entry';
 
     local $ENV{TERMPATH} = $one;
     is error_of { load('dumb') }, 'failed termcap lookup on dumb',
-      'the built-in dumb is not used beside a termcap file';
+      'the built-in dumb entry is not used if TERMPATH names a termcap file';
     done_testing;
 };
 
@@ -111,17 +118,22 @@ subtest 'matching a name' => sub {
     is from_file( 'demo', "first:aa: \\\ndemo: \\\n:bb:\n" )->{TERMCAP}, 'demo:bb:',
       'an entry can start after a stray backslash';
     is from_file( 'demo', "#demo:aa:\n\tdemo:bb:\nx|demo|y:cc:\ndemo:dd:\n" )->{TERMCAP}, 'x|demo|y:cc:',
-      'but not after a tab or a hash, and the first counts';
-    is from_file( 'a.b+[c',    "aXb+[c:aa:\na.b+[c:bb:\n" )->{_bb},    1, 'a name is not a pattern';
-    is from_file( 'long name', "d|long name:aa:\n" )->{_aa},           1, 'the description is a name too';
-    is from_file( 'demo',      "demos|ademo:aa:\ndemo:bb:\n" )->{_bb}, 1, 'a name matches whole';
+      'a line that starts with a tab or # does not start an entry, and the first matching entry wins';
+    is from_file( 'a.b+[c', "aXb+[c:aa:\na.b+[c:bb:\n" )->{_bb}, 1,
+      'a terminal name is matched literally, not as a pattern';
+    is from_file( 'long name', "d|long name:aa:\n" )->{_aa}, 1, 'an entry can be found by its description';
+    is from_file( 'demo', "demos|ademo:aa:\ndemo:bb:\n" )->{_bb}, 1,
+      'a terminal name does not match part of a longer name';
 
     my $decoy = "x:k1=a|demo|b:\\\n :k2=c|demo:\n";
-    is from_file( 'demo', "${decoy}demo:bb:\n" )->{TERMCAP}, 'demo:bb:', 'a capability is not a name';
-    is error_of { from_variable($decoy) },                   q{Can't find a valid termcap file}, 'nor is it in TERMCAP';
+    is from_file( 'demo', "${decoy}demo:bb:\n" )->{TERMCAP}, 'demo:bb:',
+      'a terminal name does not match inside a capability in a file';
+    is error_of { from_variable($decoy) }, q{Can't find a valid termcap file},
+      'a terminal name does not match inside a capability in $ENV{TERMCAP}';
     for my $names ( "x|\\\n\tdemo|y", "x|\\\n    y|\\\n    demo", "x|demo\\\n\t", "x\\\n\t|demo" ) {
-        is from_file( 'demo', "$names:aa:\n" )->{_aa}, 1, 'names can go on to another line';
-        is from_variable("$names:aa:")->{_aa},         1, 'in TERMCAP too';
+        my $shown = B::perlstring($names);
+        is from_file( 'demo', "$names:aa:\n" )->{_aa}, 1, "the multi-line names field $shown matches in a file";
+        is from_variable("$names:aa:")->{_aa},         1, "the multi-line names field $shown matches in \$ENV{TERMCAP}";
     }
     done_testing;
 };
@@ -131,19 +143,20 @@ subtest 'where the names of an entry end' => sub {
     # A file is scanned for a name at first, and indexed once a search has asked it for many.
     my $many = join q{}, map { "tc=missing$_:" } 1 .. 20;
     for (
-        [ "#x|demo:no:\ndemo:ok:",  'a comment has no names' ],
-        [ "\tx|demo:no:\ndemo:ok:", 'nor has a line that starts with a tab' ],
-        [ "x|demo\ndemo:ok:",       'a name must be closed' ],
-        [ "x\n |demo:ok:",          'a line with no backslash ends its names' ],
-        [ "x\\\ndemo:ok:",          'and so does a next line with no indent' ],
-        [ "x\\\n|y\\\n|demo:ok:",   'a bar counts as an indent', 'x|y|demo:ok:' ],
+        [ "#x|demo:no:\ndemo:ok:",  'names in a comment are ignored' ],
+        [ "\tx|demo:no:\ndemo:ok:", 'names on a line that starts with a tab are ignored' ],
+        [ "x|demo\ndemo:ok:",       'a name with no pipe or colon after it is ignored' ],
+        [ "x\n |demo:ok:",          'a line without a backslash ends the names field' ],
+        [ "x\\\ndemo:ok:",          'an unindented continuation line starts a new entry' ],
+        [ "x\\\n|y\\\n|demo:ok:",   'a line that starts with a pipe continues the names field', 'x|y|demo:ok:' ],
       )
     {
         my ( $file, $name, $text ) = @{$_};
         my $scanned = from_file( 'demo', "$file\n" );
         is_deeply [ map { capabilities($_) } $scanned, from_file( 'top', "top:${many}tc=demo:\n$file\n" ) ],
-          [ ( { ok => 1 } ) x 2 ], $name;
-        is $scanned->{TERMCAP}, $text, 'and the entry starts at its first name' if $text;
+          [ ( { ok => 1 } ) x 2 ], "in both a scanned and an indexed termcap file, $name";
+        is $scanned->{TERMCAP}, $text, 'the TERMCAP key includes the names from every line of a continued names field'
+          if $text;
     }
     done_testing;
 };
@@ -159,8 +172,9 @@ subtest 'an unreadable file' => sub {
         local $> = $> || 65_534;
         skip 'no file can be made unreadable here', 2 if !-f $locked || -r $locked;
         local $ENV{TERMPATH} = "$one $locked";
-        like error_of { load('absent') }, qr/\Aopen \Q$locked\E: \S/, 'an unreadable file';
-        is load('demo')->{_from}, 1, 'matters only when the search reaches it';
+        like error_of { load('absent') }, qr/\Aopen \Q$locked\E: \S/,
+          'Tgetent croaks, naming the file, if a termcap file is unreadable';
+        is load('demo')->{_from}, 1, 'an unreadable termcap file is ignored if an earlier file has the terminal';
     }
     done_testing;
 };

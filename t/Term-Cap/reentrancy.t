@@ -22,7 +22,7 @@ my %mischief = (
     'frees the object'    => sub { undef $terminal; churn() },
     'frees the arguments' => sub { @arguments = ();                 churn() },
     'grows the stack'     => sub { my $count  = () = (0) x 200_000; return },
-    'calls again'         => sub { object( _cm => '9%d' )->Tgoto( 'cm', 1, 2 ); return },
+    're-enters Tgoto'     => sub { object( _cm => '9%d' )->Tgoto( 'cm', 1, 2 ); return },
 );
 my %calls = (
     Tgoto    => [ "\5\3x<......", 'cm',  3, 4 ],
@@ -65,7 +65,7 @@ subtest 'code in each argument, key and handle' => sub {
                 @arguments = ( @values, \*HANDLE );
                 push @results, $terminal->$method(@arguments);
             }
-            is_deeply \@results, [ ($expected) x @results ], "$method survives code that $what";
+            is_deeply \@results, [ ($expected) x @results ], "$method survives a tie or overload that $what";
         }
     }
     done_testing;
@@ -75,22 +75,26 @@ subtest 'a key that frees what the call needs' => sub {
     fresh();
     tie $terminal->{PADDING}, 'Actor', sub { %{$terminal} = ( _pc => q{-} ); churn(); 1 };
     my $kept = $] < 5.020 && \$terminal->{PADDING};    # Perl 5.12 loses the value of a scalar that its own FETCH frees
-    is $terminal->Tgoto( 'cm', 1, 2 ), "\2\1x--", 'a string that is freed after it was fetched';
+    is $terminal->Tgoto( 'cm', 1, 2 ), "\2\1x--",
+      'Tgoto survives a tied PADDING that frees the capability string already fetched';
 
     fresh();
     tie $terminal->{_dl}, 'Actor', sub { undef $terminal; churn(); '1D' };
-    is $terminal->Tputs('dl'), 'D.', 'a cache that is freed before it is written';
+    is $terminal->Tputs('dl'), 'D.',
+      'Tputs survives a tied capability that frees the object before the result is cached';
     done_testing;
 };
 
 subtest 'exceptions' => sub {
     my $dies = Actor->new( sub { die "from inside\n" } );
-    is error_of { fresh()->$_( $dies, 1 ) }, "from inside\n", "$_ lets an exception through" for sort keys %calls;
+    is error_of { fresh()->$_( $dies, 1 ) }, "from inside\n", "$_ propagates an exception from an overloaded argument"
+      for sort keys %calls;
 
     {
         local $SIG{__DIE__} = sub { undef $terminal; churn(); die "handled: $_[0]" };    ## no critic (RequireCarping)
         fresh();
-        like error_of { $terminal->Trequire('zz') }, qr/\Ahandled: Terminal does not support/, 'a __DIE__ handler';
+        like error_of { $terminal->Trequire('zz') }, qr/\Ahandled: Terminal does not support/,
+          'Trequire survives a __DIE__ handler that frees the object';
     }
     done_testing;
 };
@@ -100,11 +104,13 @@ subtest 'code in the middle of Tgetent' => sub {
     my $hash = { TERM => 'demo' };
     local $SIG{__WARN__} = sub { undef $hash; churn() };
     local $^W = 1;
-    is( Term::Cap->Tgetent($hash)->{_bb}, 'x', 'a __WARN__ handler' );
+    is( Term::Cap->Tgetent($hash)->{_bb},
+        'x', "Tgetent survives a __WARN__ handler that undefines the caller's reference to the hash" );
 
     $hash = { TERM => 'demo', OSPEED => 9600 };
     tie $hash->{_bb}, 'Actor', sub { %{$hash} = (); churn(); undef };
-    is( Term::Cap->Tgetent($hash)->{_cc}, 1, 'a hash that is emptied while Tgetent fills it' );
+    is( Term::Cap->Tgetent($hash)->{_cc},
+        1, 'Tgetent survives a tied element that empties the hash while it is being filled' );
     done_testing;
 };
 

@@ -36,12 +36,12 @@ sub tied_values {
 }
 
 my %OBJECTS = (
-    'a plain object' => sub { object(%KEYS) },
-    'a tied one'     => sub { tie my %hash, 'Tie::StdHash'; %hash = %{ object(%KEYS) }; bless \%hash, 'Term::Cap' },
-    'a locked one'   =>
+    'a plain object'  => sub { object(%KEYS) },
+    'a tied object'   => sub { tie my %hash, 'Tie::StdHash'; %hash = %{ object(%KEYS) }; bless \%hash, 'Term::Cap' },
+    'a locked object' =>
       sub { my $terminal = object(%KEYS); lock_keys( %{$terminal}, keys %{$terminal}, 'dl' ); $terminal },
-    'tied values'       => sub { tied_values( object(%KEYS) ) },
-    'overloaded values' => sub {
+    'an object with tied values'       => sub { tied_values( object(%KEYS) ) },
+    'an object with overloaded values' => sub {
         my $terminal = object(%KEYS);
         $_ = do {
             my $value = $_;
@@ -50,15 +50,16 @@ my %OBJECTS = (
           for values %{$terminal};
         $terminal;
     },
-    'strings in UTF-8'   => sub { my $terminal = object(%KEYS); utf8::upgrade($_) for values %{$terminal}; $terminal },
-    'a PADDING, as text' => sub { object( %KEYS, PADDING => '1.0' ) },
+    'an object with UTF-8 strings' =>
+      sub { my $terminal = object(%KEYS); utf8::upgrade($_) for values %{$terminal}; $terminal },
+    'an object with PADDING as text' => sub { object( %KEYS, PADDING => '1.0' ) },
 );
 
 # The calls that C does itself. With the other objects it hands them all over.
 my %IN_C = (
-    'a plain object'     => [qw(delay high_byte lines motion one_line required)],
-    'strings in UTF-8'   => [qw(required)],
-    'a PADDING, as text' => [qw(high_byte motion required)],
+    'a plain object'                 => [qw(delay high_byte lines motion one_line required)],
+    'an object with UTF-8 strings'   => [qw(required)],
+    'an object with PADDING as text' => [qw(high_byte motion required)],
 );
 
 subtest 'each kind of object' => sub {
@@ -70,21 +71,22 @@ subtest 'each kind of object' => sub {
             $results{$call} = $OBJECTS{$kind}->()->$method(@arguments);
             push @in_c, $call if !$took_slow_path;
         }
-        is_deeply \%results, \%expected,         $kind;
-        is_deeply \@in_c,    $IN_C{$kind} // [], 'and which calls stay in C';
+        is_deeply \%results, \%expected,         "every call returns the expected result on $kind";
+        is_deeply \@in_c,    $IN_C{$kind} // [], "exactly the expected calls stay on the fast path with $kind";
     }
     done_testing;
 };
 
 subtest 'values that are not plain' => sub {
-    is tied_values( object( dl => 'cached' ) )->Tputs('dl'), 'cached', 'a tied cache';
+    is tied_values( object( dl => 'cached' ) )->Tputs('dl'), 'cached', 'Tputs returns a cached value that is tied';
     is error_of {
         object( _am => Actor->new( sub { 0 } ) )->Trequire('am')
-    }, 'Terminal does not support: (am)', 'an object that is false';
+    }, 'Terminal does not support: (am)', 'Trequire treats a capability that is a false overloaded object as missing';
 
     $took_slow_path = 0;
-    ok !utf8::is_utf8( object(%KEYS)->Tgoto( 'hi', 0, '2.5' ) ), 'bytes come back as bytes';
-    ok $took_slow_path,                                          'by way of Perl';
+    ok !utf8::is_utf8( object(%KEYS)->Tgoto( 'hi', 0, '2.5' ) ),
+      'Tgoto returns bytes for a byte string, without the UTF-8 flag';
+    ok $took_slow_path, 'Tgoto takes the slow path for a row given as the string 2.5';
 
     {
 
@@ -93,7 +95,7 @@ subtest 'values that are not plain' => sub {
     }
     my $three = bless [], 'Unlike';
     is_deeply [ map { object(%KEYS)->$_( 'dl', $three, 0 ) } qw(Tputs Tgoto) ], [ ('D......') x 2 ],
-      'a number object needs no arithmetic';
+      'Tputs and Tgoto accept a count or column that overloads only 0+';
     done_testing;
 };
 
@@ -101,13 +103,13 @@ subtest 'a locked hash' => sub {
     my $bare = bless { _cm => '%d', _st => '%.%.', _dl => '2D' }, 'Term::Cap';
     lock_keys( %{$bare} );
     is_deeply [ $bare->Tgoto( 'cm', 1, 2 ), $bare->Tgoto( 'st', 0, 1 ), $bare->Tputs( 'dl', 2 ) ], [ 2, "\1\0", 'D' ],
-      'a locked hash may lack _up and the other settings';
-    like error_of { $bare->Tgoto('no') }, qr/disallowed key '_no'/, 'but not the capability';
+      'Tgoto and Tputs work on a locked hash that lacks PADDING, _pc, _up and _bc';
+    like error_of { $bare->Tgoto('no') }, qr/disallowed key '_no'/, 'Tgoto dies if a locked hash lacks the capability';
     done_testing;
 };
 
 subtest 'warnings' => sub {
-    is perl_output( '-w', '-MTerm::Cap', '-e', <<'END' ), 'quiet', 'odd arguments give no warning under -w';
+    is perl_output( '-w', '-MTerm::Cap', '-e', <<'END' ), 'quiet', 'odd arguments do not warn under -w';
 $SIG{__WARN__} = sub { print @_ };
 my $t = bless { _cm => '1%.' }, 'Term::Cap';
 $t->Tgoto( 'cm', 'x', undef ), $t->Tputs( undef, 'x' ), $t->Tpad( undef, 'x' ), eval { $t->Trequire(undef) };

@@ -11,8 +11,8 @@ local $ENV{TERMCAP} = 'demo|a demo:am:co#080:no@:k1=v\E:longer=yes:';
 subtest 'the keys' => sub {
     my $given    = { TERM => 'demo', OSPEED => 9600, extra => 1 };
     my $terminal = Term::Cap->Tgetent($given);
-    is $terminal, $given, "the object is the caller's hash";
-    isa_ok $given, 'Term::Cap';
+    is $terminal, $given, "Tgetent returns the caller's own hash";
+    isa_ok $given, 'Term::Cap', 'the hash passed to Tgetent';
     is_deeply { %{$given} },
       {
         TERM    => 'demo',
@@ -28,31 +28,34 @@ subtest 'the keys' => sub {
         _pc     => "\0",
         _bc     => "\b",
       },
-      'every key is there at once, and no other';
-    is_deeply capabilities( from_variable('demo:am:') ), { am => 1 }, 'nothing is left from an earlier call';
+      'Tgetent stores the settings and every capability in the hash, and no other key';
+    is_deeply capabilities( from_variable('demo:am:') ), { am => 1 },
+      'Tgetent keeps no capability from an earlier call';
     done_testing;
 };
 
-subtest 'keys that are given' => sub {
+subtest 'keys that the caller supplies' => sub {
     is_deeply [ @{ load( 'demo', _co => 132, _no => 'kept', _am => undef, _pc => 'p' ) }{qw(_co _no _am _pc)} ],
-      [ 132, 'kept', 1, 'p' ], 'keys that are already defined win';
-    is load( 'demo', TERMCAP => 'stale' )->{TERMCAP}, $ENV{TERMCAP}, 'but TERMCAP is replaced';
-    is_deeply [ @{ from_variable('demo:pc=x:bc=y:') }{qw(_pc _bc)} ], [qw(x y)], 'an entry can set pc and bc';
+      [ 132, 'kept', 1, 'p' ], 'Tgetent keeps capabilities that the caller defined, and fills in undefined values';
+    is load( 'demo', TERMCAP => 'stale' )->{TERMCAP}, $ENV{TERMCAP},
+      'Tgetent replaces a TERMCAP key that the caller supplied';
+    is_deeply [ @{ from_variable('demo:pc=x:bc=y:') }{qw(_pc _bc)} ], [qw(x y)],
+      "an entry's pc and bc override the defaults";
     is_deeply [ @{ from_variable( 'demo:aa=1:aa=2:pc@:', _zz => 1 ) }{qw(_aa _pc _bc)} ], [ 1, q{}, "\b" ],
-      'beside a given capability, the first mention still wins';
+      'the first mention in an entry still wins when the caller supplies another capability';
 
     # The hash's buckets are searched for a given capability, so it should fall in each of them.
     is_deeply [ grep { from_variable( "demo:$_=entry:", "_$_" => 'given' )->{"_$_"} ne 'given' } 'aa' .. 'dz' ], [],
-      'any given capability wins';
+      'a capability that the caller supplies wins over the entry, whatever its name';
     done_testing;
 };
 
 subtest 'speeds' => sub {
     my @bsd = ( 200, 133.3, 90.9, 74.3, 66.7, 50, 33.3, 16.7, 8.3, 5.5, 4.1, 2, 1, 0.5, 0.2 );
     is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 1 .. 16 ], [ @bsd, 625 ],
-      'speeds below 16 are BSD codes';
+      'an OSPEED below 16 is a BSD speed code, and 16 is a speed in bits per second';
     is_deeply [ map { load( 'demo', OSPEED => $_ )->{PADDING} } 2.7, -1, 'fast' ], [ 133.3, 0.2, 0 ],
-      'and index the table as Perl does';
+      'a fractional, negative or non-numeric OSPEED indexes the BSD table as a Perl array subscript';
     done_testing;
 };
 
@@ -60,30 +63,32 @@ subtest 'a missing speed' => sub {
     my @warnings;
     local $SIG{__WARN__} = sub { push @warnings, @_ };
     local $^W = 0;
-    is load( 'demo', OSPEED => 0 )->{OSPEED}, 9600, 'a false speed becomes 9600';
-    is "@warnings",                           q{},  'quietly';
+    is load( 'demo', OSPEED => 0 )->{OSPEED}, 9600, 'a false OSPEED becomes 9600';
+    is "@warnings",                           q{},  'a false OSPEED does not warn when $^W is off';
     local $^W = 1;
     load('demo');
     Term::Cap->Tgetent( { TERM => 'demo' } );
     my $line = __LINE__ - 1;
     like "@warnings", qr/\AOSPEED was not set, defaulting to 9600 at \Q$0\E line $line\b.?\n\z/,
-      'but with one carp under $^W';
+      "a missing OSPEED warns once under \$^W, from the caller's line";
     done_testing;
 };
 
 subtest "the terminal's name" => sub {
     my $unfinished = {};
-    is error_of { Term::Cap->Tgetent($unfinished) }, 'TERM not set', 'a terminal is needed';
-    is_deeply { %{$unfinished} }, { OSPEED => 9600, PADDING => 10_000 / 9600 }, 'the speed is set even then';
+    is error_of { Term::Cap->Tgetent($unfinished) }, 'TERM not set',
+      'Tgetent croaks if TERM is in neither the hash nor the environment';
+    is_deeply { %{$unfinished} }, { OSPEED => 9600, PADDING => 10_000 / 9600 },
+      'Tgetent sets OSPEED and PADDING even if it croaks for a missing TERM';
     {
         local $ENV{TERM} = 'demo';
-        is( Term::Cap->Tgetent->{TERM}, 'demo', 'TERM comes from the environment, and the hash is optional' );
+        is( Term::Cap->Tgetent->{TERM}, 'demo', 'Tgetent without a hash takes TERM from the environment' );
     }
     {
         local *ENV = {};
         local $^O  = 'MSWin32';
         is_deeply [ @{ Term::Cap->Tgetent }{qw(TERM _co _do)} ], [ 'dumb', 80, "\n" ],
-          'Windows gets dumb, with no database';
+          'on MSWin32, TERM defaults to dumb, which needs no database';
     }
     done_testing;
 };
@@ -93,7 +98,7 @@ subtest "the hash's iterator" => sub {
     Term::Cap->Tgetent( \%hash );
     my $count = 0;
     $count++ while each %hash;
-    is $count, scalar keys %hash, 'each starts at the first key';
+    is $count, scalar keys %hash, 'after Tgetent, each() visits every key of the hash';
 
     my $walked = Term::Cap->Tgetent( { TERM => 'demo', OSPEED => 9600 } );
     my @keys   = keys %{$walked};
@@ -102,12 +107,12 @@ subtest "the hash's iterator" => sub {
         last if @keys < push @seen, $key;
         Term::Cap->Tgetent($walked);
     }
-    is_deeply \@seen, \@keys, "a caller's each goes on";
+    is_deeply \@seen, \@keys, 'Tgetent does not reset an each() iteration over the hash';
     done_testing;
 };
 
 subtest 'the version' => sub {
-    ok eval { Term::Cap->VERSION(1.17) }, 'use Term::Cap 1.17 holds';
+    ok eval { Term::Cap->VERSION(1.17) }, 'the version satisfies use Term::Cap 1.17';
     done_testing;
 };
 

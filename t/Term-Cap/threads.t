@@ -26,7 +26,7 @@ SKIP: {
     skip 'this Perl has no threads', 1 if !$Config{useithreads};
     require threads;
     my @threads = map { threads->create( \&work, $_ ) } 1 .. 4;
-    is_deeply [ map { $_->join } @threads ], [ ('0C') x 4 ], 'four threads at once';
+    is_deeply [ map { $_->join } @threads ], [ ('0C') x 4 ], 'Tgetent, Tgoto and Tputs work in four threads at once';
 }
 
 subtest 'fork' => sub {
@@ -36,10 +36,10 @@ subtest 'fork' => sub {
         syswrite STDOUT, work(5);
         kill 'KILL', $$;    # no END block is the child's to run
     }
-    is scalar <$child>, '0C', 'a forked child';
+    is scalar <$child>, '0C', 'Tgetent, Tgoto and Tputs work in a forked child';
     local $? = 0;           # Test::More 0.94 would take the child's status for the subtest's
     close $child;
-    is work(6), '0C', 'and the parent afterwards';
+    is work(6), '0C', 'Tgetent, Tgoto and Tputs work in the parent after a fork';
     done_testing;
 };
 
