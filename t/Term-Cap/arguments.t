@@ -1,4 +1,4 @@
-# Arguments are read as core reads them: once, with no warning and no change.
+# Arguments are read as core reads them: each once, without a warning, and without being modified.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -102,7 +102,7 @@ subtest 'a call from sort' => sub {
   SKIP: {
         skip "Perl 5.12's sort mishandles any XSUB as a comparator, even List::Util's", 4 if $] < 5.014;
 
-        # In this form, sort's op looks as if it had a target for the result.
+       # With `reverse sort`, the sort op's flags look like those of a sub call that has a target (TARG) for its result.
         no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
         my %orders = ( Tpad => [ '-1', '+1' ], Tputs => [ 'less', 'more' ], Tgoto => [ 'less', 'more' ] );
         my $signs  = object( _less => '-1', _more => '+1', PADDING => 0 );
@@ -130,7 +130,8 @@ subtest 'handles that fail' => sub {
     is $terminal->Tpad( 'x', 1, $memory ), 'x', 'Tpad does not warn when a write to an in-memory handle fails';
     close $memory;
 
-    # What the layer cannot encode is the script's own, but it is our write that empties the buffer.
+    # The script prints the character that ASCII cannot encode, but a write by Tpad flushes the buffer, and so
+    # triggers the layer's warning.
     open my $ascii, '>:encoding(ascii)', File::Spec->devnull or die "Cannot open the null device: $!\n";
     {
         my @warnings;

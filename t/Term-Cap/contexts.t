@@ -1,4 +1,4 @@
-# What each sub returns in list, scalar and void context. xt/compare/core-calls.t holds the same calls to core's.
+# What each sub returns in list, scalar and void context. xt/compare/core-calls.t compares the same calls with core.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -11,7 +11,7 @@ use Test::More;
 my @files = map { scratch_file("demo:cl=C:cm=[%d,%d:no=%z:\n") } 1, 2;
 local $ENV{TERMPATH} = "@files";
 
-# The list, then the scalar.
+# For each call in Contexts.pm: its result in list context, then in scalar context.
 my %expected = (
     'termcap_path'          => [ \@files,       2 ],
     'termcap_path of none'  => [ [],            0 ],

@@ -1,4 +1,4 @@
-# Croaks come through Carp, and the caller's state is left alone.
+# Errors are reported through Carp, from the caller's line, and Tgetent preserves the caller's special variables.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -13,7 +13,7 @@ use Test::More;
     sub check { my ($self) = @_; return $self->Trequire('zz') }
     sub move  { my ($self) = @_; return $self->Tgoto( 'cm', 0, -1 ) }
 
-    package Stranger;    ## no critic (ProhibitMultiplePackages)
+    package Unrelated;    ## no critic (ProhibitMultiplePackages)
     sub check { my ($self) = @_; return $self->Trequire('zz') }
 }
 
@@ -27,11 +27,11 @@ subtest 'the line number in a croak' => sub {
         'Trequire via a subclass' => [ __LINE__, sub { Subclass::check($terminal) } ],
         'Tgoto via a subclass'    => [ __LINE__, sub { Subclass::move($terminal) } ],
         'Trequire via a package in @CARP_NOT' =>
-          [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Stranger::check($terminal) } ],
+          [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Unrelated'; Unrelated::check($terminal) } ],
         'Trequire via a subclass, with @CARP_NOT set,' =>
-          [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Stranger'; Subclass::check($terminal) } ],
+          [ __LINE__, sub { local @Term::Cap::CARP_NOT = 'Unrelated'; Subclass::check($terminal) } ],
         'Trequire via a parent class' =>
-          [ __LINE__, sub { local @Term::Cap::ISA = 'Stranger'; Stranger::check($terminal) } ],
+          [ __LINE__, sub { local @Term::Cap::ISA = 'Unrelated'; Unrelated::check($terminal) } ],
     );
     for my $name ( sort keys %croaks ) {
         my ( $line, $code ) = @{ $croaks{$name} };

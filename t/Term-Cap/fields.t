@@ -1,4 +1,4 @@
-# How the fields of an entry become keys.
+# How the fields of a termcap entry are parsed into the object's keys.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -7,6 +7,7 @@ use B       ();
 use Fixture qw(capabilities from_file from_variable);
 use Test::More;
 
+# Returns the capabilities of an entry that has these colon-separated fields.
 sub fields { my ($text) = @_; return capabilities( from_file( 'demo', "demo:$text\n" ) ) }
 
 subtest 'the kinds of field' => sub {

@@ -1,4 +1,4 @@
-# Files as people save them.
+# Termcap text with the line endings, whitespace and encodings that different editors produce.
 use strict;
 use warnings;
 use lib 't/lib';

@@ -1,4 +1,5 @@
-# infocmp as the last resort. Each case has its own fake. xt/runtime/infocmp-timeout.t tests the timeout.
+# Running infocmp when no terminfo directory has the terminal. Each case has its own fake infocmp.
+# xt/runtime/infocmp-timeout.t tests the timeout.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -10,16 +11,16 @@ use POSIX       qw(WNOHANG mkfifo);
 use FakeInfocmp qw(fake_infocmp);
 use Test::More;
 
-my $NAME  = 'our-own-terminal';
-my $NONE  = q{Can't find a valid termcap file};
-my $ENTRY = "print '$NAME:co#9:'";
-my $LOG   = scratch_path();
+my $NAME      = 'our-own-terminal';
+my $NOT_FOUND = q{Can't find a valid termcap file};
+my $ENTRY     = "print '$NAME:co#9:'";
+my $LOG       = scratch_path();
 
 sub logged {
     return -e $LOG ? read_file($LOG) : 'not run';
 }
 
-# Returns the terminal's columns, or the croak, if infocmp is this Perl code.
+# Loads the terminal with a fake infocmp that runs `$code`. Returns the number of columns, or the error message.
 sub columns_with {
     my ( $code, $name ) = @_;
     local $ENV{PATH} = fake_infocmp($code);
@@ -31,7 +32,7 @@ sub columns_with {
 
 my $hex = unpack 'H*', compiled( $NAME, cols => 8 );
 
-# Returns the code for a fake to log this text, which it interpolates.
+# Returns Perl code that makes a fake infocmp append `$text` to the log. The fake interpolates variables in `$text`.
 sub logs { my ($text) = @_; return qq{append( '$LOG', "$text" );} }
 
 subtest 'how infocmp is invoked' => sub {
@@ -41,9 +42,9 @@ subtest 'how infocmp is invoked' => sub {
     is columns_with("$log_options print '# a comment\n$NAME|x:\\\\\n :co#9:\n' if \$ARGV[0] eq '-CrT'") . logged(),
       "9-0qxQ1\n-CrT\n",
       'the second invocation of infocmp asks for termcap text, which an old infocmp can print';
-    is columns_with( logs('$ENV{TERM}'), '-x; $(echo) `echo`' ) . logged(), $NONE . '-x; $(echo) `echo`' x 2,
+    is columns_with( logs('$ENV{TERM}'), '-x; $(echo) `echo`' ) . logged(), $NOT_FOUND . '-x; $(echo) `echo`' x 2,
       'the terminal name reaches infocmp without being interpreted by a shell';
-    is columns_with( logs('run'), $_ ) . logged(), "${NONE}not run",
+    is columns_with( logs('run'), $_ ) . logged(), "${NOT_FOUND}not run",
       'infocmp is not run for a terminal name that contains a slash or NUL'
       for 'a/b', "a\0b";
 
@@ -79,7 +80,7 @@ open STDIN, '<', shift and open STDERR, '>&', \*STDOUT or die;
 print Term::Cap->Tgetent( { TERM => shift, OSPEED => 1 } )->{_co}, ' ', <STDIN>;
 END
 
-    # Our socket then takes the place of a standard descriptor.
+    # With a standard file descriptor closed, the socket to infocmp is given that descriptor's number.
     for my $closed ( [0], [1], [2], [ 0, 1 ], [ 0, 2 ], [ 1, 2 ], [ 0, 1, 2 ] ) {
         is perl_output( '-MPOSIX', '-MTerm::Cap', '-e',
             <<'END', $NAME, @{$closed} ), 9, "infocmp runs with file descriptors (@{$closed}) closed";
@@ -93,16 +94,16 @@ END
 };
 
 subtest 'finding infocmp in PATH' => sub {
-    my ( $unable, $directory, $first, $later ) = map { scratch_path() } 1 .. 4;
-    chmod 0644, fake_infocmp( $ENTRY, $unable ) . '/infocmp';
+    my ( $unusable, $directory, $first, $later ) = map { scratch_path() } 1 .. 4;
+    chmod 0644, fake_infocmp( $ENTRY, $unusable ) . '/infocmp';
     make_path("$directory/infocmp");
     fake_infocmp( "print '$NAME:co#$_->[0]:'", $_->[1] ) for [ 1, $first ], [ 2, $later ];
-    local $ENV{PATH} = join q{:}, scratch_path(), $unable, $directory, q{}, $first, $later;
+    local $ENV{PATH} = join q{:}, scratch_path(), $unusable, $directory, q{}, $first, $later;
     is load($NAME)->{_co}, 1, 'the first executable file named infocmp in PATH is run';
-    chmod 0755, write_file( "$unable/infocmp", "#!/no/such/shell\n" );
+    chmod 0755, write_file( "$unusable/infocmp", "#!/no/such/shell\n" );
     open my $other_child, '-|', $^X, '-e', 'exit 3' or die "Cannot run $^X: $!\n";
     readline $other_child;
-    is error_of { load($NAME) }, $NONE, 'if the first infocmp in PATH cannot start, a later infocmp is not tried';
+    is error_of { load($NAME) }, $NOT_FOUND, 'if the first infocmp in PATH cannot start, a later infocmp is not tried';
     local $? = 0;
     close $other_child;
     is $? >> 8, 3, 'an infocmp that cannot start does not make the search reap another child of the script';
@@ -122,22 +123,23 @@ subtest 'each type of file in place of an entry' => sub {
         make_path("$ENV{TERMINFO}/o");
         $obstacles{$kind}->("$ENV{TERMINFO}/o/$NAME") or die "Cannot make $kind: $!\n";
         like columns_with( logs('run') . $ENTRY ) . logged(),
-          $kind eq 'a compiled entry' ? qr/\A1not run\z/ : qr/\A$NONE.*not run\z/,
+          $kind eq 'a compiled entry' ? qr/\A1not run\z/ : qr/\A$NOT_FOUND.*not run\z/,
           "infocmp is not run if $kind has the terminal's name in TERMINFO";
 
         local $ENV{TERMCAP} = "$ENV{TERMINFO}/o/$NAME";
-        like error_of { load('no-such-terminal') }, qr/\A(?:$NONE|failed termcap lookup)/,
+        like error_of { load('no-such-terminal') }, qr/\A(?:$NOT_FOUND|failed termcap lookup)/,
           "Tgetent croaks for an unknown terminal if TERMCAP is the path of $kind";
     }
     done_testing;
 };
 
-sub of_size { my ($size) = @_; return qq{print substr 'hex:$hex' . "\\n" x $size, 0, $size} }
+# Returns Perl code that prints an entry, padded with newlines to `$size` bytes.
+sub prints_bytes { my ($size) = @_; return qq{print substr 'hex:$hex' . "\\n" x $size, 0, $size} }
 
-# A search that waited for a fake that hangs would time out, and find no entry.
+# Some of these fakes hang after printing. A search that waited for them would time out, and find no entry.
 subtest "infocmp's output" => sub {
-    is columns_with( of_size( 2**20 ) ), 8, 'exactly 1 MiB of output from infocmp is accepted';
-    like columns_with( of_size( 2**20 + 1 ) . '; hang()' ), qr/exceeds the limit of 1 MiB/,
+    is columns_with( prints_bytes( 2**20 ) ), 8, 'exactly 1 MiB of output from infocmp is accepted';
+    like columns_with( prints_bytes( 2**20 + 1 ) . '; hang()' ), qr/exceeds the limit of 1 MiB/,
       'the search croaks as soon as infocmp has printed more than 1 MiB';
     is columns_with("$ENTRY; close STDOUT; hang()"), 9, 'the search ends when infocmp closes its output';
     is columns_with("$ENTRY; fork or hang()"), 9,

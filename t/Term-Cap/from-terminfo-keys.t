@@ -1,4 +1,4 @@
-# Which keys a compiled terminfo entry gives.
+# Which keys Tgetent stores for a compiled terminfo entry.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -14,6 +14,7 @@ sub from_bytes {
     return load($NAME);
 }
 
+# Checks the capabilities that a terminfo entry converts to, and that loading its TERMCAP key yields the same object.
 sub converts {
     my ( $terminfo, $expected, $name ) = @_;
     my $terminal = from_bytes( compiled( "$NAME|a test: of colons", %{$terminfo} ) );
@@ -53,6 +54,7 @@ subtest 'capabilities and their values' => sub {
     converts { acsc => 'xxqq', el => 'E<10*>', kend => '%^M' }, { ac => 'xxqq', ce => 'E<10*>', '@7' => '%^M' },
       'strings are not normalised: acsc keeps its order, and <10*> and %^M stay as they are';
 
+    # This entry has 100 flags, 100 numbers and 1000 strings: more of each than the standard defines.
     my $newer = pack 'v6 Z4 C100 v100 v1000 Z*', oct 432, 4, 100, 100, 1000, 2, 'new', 0, 1, (0) x 97, 1, 80,
       (-1) x 98, 5,
       -1, 0, (-1) x 997, 0, 'B';
@@ -84,7 +86,7 @@ subtest 'capabilities that are omitted' => sub {
       'a keyboard string that 4.4BSD lacked is omitted if it equals the up or left arrow';
     converts { kcuu1 => 'AU', kend => 'BU', extended => [ {}, {}, { Qq => 'AU' } ] },
       { ku => 'AU', '@7' => 'BU', Qq => 'AU' },
-      'a keyboard string that only ends like an arrow key is kept, as is a non-keyboard string that equals an arrow key';
+      'a keyboard string that only ends like an arrow is kept, as is a non-keyboard string equal to an arrow';
     converts { extended => [ {}, {}, { map { $_ => 'x' } qw(l/ l; lb lx .x x@ x: x) } ] },
       { map { $_ => 'x' } qw(l/ l; lb lx) },
       'an extended name is omitted if it is not a valid code, but kept if it only resembles a label';
@@ -130,6 +132,8 @@ subtest 'what termcap programs expect' => sub {
 };
 
 subtest 'deriving me from sgr' => sub {
+
+    # Each row: sgr, rmacs, the expected me, and the condition that the row tests. "The reset" is \E[m or \E[0m.
     my @resets = (
         [ "\e[0%?%p6%t;1%;m%?%p9%t\cN%e\cO%;", "\cO",       "\e[0m", 'sgr sends the reset, then rmacs' ],
         [ "%?%p9%t\e(0%e\e(B%;\e[m\$<2>",      "\e(B\$<4>", "2\e[m", 'sgr sends rmacs, the reset and a delay' ],
@@ -173,6 +177,8 @@ sub is_corrupt {
     my ($bytes) = @_;
     return error_of { from_bytes($bytes) } =~ /cut off or corrupt\z/ ? 1 : 0;
 }
+
+# Returns `$bytes` with the 16-bit integer at `$offset` replaced.
 sub edited { my ( $bytes, $offset, $value ) = @_; substr $bytes, $offset, 2, pack 's<', $value; return $bytes }
 
 subtest 'a corrupt file' => sub {

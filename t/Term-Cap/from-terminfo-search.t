@@ -9,8 +9,8 @@ use MIME::Base64 qw(encode_base64);
 use Fixture      qw(compiled error_of load terminfo_directory);
 use Test::More;
 
-my $NAME = 'our-own-terminal';
-my $NONE = q{Can't find a valid termcap file};
+my $NAME      = 'our-own-terminal';
+my $NOT_FOUND = q{Can't find a valid termcap file};
 
 sub entry   { my ($columns) = @_; return compiled( "$NAME|a test", cols => $columns ) }
 sub columns { return load($NAME)->{_co} }
@@ -72,7 +72,7 @@ subtest 'subdirectories' => sub {
 
     # Read as paths, the first two names would lead to an entry. 2e is the subdirectory for a dot.
     write_file( "$ENV{TERMINFO}/$_", entry(7) ) for 'o/other/inside', '2e/any';
-    is error_of { load($_) }, $NONE, 'terminfo is not searched by path for the terminal name ' . B::perlstring($_)
+    is error_of { load($_) }, $NOT_FOUND, 'terminfo is not searched by path for the terminal name ' . B::perlstring($_)
       for 'other/inside', "../6f/$NAME", "$NAME\0", q{..};
 
     local $ENV{TERMINFO} = terminfo_directory( $NAME, entry(1) );
@@ -83,7 +83,7 @@ subtest 'subdirectories' => sub {
 
 subtest 'decoding an inline entry in TERMINFO' => sub {
 
-    # Between them these have each digit of base 64, and each length of its last group.
+    # Together, these strings encode to every base64 digit, and to every length of the final base64 group.
     my @strings   = map { pack( 'C*', 1 .. 127, 129 .. 255 ) . 'x' x $_ } 0 .. 2;
     my %encodings = (
         'upper-case hex'              => sub { 'hex:' . uc unpack 'H*', $_[0] },
@@ -104,20 +104,21 @@ subtest 'decoding an inline entry in TERMINFO' => sub {
     like error_of { columns() }, qr/TERMINFO is cut off or corrupt/,
       'a backslash in the middle of a line makes an inline entry corrupt';
 
-    # An encoding, a place in it that is within the entry's description, and characters that are no digits of it.
+    # Each row: an encoding, an offset in the encoded text that falls within the entry's description, and characters
+    # that are not digits in that encoding.
     for ( [ 'upper-case hex', 64, qw(g G / @ `) ], [ 'unpadded URL-safe b64', 44, qw(@ [ ` { * . ^), q{,} ] ) {
-        my ( $encoding, $place, @others ) = @{$_};
+        my ( $encoding, $offset, @non_digits ) = @{$_};
         my $text = $encodings{$encoding}->( entry(1) );
-        my ( $before, $after ) = ( substr( $text, 0, $place ), substr $text, $place + 1 );
+        my ( $before, $after ) = ( substr( $text, 0, $offset ), substr $text, $offset + 1 );
         local $ENV{TERMINFO} = "${before}B$after";
         is columns(), 1, "an inline entry in $encoding still loads with a digit of its description changed";
-        for my $other (@others) {
-            local $ENV{TERMINFO} = "$before$other$after";
+        for my $non_digit (@non_digits) {
+            local $ENV{TERMINFO} = "$before$non_digit$after";
             like error_of { columns() }, qr/TERMINFO is cut off or corrupt/,
-              "an inline entry in $encoding is corrupt with $other in place of a digit";
-            local $ENV{TERMINFO} = "$text$other";
+              "an inline entry in $encoding is corrupt with $non_digit in place of a digit";
+            local $ENV{TERMINFO} = "$text$non_digit";
             like error_of { columns() }, qr/TERMINFO is cut off or corrupt/,
-              "an inline entry in $encoding is corrupt with $other appended";
+              "an inline entry in $encoding is corrupt with $non_digit appended";
         }
     }
     done_testing;

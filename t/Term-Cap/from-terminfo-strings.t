@@ -1,4 +1,4 @@
-# Which notation a terminfo string gets, and what it then sends.
+# Which terminfo strings Tgetent converts to termcap notation, and what Tgoto then sends for them.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -10,7 +10,7 @@ my $SAME = \'stays in terminfo notation';
 
 subtest 'strings with parameters' => sub {
 
-    # The stored string, its value, what it sends for row 4 and column 10, and why.
+    # Each row: the terminfo string, its value in the object, what Tgoto sends at row 4, column 10, and the test name.
     my @with_parameters = (
         [ '%i%p1%d;%p2%dH$<1>',         '1%i%d;%dH',    "5;11H\0", 'a final delay moves to the front' ],
         [ '%p1%d$<.1*/>',               '.1*%d',        "4\0",     'a per-line delay keeps its *' ],
@@ -24,7 +24,7 @@ subtest 'strings with parameters' => sub {
         [ '%i%p1%{1}%+%d;%p2%d',        $SAME,          '6;11',    'adding 1 after %i is not converted' ],
         [ '%p1%{30}%+%d',               $SAME,          '34',      'adding 30 before %d is not converted' ],
         [ '[%i%i%p1%d;%p2%dr',          '[%i%d;%dr',    '[5;11r',  'a second %i is dropped' ],
-        [ q{%p1%' '%+%c%p2%{32}%+%c},   '%+ %+ ',       '$*',      'adding either form of constant for %c is %+' ],
+        [ q{%p1%' '%+%c%p2%{32}%+%c},   '%+ %+ ',       '$*',      'a constant added before %c becomes %+' ],
         [ q{%i%p1%{31}%+%c%'%'%c},      "%i%+\37%%",    '$%',      '%+ can follow %i; a constant %c becomes text' ],
         [ "%p1%'\200'%+%c",             "%p1%'\0'%+%c", "\204",    'adding \200 (NUL in termcap) is not converted' ],
         [ '%p1%{255}%+%c%p2%{129}%+%c', "%+\377%+\201", "\3\213",  'adding over 127 wraps in both notations' ],
@@ -63,7 +63,8 @@ subtest 'strings with parameters' => sub {
 
 subtest 'the limits of termcap notation' => sub {
 
-    # Each side of each limit of termcap's codes: the stored string, and its value.
+    # Strings just inside and just outside what termcap notation can express, each with its value in the object.
+    # $BCD and $DELTA are the terminfo arithmetic for termcap's %B and %D.
     my ( $BCD, $DELTA ) = ( '%p1%{10}%/%{16}%*%p1%{10}%m%+', '%p1%p1%{16}%m%{2}%*%-' );
     my @limits = (
         'a%{1}%c%p1%d'                               => "a\1%d",
@@ -119,7 +120,7 @@ subtest 'the limits of termcap notation' => sub {
           . ( ref $value ? 'keeps terminfo notation' : 'is converted to termcap notation' );
     }
 
-    # To change any one step of the arithmetic of %B or %D makes it another.
+    # With any one operand or operator changed, the arithmetic is not %B or %D, and must not be converted.
     for my $arithmetic ( $BCD, $DELTA ) {
         my @steps = split /(?=%)/, $arithmetic;
         my @changed =
@@ -148,6 +149,8 @@ subtest 'strings without parameters' => sub {
 };
 
 subtest 'colours' => sub {
+
+    # A string that sends 38;5;n or 48;5;n from colour 16 up is reduced to that indexed form for every colour.
     my $usual   = "\e[%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m";
     my @colours = (
         [ $usual, "\e[38;5;%dm", 'the usual 256-colour form' ],

@@ -1,4 +1,4 @@
-# Output to whatever print takes.
+# Tputs, Tgoto and Tpad print to every kind of handle that print accepts.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -13,7 +13,7 @@ use Test::More;
 
 my $terminal = object( _cl => '1C', _cm => '%.', _bad => 'a%z' );
 
-# Returns what the code prints to the handle that it is given.
+# Calls `$code` with a handle to a new file, opened with `$layers`, and returns the file's contents.
 sub printed {
     my ( $code, $layers ) = @_;
     my $path = scratch_path();
@@ -23,7 +23,8 @@ sub printed {
     return read_file($path);
 }
 
-sub everything {
+# Calls each output method with `$handle`, and returns their results joined.
+sub call_each_method {
     my ($handle) = @_;
     return join q{}, $terminal->Tputs( 'cl', 1, $handle ), $terminal->Tputs( 'cl', 2, $handle ),
       $terminal->Tgoto( 'cm', 0, 65, $handle ), $terminal->Tpad( '2x', 1, $handle );
@@ -45,7 +46,7 @@ subtest 'the kinds of handle' => sub {
     );
     for my $form ( sort keys %forms ) {
         my $returned;
-        is printed( sub { $returned = everything( $forms{$form}->(@_) ) } ), 'C.C.Ax..',
+        is printed( sub { $returned = call_each_method( $forms{$form}->(@_) ) } ), 'C.C.Ax..',
           "Tputs, Tgoto and Tpad print to $form";
         is $returned, 'C.C.Ax..', "Tputs, Tgoto and Tpad return what they print to $form";
     }
@@ -54,7 +55,7 @@ subtest 'the kinds of handle' => sub {
         sub {
             my ($handle) = @_;
             tie my $tied, 'Actor', sub { $handle };
-            everything($tied);
+            call_each_method($tied);
             $terminal->Tpad( 'y', 1, $tied );
         }
       ),
@@ -71,7 +72,7 @@ subtest 'the kinds of handle' => sub {
 subtest 'ties and overloads' => sub {
     my @prints;
     tie *TIED, 'Actor', sub { push @prints, [@_] };
-    everything(*TIED);
+    call_each_method(*TIED);
     is_deeply \@prints, [ ['C.'], ['C.'], ['A'], ['x..'] ], 'a tied handle gets one PRINT for each method call';
     untie *TIED;
 
@@ -100,7 +101,7 @@ subtest 'what is printed and returned' => sub {
         }
     );
 
-    is printed( sub { local ( $\, $, ) = qw(! ?); everything(@_) } ), 'C.!C.!A!x..!',
+    is printed( sub { local ( $\, $, ) = qw(! ?); call_each_method(@_) } ), 'C.!C.!A!x..!',
       'Tputs, Tgoto and Tpad print $\ after each result, and do not print $,';
     is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ); $terminal->Tgoto( 'no', 0, 0, @_ ) } ), q{!!},
       'Tputs and Tgoto print $\ even for a missing capability';
@@ -112,6 +113,7 @@ subtest 'what is printed and returned' => sub {
 
 {
 
+    # An encoding that :encoding flushes at each newline. It prefixes its output with the package that called it.
     package ByLines;    ## no critic (ProhibitMultiplePackages)
     use parent qw(Encode::Encoding);
     __PACKAGE__->Define('by-lines');
@@ -145,7 +147,7 @@ subtest 'layers' => sub {
 
 subtest 'in-memory handles' => sub {
     open my $memory, '>', \my $text or die "Cannot open a string: $!\n";
-    everything($memory);
+    call_each_method($memory);
     close $memory or die "Cannot close a string: $!\n";
     is $text, 'C.C.Ax..', 'Tputs, Tgoto and Tpad print to an in-memory handle';
 
@@ -153,7 +155,7 @@ subtest 'in-memory handles' => sub {
         use warnings FATAL => 'all';
         open my $handle, '>', \( my $string = q{} ) or die "Cannot open a string: $!\n"; ## no critic (RequireBriefOpen)
         $string = "\x{100}";
-        is error_of { everything($handle) }, 'no error',
+        is error_of { call_each_method($handle) }, 'no error',
           'printing to an in-memory handle whose scalar has a wide character does not warn';
         tie $string, 'Actor', sub { undef $handle; 'tied' };
         is_deeply [ $terminal->Tputs( 'cl', 1, $handle ), $handle ], [ 'C.', undef ],
@@ -172,7 +174,7 @@ subtest 'buffers' => sub {
     is -s $path, 6, 'Tputs flushes a handle that has autoflush on';
 
     my $encoded = ':encoding(UTF-16LE)';
-    is printed( sub { everything(@_) for 1 .. 2000 }, $encoded ), pack( 'v*', unpack 'C*', 'C.C.Ax..' x 2000 ),
+    is printed( sub { call_each_method(@_) for 1 .. 2000 }, $encoded ), pack( 'v*', unpack 'C*', 'C.C.Ax..' x 2000 ),
       'no output is lost when the buffer of an :encoding layer fills';
     is printed( sub { local $\ = q{!}; $terminal->Tputs( 'no', 1, @_ ) for 1, 2 }, $encoded ), "!\0!\0",
       'Tputs prints $\ through an :encoding layer';

@@ -1,4 +1,4 @@
-# tc= fields.
+# Inheriting capabilities from other entries through tc= fields.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -7,6 +7,7 @@ use Files   qw(scratch_file scratch_path write_file);
 use Fixture qw(capabilities compiled error_of from_file from_variable load terminfo_directory);
 use Test::More;
 
+# Returns termcap text for the entries e0, e1 and so on, `$length` deep. Each names the next in `$width` tc= fields.
 sub chain {
     my ( $length, $width ) = @_;
     return join q{}, map( { "e$_:f$_:" . ( 'tc=e' . ( $_ + 1 ) . q{:} ) x $width . "\n" } 0 .. $length - 1 ),

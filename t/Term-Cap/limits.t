@@ -1,4 +1,4 @@
-# Absurd input gets a croak that names the limit.
+# Input or output that exceeds a size limit causes a croak that names the limit.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -9,7 +9,7 @@ use Test::More;
 
 my $MIB = 1024 * 1024;
 
-sub of_size {
+sub extend_file {
     my ( $path, $size ) = @_;
     truncate $path, $size or die "Cannot extend $path: $!\n";
     return $path;
@@ -18,9 +18,9 @@ sub of_size {
 my $too_large = 'demo exceeds the limit of 1 MiB for a resolved entry';
 
 subtest 'a termcap file' => sub {
-    local $ENV{TERMPATH} = of_size( scratch_file("demo:am:\n"), 64 * $MIB );
+    local $ENV{TERMPATH} = extend_file( scratch_file("demo:am:\n"), 64 * $MIB );
     is load('demo')->{_am}, 1, 'a termcap file of exactly 64 MiB loads';
-    of_size( $ENV{TERMPATH}, 64 * $MIB + 1 );
+    extend_file( $ENV{TERMPATH}, 64 * $MIB + 1 );
     is error_of { load('demo') }, "$ENV{TERMPATH} exceeds the limit of 64 MiB for a termcap file",
       'a termcap file one byte over 64 MiB croaks';
     done_testing;
@@ -45,18 +45,19 @@ subtest 'a termcap entry' => sub {
 
 subtest 'a terminfo entry' => sub {
     local $ENV{TERMINFO} = terminfo_directory( 'demo', compiled( 'demo', am => 1 ) );
-    of_size( "$ENV{TERMINFO}/d/demo", $MIB + 1 );
+    extend_file( "$ENV{TERMINFO}/d/demo", $MIB + 1 );
     like error_of { load('demo') }, qr/demo exceeds the limit of 1 MiB for a compiled terminfo entry\z/,
       'a compiled terminfo file one byte over 1 MiB croaks';
 
-    # 400 strings that all start at the same 30,000 bytes.
+    # 400 string capabilities whose offsets all point to the same 30,000-byte string.
     my $shared = pack 'v6 Z6 v400 Z*', oct 432, 6, 0, 0, 400, 30_001, 'demo', (0) x 400, 'x' x 30_000;
     local $ENV{TERMINFO} = terminfo_directory( 'demo', $shared );
     is error_of { load('demo') }, $too_large,
       'a small terminfo file croaks if its overlapping strings convert to more than 1 MiB';
 
-    # Here 32 strings share their bytes, and the names make up the rest of the size.
-    my $with_names = sub {
+    # Returns the converted size of an entry in which 32 capabilities share one string. The argument lengthens the
+    # names field by that many bytes, to reach an exact size.
+    my $converted_size = sub {
         my $names = 'demo|' . 'n' x ( 1 + shift );
         local $ENV{TERMINFO} = terminfo_directory(
             'demo',  pack 'v6 Z* x!2 v32 Z*',
@@ -65,9 +66,9 @@ subtest 'a terminfo entry' => sub {
         );
         return length load('demo')->{TERMCAP};
     };
-    my $room = $MIB - $with_names->(0);
-    is $with_names->($room), $MIB, 'a terminfo entry that converts to exactly 1 MiB loads';
-    is error_of { $with_names->( $room + 1 ) }, $too_large,
+    my $shortfall = $MIB - $converted_size->(0);
+    is $converted_size->($shortfall), $MIB, 'a terminfo entry that converts to exactly 1 MiB loads';
+    is error_of { $converted_size->( $shortfall + 1 ) }, $too_large,
       'a terminfo entry that converts to one byte over 1 MiB croaks';
     done_testing;
 };

@@ -1,4 +1,5 @@
-# Ours is the module that loads, and it loads where core's does. Under another series of Perl, it dies.
+# This distribution's Term::Cap loads in place of core's, and works in Term::ReadLine and the debugger. Under a Perl
+# that is not binary-compatible with the Perl that built it, it dies.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -30,13 +31,14 @@ subtest "Perl's own tools" => sub {
     done_testing;
 };
 
-# Loads a copy of the module that make built for one Perl, and that takes itself to be running under another.
+# Loads a copy of the built module, edited as if Perl `$built_for` had built it and Perl `$running` were running it.
+# Returns "loaded", or the error.
 sub load_for {
     my ( $built_for, $running ) = @_;
-    my ($built) = grep { -f } 'blib/lib/Term/Cap.pm', $INC{'Term/Cap.pm'};    # prove -l loads the one in lib
+    my ($built) = grep { -f } 'blib/lib/Term/Cap.pm', $INC{'Term/Cap.pm'};    # prove -l loads the unbuilt copy in lib/
     my $source  = read_file($built);
-    my $ours    = sprintf '%vd', $^V;
-    $source =~ s/^my \$BUILT_FOR = \Kq[{]\Q$ours\E[}]/'$built_for'/m or return 'make has not recorded its Perl';
+    my $actual  = sprintf '%vd', $^V;
+    $source =~ s/^my \$BUILT_FOR = \Kq[{]\Q$actual\E[}]/'$built_for'/m or return 'make has not recorded its Perl';
     $source =~ s/^my \$PERL += \K.*;/'$running';/m;
     my $path = write_file( scratch_path() . '/Term/Cap.pm', $source );
     return perl_output( '-e', 'print eval { require $ARGV[0] } ? "loaded" : $@', $path );

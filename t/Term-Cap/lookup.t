@@ -140,7 +140,7 @@ subtest 'matching a name' => sub {
 
 subtest 'where the names of an entry end' => sub {
 
-    # A file is scanned for a name at first, and indexed once a search has asked it for many.
+    # A search scans a file for each of its first few names, and then builds an index. These tc= fields force the index.
     my $many = join q{}, map { "tc=missing$_:" } 1 .. 20;
     for (
         [ "#x|demo:no:\ndemo:ok:",  'names in a comment are ignored' ],
@@ -166,7 +166,7 @@ subtest 'an unreadable file' => sub {
         my $locked = scratch_file("demo:aa:\n");
         chmod 0, $locked;
 
-        # Root can read any file, so it looks as another user.
+        # Root can read any file, so under root the search runs with another effective UID.
         Files::open_to_other_users();
         chmod 0644, $one;
         local $> = $> || 65_534;

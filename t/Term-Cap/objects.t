@@ -1,4 +1,4 @@
-# The object is the hash, and nothing else.
+# An object's whole state is in its hash, so hand-blessed, cloned, edited, tied and subclassed objects all work.
 use strict;
 use warnings;
 use lib 't/lib';

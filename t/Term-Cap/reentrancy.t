@@ -1,4 +1,4 @@
-# Perl code that runs in the middle of a call can do anything.
+# A tie, overload or handler that runs during a method call may free values, move the stack or re-enter the module.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -12,13 +12,13 @@ my ( $terminal, @arguments );
 
 sub fresh { return $terminal = object( _cm => '2*%.%.x', _dl => '2*D', _up => q{^} ) }
 
-# Reuses memory that was just freed, so that a dangling pointer shows.
+# Reuses memory that was just freed, so that reading through a dangling pointer produces a wrong result.
 sub churn {
     my @junk = map { { junk => 'z' x $_ } } 1 .. 40;
     return;
 }
 
-my %mischief = (
+my %side_effects = (
     'frees the object'    => sub { undef $terminal; churn() },
     'frees the arguments' => sub { @arguments = ();                 churn() },
     'grows the stack'     => sub { my $count  = () = (0) x 200_000; return },
@@ -32,35 +32,35 @@ my %calls = (
 );
 
 subtest 'code in each argument, key and handle' => sub {
-    for my $what ( sort keys %mischief ) {
-        my $acting = sub {
+    for my $what ( sort keys %side_effects ) {
+        my $with_side_effect = sub {
             my ($value) = @_;
-            return sub { $mischief{$what}->(); $value }
+            return sub { $side_effects{$what}->(); $value }
         };
         for my $method ( sort keys %calls ) {
             my ( $expected, @values ) = @{ $calls{$method} };
             my @results;
-            for my $place ( 0 .. $#values ) {
+            for my $index ( 0 .. $#values ) {
                 fresh();
                 @arguments = @values;
-                $arguments[$place] = Actor->new( $acting->( $values[$place] ) );
+                $arguments[$index] = Actor->new( $with_side_effect->( $values[$index] ) );
                 push @results, $terminal->$method(@arguments);
 
                 fresh();
                 @arguments = ();
                 @arguments = @values;
-                tie $arguments[$place], 'Actor', $acting->( $values[$place] );
+                tie $arguments[$index], 'Actor', $with_side_effect->( $values[$index] );
                 push @results, $terminal->$method(@arguments);
                 @arguments = ();
             }
             for my $key (qw(PADDING _pc _bc _cm _dl)) {
                 fresh();
                 @arguments = @values;
-                tie $terminal->{$key}, 'Actor', $acting->("$terminal->{$key}");
+                tie $terminal->{$key}, 'Actor', $with_side_effect->("$terminal->{$key}");
                 push @results, $terminal->$method(@arguments);
             }
             if ( $method ne 'Trequire' ) {
-                tie local *HANDLE, 'Actor', $acting->(1);
+                tie local *HANDLE, 'Actor', $with_side_effect->(1);
                 fresh();
                 @arguments = ( @values, \*HANDLE );
                 push @results, $terminal->$method(@arguments);

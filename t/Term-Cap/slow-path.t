@@ -1,4 +1,4 @@
-# A call that the XS hands over to Perl gives what the plain call gives.
+# The slow path (Perl) returns the same results as the fast path (XS), and each call takes the expected path.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -13,17 +13,17 @@ use Test::More;
 my %KEYS =
   ( _cm => '[%i%d;%d', _dl => '2*D', _st => '%.%.', _ti => '%p1%d$<2>', _up => q{^}, _hi => "\xe9%d", _am => 1 );
 
-# Each call's result, its method and its arguments.
+# For each call: the expected result, the method and its arguments.
 my %CALLS = (
-    motion     => [ '[3;2',    Tgoto    => 'cm', 1, 2 ],
-    step       => [ "\1\1<^",  Tgoto    => 'st', 0, 0 ],
-    terminfo   => [ '2..',     Tgoto    => 'ti', 1, 2 ],
-    high_byte  => [ "\xe92",   Tgoto    => 'hi', 1, 2 ],
-    one_line   => [ 'D..',     Tputs    => 'dl' ],
-    lines      => [ 'D......', Tputs    => 'dl',   3 ],
-    delay      => [ 'x.',      Tpad     => '.5*x', 2 ],
-    late_delay => [ '%p1..',   Tpad     => '%p1$<2>' ],
-    required   => [ 0,         Trequire => 'am', 'cm' ],
+    movement     => [ '[3;2',    Tgoto    => 'cm', 1, 2 ],
+    avoids_nul   => [ "\1\1<^",  Tgoto    => 'st', 0, 0 ],
+    terminfo     => [ '2..',     Tgoto    => 'ti', 1, 2 ],
+    high_byte    => [ "\xe92",   Tgoto    => 'hi', 1, 2 ],
+    one_line     => [ 'D..',     Tputs    => 'dl' ],
+    lines        => [ 'D......', Tputs    => 'dl',   3 ],
+    delay        => [ 'x.',      Tpad     => '.5*x', 2 ],
+    inline_delay => [ '%p1..',   Tpad     => '%p1$<2>' ],
+    required     => [ 0,         Trequire => 'am', 'cm' ],
 );
 
 sub tied_values {
@@ -55,24 +55,25 @@ my %OBJECTS = (
     'an object with PADDING as text' => sub { object( %KEYS, PADDING => '1.0' ) },
 );
 
-# The calls that C does itself. With the other objects it hands them all over.
-my %IN_C = (
-    'a plain object'                 => [qw(delay high_byte lines motion one_line required)],
+# The calls that stay on the fast path, for each kind of object. With the other kinds, every call falls back to Perl.
+my %ON_FAST_PATH = (
+    'a plain object'                 => [qw(delay high_byte lines movement one_line required)],
     'an object with UTF-8 strings'   => [qw(required)],
-    'an object with PADDING as text' => [qw(high_byte motion required)],
+    'an object with PADDING as text' => [qw(high_byte movement required)],
 );
 
 subtest 'each kind of object' => sub {
     for my $kind ( sort keys %OBJECTS ) {
-        my ( %results, %expected, @in_c );
+        my ( %results, %expected, @on_fast_path );
         for my $call ( sort keys %CALLS ) {
             ( $expected{$call}, my ( $method, @arguments ) ) = @{ $CALLS{$call} };
             $took_slow_path = 0;
             $results{$call} = $OBJECTS{$kind}->()->$method(@arguments);
-            push @in_c, $call if !$took_slow_path;
+            push @on_fast_path, $call if !$took_slow_path;
         }
-        is_deeply \%results, \%expected,         "every call returns the expected result on $kind";
-        is_deeply \@in_c,    $IN_C{$kind} // [], "exactly the expected calls stay on the fast path with $kind";
+        is_deeply \%results, \%expected, "every call returns the expected result on $kind";
+        is_deeply \@on_fast_path, $ON_FAST_PATH{$kind} // [],
+          "exactly the expected calls stay on the fast path with $kind";
     }
     done_testing;
 };
@@ -90,10 +91,10 @@ subtest 'values that are not plain' => sub {
 
     {
 
-        package Unlike;    # no operator but this one
+        package NumifyOnly;    # overloads 0+ and no arithmetic operator
         use overload '0+' => sub { 3 };
     }
-    my $three = bless [], 'Unlike';
+    my $three = bless [], 'NumifyOnly';
     is_deeply [ map { object(%KEYS)->$_( 'dl', $three, 0 ) } qw(Tputs Tgoto) ], [ ('D......') x 2 ],
       'Tputs and Tgoto accept a count or column that overloads only 0+';
     done_testing;

@@ -44,7 +44,7 @@ subtest 'keys that the caller supplies' => sub {
     is_deeply [ @{ from_variable( 'demo:aa=1:aa=2:pc@:', _zz => 1 ) }{qw(_aa _pc _bc)} ], [ 1, q{}, "\b" ],
       'the first mention in an entry still wins when the caller supplies another capability';
 
-    # The hash's buckets are searched for a given capability, so it should fall in each of them.
+    # The XS walks the hash buckets to find a capability that the caller supplied. Try enough names to hit each bucket.
     is_deeply [ grep { from_variable( "demo:$_=entry:", "_$_" => 'given' )->{"_$_"} ne 'given' } 'aa' .. 'dz' ], [],
       'a capability that the caller supplies wins over the entry, whatever its name';
     done_testing;

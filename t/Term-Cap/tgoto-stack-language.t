@@ -11,7 +11,7 @@ sub expand {
     return object( _xx => $string )->Tgoto( 'xx', $p2, $p1 );
 }
 
-# What C's printf gives for a 32-bit integer.
+# Returns what C's printf prints for a 32-bit integer.
 sub printf_of {
     my ( $format, $letter, $value ) = @_;
     return sprintf "%$format$letter", $letter eq 'd' ? $value : unpack 'L', pack 'l', $value;

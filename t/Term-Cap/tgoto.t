@@ -63,6 +63,7 @@ subtest 'each code' => sub {
     done_testing;
 };
 
+# A tty driver may alter NUL, ^D and newline, so %. sends the next value instead, and appends _bc or _up to compensate.
 subtest 'values that %. avoids' => sub {
     is object( _xx => '%.%.', _up => $_ )->Tgoto( 'xx', 0, 1 ), "\1\0",
       '%. sends NUL unchanged if avoiding it needs _up, and _up is ' . ( $_ // 'undef' )
@@ -127,7 +128,7 @@ subtest 'wrapping in %+' => sub {
 };
 
 subtest 'wide characters' => sub {
-    no warnings qw(utf8);    ## no critic (ProhibitNoWarnings) an old Perl objects to 0xFFFF
+    no warnings qw(utf8);    ## no critic (ProhibitNoWarnings) older Perls warn about U+FFFF
     my @CHARACTERS = map { ( $_ - 1, $_ ) } 0x80, 0x100, 0x800, 0x1_0000, 0x20_0000, 0x400_0000;
     is_deeply [ map { ord expand( '%.', 0, $_ ) } @CHARACTERS ], \@CHARACTERS,
       '%. sends the characters on both sides of each change in UTF-8 length';

@@ -10,6 +10,7 @@ use Test::More;
 my $entry    = 'demo:cm=%d,%d:cl=C:';
 my $terminal = from_variable($entry);
 
+# Returns the number of wrong results, followed by what Tputs printed: "0C" on success.
 sub work {
     my ($row) = @_;
     local *ENV = { TERMCAP => $entry };
@@ -21,7 +22,7 @@ sub work {
     return @wrong . $printed;
 }
 
-# Test::More 0.94 has no subtests if threads is loaded before it, and no threads inside one.
+# Test::More 0.94 cannot run subtests if threads is loaded before it, nor start threads inside a subtest.
 SKIP: {
     skip 'this Perl has no threads', 1 if !$Config{useithreads};
     require threads;
@@ -34,10 +35,10 @@ subtest 'fork' => sub {
     die "Cannot fork: $!\n" if !defined $pid;
     if ( !$pid ) {
         syswrite STDOUT, work(5);
-        kill 'KILL', $$;    # no END block is the child's to run
+        kill 'KILL', $$;    # exit without running the parent's END blocks
     }
     is scalar <$child>, '0C', 'Tgetent, Tgoto and Tputs work in a forked child';
-    local $? = 0;           # Test::More 0.94 would take the child's status for the subtest's
+    local $? = 0;           # Test::More 0.94 would mistake the child's exit status for the subtest's
     close $child;
     is work(6), '0C', 'Tgetent, Tgoto and Tputs work in the parent after a fork';
     done_testing;

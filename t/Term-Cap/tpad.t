@@ -1,4 +1,4 @@
-# Tpad.
+# How Tpad turns a delay into pad characters.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -20,6 +20,8 @@ subtest 'a string without a delay' => sub {
 };
 
 subtest 'delays' => sub {
+
+    # Each row: the string, the count, PADDING, the expected result, and the test name.
     my @cases = (
         [ '3x',                     9,     1,     'x...',            'a fixed delay ignores the count' ],
         [ '3*x',                    2,     1,     'x......',         'a * delay is multiplied by the count' ],

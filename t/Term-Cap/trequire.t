@@ -1,4 +1,4 @@
-# Trequire.
+# Which capabilities Trequire treats as missing, and how it reports them.
 use strict;
 use warnings;
 use lib 't/lib';
