@@ -46,32 +46,33 @@ my %true   = (
     'setrgbf' => indexed(
         256, {}, {}, { map { ( "setrgb$_->[0]" => "\e[$_->[1];2;%p1%d;%p2%d;%p3%dm" ) } [ f => 38 ], [ b => 48 ] }
     ),
-    'Tc'                           => indexed( 256, { Tc  => 1 } ),
-    'Tc on eight colours'          => indexed( 8,   { Tc  => 1 } ),
-    'RGB beside a palette'         => indexed( 256, { RGB => 1 } ),
-    'the same as a number'         => indexed( 256, {}, { RGB => 8 } ),
-    'the same as a string'         => indexed( 256, {}, {}, { RGB => '8/8/8' } ),
-    'RGB as a flag'                => direct(8),
-    'RGB as a number'              => direct( 0, [ {}, { RGB => 8 }, {} ] ),
-    'RGB as a string'              => direct( 8, [ {}, {}, { RGB => '8/8/8' } ] ),
-    'RGB in the 16-bit format'     => direct( 8, undef, wide => 0, colors => 0x7fff ),
-    'RGB with too low a count'     => direct( 8, undef, colors => 256 ),
-    'a direct entry that omits it' => direct( 8, [ {}, {}, {} ] ),
+    'Tc'                                 => indexed( 256, { Tc  => 1 } ),
+    'Tc on eight colours'                => indexed( 8,   { Tc  => 1 } ),
+    'a palette and the RGB flag'         => indexed( 256, { RGB => 1 } ),
+    'a palette and RGB#8'                => indexed( 256, {}, { RGB => 8 } ),
+    'a palette and RGB=8/8/8'            => indexed( 256, {}, {}, { RGB => '8/8/8' } ),
+    'a direct setaf and the RGB flag'    => direct(8),
+    'a direct setaf and RGB#8'           => direct( 0, [ {}, { RGB => 8 }, {} ] ),
+    'a direct setaf and RGB=8/8/8'       => direct( 8, [ {}, {}, { RGB => '8/8/8' } ] ),
+    'a direct setaf and 16-bit numbers'  => direct( 8, undef, wide => 0, colors => 0x7fff ),
+    'a direct setaf and only colors#256' => direct( 8, undef, colors => 256 ),
+    'a direct setaf and no RGB'          => direct( 8, [ {}, {}, {} ] ),
 );
 
 subtest 'entries that have true colour' => sub {
     for my $what ( sort keys %true ) {
         is_deeply [ $true{$what}->foreground('#ff8800'), $true{$what}->background('#FF8800') ],
-          [ $ORANGE, "\e[48;2;255;136;0m" ], $what;
+          [ $ORANGE, "\e[48;2;255;136;0m" ], "foreground and background send true colour for an entry with $what";
     }
 
     my %eight = ( '#ff8800' => 'F3', 208 => 'F3', 4 => 'F4' );
-    sends indexed( 8,   {}, { RGB => 1 } ), 'one bit each for red, green and blue is eight colours', %eight;
-    sends indexed( 8,   {}, {}, { RGB => '1/1/1' } ), 'as a string too', %eight;
-    sends indexed( 256, {}, {}, { RGB => '3/3/2' } ), 'eight bits in all are a palette', '#ff8800' => 'F208';
-    sends indexed( 256, {}, { RGB => 3 } ), 'and nine are not', '#ff8800' => $ORANGE;
+    sends indexed( 8,   {}, { RGB => 1 } ), 'RGB#1 means eight colours, not true colour', %eight;
+    sends indexed( 8,   {}, {}, { RGB => '1/1/1' } ), 'RGB=1/1/1 means eight colours, not true colour', %eight;
+    sends indexed( 256, {}, {}, { RGB => '3/3/2' } ), 'RGB=3/3/2, with eight bits in all, means a palette',
+      '#ff8800' => 'F208';
+    sends indexed( 256, {}, { RGB => 3 } ), 'RGB#3, with nine bits in all, means true colour', '#ff8800' => $ORANGE;
     sends terminfo( colors => 256, setaf => 'F', extended => [ { Tc => 1 }, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ),
-      "the entry's own string wins",
+      "foreground prefers the entry's setrgbf to the sequence that Tc implies",
       '#010203' => '1,2,3';
     done_testing;
 };
@@ -88,7 +89,10 @@ subtest 'COLORTERM' => sub {
     for (@values) {
         my ( $value, $count, $sent ) = @{$_};
         local $ENV{COLORTERM} = $value;
-        sends indexed($count), "COLORTERM=$value on $count colours", '#ff8800' => $sent, 1 => 'F1';
+        my $verb = $sent eq $ORANGE ? 'enables' : 'does not enable';
+        sends indexed($count), "COLORTERM=$value $verb true colour on an entry of $count colours",
+          '#ff8800' => $sent,
+          1         => 'F1';
     }
 
     # The entry's name, the variables beside COLORTERM, and what orange sends.
@@ -105,13 +109,15 @@ subtest 'COLORTERM' => sub {
         my $terminal = indexed(256);
         $terminal->{name} = $name;
         local @ENV{ 'COLORTERM', keys %{$variables} } = ( 'truecolor', values %{$variables} );
-        sends $terminal, "COLORTERM on $name, with (@{[ sort keys %{$variables} ]})", '#ff8800' => $sent;
+        my $verb     = $sent eq $ORANGE ? 'enables' : 'does not enable';
+        my $settings = join( ' and ', map { "$_='$variables->{$_}'" } sort keys %{$variables} ) || 'no STY or TMUX';
+        sends $terminal, "COLORTERM $verb true colour on $name with $settings", '#ff8800' => $sent;
     }
 
     local $ENV{COLORTERM} = 'truecolor';
-    sends indexed(255), 'COLORTERM needs all 256', '#ff0000' => 'F9';
+    sends indexed(255), 'COLORTERM does not enable true colour on an entry of 255 colours', '#ff0000' => 'F9';
     local $ENV{STY} = '1.pts-0';
-    sends $true{Tc}, 'GNU screen changes nothing that the entry itself says', '#ff8800' => $ORANGE;
+    sends $true{Tc}, "STY does not disable the true colour that an entry's Tc declares", '#ff8800' => $ORANGE;
     done_testing;
 };
 
@@ -125,7 +131,7 @@ subtest 'an edited object' => sub {
     push @sent, $edited->foreground('#ff8800');
     $edited->{flag}{Tc} = 1;
     is_deeply [ @sent, $edited->foreground('#ff8800') ], [ 'F208', 'F3', 'F3', $ORANGE ],
-      'an edit shows at the next call';
+      "foreground sees each edit to the object's capabilities at the next call";
     done_testing;
 };
 
@@ -145,13 +151,13 @@ subtest 'an edited object' => sub {
 }
 
 subtest 'subclasses' => sub {
-    sends bless( indexed(256), 'Fewer' ), "a subclass's accessors count", '#ff8800' => 'F3';
-    sends bless( indexed(256), 'Truer' ), 'and so does its tparm',        '#ff8800' => '255 136 0';
+    sends bless( indexed(256), 'Fewer' ), "foreground calls a subclass's getnum", '#ff8800' => 'F3';
+    sends bless( indexed(256), 'Truer' ), "foreground calls a subclass's tparm",  '#ff8800' => '255 136 0';
     @Same::ISA = 'Term::Cap::Terminfo';
     for my $what ( sort keys %true ) {
         my $same = bless { %{ $true{$what} } }, 'Same';
         is_deeply [ $same->foreground('#ff8800'), $same->background('#ff8800') ], [ $ORANGE, "\e[48;2;255;136;0m" ],
-          "$what, in a subclass";
+          "a subclass sends true colour for an entry with $what";
     }
     done_testing;
 };
@@ -162,9 +168,11 @@ subtest 'the forms of a colour' => sub {
       bright_black bright_red bright_green bright_yellow bright_blue bright_magenta bright_cyan bright_white
     );
     my %by_name = map { ( $names[$_] => "F$_", uc $names[$_] => "F$_" ) } 0 .. 15;
-    sends indexed(256), 'the sixteen names, in any case', %by_name;
-    sends indexed(8),   'a name is its index',            Bright_Red => 'F1';
-    sends $true{Tc},    'three digits stand for six',     '#f80'     => $ORANGE, '#1aB' => "\e[38;2;17;170;187m";
+    sends indexed(256), 'foreground accepts the sixteen colour names in lower and upper case',      %by_name;
+    sends indexed(8),   'a colour name is treated as its index, so bright_red is red on 8 colours', Bright_Red => 'F1';
+    sends $true{Tc}, 'foreground reads a three-digit hex colour as six digits',
+      '#f80' => $ORANGE,
+      '#1aB' => "\e[38;2;17;170;187m";
 
     my $forms = q{an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or 'bright_red'};
     for my $colour (
@@ -174,32 +182,37 @@ subtest 'the forms of a colour' => sub {
       )
     {
         my ( $error, $line ) = ( eval { terminfo()->background($colour) } // $@, __LINE__ );
-        like $error, qr/\A'.*' is not a colour: give \Q$forms\E at \Q$0\E line $line\b/s, 'anything else is a croak';
+        my $shown = defined $colour ? "'$colour'" : 'undef';
+        $shown =~ s/([^ -~])/sprintf '\\x{%x}', ord $1/ge;
+        like $error, qr/\A'.*' is not a colour: give \Q$forms\E at \Q$0\E line $line\b/s,
+          "background croaks from the caller's line that $shown is not a colour";
     }
     done_testing;
 };
 
 subtest 'an index on a terminal that has true colour' => sub {
-    for my $what ( 'Tc', 'setrgbf', 'RGB beside a palette' ) {
-        sends $true{$what}, "with $what, an index stays one where the palette has it", 208 => 'F208';
+    for my $what ( 'Tc', 'setrgbf', 'a palette and the RGB flag' ) {
+        sends $true{$what}, "an entry with $what sends an index within its palette as an index", 208 => 'F208';
     }
-    sends $true{'Tc on eight colours'}, 'and is true colour where not', 7 => 'F7', 208 => "\e[38;2;255;135;0m";
-    sends direct(8), 'on a direct entry an index is the same colour',
+    sends $true{'Tc on eight colours'}, 'an entry with Tc sends an index beyond its palette as true colour',
+      7   => 'F7',
+      208 => "\e[38;2;255;135;0m";
+    sends direct(8), "a direct-colour entry sends an index above 7 as xterm's RGB value",
       7   => "\e[38;5;7m",
       8   => "\e[38;2;127;127;127m",
       67  => "\e[38;2;95;135;175m",
       208 => "\e[38;2;255;135;0m",
       255 => "\e[38;2;238;238;238m";
-    sends direct(8), 'the parts of a colour do not pass for an index',
+    sends direct(8), 'a direct colour whose components contain 8;5 is not mistaken for an index',
       '#080500' => "\e[38;2;8;5;0m",
       '#260501' => "\e[38;2;38;5;1m";
-    sends direct(0), 'even the first', 1 => "\e[38;2;205;0;0m";
-    sends direct(256), 'and a dark blue is no index',
+    sends direct(0), 'a direct-colour entry that has no indexes sends index 1 as RGB', 1 => "\e[38;2;205;0;0m";
+    sends direct(256), 'a direct-colour entry that has 256 indexes sends black and pure blue as RGB',
       208       => "\e[38;5;208m",
       '#000000' => "\e[38;2;0;0;0m",
       '#0000ff' => "\e[38;2;0;0;255m";
     sends direct( 8, [ {}, {}, { setrgbf => '%p1%d,%p2%d,%p3%d' } ] ),
-      'setrgbf serves an index that a direct setaf would misread',
+      'setrgbf is used for an index that a direct setaf would read as RGB',
       7   => "\e[38;5;7m",
       208 => '255,135,0';
 
@@ -215,33 +228,36 @@ subtest 'an index on a terminal that has true colour' => sub {
     for (@starts) {
         my ( $start, $sent ) = @{$_};
         my $terminal = direct( 0, undef, setaf => "\e[%?%p1%{8}%<%t$start%p1%d%e38:2::%p1%d%;m" );
-        sends $terminal, "a setaf that starts with $start", 1 => $sent;
+        my $form     = $sent =~ /38:2/ ? 'RGB' : 'an index';
+        sends $terminal, "index 1 is sent as $form if a direct setaf prefixes low numbers with '$start'", 1 => $sent;
     }
     done_testing;
 };
 
-subtest 'the bits of a direct colour' => sub {
+subtest 'the bits per component of a direct colour' => sub {
 
     # The entry's extended capabilities, and the red, green and blue that they make of one colour.
     my @shares = (
-        [ 'RGB as a flag', [ { RGB => 1 }, {},            {} ],                 0b111111_100001_0000 ],
-        [ 'RGB#5',         [ {},           { RGB => 5 },  {} ],                 0b11111_10000_00000 ],
-        [ 'RGB#10',        [ {},           { RGB => 10 }, {} ],                 0b1111111111_100001 ],
-        [ 'RGB#24',        [ {},           { RGB => 24 }, {} ],                 0b1111111111111111 ],
-        [ 'RGB=5/6/5',     [ {},           {},            { RGB => '5/6/5' } ], 0b11111_100001_00000 ],
+        [ 'the RGB flag', [ { RGB => 1 }, {},            {} ],                 0b111111_100001_0000 ],
+        [ 'RGB#5',        [ {},           { RGB => 5 },  {} ],                 0b11111_10000_00000 ],
+        [ 'RGB#10',       [ {},           { RGB => 10 }, {} ],                 0b1111111111_100001 ],
+        [ 'RGB#24',       [ {},           { RGB => 24 }, {} ],                 0b1111111111111111 ],
+        [ 'RGB=5/6/5',    [ {},           {},            { RGB => '5/6/5' } ], 0b11111_100001_00000 ],
     );
     for (@shares) {
         my ( $what, $extended, $value ) = @{$_};
-        sends direct( 0, $extended, colors => 2**16, setaf => '%p1%d' ), "16 bits with $what", '#ff8700' => $value;
+        sends direct( 0, $extended, colors => 2**16, setaf => '%p1%d' ),
+          "a 16-bit direct colour is divided among red, green and blue as $what specifies", '#ff8700' => $value;
     }
 
     my $five_bits = direct( 0, [ {}, { RGB => 5 }, {} ], colors => 2**15, setaf => '%p1%d' );
-    borders $five_bits, 'fewer bits are rounded',
+    borders $five_bits, 'a component is rounded to the nearest 5-bit value under RGB#5',
       [ '#000004' => 0, '#000005' => 1 ], [ '#0000fa' => 30, '#0000fb' => 31 ];
 
     for ( [ 0x7fff => 0xffffff ], [ 0x8000 => 0x7fff ], [ 0x8001 => 0xffff ] ) {
         my ( $count, $white ) = @{$_};
-        sends direct( 0, undef, colors => $count, setaf => '%p1%d' ), "a count of $count gives the bits",
+        sends direct( 0, undef, colors => $count, setaf => '%p1%d' ),
+          "a direct-colour entry of $count colours sends white as $white",
           '#ffffff' => $white;
     }
     done_testing;
@@ -269,20 +285,23 @@ subtest "xterm's palettes" => sub {
     my @of_88 = palette( [qw(00 8b cd ff)], [qw(2e 5c 73 8b a2 b9 d0 e7)] );
     my ( $many, $some, $no_indexes ) = ( indexed(256), indexed(88), direct(0) );
 
-    is_deeply [ map { $many->foreground($_) } @of_256 ],  [ map { "F$_" } 16 .. 255 ], 'each of 256 colours is itself';
-    is_deeply [ map { $many->background($_) } 0 .. 255 ], [ map { "B$_" } 0 .. 255 ],  'and so is each index';
+    is_deeply [ map { $many->foreground($_) } @of_256 ], [ map { "F$_" } 16 .. 255 ],
+      'on 256 colours, the RGB value of each index from 16 up selects that index';
+    is_deeply [ map { $many->background($_) } 0 .. 255 ], [ map { "B$_" } 0 .. 255 ],
+      'on 256 colours, background sends each index unchanged';
     is_deeply [ map { $some->foreground($_) } @of_88 ], [ map { "F$_" } 16 .. 82, 37, 84 .. 87 ],
-      'each of 88 colours is itself, but for a grey that the cube has too';
+      'on 88 colours, the RGB value of each index from 16 up selects that index, except for a duplicate grey';
 
     my @in_true_colour = map { sprintf "\e[38;2;%d;%d;%dm", unpack 'C3', pack 'H6', substr $_, 1 } @sixteen, @of_256;
-    is_deeply [ map { $no_indexes->foreground($_) } 0 .. 255 ], \@in_true_colour, "each index is xterm's colour";
+    is_deeply [ map { $no_indexes->foreground($_) } 0 .. 255 ], \@in_true_colour,
+      "a direct-colour entry that has no indexes sends each index as xterm's RGB value";
     done_testing;
 };
 
 # Of two colours that are as near, the earlier wins.
 subtest 'the nearest of 256 colours' => sub {
     my $terminal = indexed(256);
-    sends $terminal, 'some everyday colours',
+    sends $terminal, 'on 256 colours, some everyday colours select the nearest index',
       (
         '#e06c75' => 'F168',
         '#98c379' => 'F108',
@@ -293,7 +312,7 @@ subtest 'the nearest of 256 colours' => sub {
         '#8b4513' => 'F94',
         '#708090' => 'F66',
       );
-    borders $terminal, 'between two levels of red',
+    borders $terminal, 'on 256 colours, the index changes halfway between two levels of red',
       (
         [ '#2f00ff' => 'F21',  '#3000ff' => 'F57' ],
         [ '#7300ff' => 'F57',  '#7400ff' => 'F93' ],
@@ -301,7 +320,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#c300ff' => 'F129', '#c400ff' => 'F165' ],
         [ '#eb00ff' => 'F165', '#ec00ff' => 'F201' ],
       );
-    borders $terminal, 'of green',
+    borders $terminal, 'on 256 colours, the index changes halfway between two levels of green',
       (
         [ '#ff2f00' => 'F196', '#ff3000' => 'F202' ],
         [ '#ff7300' => 'F202', '#ff7400' => 'F208' ],
@@ -309,7 +328,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#ffc300' => 'F214', '#ffc400' => 'F220' ],
         [ '#ffeb00' => 'F220', '#ffec00' => 'F226' ],
       );
-    borders $terminal, 'and of blue',
+    borders $terminal, 'on 256 colours, the index changes halfway between two levels of blue',
       (
         [ '#00ff2f' => 'F46', '#00ff30' => 'F47' ],
         [ '#00ff73' => 'F47', '#00ff74' => 'F48' ],
@@ -317,7 +336,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#00ffc3' => 'F49', '#00ffc4' => 'F50' ],
         [ '#00ffeb' => 'F50', '#00ffec' => 'F51' ],
       );
-    borders $terminal, 'between two greys, some of which are in the cube',
+    borders $terminal, "on 256 colours, the index changes halfway between two greys, including the cube's",
       (
         [ '#040404' => 'F16',  '#040405' => 'F232' ],
         [ '#0d0d0d' => 'F232', '#0d0d0e' => 'F233' ],
@@ -349,7 +368,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#e9e9e9' => 'F254', '#e9e9ea' => 'F255' ],
         [ '#f6f6f7' => 'F255', '#f6f7f7' => 'F231' ],
       );
-    borders $terminal, 'as a grey takes on a tint',
+    borders $terminal, 'on 256 colours, a tinted grey selects the nearest grey or cube colour',
       (
         [ '#857676' => 'F243', '#867676' => 'F244' ],
         [ '#9b7676' => 'F244', '#9c7676' => 'F138' ],
@@ -364,7 +383,7 @@ subtest 'the nearest of 256 colours' => sub {
 
 subtest 'the nearest of 88 colours' => sub {
     my $terminal = indexed(88);
-    sends $terminal, 'some everyday colours',
+    sends $terminal, 'on 88 colours, some everyday colours select the nearest index',
       (
         '#e06c75' => 'F53',
         '#98c379' => 'F41',
@@ -375,25 +394,25 @@ subtest 'the nearest of 88 colours' => sub {
         '#8b4513' => 'F32',
         '#708090' => 'F37',
       );
-    borders $terminal, 'between two levels of red',
+    borders $terminal, 'on 88 colours, the index changes halfway between two levels of red',
       (
         [ '#4500ff' => 'F19', '#4600ff' => 'F35' ],
         [ '#ac00ff' => 'F35', '#ad00ff' => 'F51' ],
         [ '#e600ff' => 'F51', '#e700ff' => 'F67' ],
       );
-    borders $terminal, 'of green',
+    borders $terminal, 'on 88 colours, the index changes halfway between two levels of green',
       (
         [ '#ff4500' => 'F64', '#ff4600' => 'F68' ],
         [ '#ffac00' => 'F68', '#ffad00' => 'F72' ],
         [ '#ffe600' => 'F72', '#ffe700' => 'F76' ],
       );
-    borders $terminal, 'and of blue',
+    borders $terminal, 'on 88 colours, the index changes halfway between two levels of blue',
       (
         [ '#00ff45' => 'F28', '#00ff46' => 'F29' ],
         [ '#00ffac' => 'F29', '#00ffad' => 'F30' ],
         [ '#00ffe6' => 'F30', '#00ffe7' => 'F31' ],
       );
-    borders $terminal, 'between two greys, some of which are in the cube',
+    borders $terminal, "on 88 colours, the index changes halfway between two greys, including the cube's",
       (
         [ '#171717' => 'F16', '#171718' => 'F80' ],
         [ '#454545' => 'F80', '#454546' => 'F81' ],
@@ -406,13 +425,13 @@ subtest 'the nearest of 88 colours' => sub {
         [ '#dbdbdc' => 'F86', '#dbdcdc' => 'F87' ],
         [ '#f2f3f3' => 'F87', '#f3f3f3' => 'F79' ],
       );
-    borders $terminal, 'as a grey takes on a tint',
+    borders $terminal, 'on 88 colours, a tinted grey selects the nearest grey or cube colour',
       (
         [ '#907676' => 'F82', '#917676' => 'F37' ],
         [ '#bebecc' => 'F85', '#bebecd' => 'F58' ],
         [ '#bebee6' => 'F58', '#bebee7' => 'F59' ],
       );
-    sends $terminal, '88 colours have a cube of their own',
+    sends $terminal, 'on 88 colours, RGB values and indexes from 16 up are mapped to the 88-colour palette',
       9         => 'F9',
       21        => 'F19',
       208       => 'F68',
@@ -424,19 +443,27 @@ subtest 'the nearest of 88 colours' => sub {
 
 subtest 'the best of 16 or 8 colours' => sub {
     my ( $sixteen, $eight ) = ( indexed(16), indexed(8) );
-    sends $sixteen, '16 colours', 12 => 'F12', 196 => 'F9', '#808080' => 'F8', '#00b000' => 'F2', '#fefefe' => 'F15';
+    sends $sixteen, 'on 16 colours, indexes and RGB values are mapped to the first sixteen',
+      12        => 'F12',
+      196       => 'F9',
+      '#808080' => 'F8',
+      '#00b000' => 'F2',
+      '#fefefe' => 'F15';
 
-    sends indexed(64), 'serve any count between', 15 => 'F15', 21 => 'F4';
+    sends indexed(64), 'an entry of 64 colours uses only the first sixteen', 15 => 'F15', 21 => 'F4';
 
-    sends $eight, '8 colours', '#808080' => 'F7', '#404040' => 'F0', 208 => 'F3';
+    sends $eight, 'on 8 colours, indexes and RGB values are mapped to the first eight',
+      '#808080' => 'F7',
+      '#404040' => 'F0',
+      208       => 'F3';
     is_deeply [ map { $eight->foreground($_) } 0 .. 15 ], [qw(F0 F1 F2 F3 F4 F5 F6 F7 F7 F1 F2 F3 F4 F5 F6 F7)],
-      'a bright index loses its brightness, but bright black stays visible';
+      'on 8 colours, a bright index becomes its normal shade, except that bright black becomes white';
 
     my %hues = ( '#e06c75' => 'F1', '#98c379' => 'F2', '#4682b4' => 'F6', '#006400' => 'F2', '#002b36' => 'F0' );
-    sends $sixteen, 'among 16, a strong colour keeps its hue', %hues;
-    sends $eight,   'and among 8',                             %hues;
-    sends $eight,   'even a pale one',                         '#90ee90' => 'F2';
-    sends $sixteen, 'and takes the nearer shade',
+    sends $sixteen, 'on 16 colours, a strong colour keeps its hue', %hues;
+    sends $eight,   'on 8 colours, a strong colour keeps its hue',  %hues;
+    sends $eight,   'on 8 colours, a pale green keeps its hue',     '#90ee90' => 'F2';
+    sends $sixteen, 'on 16 colours, a strong colour takes the nearer of the normal and bright shades',
       (
         '#90ee90' => 'F10',
         '#e60000' => 'F1',
@@ -444,10 +471,11 @@ subtest 'the best of 16 or 8 colours' => sub {
         '#8080ff' => 'F12',
         '#2020ff' => 'F4',
       );
-    borders $sixteen, 'strong is bright enough', [ '#500000' => 'F1', '#4f0000' => 'F0' ];
-    borders $sixteen, 'and spread enough',
+    borders $sixteen, 'a colour keeps its hue only if its brightest component is at least 80',
+      [ '#500000' => 'F1', '#4f0000' => 'F0' ];
+    borders $sixteen, 'a colour keeps its hue only if its components differ by at least 30% of the brightest',
       [ '#c88c8c' => 'F1', '#c88d8d' => 'F8' ], [ '#503838' => 'F1', '#503939' => 'F8' ];
-    borders $eight, 'each hue ends halfway to the next',
+    borders $eight, 'on 8 colours, each hue ends halfway to the next',
       (
         [ '#c86400' => 'F1', '#c86500' => 'F3' ],
         [ '#65c800' => 'F3', '#64c800' => 'F2' ],
@@ -457,8 +485,9 @@ subtest 'the best of 16 or 8 colours' => sub {
         [ '#c80065' => 'F5', '#c80064' => 'F1' ],
       );
 
-    borders $eight, 'a grey has parts that are close', [ '#8c8c6d' => 'F7', '#8c8c6c' => 'F3' ];
-    sends $sixteen, 'there are four greys',
+    borders $eight, 'a colour counts as grey only if its components differ by less than 32',
+      [ '#8c8c6d' => 'F7', '#8c8c6c' => 'F3' ];
+    sends $sixteen, 'on 16 colours, a grey selects the nearest of the four greys',
       (
         '#3f3f3f' => 'F0',
         '#404040' => 'F8',
@@ -466,11 +495,12 @@ subtest 'the best of 16 or 8 colours' => sub {
         '#f2f2f2' => 'F7',
         '#f3f3f3' => 'F15',
       );
-    borders $eight, 'and on eight colours a dark one is black', [ '#727272' => 'F0', '#737373' => 'F7' ];
+    borders $eight, 'on 8 colours, a dark grey becomes black and a light grey becomes white',
+      [ '#727272' => 'F0', '#737373' => 'F7' ];
     done_testing;
 };
 
-subtest 'the count of colours' => sub {
+subtest 'the number of colours' => sub {
     my %red_by_count = (
         7   => q{},
         8   => 'F1',
@@ -483,32 +513,35 @@ subtest 'the count of colours' => sub {
         256 => 'F196'
     );
     my %sent = map { $_ => indexed($_)->foreground('#ff0000') } keys %red_by_count;
-    is_deeply \%sent, \%red_by_count, 'the count chooses the palette';
-    sends indexed(257), 'and above 256 there is none', '#ff0000' => 'F16711680';
+    is_deeply \%sent, \%red_by_count, "the entry's number of colours selects the palette";
+    sends indexed(257), 'an entry of more than 256 colours is treated as direct colour', '#ff0000' => 'F16711680';
 
-    sends indexed(4),   'an index is sent as it is only where the terminal has it', 3  => 'F3', 4 => q{};
-    sends indexed(9),   'among 9',                                                  8  => 'F8', 9 => 'F1';
-    sends indexed(16),  'among 16',                                                 16 => 'F0';
-    sends indexed(17),  "among 17, whose last is not xterm's",                      16 => 'F0';
-    sends indexed(255), 'and among 255',                                            16 => 'F0';
+    sends indexed(4),   'on 4 colours, index 3 is sent unchanged and index 4 sends nothing', 3 => 'F3', 4 => q{};
+    sends indexed(9),   'on 9 colours, index 8 is sent unchanged and index 9 is mapped',     8 => 'F8', 9 => 'F1';
+    sends indexed(16),  'on 16 colours, index 16 is mapped to black',                                 16 => 'F0';
+    sends indexed(17),  "on 17 colours, index 16 is mapped to black, as the palette is not xterm's",  16 => 'F0';
+    sends indexed(255), "on 255 colours, index 16 is mapped to black, as the palette is not xterm's", 16 => 'F0';
     done_testing;
 };
 
 subtest 'setf and setb' => sub {
     my $old = terminfo( colors => 8, setf => 'f%p1%d', setb => 'b%p1%d' );
-    sends $old, 'setf has blue for 1', '#0000ff' => 'f1';
-    is_deeply [ map { $old->foreground($_) } 0 .. 7 ], [qw(f0 f4 f2 f6 f1 f5 f3 f7)], 'so red and blue change places';
-    is $old->background(6), 'b3', 'for setb too';
-    sends terminfo( colors => 16, setf => 'f%p1%d' ), 'setf is asked for eight colours', 9 => 'f4';
+    sends $old, 'foreground passes 1 to setf for blue', '#0000ff' => 'f1';
+    is_deeply [ map { $old->foreground($_) } 0 .. 7 ], [qw(f0 f4 f2 f6 f1 f5 f3 f7)],
+      'foreground swaps red and blue in an index for setf';
+    is $old->background(6), 'b3', 'background swaps red and blue in an index for setb';
+    sends terminfo( colors => 16, setf => 'f%p1%d' ),
+      'foreground uses only eight colours with setf, even if the entry has 16', 9 => 'f4';
     done_testing;
 };
 
 subtest 'a terminal without colour' => sub {
     local $ENV{COLORTERM} = 'truecolor';
     my %nothing = ( 1 => q{}, '#ff8800' => q{} );
-    sends terminfo(), 'an empty entry', %nothing;
-    sends terminfo( colors => 8 ),   'a count alone',  %nothing;
-    sends terminfo( setaf  => 'F' ), 'a string alone', %nothing;
+    sends terminfo(), 'foreground returns an empty string for an empty entry', %nothing;
+    sends terminfo( colors => 8 ), 'foreground returns an empty string for an entry with colors but no setaf', %nothing;
+    sends terminfo( setaf => 'F' ), 'foreground returns an empty string for an entry with setaf but no colors',
+      %nothing;
     done_testing;
 };
 

@@ -25,25 +25,28 @@ my $terminal = terminfo(
 );
 
 subtest 'reading a capability' => sub {
-    is_deeply [ map { $terminal->getflag($_) } qw(am AX xenl bce cols) ], [ 1,   1, undef, undef, undef ], 'getflag';
-    is_deeply [ map { $terminal->getnum($_) } qw(cols xmc U8 lines it) ], [ 132, 0, 1,     undef, undef ], 'getnum';
+    is_deeply [ map { $terminal->getflag($_) } qw(am AX xenl bce cols) ], [ 1, 1, undef, undef, undef ],
+      'getflag returns 1 for a standard or extended flag, and undef if it is cancelled or absent';
+    is_deeply [ map { $terminal->getnum($_) } qw(cols xmc U8 lines it) ], [ 132, 0, 1, undef, undef ],
+      'getnum returns a standard or extended number, and undef if it is cancelled or absent';
     is_deeply [ map { $terminal->getstr($_) } qw(bel lf1 sgr0 kUP5 xr el gone bl) ],
-      [ "\a\200\$<5>", 'pf1', q{}, "\e[1;5A", 'R', undef, undef, undef ], 'getstr gives strings as they are stored';
+      [ "\a\200\$<5>", 'pf1', q{}, "\e[1;5A", 'R', undef, undef, undef ],
+      'getstr returns a string as it is stored, and undef if it is cancelled or absent';
     is_deeply [
         $terminal->flag_by_varname('auto_right_margin'), $terminal->num_by_varname('columns'),
         $terminal->str_by_varname('lab_f1')
       ],
-      [ 1, 132, 'pf1' ], 'by varname';
-    is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'an extended capability has the one name';
+      [ 1, 132, 'pf1' ], 'the by_varname methods find a flag, a number and a string by their long names';
+    is $terminal->str_by_varname('kUP5'), "\e[1;5A", 'str_by_varname finds an extended capability by its capname';
     is_deeply [ map { $terminal->str_by_varname($_) } qw(bel columns none) ], [ (undef) x 3 ],
-      'and a standard one is not found by its capname';
+      "str_by_varname returns undef for a standard capname, a number's varname and an unknown name";
     {
         my $locked = terminfo( extended => [ {}, {}, { kUP5 => 'U' } ] );
         Internals::SvREADONLY( %{ $locked->{str} }, 1 );
-        is $locked->str_by_varname('kUP5'), 'U', 'in a locked object too';
+        is $locked->str_by_varname('kUP5'), 'U', 'str_by_varname finds an extended capability in a locked hash';
     }
     is terminfo( bel => 'standard', extended => [ {}, {}, { bel => 'extended' } ] )->getstr('bel'), 'standard',
-      'which wins over an extended namesake';
+      'a standard capability takes precedence over an extended capability of the same name';
     done_testing;
 };
 
@@ -56,7 +59,7 @@ subtest 'the lists of names' => sub {
         num_varnames  => 'U8 columns magic_cookie_glitch',
         str_varnames  => 'bell exit_attribute_mode kUP5 lab_f1 xr',
     );
-    is join( q{ }, $terminal->$_ ), $lists{$_}, $_ for sort keys %lists;
+    is join( q{ }, $terminal->$_ ), $lists{$_}, "$_ returns the entry's names, sorted" for sort keys %lists;
     done_testing;
 };
 
@@ -65,51 +68,54 @@ sub columns { my @name = @_; return Term::Cap::Terminfo->new(@name)->getnum('col
 
 subtest 'which entry is loaded' => sub {
     local $ENV{TERMINFO} = terminfo_directory( $NAME, compiled( $NAME, cols => 1 ) );
-    is( Term::Cap::Terminfo->new($NAME)->path, "$ENV{TERMINFO}/o/$NAME", 'path' );
-    is error_of { columns() }, 'TERM not set', 'a name is needed';
+    is( Term::Cap::Terminfo->new($NAME)->path,
+        "$ENV{TERMINFO}/o/$NAME", 'path returns the file that the entry was read from' );
+    is error_of { columns() }, 'TERM not set', 'new croaks if it has no name and TERM is not set';
     local @ENV{qw(TERM TERMCAP TERMPATH)} = ( $NAME, "$NAME:co#2:", scratch_file("$NAME:co#3:\n") );
-    is columns(undef) . columns(q{}), 11, 'an undefined or empty name is none';
-    is columns(),                     1,  'it defaults to TERM, and termcap text is ignored';
+    is columns(undef) . columns(q{}), 11, 'new uses TERM if the name is undefined or empty';
+    is columns(),                     1,  'new defaults to TERM, and ignores TERMCAP and TERMPATH';
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( $NAME, cols => 4 );
-    is_deeply [ columns(), Term::Cap::Terminfo->new->path ], [ 4, undef ], 'an entry in TERMINFO has no path';
+    is_deeply [ columns(), Term::Cap::Terminfo->new->path ], [ 4, undef ],
+      'a hex: entry in TERMINFO loads, and its path is undef';
 
     utf8::upgrade( my $name = "d\xe9mo" );
     local $ENV{TERMINFO} = 'hex:' . unpack 'H*', compiled( "d\xe9mo|0", cols => 7 );
-    is columns($name) . columns(0), 77, 'a name that fits in bytes is read as bytes, and a false one is a name';
+    is columns($name) . columns(0), 77, "new reads an upgraded Latin-1 name as bytes, and accepts the name '0'";
     done_testing;
 };
 
-subtest 'the croak when there is none' => sub {
+subtest 'the croak when no entry is found' => sub {
     my @directories = map { scratch_path() } 1 .. 3;
     local @ENV{qw(TERMINFO TERMINFO_DIRS)} = ( $directories[0], "$directories[1]:$directories[2]" );
     my $searched = quotemeta join ', ', $directories[0], "$ENV{HOME}/.terminfo", @directories[ 1, 2 ];
     like eval { columns($NAME) } // $@,
       qr{\ANo terminfo entry for '$NAME' in $searched, [^;]*/usr/share/terminfo[^;]* at \Q$0\E line},
-      'the croak names the terminal and each place';
+      "new's croak names the terminal and each search location";
 
     terminfo_directory( $NAME, 'corrupt', $directories[1] );
     write_file("$directories[2]/o/$NAME/inside");
     my ( $damaged, $directory ) = map { quotemeta "$_/o/$NAME" } @directories[ 1, 2 ];
     like error_of { columns($NAME) }, qr/; the entry in $damaged is damaged .*; $directory is not a file\z/,
-      'and what it passed over';
+      "new's croak names the damaged entry and the directory that were skipped";
 
     truncate "$directories[1]/o/$NAME", 1 + 2**20 or die "Cannot extend the entry: $!\n";
-    like error_of { columns($NAME) }, qr/exceeds the limit of 1 MiB/, "the limit is Tgetent's";
+    like error_of { columns($NAME) }, qr/exceeds the limit of 1 MiB/,
+      "new's croak names the 1 MiB limit for an oversized entry";
     done_testing;
 };
 
 subtest 'infocmp' => sub {
     local $ENV{PATH} = fake_infocmp("print '$NAME:co#5:'");
     like error_of { columns($NAME) }, qr{, \Q$ENV{PATH}\E/infocmp; infocmp gives only termcap text\z},
-      'an old infocmp will not do';
+      'new croaks if infocmp prints only termcap text';
     fake_infocmp( sprintf( 'print "hex:%s"', unpack 'H*', compiled( $NAME, cols => 6 ) ), $ENV{PATH} );
-    is columns($NAME), 6, 'a newer one does';
+    is columns($NAME), 6, 'new loads the hex: entry that infocmp prints';
     done_testing;
 };
 
 subtest "an object's name" => sub {
     is_deeply [ map { bless( { path => $_ }, 'Term::Cap::Terminfo' )->name } 'a/b/c', 'c', undef ], [ 'c', 'c', undef ],
-      "without a name, it is the file's";
+      "name returns the path's file name if the object has no name key";
     done_testing;
 };
 
@@ -117,14 +123,15 @@ my $counter = terminfo( bel => '%gA%{1}%+%PA%gA%d' );
 $counter->tparm('bel');
 
 subtest 'copies of an object' => sub {
-    is thaw( nfreeze($counter) )->tparm('bel'), 2, 'an object survives Storable, with its variables';
+    is thaw( nfreeze($counter) )->tparm('bel'), 2,
+      'an object that Storable has frozen and thawed keeps its terminfo variables';
     my $pid = open my $child, '-|';
     die "Cannot fork: $!\n" if !defined $pid;
     if ( !$pid ) {
         syswrite STDOUT, $counter->tparm('bel');
         kill 'KILL', $$;    # no END block is the child's to run
     }
-    is scalar <$child>, 2, 'and fork';
+    is scalar <$child>, 2, 'an object in a forked child keeps its terminfo variables';
     local $? = 0;           # Test::More 0.94 would take the child's status for the subtest's
     close $child;
     done_testing;
@@ -138,11 +145,13 @@ SKIP: {
         return join q{}, map { $counter->tparm('bel') } 1 .. 3;
     };
     my @threads = map { threads->create($count_on) } 1, 2;
-    is_deeply [ map { $_->join } @threads ], [ 234, 234 ], 'each thread has a copy of an object, with its variables';
+    is_deeply [ map { $_->join } @threads ], [ 234, 234 ],
+      "each thread gets its own copy of an object's terminfo variables";
 }
 
 subtest 'loading Term::Cap alone' => sub {
-    is perl_output( '-MTerm::Cap', '-e', 'print grep { /Terminfo/ } keys %INC' ), q{}, 'Term::Cap does not load it';
+    is perl_output( '-MTerm::Cap', '-e', 'print grep { /Terminfo/ } keys %INC' ), q{},
+      'Term::Cap does not load Term::Cap::Terminfo';
     done_testing;
 };
 

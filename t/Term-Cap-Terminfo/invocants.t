@@ -28,11 +28,13 @@ my @CALLS = (
       qw(flag num str),
 );
 
-subtest 'the class' => sub {
+subtest 'object methods called on the class' => sub {
     for my $call (@CALLS) {
         my ( $method, @arguments ) = @{$call};
         my ( $error,  $line )      = ( eval { Term::Cap::Terminfo->$method(@arguments) } // $@, __LINE__ );
-        like $error, qr/\ANot a .* needs an object.* at \Q$0\E line $line\b/, "$method needs an object";
+        my $shown = join ', ', map { ref() ? '$handle' : $_ } @arguments;
+        like $error, qr/\ANot a .* needs an object.* at \Q$0\E line $line\b/,
+          "$method($shown) croaks from the caller's line when called on the class";
     }
     done_testing;
 };
@@ -51,20 +53,21 @@ sub results {
 
 subtest 'a locked object' => sub {
     my %ENTRIES = (
-        'no colour'                   => [],
-        'a palette'                   => [ colors => 256,   setaf => 'F%p1%d' ],
-        'only setf'                   => [ colors => 8,     setf  => 'f%p1%d' ],
-        'direct colour'               => [ colors => 2**24, setaf => 'F%p1%d', wide => 1 ],
-        'a string that keeps a state' => [ colors => 8,     setaf => '%gA%d%p1%PA' ],
+        'no colour'                    => [],
+        'a palette'                    => [ colors => 256,   setaf => 'F%p1%d' ],
+        'only setf'                    => [ colors => 8,     setf  => 'f%p1%d' ],
+        'direct colour'                => [ colors => 2**24, setaf => 'F%p1%d', wide => 1 ],
+        'a setaf that sets a variable' => [ colors => 8,     setaf => '%gA%d%p1%PA' ],
     );
     is_deeply results( lock_all( terminfo( @{ $ENTRIES{$_} } ) ) ), results( terminfo( @{ $ENTRIES{$_} } ) ),
-      "a locked object with $_"
+      "locking an object with $_ changes no method's result"
       for sort keys %ENTRIES;
 
     my $stateful = terminfo( setaf => '%gA%d%p1%PA' );
     $stateful->tparm( 'setaf', 1 );
-    is_deeply [ map { lock_all($stateful)->tparm( 'setaf', $_ ) } 2, 3 ], [ 1, 2 ], 'its variables go on';
-    ok Internals::SvREADONLY( %{$stateful} ), 'and it stays locked';
+    is_deeply [ map { lock_all($stateful)->tparm( 'setaf', $_ ) } 2, 3 ], [ 1, 2 ],
+      'tparm updates the terminfo variables of a locked object';
+    ok Internals::SvREADONLY( %{$stateful} ), 'a locked object stays locked after tparm updates its variables';
     done_testing;
 };
 

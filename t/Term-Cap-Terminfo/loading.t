@@ -17,15 +17,15 @@ my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x"
   . ' print $t->num_varnames, $t->foreground(1)';
 my $ALL = '<x>abmax_colorsF1';
 
-subtest 'what it loads' => sub {
+subtest 'the modules that Term::Cap::Terminfo loads' => sub {
     is terminfo_output('print join q{ }, sort grep { /^(?:Term|Carp|List|IO|Time)/ } keys %INC'),
       join( q{ }, map { "Term/$_.pm" } qw(Cap Cap/Terminfo Cap/Terminfo/BuiltIn Cap/Terminfo/Colour) ),
-      'it loads its own files';
+      'Term::Cap::Terminfo loads its own modules, and none from Carp, List, IO or Time';
     is terminfo_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0",
-      'and a call loads no other';
+      "Term::Cap::Terminfo's methods load no further module";
 
     # In a build's own directories XSLoader loads warnings.pm, so %INC would not tell.
-    is perl_output( '-e', <<'END' ), 'F1', 'nor does any of it ask for warnings.pm';
+    is perl_output( '-e', <<'END' ), 'F1', 'Term::Cap::Terminfo and its modules never require warnings.pm';
 BEGIN { *CORE::GLOBAL::require = sub { print @_ if caller =~ /^Term/ && $_[0] =~ /warnings/; CORE::require( $_[0] ) } }
 use Term::Cap::Terminfo;
 print Term::Cap::Terminfo->nearest->foreground(1);
@@ -36,25 +36,24 @@ END
 subtest "the caller's state" => sub {
     is terminfo_output('( $@, $! ) = ( "kept", 1 ); Term::Cap::Terminfo->new->foreground(1); print $@, 0 + $!'),
       'kept1',
-      'a call leaves $@ and $! alone';
+      'new and foreground leave $@ and $! unchanged';
     is terminfo_output('my $before = keys %ENV; Term::Cap::Terminfo->new->size; print keys(%ENV) - $before'), 0,
-      'and no variable is added to %ENV';
+      'new and size add no variable to %ENV';
     done_testing;
 };
 
 subtest 'objects, wrappers and subclasses' => sub {
     my $by_hand = q{my $t = bless { str => { tsl => '<%p1%s>' } }, 'Term::Cap::Terminfo';};
-    is terminfo_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>',
-      'an object that new did not make has tparm';
-    is terminfo_output( $by_hand . 'print $t->getstr("tsl")' ), '<%p1%s>', 'and the rest';
+    is terminfo_output( $by_hand . 'print $t->tparm( "tsl", "x" )' ), '<x>', 'tparm works on a hand-blessed object';
+    is terminfo_output( $by_hand . 'print $t->getstr("tsl")' ), '<%p1%s>',   'getstr works on a hand-blessed object';
 
-    is terminfo_output(<<'END'), 'wrapped demo', 'a method can be wrapped';
+    is terminfo_output(<<'END'), 'wrapped demo', 'a script can wrap Term::Cap::Terminfo::new';
 my $new = \&Term::Cap::Terminfo::new;
 no warnings;
 *Term::Cap::Terminfo::new = sub { print 'wrapped '; $new->(@_) };
 print Term::Cap::Terminfo->new->name;
 END
-    is terminfo_output(<<'END'), '78', 'or mocked for a while';
+    is terminfo_output(<<'END'), '78', 'a script can mock getnum temporarily with local';
 no warnings;
 { local *Term::Cap::Terminfo::getnum = sub { 7 }; print Term::Cap::Terminfo->new->getnum('colors') }
 print Term::Cap::Terminfo->new->getnum('colors');
@@ -64,33 +63,33 @@ END
         'package Mine; @Mine::ISA = "Term::Cap::Terminfo"; sub make { shift->new(@_) }'
       . ' sub AUTOLOAD { "mine" } package main;';
     is terminfo_output( $subclass . 'print Mine->new->name, Mine->new->foreground(1)' ), 'demoF1',
-      "a subclass's AUTOLOAD takes none of them";
+      "a subclass's AUTOLOAD intercepts none of new, name and foreground";
     like terminfo_output( $subclass . "\neval { Mine->make('none') }; print \$@" ), qr/ at -e line 2[.]?$/,
-      "and a croak names the subclass's caller";
+      'a croak from new names the line that called the subclass';
     done_testing;
 };
 
 subtest 'where no module can be loaded' => sub {
 
     # With an empty @INC, as after a chroot, no module can be found.
-    is terminfo_output("\@INC = (); $use_all"), $ALL, 'the methods need no module once this one is loaded';
+    is terminfo_output("\@INC = (); $use_all"), $ALL, "Term::Cap::Terminfo's methods work with an empty \@INC";
   SKIP: {
         skip 'this Perl has no taint mode', 1 if !has_taint_mode();
         is perl_output( '-T', '-MTerm::Cap::Terminfo', '-e', "\@INC = (); $use_all" ), $ALL,
-          'under -T, the methods load no module';
+          "under -T, Term::Cap::Terminfo's methods work with an empty \@INC";
     }
     is perl_output(
         '-e', "require( ( grep { -f } map { \"\$_/Term/Cap/Terminfo.pm\" } \@INC )[0] ); \@INC = (); $use_all"
       ),
       $ALL,
-      'if the module was loaded by its path, the methods load no other';
+      "Term::Cap::Terminfo's methods work with an empty \@INC if the module was required by its path";
     my $WARNING = "Wide character in tputs at -e line 1.\n";
     is terminfo_output(
         '@INC = (); open my $fh, ">", "/dev/null"; print Term::Cap::Terminfo->new->tputs( $fh, "tsl", "\x{100}" )'),
       "${WARNING}1",
-      'nor does a warning';
+      'tputs warns of a wide character with an empty @INC';
 
-    is terminfo_output(<<"END"), "$ALL${WARNING}syntax error", 'a first call may be in a handler for a compile error';
+    is terminfo_output(<<"END"), "$ALL${WARNING}syntax error", 'methods work during a compile error';
 BEGIN {
     \$SIG{__DIE__} = sub {
         $use_all;
@@ -104,7 +103,7 @@ BEGIN {
 my \$x = ;
 END
 
-    is terminfo_output(<<'END'), "\e[38;2;255;135;0m" x 2, 'or during global destruction';
+    is terminfo_output(<<'END'), "\e[38;2;255;135;0m" x 2, 'foreground works during global destruction';
 my %strings = ( setaf => "\e[38;%?%p1%{8}%<%t5;%p1%d%e2;%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%d%;m" );
 sub orange { print bless( { num => { colors => 2**24 }, str => {%strings} }, 'Term::Cap::Terminfo' )->foreground(208) }
 sub Late::DESTROY { orange() }
@@ -115,10 +114,10 @@ END
     done_testing;
 };
 
-subtest "a script's own search path" => sub {
+subtest "a script's own \@INC" => sub {
 
     # A packed script gives Perl its modules through a hook, and has no files for them.
-    is perl_output( '-w', '-e', <<'END' . $use_all ), $ALL, 'it works from a packed script';
+    is perl_output( '-w', '-e', <<'END' . $use_all ), $ALL, 'Term::Cap::Terminfo loads through an @INC hook';
 my @directories = @INC;
 unshift @INC, sub {
     my ($path) = grep { /Terminfo/ && -f } map { "$_/$_[1]" } @directories or return;
@@ -131,7 +130,7 @@ END
     # The extension is loaded first, as Apple's Perl would refuse its relative path.
     my @relative = map { File::Spec->abs2rel($_) } grep { !ref } @INC;
     is perl_output( '-MTerm::Cap', '-e',
-        <<'END', @relative ), 'F1', 'a script with a relative @INC may change its directory';
+        <<'END', @relative ), 'F1', 'the methods work after a chdir when @INC holds relative paths';
 @INC = @ARGV;
 require Term::Cap::Terminfo;
 chdir '/';

@@ -61,14 +61,17 @@ subtest 'the name that is chosen' => sub {
     );
     for (@cases) {
         my ( $name, $expected, @installed ) = @{$_};
-        is nearest( $name, @installed )->name, $expected, sprintf "'%s' among %d is %s", $name // 'undef',
-          scalar @installed, $expected;
+        is nearest( $name, @installed )->name, $expected, sprintf 'nearest(%s) chooses %s with %d entries installed',
+          defined $name ? "'$name'" : 'undef',
+          $expected, scalar @installed;
     }
-    is nearest( 'ours' . '-z' x 100_000, @ALL )->name,             'ours', 'a name of absurd length';
-    is nearest( undef,                   'dumb' )->getnum('cols'), 7,      "the system's dumb comes before ours";
+    is nearest( 'ours' . '-z' x 100_000, @ALL )->name, 'ours', 'nearest shortens a name that has 100,000 suffixes';
+    is nearest( undef, 'dumb' )->getnum('cols'), 7, "nearest prefers the system's dumb entry to the built-in entry";
     {
         local $ENV{TERM} = 'ours-a-z';
-        is nearest( $_, @ALL )->name, 'ours-a', 'the default is TERM' for undef, q{};
+        is nearest( $_, @ALL )->name, 'ours-a',
+          'nearest uses TERM if the name is ' . ( defined $_ ? 'empty' : 'undefined' )
+          for undef, q{};
     }
     done_testing;
 };
@@ -81,25 +84,29 @@ subtest 'the built-in entries' => sub {
         $dumb->tparm( 'cup', 1, 2 ),
         $dumb->foreground(1)
       ],
-      [ undef, 80, "\a", undef, q{} ], 'our dumb';
+      [ undef, 80, "\a", undef, q{} ], 'the built-in dumb entry has 80 columns and a bell, but no path, cup or colour';
     is_deeply [
         $full->path,                 $full->num_by_varname('max_colors'),
         $full->tparm( 'cup', 1, 2 ), $full->tparm('smcup'),
         $full->background(208)
       ],
-      [ undef, 256, "\e[2;3H", "\e[?1049h", "\e[48;5;208m" ], 'and our full-screen terminal';
+      [ undef, 256, "\e[2;3H", "\e[?1049h", "\e[48;5;208m" ],
+      'the built-in full-screen entry has 256 colours, cup and the alternate screen, but no path';
     is_deeply [ map { $full->getstr($_) } qw(kbs khome kend), map { "kf$_" } 1 .. 12 ],
-      [ "\x7f", map { "\e$_" } qw([H [F OP OQ OR OS), map { "[$_~" } 15, 17 .. 21, 23, 24 ], "which has xterm's keys";
-    is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ], "but Home and End as $_ sends them"
+      [ "\x7f", map { "\e$_" } qw([H [F OP OQ OR OS), map { "[$_~" } 15, 17 .. 21, 23, 24 ],
+      "the built-in full-screen entry has xterm's keys";
+    is_deeply [ @{ nearest($_)->{str} }{qw(khome kend)} ], [ "\e[1~", "\e[4~" ],
+      "the built-in entry for $_ has the Home and End keys that $_ sends"
       for qw(tmux screen);
-    is_deeply [ @{ nearest($_)->{str} }{qw(sitm ritm)} ], [ "\e[3m", "\e[23m" ], "it has italics for $_"
+    is_deeply [ @{ nearest($_)->{str} }{qw(sitm ritm)} ], [ "\e[3m", "\e[23m" ], "the built-in entry for $_ has italics"
       for qw(tmux my-screen);
-    is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [], "but not for $_, which would show standout"
+    is_deeply [ grep { /itm/ } nearest($_)->str_capnames ], [],
+      "the built-in entry for $_ has no italics, which screen would show as standout"
       for qw(screen screen.xterm-256color);
     done_testing;
 };
 
-subtest 'beside new' => sub {
+subtest 'nearest compared with new' => sub {
     local $ENV{TERMINFO} = terminfo_directory( 'ours-damaged', 'corrupt' );
     terminfo_directory( 'ours', compiled('another|ours'), $ENV{TERMINFO} );
     local @Subclass::ISA = ('Term::Cap::Terminfo');
@@ -107,12 +114,12 @@ subtest 'beside new' => sub {
     local ( $@, $! ) = ( 'kept', 1 );
     my $terminal = Subclass->nearest('ours-damaged');
     is_deeply [ ref $terminal, $terminal->name, $@, 0 + $! ], [ 'Subclass', 'ours', 'kept', 1 ],
-      'a damaged entry is passed over, quietly';
-    is( Term::Cap::Terminfo->new('ours')->name, 'ours', "new's object has a name too" );
+      'nearest on a subclass skips a damaged entry, and leaves $@ and $! unchanged';
+    is( Term::Cap::Terminfo->new('ours')->name, 'ours', 'name returns the name that was passed to new' );
     like error_of { Term::Cap::Terminfo->new('ours-z') }, qr/\ANo terminfo entry for 'ours-z'/,
-      'but new takes no other';
+      'new croaks instead of falling back to a shorter name';
     local $ENV{TERM} = 'ours';
-    is( Term::Cap::Terminfo->new(q{})->name, 'ours', 'an empty name is none' );
+    is( Term::Cap::Terminfo->new(q{})->name, 'ours', "name returns TERM's value if new was passed an empty name" );
     done_testing;
 };
 

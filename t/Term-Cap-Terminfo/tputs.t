@@ -28,30 +28,34 @@ sub events {
 }
 
 subtest 'delays' => sub {
-    is_deeply events('on$<100/>off'),           [ '0.1 s after 2', 'onoff' ], 'a mandatory delay flushes, then waits';
-    is_deeply events( 'a$<100>%p1%d$<5*>', 7 ), ['a7'],                       'any other is left out';
-    is_deeply events( '%p1%s', '$<100/>' ),     ['$<100/>'],                  'text makes no delay';
-    is_deeply events( '%p1%s$<1/>b', "\x{263a}" ), [ '0.001 s after 3', "\xe2\x98\xbab" ], 'wide characters';
+    is_deeply events('on$<100/>off'), [ '0.1 s after 2', 'onoff' ], 'tputs flushes and then waits at a mandatory delay';
+    is_deeply events( 'a$<100>%p1%d$<5*>', 7 ),         ['a7'],      'tputs omits a delay that is not mandatory';
+    is_deeply events( '%p1%s',             '$<100/>' ), ['$<100/>'], 'tputs does not interpret a delay in a parameter';
+    is_deeply events( '%p1%s$<1/>b',       "\x{263a}" ), [ '0.001 s after 3', "\xe2\x98\xbab" ],
+      'tputs waits at the right offset after a wide character';
     is_deeply events('a$<4000/>b$<4000/>c$<1/>'), [ '4 s after 1', '1 s after 2', 'abc' ],
-      'one call waits five seconds at most';
+      'one call of tputs waits at most five seconds in all';
     is_deeply events('$<1/>a$<0/>b$<2*/>'), [ '0.001 s after 0', '0.002 s after 2', 'ab' ],
-      'a delay may be first, last or nothing';
-    is_deeply events( 'x$<1/>' x 20 ), [ ( map { "0.001 s after $_" } 1 .. 16 ), 'x' x 20 ], 'and sixteen times';
+      'tputs waits at a leading and a trailing delay, and skips a delay of zero';
+    is_deeply events( 'x$<1/>' x 20 ), [ ( map { "0.001 s after $_" } 1 .. 16 ), 'x' x 20 ],
+      'one call of tputs waits at most sixteen times';
     is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ],
-      'nothing comes between the pieces';
+      'tputs prints neither $\ nor $, around a delay';
     $most_slept = 0.25;
-    is_deeply events('a$<500/>'), [ '0.5 s after 1', '0.25 s after 1', 'a' ], 'a signal does not cut a wait short';
+    is_deeply events('a$<500/>'), [ '0.5 s after 1', '0.25 s after 1', 'a' ],
+      'tputs resumes a wait that ends early, as after a signal';
     $most_slept = 0;
-    is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ], 'with a frozen clock it waits once';
+    is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ],
+      'tputs does not repeat a wait in which no time seems to pass';
     $most_slept = undef;
     done_testing;
 };
 
 subtest 'wide characters and high bytes' => sub {
     is error_of { events( '%p1%s', "\xc3\x9c" ) }, 'Value 1 holds a control character',
-      'to :utf8, a byte from 0x80 to 0x9F is a control';
+      'tputs to a :utf8 handle rejects a byte from 0x80 to 0x9F as a control character';
     is_deeply events( "\233%p1%s\$<1/>b", "\xe9" ), [ '0.001 s after 4', "\xc2\x9b\xc3\xa9b" ],
-      'and any other is a character';
+      'tputs to a :utf8 handle encodes each permitted high byte as a character';
     {
         open my $handle, '>', \my $bytes or die "Cannot open a string: $!\n";    ## no critic (RequireBriefOpen)
         my @warnings;
@@ -65,14 +69,15 @@ subtest 'wide characters and high bytes' => sub {
         my $line = __LINE__ - 1;
         { no warnings qw(utf8); $terminal->tputs( $handle, 'tsl', "\x{101}" ) }    ## no critic (ProhibitNoWarnings)
         close $handle or die "Cannot close a string: $!\n";
-        is $bytes, "\xff\xc3\x9c\xc4\x80\xc4\x81", 'a handle for bytes takes bytes of UTF-8';
+        is $bytes, "\xff\xc3\x9c\xc4\x80\xc4\x81",
+          'tputs to a byte handle writes bytes unchanged, and wide characters as UTF-8';
         like "@warnings", qr/\AWide character in tputs at \Q$0\E line $line\b[^\n]*\n\z/,
-          "and a wide character warns from the caller's line";
+          "tputs warns of a wide character from the caller's line, only for a byte handle under utf8 warnings";
     }
     done_testing;
 };
 
-subtest 'the warning of a wide character' => sub {
+subtest 'the "Wide character" warning' => sub {
   SKIP: {
         skip 'before Perl 5.14, the XS sees only the nearest caller', 1 if $] < 5.014;
         is perl_output( '-MTerm::Cap::Terminfo', '-e', <<'END' ), "Wide character in tputs at -e line 8.\n",
@@ -85,10 +90,10 @@ $terminal->tputs( $null, 'tsl', "\x{100}" );
 use warnings;
 $terminal->tputs( $null, 'tsl', "\x{100}" );
 END
-          "through a subclass, the warning is still the script's to ask for";
+          "the script's warnings, not a subclass's, control the wide character warning of tputs";
     }
     is perl_output( '-MTerm::Cap::Terminfo', '-e',
-        <<'END' ), 'a', 'a script that has loaded no Carp gets the warning, even in BEGIN';
+        <<'END' ), 'a', 'tputs warns of a wide character in a BEGIN block, without Carp loaded';
 BEGIN {
     ( $^W, $SIG{__WARN__} ) = ( 1, sub { print 'a' if $_[0] =~ /^Wide character in tputs at -e line 4/ } );
     open my $null, '>', '/dev/null' or die;
@@ -106,7 +111,7 @@ eval { bless( { str => { tsl => '%p1%s' } }, 'Term::Cap::Terminfo' )->tputs( $me
 print $@, $printed // q{};
 END
         is perl_output( @{$_}, '-MTerm::Cap::Terminfo', '-e', $script ), "Wide character in tputs at -e line 3.\n",
-          "a fatal warning prints nothing, under perl @{$_}"
+          "under perl @{$_}, tputs prints nothing if the wide character warning is fatal"
           for ['-w'], $] >= 5.014 ? ['-d'] : ();    # before that, the XS cannot look past the debugger's own sub
     }
     done_testing;
@@ -121,25 +126,25 @@ END
     sub flush     { return push @events, 'flush' }
 }
 
-subtest 'flushing a tie' => sub {
+subtest 'flushing a tied handle' => sub {
     tie local *FLUSHED, 'Flushed';
     local $\                  = "\n";
     local *Time::HiRes::sleep = sub (;@) { push @events, 'wait' . $\; return shift };
     terminfo( flash => 'a$<1/>b' )->tputs( \*FLUSHED, 'flash' );
     is_deeply [ splice @events ], [ 'a', 'flush', "wait\n", 'b' ],
-      'a tie is flushed, and $\ is untouched during the wait';
+      'tputs flushes a tied handle, and leaves $\ unchanged during the wait';
     done_testing;
 };
 
 my $terminal = terminfo( flash => 'a$<1/>b', cup => '%p1%d' );
 
-subtest 'flushing a handle that is gone' => sub {
+subtest 'flushing a handle that has been untied' => sub {
     open my $other, '>', $path or die "Cannot write $path: $!\n";
     print {$other} 'buffered';
     tie *TIED, 'Actor', sub { untie *TIED; 1 };
     local $SIG{__WARN__} = sub { };
     $terminal->tputs( \*TIED, 'flash' );
-    ok -z $path, 'if the handle is gone before the flush, no other is flushed';
+    ok -z $path, 'tputs flushes no other handle if its own is untied before the flush';
     close $other or die "Cannot write $path: $!\n";
     done_testing;
 };
@@ -147,25 +152,29 @@ subtest 'flushing a handle that is gone' => sub {
 subtest 'results and errors' => sub {
     my @printed;
     tie *TIED, 'Actor', sub { push @printed, @_ };
-    is_deeply [ $terminal->tputs( \*TIED, 'flash' ), @printed ], [ 1, 'a', 'b' ], 'a tied handle';
+    is_deeply [ $terminal->tputs( \*TIED, 'flash' ), @printed ], [ 1, 'a', 'b' ],
+      'tputs prints to a tied handle and returns 1';
     is_deeply [ $terminal->tputs( \*TIED, 'bel' ), @printed ], [ undef, 'a', 'b' ],
-      'a missing capability writes nothing';
+      'tputs prints nothing and returns undef for a missing capability';
     my ( $error, $line ) = ( eval { $terminal->tputs( \*TIED, 'cup', 'red' ) } // $@, __LINE__ );
-    like $error, qr/\AValue 1 is text.* at \Q$0\E line $line\b/, "a croak has the caller's line";
+    like $error, qr/\AValue 1 is text.* at \Q$0\E line $line\b/, "a croak from tputs names the caller's line";
     $terminal->{str}{0} = 'zero';
-    is_deeply [ $terminal->tputs( \*TIED, 0, 'text' ), pop @printed ], [ 1, 'zero' ], 'a capname may be false';
+    is_deeply [ $terminal->tputs( \*TIED, 0, 'text' ), pop @printed ], [ 1, 'zero' ], "tputs accepts the capname '0'";
     tie *TIED, 'Actor', sub { 0 };
-    is $terminal->tputs( \*TIED, 'flash' ), 0, 'a failed write is false';
-    like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/, 'no handle'
+    is $terminal->tputs( \*TIED, 'flash' ), 0, 'tputs returns 0 if the print fails';
+    like eval { $terminal->tputs( $_, 'flash' ) } // $@, qr/\ANot a filehandle at \Q$0\E/,
+        'tputs croaks that '
+      . ( ref() ? 'an unblessed ' . ref() . ' reference' : $_ // 'undef' )
+      . ' is not a filehandle'
       for undef, 'STDOUT', {}, [], \1, sub { };
     {
         local $SIG{__WARN__} = sub { push @printed, @_ };
         open my $handle, '>', $path or die "Cannot write $path: $!\n";
         local $@ = 'kept';
-        is_deeply [ $terminal->tputs( *{$handle}, 'flash' ), $@ ], [ 1, 'kept' ], '$@ is left alone';
+        is_deeply [ $terminal->tputs( *{$handle}, 'flash' ), $@ ], [ 1, 'kept' ], 'tputs leaves $@ unchanged';
         close $handle or die "Cannot write $path: $!\n";
         is_deeply [ $terminal->tputs( $handle, 'flash' ), @printed ], [ 0, 'a', 'b' ],
-          'a closed handle gives no warning';
+          'tputs to a closed handle returns 0 without a warning';
     }
     done_testing;
 };
@@ -181,7 +190,7 @@ subtest 'the kinds of handle' => sub {
     $terminal->tputs( $_, 'cup', 1 )
       for *{$handle}, *{$handle}{IO}, bless( [$handle], 'Wrapper' ), bless( $handle, 'Any' );
     close $handle or die "Cannot close a string: $!\n";
-    is $bytes, 1111, 'a handle is a glob, an IO object, an object that overloads *{}, or a blessed reference';
+    is $bytes, 1111, 'tputs accepts a glob, an IO object, an object that overloads *{}, and a blessed glob reference';
     done_testing;
 };
 
@@ -189,16 +198,16 @@ subtest 'a wrapped tparm' => sub {
     tie *TIED, 'Actor', sub { 1 };
     local *Term::Cap::Terminfo::tparm = sub { die "tputs called tparm\n" };
     is error_of { $terminal->tputs( \*TIED, 'cup', $_ ) for 1, '1.0' }, 'no error',
-      'a script may wrap tparm to call tputs';
+      'tputs does not call the tparm method, so a wrapper of tparm can call tputs';
     done_testing;
 };
 
 # A signal's handler can run between any two statements, and so can the debugger's hook. This one dies
 # at the first statement of a call, then at the second of another, and so on until a call ends.
-subtest "a handler's die" => sub {
+subtest "a signal handler's die" => sub {
     local $ENV{PERL5DB} = 'sub DB::DB { die "signal\n" if defined $main::left && $main::left-- == 0 }';
     like perl_output( '-d', '-MTerm::Cap::Terminfo', '-e',
-        <<'END' ), qr/\A[1-9]\d+ arrived\z/, 'every die arrives unchanged';
+        <<'END' ), qr/\A[1-9]\d+ arrived\z/, 'a die at any statement inside tputs reaches the caller unchanged';
 require Carp;
 $DB::trace = 1;
 my $terminal = bless { str => { flash => '%p1%s$<1/>' } }, 'Term::Cap::Terminfo';

@@ -20,7 +20,7 @@ sub text_of { my ($length) = @_; return substr 'abcdefghijk' x 30, 0, $length }
 
 # Asserts that the check holds at each length. Returns the lengths at which it stayed in C.
 sub walk {
-    my ( $what, $lengths, $check ) = @_;
+    my ( $name, $lengths, $check ) = @_;
     my ( @wrong, @in_c );
     for my $length ( @{$lengths} ) {
         $took_slow_path = 0;
@@ -28,7 +28,7 @@ sub walk {
         push @wrong, $length if $got ne $expected;
         push @in_c,  $length if !$took_slow_path;
     }
-    is "@wrong", q{}, $what;
+    is "@wrong", q{}, $name;
     return @in_c;
 }
 
@@ -36,17 +36,20 @@ sub walk {
 # The subtests set $count, as one that is an object sends a call to Perl.
 my ( $count, $companion ) = ( undef, terminfo() );
 my @CALLS = (
-    [ 'Tpad without a delay', 300, sub { object()->Tpad( $_[0], $count ),                      $_[0] } ],
-    [ "Tpad's text",          256, sub { object()->Tpad( "0$_[0]", $count ),                   $_[0] } ],
-    [ "Tpad's padding",       255, sub { object()->Tpad( "$_[1]x", $count ),                   'x' . q{.} x $_[1] } ],
-    [ 'a first Tputs',        255, sub { object( _xx => "1$_[0]" )->Tputs( 'xx', $count ),     "$_[0]." } ],
-    [ 'a cached Tputs',       300, sub { object( xx => $_[0] )->Tputs( 'xx', $count ),         $_[0] } ],
-    [ 'Tgoto',                255, sub { object( _xx => "$_[0]%d" )->Tgoto( 'xx', 0, $count ), "$_[0]1" } ],
-    [ 'a wide Tgoto',         -1,  sub { object( _xx => "$_[0]%." )->Tgoto( 'xx', $count, 0x263a ), "$_[0]\x{263a}" } ],
+    [ 'Tpad without a delay',   300, sub { object()->Tpad( $_[0], $count ),                      $_[0] } ],
+    [ 'Tpad with long text',    256, sub { object()->Tpad( "0$_[0]", $count ),                   $_[0] } ],
+    [ 'Tpad with long padding', 255, sub { object()->Tpad( "$_[1]x", $count ),                   'x' . q{.} x $_[1] } ],
+    [ 'an uncached Tputs',      255, sub { object( _xx => "1$_[0]" )->Tputs( 'xx', $count ),     "$_[0]." } ],
+    [ 'a cached Tputs',         300, sub { object( xx => $_[0] )->Tputs( 'xx', $count ),         $_[0] } ],
+    [ 'Tgoto',                  255, sub { object( _xx => "$_[0]%d" )->Tgoto( 'xx', 0, $count ), "$_[0]1" } ],
+    [
+        'Tgoto with a wide result',
+        -1, sub { object( _xx => "$_[0]%." )->Tgoto( 'xx', $count, 0x263a ), "$_[0]\x{263a}" }
+    ],
     [ 'tparm', 255, sub { $companion->{str}{cup} = "$_[0]%p1%d"; $companion->tparm( 'cup', $count ), "$_[0]1" } ],
 );
 
-subtest 'results, in C while they fit' => sub {
+subtest 'results on the fast path, while they fit its buffer' => sub {
     $count = 1;
 
     # A class counts as overloaded, and so is for Perl, until Perl has once looked into one of its objects.
@@ -54,42 +57,43 @@ subtest 'results, in C while they fit' => sub {
 
     for (@CALLS) {
         my ( $what, $greatest, $check ) = @{$_};
-        my @in_c = walk $what, \@LENGTHS, $check;
+        my @in_c = walk "$what returns the right result at every length, with plain arguments", \@LENGTHS, $check;
         is_deeply \@in_c, [ 0 .. $greatest, reverse 0 .. $greatest ],
-          $greatest < 0 ? 'never in C' : "in C up to $greatest";
+          $greatest < 0 ? "$what always takes the slow path" : "$what stays on the fast path up to length $greatest";
     }
     done_testing;
 };
 
-subtest 'results, by way of Perl' => sub {
+subtest 'results on the slow path' => sub {
     $count = Actor->new( sub { 1 } );
     for (@CALLS) {
         my ( $what, undef, $check ) = @{$_};
-        my @in_c = walk $what, \@LENGTHS, $check;
-        is "@in_c", q{}, 'never in C';
+        my @in_c = walk "$what returns the right result at every length, with an overloaded argument", \@LENGTHS,
+          $check;
+        is "@in_c", q{}, "$what always takes the slow path with an overloaded argument";
     }
     done_testing;
 };
 
 subtest 'names and lists' => sub {
-    walk 'the length of a code', [ 0 .. 40 ], sub {
+    walk 'Tputs, Tgoto and Trequire find a capability name of every length', [ 0 .. 40 ], sub {
         my $terminal = object( "_$_[0]" => 'found', "_$_[0]z" => 'too long' );
         join( q{ }, $terminal->Tputs( $_[0] ), $terminal->Tgoto( $_[0] ), $terminal->Trequire( $_[0] ) ),
           'found found 0';
     };
-    walk 'and of one in an entry', [ 2 .. 40 ],
+    walk 'Tgetent reads a capability name of every length', [ 2 .. 40 ],
       sub { "@{[ %{ capabilities( from_variable(qq{demo:$_[0]=x:}) ) } ]}", "$_[0] x" };
 
     my $directory = scratch_path();
     my @files     = map { write_file( "$directory/$_", q{} ) } 'first', 'second';
-    walk 'the list of termcap files', [ 0 .. 300 ], sub {
+    walk 'termcap_path returns paths of every length', [ 0 .. 300 ], sub {
         my $path = $directory . q{/} x $_[1] . '/first';
         local $ENV{TERMPATH} = "$path:$files[1]";
         "@{[ Term::Cap::termcap_path() ]}", "$path $files[1]";
     };
 
     my $nine = terminfo( sgr => join q{}, map { "%p$_%d" } 1 .. 9 );
-    walk 'the count of values', [ 0 .. 12 ], sub {
+    walk 'tparm accepts up to nine parameters, and croaks on more', [ 0 .. 12 ], sub {
         eval { $nine->tparm( 'sgr', 1 .. $_[1] ) } // 'croak',
           $_[1] > 9 ? 'croak' : substr join( q{}, 1 .. $_[1], (0) x 9 ), 0, 9;
     };
@@ -101,7 +105,8 @@ subtest 'names and lists' => sub {
 subtest "an :encoding layer's buffer" => sub {
     use warnings FATAL => 'all';
     my ( $path, $terminal, $written_in_c ) = ( scratch_path(), object(), 0 );
-    walk 'the write that fills it is quiet', [ map { $_ - 4 .. $_ + 1 } 1024, 4096, 8192 ], sub {
+    walk "Tpad ignores the caller's fatal warnings when its write fills an :encoding buffer",
+      [ map { $_ - 4 .. $_ + 1 } 1024, 4096, 8192 ], sub {
         ## no critic (RequireBriefOpen)
         open my $handle, '>:encoding(ascii)', $path or die "Cannot write $path: $!\n";
         local $SIG{__WARN__} = sub { };
@@ -117,8 +122,8 @@ subtest "an :encoding layer's buffer" => sub {
         no warnings;    ## no critic (ProhibitNoWarnings)
         close $handle;
         "$outcome " . -s $path, 'quiet ' . ( length('\x{00e9}') + $_[1] + 2 );
-    };
-    ok $written_in_c, 'and C did writes that fit';
+      };
+    ok $written_in_c, 'Tpad stays on the fast path for some writes that fit an :encoding buffer';
     done_testing;
 };
 

@@ -34,9 +34,11 @@ sub documented {
     return \@names;
 }
 
-is_deeply read_by( sub { Term::Cap->Tgetent->Tputs('cl') } ), documented('Term/Cap.pm'), 'Term::Cap';
+is_deeply read_by( sub { Term::Cap->Tgetent->Tputs('cl') } ), documented('Term/Cap.pm'),
+  'Term::Cap reads exactly the environment variables that its manual lists';
 is_deeply read_by(
     sub { $_->size, $_->foreground('#ff8800') for Term::Cap::Terminfo->new, Term::Cap::Terminfo->nearest } ),
-  documented('Term/Cap/Terminfo.pm'), 'Term::Cap::Terminfo';
+  documented('Term/Cap/Terminfo.pm'),
+  'Term::Cap::Terminfo reads exactly the environment variables that its manual lists';
 
 done_testing;

@@ -27,7 +27,7 @@ sub reason {
 
 {
     local $ENV{PATH} = with_termcap_text(q{kill INT => $$ and hang() if $ENV{TERM} ne 'ours-other'});
-    is error_of { load($NAME) }, $NONE,            "Tgetent gives core's croak if a signal kills infocmp";
+    is error_of { load($NAME) }, $NONE,            "Tgetent croaks with core's message if a signal kills infocmp";
     is reason(), 'was killed by signal ' . SIGINT, "Term::Cap::Terminfo's croak names the signal that killed infocmp";
 
     local $ENV{TERMCAP} = 'demo:tc=ours-killed:tc=ours-other:';
@@ -35,19 +35,19 @@ sub reason {
       'a tc= name is not skipped as missing if a signal kills its infocmp';
 
     local $SIG{CHLD} = 'IGNORE';
-    is columns('Term::Cap'), 9, 'the search goes on if the status of a killed infocmp is unavailable';
+    is columns('Term::Cap'), 9, 'Tgetent continues its search if the wait status of a killed infocmp is unavailable';
 }
 {
     local $ENV{PATH} = with_termcap_text('close STDOUT; hang()');
     is columns('Term::Cap'), 9,
-      'the search goes on after our own SIGKILL, for an infocmp that lingers after its output';
+      'Tgetent continues its search after killing an infocmp that closed its output but did not exit';
 }
 {
     local $ENV{PATH} = with_termcap_text('exit 127');
-    is columns('Term::Cap'), 9, 'the search goes on after an infocmp that exits with 127';
+    is columns('Term::Cap'), 9, 'Tgetent continues its search after infocmp exits with status 127';
 
     write_file( "$ENV{PATH}/infocmp", "#!/no/such/shell\n" );
-    is error_of { load($NAME) }, $NONE, "Tgetent gives core's croak if infocmp cannot be executed";
+    is error_of { load($NAME) }, $NONE, "Tgetent croaks with core's message if infocmp cannot be executed";
     like reason(), qr/\Acannot be started: .*\(os error ${\ENOENT}\)\z/,
       "Term::Cap::Terminfo's croak says why infocmp cannot be executed";
 }
@@ -68,7 +68,8 @@ $SIG{USR1} = sub {
 };
 print columns($class);
 END
-    is "$columns " . read_file($log), '8 ' . '.' x 18, "$class closes no descriptor in a child that a handler forks";
+    is "$columns " . read_file($log), '8 ' . '.' x 18,
+      "$class closes no file descriptor in a child that a signal handler forks";
 }
 
 done_testing;

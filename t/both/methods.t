@@ -21,11 +21,12 @@ sub subs_in {
 subtest 'the subs in each class' => sub {
     my %is_expected = map { $_ => 1 } documented('Term/Cap.pm'), qw(carp croak termcap_path);
     is_deeply subs_in( 'Term::Cap', \%Term::Cap:: ), [ sort keys %is_expected ],
-      "Term::Cap has its manual's methods, and core's other subs";
+      'Term::Cap defines exactly its documented methods, and carp, croak and termcap_path';
     is_deeply subs_in( 'Term::Cap::Terminfo', \%Term::Cap::Terminfo:: ),
       [ sort { $a cmp $b } documented('Term/Cap/Terminfo.pm') ],
-      "Term::Cap::Terminfo has its manual's methods";
-    is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [], 'and neither inherits any';
+      'Term::Cap::Terminfo defines exactly its documented methods';
+    is_deeply [ @Term::Cap::ISA, @Term::Cap::Terminfo::ISA ], [],
+      'neither Term::Cap nor Term::Cap::Terminfo has a parent class';
     done_testing;
 };
 
@@ -41,7 +42,8 @@ subtest 'the subs in each class' => sub {
 
 subtest 'a subclass' => sub {
     my $screen = bless terminfo( cup => '%p1%d' ), 'Screen';
-    is $screen->draw('_print'), 'the widget prints', "another parent's private method is not hidden";
+    is $screen->draw('_print'), 'the widget prints',
+      "Term::Cap::Terminfo does not shadow a private method of a subclass's other parent";
 
     for my $call (
         [ new        => 'none' ],

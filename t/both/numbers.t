@@ -17,8 +17,9 @@ subtest 'text and dualvars' => sub {
     my %TEXTS = ( '5' => 5, '05' => 5, '-5' => -5, '5.9' => 5, '5e1' => 50, ' 5' => 5, '5x' => 5, 'x' => 0, q{} => 0 );
     is_deeply {
         map { $_ => 0 + substr $terminal->Tgoto( 'cm', 0, "$_" ), 1 } keys %TEXTS
-    }, \%TEXTS, 'text is read as Perl reads it';
-    is $terminal->Tgoto( 'cm', 0, dualvar( $_, '7' ) ), '[5', "the number $_ comes before a dualvar's digits"
+    }, \%TEXTS, 'Tgoto converts a string to a number as Perl does';
+    is $terminal->Tgoto( 'cm', 0, dualvar( $_, '7' ) ), '[5',
+      "Tgoto uses a dualvar's number, $_, rather than its string"
       for 5, 5.5;
     done_testing;
 };
@@ -28,27 +29,28 @@ subtest 'large integers' => sub {
     # %>!! adds 33 to a value above 33, so it tells a large number from one that has wrapped.
     for my $large ( $GREATEST_SIGNED + 1, $GREATEST_UNSIGNED - 33 ) {
         my $expected = sprintf '[%d', $large + 33;
-        is $terminal->Tgoto( 'up', 0, $large ),   $expected, "$large is not negative";
-        is $terminal->Tgoto( 'up', 0, "$large" ), $expected, 'nor is it as text';
+        is $terminal->Tgoto( 'up', 0, $large ),   $expected, "Tgoto does not read the integer $large as negative";
+        is $terminal->Tgoto( 'up', 0, "$large" ), $expected, "Tgoto does not read the string '$large' as negative";
     }
-    like error_of { $companion->tparm( 'cup', $_ ) }, qr/32 bits/, 'the greatest unsigned integer is not -1 to tparm'
-      for $GREATEST_UNSIGNED, "$GREATEST_UNSIGNED";
+    like error_of { $companion->tparm( 'cup', $_->[1] ) }, qr/32 bits/,
+      "tparm croaks on the maximum unsigned integer as $_->[0], rather than reading -1"
+      for [ 'a number' => $GREATEST_UNSIGNED ], [ 'a string' => "$GREATEST_UNSIGNED" ];
 
     for my $integer ( $GREATEST_SIGNED - 2, $GREATEST_UNSIGNED - 2 ) {
         my $expected = sprintf '[%d', $integer + 1;
         is_deeply [ map { $terminal->Tgoto( 'in', 0, $_ ) } $integer, "$integer", used_as_float($integer) ],
           [ ($expected) x 3 ],
-          "$integer is exact: as it is, as text, and after use as a float";
+          "Tgoto reads $integer exactly as an integer, as a string, and after its use as a float";
     }
     done_testing;
 };
 
-subtest 'counts' => sub {
+subtest "Tpad's count" => sub {
     my $slow = object( PADDING => $GREATEST_UNSIGNED / 4 );
     is_deeply [ map { $slow->Tpad( '1*x', $_ ) } $GREATEST_UNSIGNED, "$GREATEST_UNSIGNED" ], [ ('x....') x 2 ],
-      'a count may be unsigned';
+      'Tpad accepts the maximum unsigned integer as its count';
     is_deeply [ map { object()->Tpad( '2*x', $_ ) } 2, 1.5, -2, undef ], [qw(x.... x... x x)],
-      'or whole, a fraction, negative or missing';
+      'Tpad accepts an integer, fractional, negative or undefined count';
     done_testing;
 };
 

@@ -29,7 +29,7 @@ my %results = (
     q{$ti->num_by_varname('max_colors')}   => 8,
     q{$ti->tputs( *$handle, 'flash' )}     => 1,
 );
-is $compartment->reval($_) // $@, $results{$_}, $_ for sort keys %results;
-is $printed,                      '1,2B.ab',    'the output arrives';
+is $compartment->reval($_) // $@, $results{$_}, "$_ works inside a Safe compartment" for sort keys %results;
+is $printed,                      '1,2B.ab',    'output printed inside a Safe compartment reaches the handle';
 
 done_testing;

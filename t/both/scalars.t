@@ -78,7 +78,7 @@ sub outcome {
     return $result, !$took_slow_path;
 }
 
-subtest "each kind in each place of Term::Cap's methods" => sub {
+subtest "each kind of scalar in each argument and key that Term::Cap's methods read" => sub {
     my ( %in_c, @not_in_perl );
     for my $kind ( Scalars::kinds() ) {
         Scalars::make( $kind, my $sample );
@@ -94,18 +94,20 @@ subtest "each kind in each place of Term::Cap's methods" => sub {
               outcome( sub { Scalars::call( bless( {}, 'AlwaysSlow' ), $where, $fill ) } );
             push @not_in_perl, "$kind in $key" if $stayed;
         }
-        is_deeply [ \%by_xs, \%by_perl ], [ \%expected, \%expected ], $kind;
+        is_deeply [ \%by_xs, \%by_perl ], [ \%expected, \%expected ],
+          "Term::Cap's methods read $kind as Perl does, on both paths";
     }
-    is_deeply \@not_in_perl, [], 'one side of each was by way of Perl';
+    is_deeply \@not_in_perl, [], 'every method call on an overloaded Term::Cap subclass takes the slow path';
     is_deeply [ grep { !$in_c{digits}{$_} } keys %{ $in_c{digits} } ], ['Tgoto _bc'],
-      'C read digits in each place, but for a step';
+      "a string of digits stays on the fast path in every argument and key, except for Tgoto's _bc";
     is_deeply [ grep { !$in_c{$_}{'Tgoto 2'} } kinds_read_as('whole'), kinds_read_as('fraction') ], [],
-      'each number as a row';
-    is_deeply [ grep { !$in_c{$_}{'Tgoto _cm'} } kinds_read_as('text') ], [], 'and each text as a capability';
+      'Tgoto stays on the fast path with each kind of plain number as the row';
+    is_deeply [ grep { !$in_c{$_}{'Tgoto _cm'} } kinds_read_as('text') ], [],
+      'Tgoto stays on the fast path with each kind of byte string as the capability';
     done_testing;
 };
 
-subtest 'each kind in each place of tparm' => sub {
+subtest 'each kind of scalar in each argument of tparm' => sub {
     my $terminal = terminfo( cup => '%p1%d', tsl => '%p1%s' );
     my ( %in_c, @not_in_perl );
     for my $kind ( Scalars::kinds() ) {
@@ -126,19 +128,23 @@ subtest 'each kind in each place of tparm' => sub {
         }
         my $as_text  = $terminal->tparm( 'tsl', $value );
         my %expected = ( value => $KINDS{$kind}[0], capname => 'found' );
-        is_deeply [ \%by_xs, \%by_perl, $as_text ], [ \%expected, \%expected, "$value" ], $kind;
+        is_deeply [ \%by_xs, \%by_perl, $as_text ], [ \%expected, \%expected, "$value" ],
+          "tparm reads $kind correctly as a parameter and as a capname, on both paths";
     }
-    is_deeply \@not_in_perl,                                          [], 'one side of each was by way of Perl';
-    is_deeply [ grep { !$in_c{$_}{value} } kinds_read_as('whole') ],  [], 'C read each whole number as a value';
-    is_deeply [ grep { !$in_c{$_}{capname} } kinds_read_as('text') ], [], 'and each text as a capname';
+    is_deeply \@not_in_perl, [], 'every call of tparm with a non-numeric parameter takes the slow path';
+    is_deeply [ grep { !$in_c{$_}{value} } kinds_read_as('whole') ], [],
+      'tparm stays on the fast path with each kind of plain integer as a parameter';
+    is_deeply [ grep { !$in_c{$_}{capname} } kinds_read_as('text') ], [],
+      'tparm stays on the fast path with each kind of byte string as the capname';
     done_testing;
 };
 
-subtest 'flags that have two meanings' => sub {
+subtest 'SV flag bits that have two meanings' => sub {
     my $five = Math::BigInt->new(5);
     weaken( my $weak = $five );
-    is object( _cm => 'M%d' )->Tgoto( 'cm', 0, $weak ), 'M5',      'a weak reference is no unsigned integer';
-    is ref \object( xx => v53.54 )->Tputs('xx'),        'VSTRING', 'a cached v-string stays one';
+    is object( _cm => 'M%d' )->Tgoto( 'cm', 0, $weak ), 'M5',
+      'Tgoto does not mistake a weak reference for an unsigned integer';
+    is ref \object( xx => v53.54 )->Tputs('xx'), 'VSTRING', 'Tputs returns a cached v-string as a v-string';
     done_testing;
 };
 
@@ -152,10 +158,11 @@ subtest 'dualvars' => sub {
             $terminal->tparm( 'cup', $dualvar, 'text' ),
             $terminal->tparm( 'tsl', $dualvar )
           ],
-          [ 5, 5, "$dualvar" ], 'a dualvar is its number to %d, and its text to %s';
+          [ 5, 5, "$dualvar" ], sprintf q{tparm uses the number of dualvar(%s, '%s') for %%d, and its string for %%s},
+          0 + $dualvar, $dualvar;
     }
     close $memory or die "Cannot close a string: $!\n";
-    is $printed, 555, 'for tputs too';
+    is $printed, 555, "tputs uses a dualvar's number for %d";
     done_testing;
 };
 
@@ -171,7 +178,7 @@ subtest 'weak references' => sub {
         $terminal->tputs( $handle, 'cup', 1 );
     }
     close $file or die "Cannot write $path: $!\n";
-    is -s $path, 9, 'the object and the handle may be weak references';
+    is -s $path, 9, "Tpad and tputs accept a weak reference as the handle, and Tpad as the object";
     done_testing;
 };
 

@@ -48,9 +48,10 @@ my %MISCHIEF = (
     'changes %ENV' => sub { %ENV = ( TERMINFO => $other ) },    ## no critic (RequireLocalizedPunctuationVars)
 );
 
-subtest 'a search goes on as it began' => sub {
+subtest "a signal handler changes the search's inputs" => sub {
     for my $method ( sort keys %SEARCHES ) {
-        is result_with( $MISCHIEF{$_}, $SEARCHES{$method} ), 8, "$method, if a handler $_" for sort keys %MISCHIEF;
+        is result_with( $MISCHIEF{$_}, $SEARCHES{$method} ), 8, "$method loads the right entry if a signal handler $_"
+          for sort keys %MISCHIEF;
     }
 
     my $nearest = sub { Term::Cap::Terminfo->nearest('our-own-other')->getnum('cols') };
@@ -58,28 +59,32 @@ subtest 'a search goes on as it began' => sub {
     local $ENV{PATH} = infocmp("mkdir '$first' and kill USR1 => getppid; exit if \$ENV{TERM} ne 'our-own'");
     local %ENV       = %ENV;
     local $SIG{USR1} = $MISCHIEF{'changes %ENV'};
-    is $nearest->(), 8, 'nearest keeps the environment for its later names';
+    is $nearest->(), 8, 'nearest uses the original %ENV for its fallback names if a signal handler changes %ENV';
     done_testing;
 };
 
-subtest 'a handler searches too' => sub {
+subtest 'a signal handler starts another search' => sub {
     for my $method ( sort keys %SEARCHES ) {
         my @inner;
         my $search_too = sub {
             local $ENV{PATH} = infocmp(q{});
             @inner = map { columns($_) } qw(Term::Cap Term::Cap::Terminfo);
         };
-        is_deeply [ result_with( $search_too, $SEARCHES{$method} ), @inner ], [ 8, 8, 8 ], "inside $method";
+        is_deeply [ result_with( $search_too, $SEARCHES{$method} ), @inner ], [ 8, 8, 8 ],
+          "a signal handler can load an entry with either class while $method waits for infocmp";
     }
     done_testing;
 };
 
-subtest 'Tgetent fills the hash as the handler left it' => sub {
-    is result_with( sub { undef %{$hash} },    $SEARCHES{Tgetent} ), 8,  'emptied';
-    is result_with( sub { $hash->{_co} = 70 }, $SEARCHES{Tgetent} ), 70, 'given a capability, which wins';
+subtest 'a signal handler changes the hash that Tgetent fills' => sub {
+    is result_with( sub { undef %{$hash} }, $SEARCHES{Tgetent} ), 8,
+      'Tgetent fills a hash that a signal handler emptied';
+    is result_with( sub { $hash->{_co} = 70 }, $SEARCHES{Tgetent} ), 70,
+      'Tgetent keeps a capability that a signal handler stored in the hash';
     result_with( sub { tie %{$hash}, 'Tie::StdHash' }, $SEARCHES{Tgetent} );
-    is tied( %{$hash} )->{_co}, 8, 'tied';
-    like result_with( sub { lock_keys( %{$hash} ) }, $SEARCHES{Tgetent} ), qr/disallowed key '_co'/, 'locked';
+    is tied( %{$hash} )->{_co}, 8, 'Tgetent fills a hash that a signal handler tied';
+    like result_with( sub { lock_keys( %{$hash} ) }, $SEARCHES{Tgetent} ), qr/disallowed key '_co'/,
+      'Tgetent dies of a disallowed key if a signal handler locked the hash';
     done_testing;
 };
 

@@ -18,7 +18,8 @@ subtest 'Term::Cap' => sub {
             @{$terminal}{qw(_l1 _bl)}, $terminal->Tgoto( 'cm', 1, 2 ),
             $terminal->Tgoto( 'ch', 0, 4 ), $terminal->Tputs('cl')
           ],
-          [ 'pf1', '\e\s', "\2\1", '[5G', "C\0\0" ], $what;
+          [ 'pf1', '\e\s', "\2\1", '[5G', "C\0\0" ],
+          "$what from version 2.00 still has the same capabilities and output";
     }
     done_testing;
 };
@@ -27,10 +28,10 @@ subtest 'Term::Cap::Terminfo' => sub {
     my $terminal = thaw( pack 'H*', $frozen_terminfo );
     is_deeply [ $terminal->tparm('bel'), $terminal->num_by_varname('columns'), $terminal->str_varnames ],
       [ 2, 132, qw(bell set_a_foreground) ],
-      'a frozen Term::Cap::Terminfo, with its variables';
+      'a Term::Cap::Terminfo object frozen by version 2.01 keeps its capabilities and variables';
     local $ENV{LINES} = 50;
     is_deeply [ $terminal->name, $terminal->lines, $terminal->foreground('#ff0000') ], [ 'demo', 50, 'F1' ],
-      'has the newer methods too';
+      'name, lines and foreground work on an object frozen by version 2.01';
     done_testing;
 };
 

@@ -34,40 +34,44 @@ subtest 'loading an entry' => sub {
     for my $variable ( sort keys %sources ) {
         local $ENV{$variable} = $sources{$variable};
         is under_taint('@$t{qw(TERM TERMCAP _co _cm)}'), "$ENV{TERM}! $text! 80 %d,%d",
-          "$variable: the text is tainted, and values are not";
+          "an entry loaded through $variable has tainted TERM and TERMCAP keys, and untainted capabilities";
     }
 
-    is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text, "an entry of the script's own is clean";
+    is under_taint( '$t->{TERMCAP}', "\$ENV{TERMCAP} = '$text'" ), $text,
+      'the TERMCAP key is untainted if the script set $ENV{TERMCAP} to untainted text';
     done_testing;
 };
 
 subtest "Term::Cap's methods" => sub {
     local $ENV{TERMCAP} = $text;
-    is under_taint('map { scalar $t->Tpad($_) } "a$dirty", "b"'),           'a! b',     'Tpad passes taint on';
-    is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'), '2,1! 3,1', 'Tgoto too';
+    is under_taint('map { scalar $t->Tpad($_) } "a$dirty", "b"'), 'a! b', "a tainted string taints Tpad's result";
+    is under_taint('map { scalar $t->Tgoto( "cm", 1, $_ ) } "2$dirty", 3'), '2,1! 3,1',
+      "a tainted string argument taints Tgoto's result";
     is under_taint('map { scalar $t->Tgoto( "cm", $_, 2 ) } 1 + length $dirty, 3'), '2,1! 2,3',
-      'from a number as from text';
+      "a tainted numeric argument taints Tgoto's result";
     is under_taint('do { $t->{_am} = -1; $t->Tputs("am") if !$dirty; $t->{am} }'), -1,
-      "the caller's statement does not taint the cache";
+      'Tputs caches a number untainted when called from a tainted statement';
     is under_taint('do { $t->Tputs("cm") if !$dirty; $t->{cm}, $t->Tputs("cm") }'), '%d,%d %d,%d',
-      'nor the cache of a string';
+      'Tputs caches a string untainted when called from a tainted statement';
     is under_taint('"x$dirty", $t->Tputs("cm$dirty"), $t->{cm}, $t->Tputs("cm")'), 'x! %d,%d %d,%d %d,%d',
-      'a name does not';
-    is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0', 'nor does it spread';
+      'a tainted capability name taints neither the result nor the cache of Tputs';
+    is under_taint('"a" . $t->Tputs("cm$dirty"), "b" . $t->Trequire("cm$dirty")'), 'a%d,%d b0',
+      'a tainted capability name does not taint an expression that calls Tputs or Trequire';
     is under_taint('do { $t->{PADDING} = 1 . $dirty; $t->{_pc} = "."; map { scalar $t->Tpad($_) } "1a", "b" }'),
-      'a.! b', 'padding does';
+      'a.! b', "a tainted PADDING taints Tpad's result only if the string has a delay";
     is under_taint('do { @$t{qw(_up _pc)} = ( "u$dirty", "." ); $t->Tpad( "1a", "x" ) }'), 'a.',
-      'a motion that is not used does not';
+      "a tainted _up does not taint Tpad's result";
     my $call = 'my ( $code, @list ) = @$_; my $r = $code->(@list); $r';
     is under_taint( "( map { $call }" . ' [ \&Cwd::getcwd ], [ \&Term::Cap::Tpad, $t, "a" ] )[1]', 'use Cwd' ), 'a',
-      "another XSUB's does not";
+      "another XSUB's tainted result from the same call site does not taint Tpad's result";
     is under_taint(
         'map { tainted($_) ? "tainted" : "clean" } Term::Cap::termcap_path()',
         "\$ENV{TERMPATH} = '$sources{TERMPATH}' . \$dirty"
       ),
       'tainted',
-      'a path from the environment is tainted';
-    is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'), 'z! z!', 'a value does';
+      'termcap_path returns a tainted path for a tainted TERMPATH';
+    is under_taint('do { $t->{_zz} = "z$dirty"; $t->Tputs("zz"), $t->{zz} }'), 'z! z!',
+      'a tainted capability value taints the result and the cache of Tputs';
     done_testing;
 };
 
@@ -76,8 +80,9 @@ subtest 'Term::Cap::Terminfo' => sub {
     my $companion = 'require Term::Cap::Terminfo; my $ti = Term::Cap::Terminfo->new';
     is under_taint( '$ti->getnum("cols"), map { scalar $ti->tparm( "cup", $_, 2 ) } "1$dirty", 3', $companion ),
       '80 1,2! 3,2',
-      'tparm passes taint on';
-    like under_taint( '$ti->path', $companion ), qr/!\z/, 'the path is tainted';
+      "a tainted argument taints tparm's result, and getnum's result is untainted";
+    like under_taint( '$ti->path', $companion ), qr/!\z/,
+      'path returns a tainted value for an entry found through TERMINFO';
     done_testing;
 };
 
@@ -85,12 +90,12 @@ subtest 'infocmp and PATH' => sub {
     local $ENV{PATH} = fake_infocmp("print '$text'");
     chmod 0775, $ENV{PATH};
     my $trusted = "\$ENV{PATH} = '$ENV{PATH}'";
-    is under_taint('$t->{_co}'), 'croak', 'infocmp is not run from a tainted PATH';
-    is under_taint( '$t->{_co}', $trusted ), 80, 'it is from a clean one';
+    is under_taint('$t->{_co}'), 'croak', 'under -T, infocmp is not run from a tainted PATH';
+    is under_taint( '$t->{_co}', $trusted ), 80, 'under -T, infocmp is run from an untainted PATH';
     is under_taint( '$t->{_co}', "\$ENV{PATH} = '$ENV{PATH}:relative'" ), 'croak',
-      'but not if it also has a relative directory';
+      'under -T, infocmp is not run if PATH has a relative directory';
     chmod 0757, $ENV{PATH};
-    is under_taint( '$t->{_co}', $trusted ), 'croak', 'or if anyone can write there';
+    is under_taint( '$t->{_co}', $trusted ), 'croak', 'under -T, infocmp is not run from a world-writable directory';
     done_testing;
 };
 

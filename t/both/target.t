@@ -19,7 +19,7 @@ sub call {
 
 my $directory = write_file( scratch_path() . "/d\xc3\xa9/file", q{} ) =~ m{(.*)/} ? $1 : die "No directory\n";
 
-subtest "our wide results and another XSUB's" => sub {
+subtest 'another XSUB is called after our wide result' => sub {
     my $start = Cwd::getcwd();
     chdir $directory or die "Cannot enter $directory: $!\n";
     my $expected = Cwd::getcwd();
@@ -28,15 +28,15 @@ subtest "our wide results and another XSUB's" => sub {
         'Tpad'                 => [ \&Term::Cap::Tpad,  $terminal, "\x{100}" ],
         'Tpad with a delay'    => [ \&Term::Cap::Tpad,  $terminal, "1\x{100}" ],
         'Tputs'                => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
-        'Tputs, cached'        => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
+        'Tputs from its cache' => [ \&Term::Cap::Tputs, $terminal, 'wi' ],
         'Tputs with a count'   => [ \&Term::Cap::Tputs, $terminal, 'pa', 2 ],
         'Tgoto'                => [ \&Term::Cap::Tgoto, $terminal, 'wi' ],
-        'Tgoto of a character' => [ \&Term::Cap::Tgoto, $terminal, 'ch', 0, 0x100 ],
+        'Tgoto with %.'        => [ \&Term::Cap::Tgoto, $terminal, 'ch', 0, 0x100 ],
         'tparm'                => [ \&Term::Cap::Terminfo::tparm, $companion, 'tsl', "\x{100}" ],
     );
     for my $what ( sort keys %wide ) {
         is_deeply [ ord call( @{ $wide{$what} } ), call( \&Cwd::getcwd ) ], [ 0x100, $expected ],
-          "a wide result of $what leaves getcwd's alone";
+          "a wide result of $what does not corrupt getcwd's result at the same call site";
     }
     chdir $start or die "Cannot return to $start: $!\n";
     done_testing;
@@ -47,7 +47,8 @@ subtest 'under the debugger' => sub {
     # The debugger makes every call from one place.
     local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
     local $ENV{PERL_RL}     = 'Stub';
-    is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e', <<'END', $directory ), 'the same', "getcwd's is left alone";
+    is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e',
+        <<'END', $directory ), 'the same', "under -d, a wide result of Tpad does not corrupt getcwd's result";
 chdir shift;
 my $before = Cwd::getcwd();
 my $wide   = Term::Cap->Tpad("\x{100}");
@@ -57,16 +58,16 @@ END
     done_testing;
 };
 
-subtest 'results of other kinds before ours' => sub {
+subtest 'our XSUB is called after a result of another type' => sub {
   SKIP: {
         my $trim = builtin->can('trim') or skip 'this Perl has no XSUB that is known to leave its target wide', 1;
         local $SIG{__WARN__} = sub { };    # it may be experimental
         is_deeply [ call( $trim, "\x{100}" ), call( \&Term::Cap::Tputs, $terminal, 'by' ) ], [ "\x{100}", "\xe9" ],
-          "another's wide result does not reach ours";
+          "another XSUB's wide result does not corrupt the result of Tputs at the same call site";
     }
     is_deeply [ map { call( $_, $terminal, 'by' ) } \&Term::Cap::Tputs, \&Term::Cap::Trequire, \&Term::Cap::Tgoto ],
       [ "\xe9", 0, "\xe9" ],
-      'strings and numbers can take turns';
+      'Tputs, Trequire and Tgoto can return strings and numbers in turn at one call site';
     done_testing;
 };
 

@@ -22,7 +22,7 @@ sub outcome {
 # its arguments. Only one that the method finishes in C compares the two paths. One that it hands over shows
 # no more than that the XS left the object and the arguments as they were.
 sub agree {
-    my (@calls)   = @_;
+    my ( $what, @calls ) = @_;
     my %count     = ( C => 0, Perl => 0 );
     my %different = ( C => [], Perl => [] );
     for (@calls) {
@@ -34,10 +34,12 @@ sub agree {
         push @{ $different{$path} }, join q{ }, map { $_ // 'undef' } @arguments, $in_perl, $by_method
           if $by_method ne $in_perl;
     }
-    cmp_ok $count{C}, '>', @calls / 4, "C finishes $count{C} of " . @calls . ' calls';
-    is_deeply $different{C}, [], 'and agrees with Perl on each';
-    cmp_ok $count{Perl}, '>', 0, "it hands over $count{Perl}";
-    return is_deeply $different{Perl}, [], 'and spoils none of those';
+    cmp_ok $count{C}, '>', @calls / 4,
+      "$what stays on the fast path in over a quarter of the calls ($count{C} of " . @calls . ')';
+    is_deeply $different{C}, [], "$what has the same outcome on the fast and slow paths";
+    cmp_ok $count{Perl}, '>', 0, "$what falls back to Perl in some calls ($count{Perl})";
+    return is_deeply $different{Perl}, [],
+      "$what has the same outcome after falling back as when the Perl sub is called directly";
 }
 
 my @NUMBERS = (
@@ -72,7 +74,7 @@ sub for_each_object {
 my @COUNTS = grep { !$_ || !/\d{5}/ } @NUMBERS;
 
 subtest 'Tgoto' => sub {
-    agree for_each_object(
+    agree 'Tgoto', for_each_object(
         sub {
             return map( { [ Tgoto => 'xx', $_, 3 ] } @COUNTS ), map { [ Tgoto => 'xx', 3, $_ ] } @NUMBERS;
         }
@@ -81,7 +83,7 @@ subtest 'Tgoto' => sub {
 };
 
 subtest 'Tputs of a capability' => sub {
-    agree for_each_object(
+    agree 'Tputs of a capability', for_each_object(
         sub {
             map { [ Tputs => 'xx', $_ ] } @COUNTS;
         }
@@ -89,8 +91,8 @@ subtest 'Tputs of a capability' => sub {
     done_testing;
 };
 
-subtest 'Tputs of a key that is there already' => sub {
-    agree for_each_object(
+subtest 'Tputs of an existing key' => sub {
+    agree 'Tputs of an existing key', for_each_object(
         sub {
             map { [ Tputs => 'PADDING', $_ ] } @COUNTS;
         }
@@ -99,7 +101,7 @@ subtest 'Tputs of a key that is there already' => sub {
 };
 
 subtest 'Tpad' => sub {
-    agree for_each_object(
+    agree 'Tpad', for_each_object(
         sub {
             my ($string) = @_;
             map { [ Tpad => $string, $_ ] } @COUNTS;
@@ -109,7 +111,7 @@ subtest 'Tpad' => sub {
 };
 
 subtest 'Trequire' => sub {
-    agree for_each_object(
+    agree 'Trequire', for_each_object(
         sub {
             map { [ Trequire => @{$_} ] } ['xx'], [qw(bc xx)], [qw(xx bc)], [qw(bc no)];
         }
@@ -131,7 +133,7 @@ subtest 'tparm' => sub {
         my $make_object = sub { companion($string) };
         push @calls, map { [ $make_object, tparm => 'xx', @{$_} ] } @VALUES;
     }
-    agree @calls;
+    agree 'tparm', @calls;
     done_testing;
 };
 
@@ -189,44 +191,44 @@ sub tputs_table {
     return join( "\n", @results, read_file($path) ), ( $in_c // 0 ) / @results;
 }
 
-subtest 'tputs to a handle that C writes to' => sub {
+subtest 'tputs to a handle that the fast path can write to' => sub {
     my %makers = (
-        'a reference to a glob'         => sub { opened( '>', @_ ) },
-        'a glob'                        => sub { *{ opened( '>', @_ ) } },
-        'an IO object'                  => sub { *{ opened( '>', @_ ) }{IO} },
-        'a blessed reference'           => sub { bless opened( '>', @_ ), 'Any' },
-        'autoflush'                     => sub { with_autoflush( opened( '>', @_ ) ) },
-        'a broken pipe'                 => \&broken_pipe,
-        'a broken pipe, with autoflush' => sub { with_autoflush( broken_pipe(@_) ) },
-        'a broken pipe, with :unix'     => sub { my $pipe = broken_pipe(@_); binmode $pipe, ':pop'; $pipe },
-        map { $_ => with_layers($_) } qw(:unix :utf8 :encoding(UTF-8) :encoding(UTF-16BE)),
+        'a reference to a glob'        => sub { opened( '>', @_ ) },
+        'a glob'                       => sub { *{ opened( '>', @_ ) } },
+        'an IO object'                 => sub { *{ opened( '>', @_ ) }{IO} },
+        'a blessed reference'          => sub { bless opened( '>', @_ ), 'Any' },
+        'a handle with autoflush'      => sub { with_autoflush( opened( '>', @_ ) ) },
+        'a broken pipe'                => \&broken_pipe,
+        'a broken pipe with autoflush' => sub { with_autoflush( broken_pipe(@_) ) },
+        'a broken pipe with :unix'     => sub { my $pipe = broken_pipe(@_); binmode $pipe, ':pop'; $pipe },
+        map { ( "a $_ handle" => with_layers($_) ) } qw(:unix :utf8 :encoding(UTF-8) :encoding(UTF-16BE)),
     );
     for my $kind ( sort keys %makers ) {
         my ($in_perl) = tputs_table( $IN_PERL{tputs}, $makers{$kind} );
         my ( $by_method, $share_in_c ) = tputs_table( 'tputs', $makers{$kind} );
-        cmp_ok $share_in_c, '>', 1 / 4, "$kind: C finishes many calls";
-        ok $by_method eq $in_perl, 'and agrees with Perl';
+        cmp_ok $share_in_c, '>', 1 / 4, "tputs to $kind stays on the fast path in over a quarter of the calls";
+        ok $by_method eq $in_perl, "tputs to $kind returns and writes the same on the fast and slow paths";
     }
     done_testing;
 };
 
-subtest 'tputs to a handle that is for Perl' => sub {
+subtest 'tputs to a handle that needs the slow path' => sub {
     my $in_memory;
 
     # The kind of handle, what tputs returns, what it writes, and a sub that makes such a handle for a path.
     my @cases = (
-        [ ':crlf',                1, "7\r\n", with_layers(':crlf') ],
+        [ 'a :crlf handle',       1, "7\r\n", with_layers(':crlf') ],
         [ 'an overloaded object', 1, "7\n",   sub { bless [ opened( '>', @_ ) ], 'Wrapper' } ],
-        [ 'a tie',                1, "7\n",   \&tied_handle ],
-        [ 'a string in memory',   1, "7\n",   sub { opened( '>', @_ ); opened( '>', \$in_memory ) } ],
-        [ 'a closed handle',    0, q{}, sub { my $handle = opened( '>', @_ ); close $handle or die "$!\n"; $handle } ],
-        [ 'a handle for input', 0, q{}, sub { opened( '>', @_ ); opened( '<', @_ ) } ],
-        [ 'no handle',          'Not a filehandle', q{}, sub { opened( '>', @_ ); 'STDOUT' } ],
+        [ 'a tied handle',        1, "7\n",   \&tied_handle ],
+        [ 'an in-memory handle',  1, "7\n",   sub { opened( '>', @_ ); opened( '>', \$in_memory ) } ],
+        [ 'a closed handle', 0, q{}, sub { my $handle = opened( '>', @_ ); close $handle or die "$!\n"; $handle } ],
+        [ 'an input handle', 0, q{}, sub { opened( '>', @_ ); opened( '<', @_ ) } ],
+        [ "a handle's name", 'Not a filehandle', q{}, sub { opened( '>', @_ ); 'STDOUT' } ],
     );
     for (@cases) {
         my ( $kind, $returned, $written, $make_handle ) = @{$_};
         my ( undef, $share_in_c ) = tputs_table( 'tputs', $make_handle );
-        is $share_in_c, 0, "$kind: every call is handed over";
+        is $share_in_c, 0, "tputs to $kind always takes the slow path";
 
         $in_memory = q{};
         local ( $\, $, ) = qw(! ?);
@@ -235,12 +237,12 @@ subtest 'tputs to a handle that is for Perl' => sub {
         $result =~ s/ at .*//s;
         undef $handle;
         is_deeply [ $result, read_file($path) . $in_memory ], [ $returned, $written ],
-          'and this is what one returns and writes';
+          "tputs to $kind has the expected result and output";
     }
     done_testing;
 };
 
-subtest 'what scripts do all day stays in C' => sub {
+subtest 'the common calls stay on the fast path' => sub {
     my $terminal = object( _cm => '[%i%d;%dH', _dl => '2*D', _sl => '.5x', _ti => '%p1%d', _am => 1 );
     for (
         [ Tgoto    => 'cm', 1,   2 ],
@@ -258,14 +260,15 @@ subtest 'what scripts do all day stays in C' => sub {
       )
     {
         outcome( $terminal, @{$_} );
-        ok !$took_slow_path, "@{$_} stays in C";
+        ok !$took_slow_path, "$_->[0](" . join( ', ', @{$_}[ 1 .. $#{$_} ] ) . ') stays on the fast path';
     }
     outcome( terminfo( cup => '%p1%d' ), tparm => 'cup', 1 .. 9 );
-    ok !$took_slow_path, 'and so does tparm';
+    ok !$took_slow_path, 'tparm with plain values stays on the fast path';
     for ( [ '%p1%d$<5>', 0 ], [ '%p1%{2}%/%d', 0 ], [ '%p1%d$<1/>', 1 ] ) {
         my ( $string, $must_wait ) = @{$_};
         outcome( companion($string), tputs => opened( '>', scratch_path() ), 'xx', 1 );
-        is $took_slow_path, $must_wait, "tputs of $string " . ( $must_wait ? 'waits in Perl' : 'stays in C' );
+        is $took_slow_path, $must_wait,
+          "tputs of $string " . ( $must_wait ? 'takes the slow path to wait' : 'stays on the fast path' );
     }
 
     for my $layers ( q{}, ':encoding(UTF-8)' ) {
@@ -274,12 +277,13 @@ subtest 'what scripts do all day stays in C' => sub {
         my @went_to_perl = grep { outcome( $terminal, @{$_} ); $took_slow_path }
           map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
         close $handle or die "Cannot write a file: $!\n";
-        is scalar @went_to_perl, 0, "and a write to '$layers'";
+        is scalar @went_to_perl, 0,
+          "Tpad and Tputs stay on the fast path when they print to a handle opened with '>$layers'";
     }
     done_testing;
 };
 
-subtest 'the XS writes some text itself, and has Perl print the rest' => sub {
+subtest 'the fast path writes some strings itself, and falls back to print for the rest' => sub {
     my @texts = ( 'a', q{}, "\0", "\n", "\x7f", "\x80", "a\xff", "\xffa", 'b' );
     my @ascii = ( 'a', q{}, "\0", "\n", "\x7f", 'b' );
 
@@ -300,8 +304,9 @@ subtest 'the XS writes some text itself, and has Perl print the rest' => sub {
         my $handle = opened( ">$layers", my $path = scratch_path() );
         my @in_c   = grep { outcome( object(), Tpad => $_, 1, $handle ); !$took_slow_path } @texts;
         close $handle or die "Cannot write $path: $!\n";
-        is_deeply \@in_c, $for_c, "which texts C writes to '$layers'";
-        is read_file($path), $bytes, 'and the file has what print would write';
+        is_deeply \@in_c, $for_c,
+          "Tpad writes only the expected strings on the fast path to a handle opened with '>$layers'";
+        is read_file($path), $bytes, "Tpad writes the same bytes as print to a handle opened with '>$layers'";
     }
     done_testing;
 };

@@ -30,7 +30,7 @@ sub for_both_classes {
             local $? = 0;    # Test::More 0.94 would take a child's status for the subtest's
             my $before = leftovers();
             $test->( $class, scratch_path() );
-            is leftovers(), $before, 'the search keeps the signal mask, and leaves no descriptor or child';
+            is leftovers(), $before, "$class keeps the signal mask, and leaves no file descriptor or child ($subject)";
             done_testing;
         };
     }
