@@ -8,7 +8,7 @@ use Test::More;
 
 use warnings FATAL => 'all';
 
-my $PARTS = '%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%d';
+my $COMPONENTS = '%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%d';
 
 sub indexed {
     my ( $count, @extended ) = @_;
@@ -20,29 +20,30 @@ sub indexed {
     );
 }
 
-# The setters of a direct-colour entry take the numbers below `$indexes` for indexes.
+# Returns a direct-colour terminal. Its setaf and setab treat a number below `$indexes` as a palette index, and any
+# other number as an RGB value.
 sub direct {
     my ( $indexes, $extended, %values ) = @_;
-    my %setters = map { ( "seta$_->[0]" => "\e[$_->[1];%?%p1%{$indexes}%<%t5;%p1%d%e2;$PARTS%;m" ) } [ f => 38 ],
+    my %setters = map { ( "seta$_->[0]" => "\e[$_->[1];%?%p1%{$indexes}%<%t5;%p1%d%e2;$COMPONENTS%;m" ) } [ f => 38 ],
       [ b => 48 ];
     return terminfo( wide => 1, colors => 2**24, %setters, extended => $extended // [ { RGB => 1 }, {}, {} ], %values );
 }
 
-# Asserts what foreground sends for each colour of a table.
+# Asserts that foreground returns the expected sequence for each colour in `%expected`.
 sub sends {
     my ( $terminal, $what, %expected ) = @_;
     my %sent = map { $_ => $terminal->foreground($_) } keys %expected;
     return is_deeply \%sent, \%expected, $what;
 }
 
-# The same, where each row has the colours on the two sides of a border.
-sub borders {
+# Like sends, but each row holds two adjacent colours, one on each side of a boundary where the result changes.
+sub sends_at_boundaries {
     my ( $terminal, $what, @rows ) = @_;
     return sends $terminal, $what, map { @{$_} } @rows;
 }
 
-my $ORANGE = "\e[38;2;255;136;0m";
-my %true   = (
+my $ORANGE      = "\e[38;2;255;136;0m";
+my %true_colour = (
     'setrgbf' => indexed(
         256, {}, {}, { map { ( "setrgb$_->[0]" => "\e[$_->[1];2;%p1%d;%p2%d;%p3%dm" ) } [ f => 38 ], [ b => 48 ] }
     ),
@@ -60,8 +61,8 @@ my %true   = (
 );
 
 subtest 'entries that have true colour' => sub {
-    for my $what ( sort keys %true ) {
-        is_deeply [ $true{$what}->foreground('#ff8800'), $true{$what}->background('#FF8800') ],
+    for my $what ( sort keys %true_colour ) {
+        is_deeply [ $true_colour{$what}->foreground('#ff8800'), $true_colour{$what}->background('#FF8800') ],
           [ $ORANGE, "\e[48;2;255;136;0m" ], "foreground and background send true colour for an entry with $what";
     }
 
@@ -79,7 +80,7 @@ subtest 'entries that have true colour' => sub {
 
 subtest 'COLORTERM' => sub {
 
-    # Its value, the count of colours, and what orange sends.
+    # The value of COLORTERM, the entry's number of colours, and the expected sequence for orange.
     my @values = (
         [ truecolor      => 256, $ORANGE ],
         [ '24bit'        => 256, $ORANGE ],
@@ -95,7 +96,7 @@ subtest 'COLORTERM' => sub {
           1         => 'F1';
     }
 
-    # The entry's name, the variables beside COLORTERM, and what orange sends.
+    # The entry's name, the environment variables other than COLORTERM, and the expected sequence for orange.
     my @multiplexers = (
         [ 'xterm-256color',        { STY => '1.pts-0' },                'F208' ],
         [ 'tmux-256color',         { STY => '1.pts-0', TMUX => 'set' }, 'F208' ],
@@ -117,7 +118,7 @@ subtest 'COLORTERM' => sub {
     local $ENV{COLORTERM} = 'truecolor';
     sends indexed(255), 'COLORTERM does not enable true colour on an entry of 255 colours', '#ff0000' => 'F9';
     local $ENV{STY} = '1.pts-0';
-    sends $true{Tc}, "STY does not disable the true colour that an entry's Tc declares", '#ff8800' => $ORANGE;
+    sends $true_colour{Tc}, "STY does not disable the true colour that an entry's Tc declares", '#ff8800' => $ORANGE;
     done_testing;
 };
 
@@ -137,11 +138,11 @@ subtest 'an edited object' => sub {
 
 {
 
-    package Fewer;
+    package EightColours;
     use parent -norequire, 'Term::Cap::Terminfo';
     sub getnum { my ( $self, $capname ) = @_; return $capname eq 'colors' ? 8 : $self->SUPER::getnum($capname) }
 
-    package Truer;    ## no critic (ProhibitMultiplePackages)
+    package WithSetrgbf;    ## no critic (ProhibitMultiplePackages)
     use parent -norequire, 'Term::Cap::Terminfo';
 
     sub tparm {
@@ -151,12 +152,12 @@ subtest 'an edited object' => sub {
 }
 
 subtest 'subclasses' => sub {
-    sends bless( indexed(256), 'Fewer' ), "foreground calls a subclass's getnum", '#ff8800' => 'F3';
-    sends bless( indexed(256), 'Truer' ), "foreground calls a subclass's tparm",  '#ff8800' => '255 136 0';
-    @Same::ISA = 'Term::Cap::Terminfo';
-    for my $what ( sort keys %true ) {
-        my $same = bless { %{ $true{$what} } }, 'Same';
-        is_deeply [ $same->foreground('#ff8800'), $same->background('#ff8800') ], [ $ORANGE, "\e[48;2;255;136;0m" ],
+    sends bless( indexed(256), 'EightColours' ), "foreground calls a subclass's getnum", '#ff8800' => 'F3';
+    sends bless( indexed(256), 'WithSetrgbf' ),  "foreground calls a subclass's tparm",  '#ff8800' => '255 136 0';
+    @EmptySubclass::ISA = 'Term::Cap::Terminfo';
+    for my $what ( sort keys %true_colour ) {
+        my $object = bless { %{ $true_colour{$what} } }, 'EmptySubclass';
+        is_deeply [ $object->foreground('#ff8800'), $object->background('#ff8800') ], [ $ORANGE, "\e[48;2;255;136;0m" ],
           "a subclass sends true colour for an entry with $what";
     }
     done_testing;
@@ -170,7 +171,7 @@ subtest 'the forms of a colour' => sub {
     my %by_name = map { ( $names[$_] => "F$_", uc $names[$_] => "F$_" ) } 0 .. 15;
     sends indexed(256), 'foreground accepts the sixteen colour names in lower and upper case',      %by_name;
     sends indexed(8),   'a colour name is treated as its index, so bright_red is red on 8 colours', Bright_Red => 'F1';
-    sends $true{Tc}, 'foreground reads a three-digit hex colour as six digits',
+    sends $true_colour{Tc}, 'foreground reads a three-digit hex colour as six digits',
       '#f80' => $ORANGE,
       '#1aB' => "\e[38;2;17;170;187m";
 
@@ -192,9 +193,9 @@ subtest 'the forms of a colour' => sub {
 
 subtest 'an index on a terminal that has true colour' => sub {
     for my $what ( 'Tc', 'setrgbf', 'a palette and the RGB flag' ) {
-        sends $true{$what}, "an entry with $what sends an index within its palette as an index", 208 => 'F208';
+        sends $true_colour{$what}, "an entry with $what sends an index within its palette as an index", 208 => 'F208';
     }
-    sends $true{'Tc on eight colours'}, 'an entry with Tc sends an index beyond its palette as true colour',
+    sends $true_colour{'Tc on eight colours'}, 'an entry with Tc sends an index beyond its palette as true colour',
       7   => 'F7',
       208 => "\e[38;2;255;135;0m";
     sends direct(8), "a direct-colour entry sends an index above 7 as xterm's RGB value",
@@ -216,8 +217,9 @@ subtest 'an index on a terminal that has true colour' => sub {
       7   => "\e[38;5;7m",
       208 => '255,135,0';
 
-    # How setaf starts for a low number, and what index 1 sends: that, if it reads as an index, or else xterm's red.
-    my @starts = (
+    # The prefix that setaf puts before a number below 8, and the expected sequence for index 1. That is setaf's own
+    # output if it is recognised as selecting an index, and otherwise xterm's red as a direct colour.
+    my @prefixes = (
         [ '3'     => "\e[31m" ],
         [ '4'     => "\e[41m" ],
         [ '9'     => "\e[91m" ],
@@ -225,33 +227,33 @@ subtest 'an index on a terminal that has true colour' => sub {
         [ '48:5:' => "\e[48:5:1m" ],
         [ '5'     => "\e[38:2::13434880m" ],
     );
-    for (@starts) {
-        my ( $start, $sent ) = @{$_};
-        my $terminal = direct( 0, undef, setaf => "\e[%?%p1%{8}%<%t$start%p1%d%e38:2::%p1%d%;m" );
+    for (@prefixes) {
+        my ( $prefix, $sent ) = @{$_};
+        my $terminal = direct( 0, undef, setaf => "\e[%?%p1%{8}%<%t$prefix%p1%d%e38:2::%p1%d%;m" );
         my $form     = $sent =~ /38:2/ ? 'RGB' : 'an index';
-        sends $terminal, "index 1 is sent as $form if a direct setaf prefixes low numbers with '$start'", 1 => $sent;
+        sends $terminal, "index 1 is sent as $form if a direct setaf prefixes low numbers with '$prefix'", 1 => $sent;
     }
     done_testing;
 };
 
 subtest 'the bits per component of a direct colour' => sub {
 
-    # The entry's extended capabilities, and the red, green and blue that they make of one colour.
-    my @shares = (
+    # A description, the entry's extended capabilities, and the expected red, green and blue bits for #ff8700.
+    my @layouts = (
         [ 'the RGB flag', [ { RGB => 1 }, {},            {} ],                 0b111111_100001_0000 ],
         [ 'RGB#5',        [ {},           { RGB => 5 },  {} ],                 0b11111_10000_00000 ],
         [ 'RGB#10',       [ {},           { RGB => 10 }, {} ],                 0b1111111111_100001 ],
         [ 'RGB#24',       [ {},           { RGB => 24 }, {} ],                 0b1111111111111111 ],
         [ 'RGB=5/6/5',    [ {},           {},            { RGB => '5/6/5' } ], 0b11111_100001_00000 ],
     );
-    for (@shares) {
+    for (@layouts) {
         my ( $what, $extended, $value ) = @{$_};
         sends direct( 0, $extended, colors => 2**16, setaf => '%p1%d' ),
           "a 16-bit direct colour is divided among red, green and blue as $what specifies", '#ff8700' => $value;
     }
 
     my $five_bits = direct( 0, [ {}, { RGB => 5 }, {} ], colors => 2**15, setaf => '%p1%d' );
-    borders $five_bits, 'a component is rounded to the nearest 5-bit value under RGB#5',
+    sends_at_boundaries $five_bits, 'a component is rounded to the nearest 5-bit value under RGB#5',
       [ '#000004' => 0, '#000005' => 1 ], [ '#0000fa' => 30, '#0000fb' => 31 ];
 
     for ( [ 0x7fff => 0xffffff ], [ 0x8000 => 0x7fff ], [ 0x8001 => 0xffff ] ) {
@@ -283,13 +285,13 @@ subtest "xterm's palettes" => sub {
     my @of_256 =
       palette( [qw(00 5f 87 af d7 ff)], [qw(08 12 1c 26 30 3a 44 4e 58 62 6c 76 80 8a 94 9e a8 b2 bc c6 d0 da e4 ee)] );
     my @of_88 = palette( [qw(00 8b cd ff)], [qw(2e 5c 73 8b a2 b9 d0 e7)] );
-    my ( $many, $some, $no_indexes ) = ( indexed(256), indexed(88), direct(0) );
+    my ( $with_256, $with_88, $no_indexes ) = ( indexed(256), indexed(88), direct(0) );
 
-    is_deeply [ map { $many->foreground($_) } @of_256 ], [ map { "F$_" } 16 .. 255 ],
+    is_deeply [ map { $with_256->foreground($_) } @of_256 ], [ map { "F$_" } 16 .. 255 ],
       'on 256 colours, the RGB value of each index from 16 up selects that index';
-    is_deeply [ map { $many->background($_) } 0 .. 255 ], [ map { "B$_" } 0 .. 255 ],
+    is_deeply [ map { $with_256->background($_) } 0 .. 255 ], [ map { "B$_" } 0 .. 255 ],
       'on 256 colours, background sends each index unchanged';
-    is_deeply [ map { $some->foreground($_) } @of_88 ], [ map { "F$_" } 16 .. 82, 37, 84 .. 87 ],
+    is_deeply [ map { $with_88->foreground($_) } @of_88 ], [ map { "F$_" } 16 .. 82, 37, 84 .. 87 ],
       'on 88 colours, the RGB value of each index from 16 up selects that index, except for a duplicate grey';
 
     my @in_true_colour = map { sprintf "\e[38;2;%d;%d;%dm", unpack 'C3', pack 'H6', substr $_, 1 } @sixteen, @of_256;
@@ -298,7 +300,7 @@ subtest "xterm's palettes" => sub {
     done_testing;
 };
 
-# Of two colours that are as near, the earlier wins.
+# When two palette colours are equally near, the lower index is chosen.
 subtest 'the nearest of 256 colours' => sub {
     my $terminal = indexed(256);
     sends $terminal, 'on 256 colours, some everyday colours select the nearest index',
@@ -312,7 +314,7 @@ subtest 'the nearest of 256 colours' => sub {
         '#8b4513' => 'F94',
         '#708090' => 'F66',
       );
-    borders $terminal, 'on 256 colours, the index changes halfway between two levels of red',
+    sends_at_boundaries $terminal, 'on 256 colours, the index changes halfway between two levels of red',
       (
         [ '#2f00ff' => 'F21',  '#3000ff' => 'F57' ],
         [ '#7300ff' => 'F57',  '#7400ff' => 'F93' ],
@@ -320,7 +322,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#c300ff' => 'F129', '#c400ff' => 'F165' ],
         [ '#eb00ff' => 'F165', '#ec00ff' => 'F201' ],
       );
-    borders $terminal, 'on 256 colours, the index changes halfway between two levels of green',
+    sends_at_boundaries $terminal, 'on 256 colours, the index changes halfway between two levels of green',
       (
         [ '#ff2f00' => 'F196', '#ff3000' => 'F202' ],
         [ '#ff7300' => 'F202', '#ff7400' => 'F208' ],
@@ -328,7 +330,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#ffc300' => 'F214', '#ffc400' => 'F220' ],
         [ '#ffeb00' => 'F220', '#ffec00' => 'F226' ],
       );
-    borders $terminal, 'on 256 colours, the index changes halfway between two levels of blue',
+    sends_at_boundaries $terminal, 'on 256 colours, the index changes halfway between two levels of blue',
       (
         [ '#00ff2f' => 'F46', '#00ff30' => 'F47' ],
         [ '#00ff73' => 'F47', '#00ff74' => 'F48' ],
@@ -336,7 +338,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#00ffc3' => 'F49', '#00ffc4' => 'F50' ],
         [ '#00ffeb' => 'F50', '#00ffec' => 'F51' ],
       );
-    borders $terminal, "on 256 colours, the index changes halfway between two greys, including the cube's",
+    sends_at_boundaries $terminal, "on 256 colours, the index changes halfway between two greys, including the cube's",
       (
         [ '#040404' => 'F16',  '#040405' => 'F232' ],
         [ '#0d0d0d' => 'F232', '#0d0d0e' => 'F233' ],
@@ -368,7 +370,7 @@ subtest 'the nearest of 256 colours' => sub {
         [ '#e9e9e9' => 'F254', '#e9e9ea' => 'F255' ],
         [ '#f6f6f7' => 'F255', '#f6f7f7' => 'F231' ],
       );
-    borders $terminal, 'on 256 colours, a tinted grey selects the nearest grey or cube colour',
+    sends_at_boundaries $terminal, 'on 256 colours, a tinted grey selects the nearest grey or cube colour',
       (
         [ '#857676' => 'F243', '#867676' => 'F244' ],
         [ '#9b7676' => 'F244', '#9c7676' => 'F138' ],
@@ -394,25 +396,25 @@ subtest 'the nearest of 88 colours' => sub {
         '#8b4513' => 'F32',
         '#708090' => 'F37',
       );
-    borders $terminal, 'on 88 colours, the index changes halfway between two levels of red',
+    sends_at_boundaries $terminal, 'on 88 colours, the index changes halfway between two levels of red',
       (
         [ '#4500ff' => 'F19', '#4600ff' => 'F35' ],
         [ '#ac00ff' => 'F35', '#ad00ff' => 'F51' ],
         [ '#e600ff' => 'F51', '#e700ff' => 'F67' ],
       );
-    borders $terminal, 'on 88 colours, the index changes halfway between two levels of green',
+    sends_at_boundaries $terminal, 'on 88 colours, the index changes halfway between two levels of green',
       (
         [ '#ff4500' => 'F64', '#ff4600' => 'F68' ],
         [ '#ffac00' => 'F68', '#ffad00' => 'F72' ],
         [ '#ffe600' => 'F72', '#ffe700' => 'F76' ],
       );
-    borders $terminal, 'on 88 colours, the index changes halfway between two levels of blue',
+    sends_at_boundaries $terminal, 'on 88 colours, the index changes halfway between two levels of blue',
       (
         [ '#00ff45' => 'F28', '#00ff46' => 'F29' ],
         [ '#00ffac' => 'F29', '#00ffad' => 'F30' ],
         [ '#00ffe6' => 'F30', '#00ffe7' => 'F31' ],
       );
-    borders $terminal, "on 88 colours, the index changes halfway between two greys, including the cube's",
+    sends_at_boundaries $terminal, "on 88 colours, the index changes halfway between two greys, including the cube's",
       (
         [ '#171717' => 'F16', '#171718' => 'F80' ],
         [ '#454545' => 'F80', '#454546' => 'F81' ],
@@ -425,7 +427,7 @@ subtest 'the nearest of 88 colours' => sub {
         [ '#dbdbdc' => 'F86', '#dbdcdc' => 'F87' ],
         [ '#f2f3f3' => 'F87', '#f3f3f3' => 'F79' ],
       );
-    borders $terminal, 'on 88 colours, a tinted grey selects the nearest grey or cube colour',
+    sends_at_boundaries $terminal, 'on 88 colours, a tinted grey selects the nearest grey or cube colour',
       (
         [ '#907676' => 'F82', '#917676' => 'F37' ],
         [ '#bebecc' => 'F85', '#bebecd' => 'F58' ],
@@ -471,11 +473,12 @@ subtest 'the best of 16 or 8 colours' => sub {
         '#8080ff' => 'F12',
         '#2020ff' => 'F4',
       );
-    borders $sixteen, 'a colour keeps its hue only if its brightest component is at least 80',
+    sends_at_boundaries $sixteen, 'a colour keeps its hue only if its brightest component is at least 80',
       [ '#500000' => 'F1', '#4f0000' => 'F0' ];
-    borders $sixteen, 'a colour keeps its hue only if its components differ by at least 30% of the brightest',
+    sends_at_boundaries $sixteen,
+      'a colour keeps its hue only if its components differ by at least 30% of the brightest',
       [ '#c88c8c' => 'F1', '#c88d8d' => 'F8' ], [ '#503838' => 'F1', '#503939' => 'F8' ];
-    borders $eight, 'on 8 colours, each hue ends halfway to the next',
+    sends_at_boundaries $eight, 'on 8 colours, each hue ends halfway to the next',
       (
         [ '#c86400' => 'F1', '#c86500' => 'F3' ],
         [ '#65c800' => 'F3', '#64c800' => 'F2' ],
@@ -485,7 +488,7 @@ subtest 'the best of 16 or 8 colours' => sub {
         [ '#c80065' => 'F5', '#c80064' => 'F1' ],
       );
 
-    borders $eight, 'a colour counts as grey only if its components differ by less than 32',
+    sends_at_boundaries $eight, 'a colour counts as grey only if its components differ by less than 32',
       [ '#8c8c6d' => 'F7', '#8c8c6c' => 'F3' ];
     sends $sixteen, 'on 16 colours, a grey selects the nearest of the four greys',
       (
@@ -495,7 +498,7 @@ subtest 'the best of 16 or 8 colours' => sub {
         '#f2f2f2' => 'F7',
         '#f3f3f3' => 'F15',
       );
-    borders $eight, 'on 8 colours, a dark grey becomes black and a light grey becomes white',
+    sends_at_boundaries $eight, 'on 8 colours, a dark grey becomes black and a light grey becomes white',
       [ '#727272' => 'F0', '#737373' => 'F7' ];
     done_testing;
 };

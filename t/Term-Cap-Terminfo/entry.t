@@ -129,22 +129,23 @@ subtest 'copies of an object' => sub {
     die "Cannot fork: $!\n" if !defined $pid;
     if ( !$pid ) {
         syswrite STDOUT, $counter->tparm('bel');
-        kill 'KILL', $$;    # no END block is the child's to run
+        kill 'KILL', $$;    # the child must not run the parent's END blocks
     }
     is scalar <$child>, 2, 'an object in a forked child keeps its terminfo variables';
-    local $? = 0;           # Test::More 0.94 would take the child's status for the subtest's
+    local $? = 0;           # Test::More 0.94 would mistake the child's exit status for the subtest's
     close $child;
     done_testing;
 };
 
-# Test::More 0.94 has no subtests if threads is loaded before it, and no threads inside one.
+# This is not a subtest, and loads threads late. Test::More 0.94 cannot run subtests if threads is loaded first, and
+# cannot start a thread inside a subtest.
 SKIP: {
     skip 'this Perl has no threads', 1 if !$Config{useithreads};
     require threads;
-    my $count_on = sub {
+    my $count_three_times = sub {
         return join q{}, map { $counter->tparm('bel') } 1 .. 3;
     };
-    my @threads = map { threads->create($count_on) } 1, 2;
+    my @threads = map { threads->create($count_three_times) } 1, 2;
     is_deeply [ map { $_->join } @threads ], [ 234, 234 ],
       "each thread gets its own copy of an object's terminfo variables";
 }

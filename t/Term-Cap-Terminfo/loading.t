@@ -1,4 +1,4 @@
-# What Term::Cap::Terminfo loads, and that its calls load nothing more. Each case needs a Perl of its own.
+# Which modules Term::Cap::Terminfo loads, and that its methods load no others. Each case runs in a fresh Perl.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -12,7 +12,7 @@ local $ENV{TERMINFO} =
   terminfo_directory( 'demo',
     compiled( 'demo', colors => 8, setaf => 'F%p1%d', tsl => '<%p1%s>', flash => 'a$<1/>b' ) );
 
-# Makes a first call of each kind, and prints what it gets.
+# Code that makes the first call to each kind of method and prints the results. $ALL is its expected output.
 my $use_all = 'my $t = Term::Cap::Terminfo->nearest; $t->tputs( *STDOUT, $_, "x" ) for qw(tsl flash);'
   . ' print $t->num_varnames, $t->foreground(1)';
 my $ALL = '<x>abmax_colorsF1';
@@ -24,7 +24,7 @@ subtest 'the modules that Term::Cap::Terminfo loads' => sub {
     is terminfo_output("my \$before = keys %INC; $use_all; print keys(%INC) - \$before"), "${ALL}0",
       "Term::Cap::Terminfo's methods load no further module";
 
-    # In a build's own directories XSLoader loads warnings.pm, so %INC would not tell.
+    # When run from the build directory, XSLoader itself loads warnings.pm, so watch require instead of checking %INC.
     is perl_output( '-e', <<'END' ), 'F1', 'Term::Cap::Terminfo and its modules never require warnings.pm';
 BEGIN { *CORE::GLOBAL::require = sub { print @_ if caller =~ /^Term/ && $_[0] =~ /warnings/; CORE::require( $_[0] ) } }
 use Term::Cap::Terminfo;
@@ -109,14 +109,14 @@ sub orange { print bless( { num => { colors => 2**24 }, str => {%strings} }, 'Te
 sub Late::DESTROY { orange() }
 orange();
 our @last = [];
-bless \@last, 'Late';    # no reference leads to it, so it outlasts every other object
+bless \@last, 'Late';    # no reference points to the array, so it is destroyed after every other object
 END
     done_testing;
 };
 
 subtest "a script's own \@INC" => sub {
 
-    # A packed script gives Perl its modules through a hook, and has no files for them.
+    # A packed script supplies its modules through an @INC hook, and has no files for them.
     is perl_output( '-w', '-e', <<'END' . $use_all ), $ALL, 'Term::Cap::Terminfo loads through an @INC hook';
 my @directories = @INC;
 unshift @INC, sub {

@@ -10,13 +10,13 @@ use Test::More;
 
 no warnings qw(once);    ## no critic (ProhibitNoWarnings)
 
-# Returns the entry nearest to a name, on a system that has just the others.
+# Calls nearest for `$name` as if the system had only the entries named in `@installed`.
 sub nearest {
     my ( $name, @installed ) = @_;
     local $ENV{TERMINFO} = scratch_path();
     terminfo_directory( $_, compiled( $_, cols => 7 ), $ENV{TERMINFO} ) for @installed;
 
-    # No variable can hide the real system's entries.
+    # No environment variable hides the system directories, so wrap the loader to reject entries from outside TERMINFO.
     my $load = \&Term::Cap::Private::load_terminfo;
     no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
     local *Term::Cap::Private::load_terminfo = sub {

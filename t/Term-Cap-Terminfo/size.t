@@ -1,4 +1,4 @@
-# Term::Cap::Terminfo's size, columns and lines. xt/ tries them on real ttys.
+# Term::Cap::Terminfo's size, columns and lines. xt/ tests them on real ttys.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -58,7 +58,7 @@ subtest 'the size of a handle' => sub {
 # This comes last, as Test::More 0.94 would send a later subtest's output to the null device.
 subtest 'the size without a handle' => sub {
 
-    # Test::More has its own copies of these, any of which may be a tty.
+    # Any standard handle may be a tty, whose size would be used. Test::More prints to its own duplicates.
     open STDIN,  '<', File::Spec->devnull or die "Cannot open the null device: $!\n";
     open STDOUT, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
     open STDERR, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";

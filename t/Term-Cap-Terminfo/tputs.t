@@ -10,15 +10,15 @@ use Test::More;
 use Time::HiRes ();
 
 my $path = scratch_path();
-my ( @events, $most_slept );
+my ( @events, $max_sleep );
 no warnings qw(redefine);    ## no critic (ProhibitNoWarnings)
 local *Time::HiRes::sleep = sub (;@) {
     my ($seconds) = @_;
     die "The wait never ends\n" if 100 < push @events, "$seconds s after " . ( 0 + -s $path );
-    return defined $most_slept && $most_slept < $seconds ? $most_slept : $seconds;
+    return defined $max_sleep && $max_sleep < $seconds ? $max_sleep : $seconds;
 };
 
-# Returns each wait, with how many bytes had reached the file by then, and last the whole file.
+# Calls tputs on a file. Returns each wait, with the number of bytes written before it, and then the file's contents.
 sub events {
     my ( $string, @values ) = @_;
     open my $handle, '>:encoding(UTF-8)', $path or die "Cannot write $path: $!\n";
@@ -41,13 +41,13 @@ subtest 'delays' => sub {
       'one call of tputs waits at most sixteen times';
     is_deeply do { local ( $\, $, ) = qw(! ?); events('a$<1/>b') }, [ '0.001 s after 1', 'ab' ],
       'tputs prints neither $\ nor $, around a delay';
-    $most_slept = 0.25;
+    $max_sleep = 0.25;
     is_deeply events('a$<500/>'), [ '0.5 s after 1', '0.25 s after 1', 'a' ],
       'tputs resumes a wait that ends early, as after a signal';
-    $most_slept = 0;
+    $max_sleep = 0;
     is_deeply events('a$<500/>b'), [ '0.5 s after 1', 'ab' ],
       'tputs does not repeat a wait in which no time seems to pass';
-    $most_slept = undef;
+    $max_sleep = undef;
     done_testing;
 };
 
@@ -112,7 +112,7 @@ print $@, $printed // q{};
 END
         is perl_output( @{$_}, '-MTerm::Cap::Terminfo', '-e', $script ), "Wide character in tputs at -e line 3.\n",
           "under perl @{$_}, tputs prints nothing if the wide character warning is fatal"
-          for ['-w'], $] >= 5.014 ? ['-d'] : ();    # before that, the XS cannot look past the debugger's own sub
+          for ['-w'], $] >= 5.014 ? ['-d'] : ();    # before 5.14, the XS cannot skip the debugger's call frame
     }
     done_testing;
 };
@@ -202,8 +202,8 @@ subtest 'a wrapped tparm' => sub {
     done_testing;
 };
 
-# A signal's handler can run between any two statements, and so can the debugger's hook. This one dies
-# at the first statement of a call, then at the second of another, and so on until a call ends.
+# A signal handler can run between any two statements. The debugger's DB::DB hook simulates one: it dies at the first
+# statement of one call of tputs, then at the second statement of the next call, and so on until a call completes.
 subtest "a signal handler's die" => sub {
     local $ENV{PERL5DB} = 'sub DB::DB { die "signal\n" if defined $main::left && $main::left-- == 0 }';
     like perl_output( '-d', '-MTerm::Cap::Terminfo', '-e',
@@ -212,11 +212,11 @@ require Carp;
 $DB::trace = 1;
 my $terminal = bless { str => { flash => '%p1%s$<1/>' } }, 'Term::Cap::Terminfo';
 open NULL, '>', '/dev/null' or die;
-for my $place ( 0 .. 10_000 ) {
+for my $statement ( 0 .. 10_000 ) {
     my $left_over;
-    eval { local $left = $place; $terminal->tputs( *NULL, 'flash', "\x{100}" ); $left_over = $left };
-    print("$place arrived"), last if defined $left_over && $left_over >= 0;
-    print "lost at $place: $@" if $@ ne "signal\n";
+    eval { local $left = $statement; $terminal->tputs( *NULL, 'flash', "\x{100}" ); $left_over = $left };
+    print("$statement arrived"), last if defined $left_over && $left_over >= 0;
+    print "lost at $statement: $@" if $@ ne "signal\n";
 }
 END
     done_testing;

@@ -1,4 +1,4 @@
-# A script that loads only Term::Cap::Terminfo has Term::Cap too. Each case needs a Perl of its own.
+# Loading Term::Cap::Terminfo also loads Term::Cap. Each case runs in a fresh Perl.
 use strict;
 use warnings;
 use lib 't/lib';

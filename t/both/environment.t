@@ -1,4 +1,4 @@
-# Each manual's ENVIRONMENT names the variables that its module reads, and no others.
+# Each manual's ENVIRONMENT section names the environment variables that its module reads, and no others.
 use strict;
 use warnings;
 use lib 't/lib';

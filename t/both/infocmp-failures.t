@@ -13,7 +13,7 @@ use Waiting qw($NAME columns);
 
 my $NONE = q{Can't find a valid termcap file};
 
-# This fake runs the code when it is asked for a compiled entry, and has termcap text for the second invocation.
+# Writes a fake that runs `$code` when asked for a compiled entry, and prints termcap text when retried with -CrT.
 sub with_termcap_text {
     my ($code) = @_;
     return fake_infocmp(qq{print "\$ENV{TERM}:co#9:" and exit if \$ARGV[0] eq '-CrT'; $code});
@@ -52,7 +52,8 @@ sub reason {
       "Term::Cap::Terminfo's croak says why infocmp cannot be executed";
 }
 
-# The child reopens its log on every free descriptor up to 20, and writes to each after the search has been unwound.
+# A signal handler forks. The child opens a log on file descriptors 3 to 20 and exits, which unwinds the search. Its
+# END block then writes a dot to each descriptor, so a missing dot means that the search's clean-up closed one.
 for my $class (qw(Term::Cap Term::Cap::Terminfo)) {
     my ( $mark, $log ) = ( scratch_path(), scratch_path() );
     local $ENV{PATH} = signalling_infocmp( USR1 => $mark );

@@ -1,4 +1,4 @@
-# Each class holds its methods and no other sub, as a subclass would inherit that too.
+# Each class defines only its methods, because a subclass would also inherit any helper sub.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -7,7 +7,7 @@ use Fixture qw(manual_section terminfo);
 use Term::Cap::Terminfo;
 use Test::More;
 
-# Returns the names in the headings of a manual's METHODS.
+# Returns the names in the headings of a manual's METHODS section.
 sub documented {
     my ($file) = @_;
     return map { split /, / } manual_section( $file, 'METHODS' ) =~ /^=head2 (.*)/mg;

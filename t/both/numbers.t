@@ -1,4 +1,4 @@
-# How the XS reads a number in each of the forms that Perl keeps one in, and where each form ends.
+# How the XS reads a number in each of Perl's representations (IV, UV, NV and string), and at their limits.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -7,9 +7,9 @@ use Fixture      qw(error_of object terminfo);
 use Scalar::Util qw(dualvar);
 use Test::More;
 
-my $terminal  = object( _cm => '[%d', _up => '[%>!!%d', _in => '[%i%d' );
-my $companion = terminfo( cup => '[%p1%d' );
-my ( $GREATEST_SIGNED, $GREATEST_UNSIGNED ) = ( ~0 >> 1, ~0 );
+my $terminal = object( _cm => '[%d', _up => '[%>!!%d', _in => '[%i%d' );
+my $terminfo = terminfo( cup => '[%p1%d' );
+my ( $MAX_SIGNED, $MAX_UNSIGNED ) = ( ~0 >> 1, ~0 );
 
 sub used_as_float { my ($number) = @_; my $half = $number * 0.5; return $number }
 
@@ -26,17 +26,17 @@ subtest 'text and dualvars' => sub {
 
 subtest 'large integers' => sub {
 
-    # %>!! adds 33 to a value above 33, so it tells a large number from one that has wrapped.
-    for my $large ( $GREATEST_SIGNED + 1, $GREATEST_UNSIGNED - 33 ) {
+    # %>!! adds 33 to a value above 33, so it distinguishes a large number from one that has wrapped to negative.
+    for my $large ( $MAX_SIGNED + 1, $MAX_UNSIGNED - 33 ) {
         my $expected = sprintf '[%d', $large + 33;
         is $terminal->Tgoto( 'up', 0, $large ),   $expected, "Tgoto does not read the integer $large as negative";
         is $terminal->Tgoto( 'up', 0, "$large" ), $expected, "Tgoto does not read the string '$large' as negative";
     }
-    like error_of { $companion->tparm( 'cup', $_->[1] ) }, qr/32 bits/,
+    like error_of { $terminfo->tparm( 'cup', $_->[1] ) }, qr/32 bits/,
       "tparm croaks on the maximum unsigned integer as $_->[0], rather than reading -1"
-      for [ 'a number' => $GREATEST_UNSIGNED ], [ 'a string' => "$GREATEST_UNSIGNED" ];
+      for [ 'a number' => $MAX_UNSIGNED ], [ 'a string' => "$MAX_UNSIGNED" ];
 
-    for my $integer ( $GREATEST_SIGNED - 2, $GREATEST_UNSIGNED - 2 ) {
+    for my $integer ( $MAX_SIGNED - 2, $MAX_UNSIGNED - 2 ) {
         my $expected = sprintf '[%d', $integer + 1;
         is_deeply [ map { $terminal->Tgoto( 'in', 0, $_ ) } $integer, "$integer", used_as_float($integer) ],
           [ ($expected) x 3 ],
@@ -46,8 +46,8 @@ subtest 'large integers' => sub {
 };
 
 subtest "Tpad's count" => sub {
-    my $slow = object( PADDING => $GREATEST_UNSIGNED / 4 );
-    is_deeply [ map { $slow->Tpad( '1*x', $_ ) } $GREATEST_UNSIGNED, "$GREATEST_UNSIGNED" ], [ ('x....') x 2 ],
+    my $slow = object( PADDING => $MAX_UNSIGNED / 4 );
+    is_deeply [ map { $slow->Tpad( '1*x', $_ ) } $MAX_UNSIGNED, "$MAX_UNSIGNED" ], [ ('x....') x 2 ],
       'Tpad accepts the maximum unsigned integer as its count';
     is_deeply [ map { object()->Tpad( '2*x', $_ ) } 2, 1.5, -2, undef ], [qw(x.... x... x x)],
       'Tpad accepts an integer, fractional, negative or undefined count';

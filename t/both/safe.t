@@ -1,4 +1,4 @@
-# Inside a Safe compartment, where Term::Cap's name means nothing.
+# Method calls inside a Safe compartment, where Term::Cap's subs cannot be looked up by their package name.
 use strict;
 use warnings;
 use lib 't/lib';

@@ -1,4 +1,4 @@
-# Each kind of scalar, in each argument and each key, is read as Perl reads it: in C, and by way of Perl.
+# Each kind of scalar, in each argument and each key, is read as Perl reads it, on the fast and slow paths.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -16,61 +16,64 @@ no warnings qw(numeric uninitialized);    ## no critic (ProhibitNoWarnings)
 
 {
 
-    package AlwaysSlow;    # the XS leaves an overloaded object to Perl, unless Tpad has no need of its keys
+    # The XS falls back to Perl for an overloaded object. Tpad does so only when it needs the object's keys, so this
+    # class calls the slow path directly.
+    package AlwaysSlow;
     use parent -norequire, 'Term::Cap';
     use overload bool => sub { 1 }, fallback => 1;
     sub Tpad { goto &Term::Cap::Private::Tpad }
 }
 
-# For each kind: what tparm's %d makes of it, and how C must be able to read it. C may hand any other reading over.
+# For each kind of scalar: the result of tparm's %d, and then the types that the fast path must be able to read it as
+# (a whole number, a fraction or text). For any other type, the XS may fall back to Perl.
 my $TEXT  = 'Value 1 is text, but must be a number';
 my %KINDS = (
-    'undef'                   => [ 0,     'whole' ],
-    'undef that was unsigned' => [ 0,     'whole' ],
-    'an integer'              => [ 5,     'whole' ],
-    'a negative integer'      => [ -5,    'whole' ],
-    'a printed integer'       => [ 5,     'whole' ],
-    'a float'                 => [ 5,     'fraction' ],
-    'a whole float'           => [ 4,     'whole' ],
-    'a float used as integer' => [ 5,     'fraction' ],
-    'digits'                  => [ 5,     'whole', 'text' ],
-    'digits used as a number' => [ 5,     'whole', 'text' ],
-    'digits, once unsigned'   => [ 5,     'whole', 'text' ],
-    'digits in UTF-8'         => [ 5,     'whole' ],
-    'digits cut from a text'  => [ 5,     'whole', 'text' ],
-    'a hash key'              => [ 5,     'whole', 'text' ],
-    'text'                    => [ $TEXT, 'text' ],
-    'text used as a number'   => [ $TEXT, 'text' ],
-    'text with a position'    => [ 55,    'whole', 'text' ],
-    'studied text'            => [ 5,     'whole', 'text' ],
-    'wide text'               => [$TEXT],
-    'empty text'              => [ $TEXT, 'text' ],
-    'true'                    => [ 1,     'whole',    'text' ],
-    'false'                   => [ 0,     'whole',    'text' ],
-    'a dualvar'               => [ 5,     'whole',    'text' ],
-    'a dualvar with a float'  => [ 5,     'fraction', 'text' ],
-    'a v-string'              => [ 56,    'whole',    'text' ],
-    'a glob'                  => [$TEXT],
-    'a pattern'               => [$TEXT],
-    'a read-only value'       => [ 5, 'whole' ],
-    'a blessed scalar'        => [ 5, 'whole' ],
-    'a tied scalar'           => [ 5, 'whole' ],
-    'a reference'             => [$TEXT],
-    'a weak reference'        => [$TEXT],
-    'an object'               => [5],
-    'a weak object'           => [5],
-    'an object, printed wide' => [$TEXT],
+    'undef'                        => [ 0,     'whole' ],
+    'undef that was unsigned'      => [ 0,     'whole' ],
+    'an integer'                   => [ 5,     'whole' ],
+    'a negative integer'           => [ -5,    'whole' ],
+    'a printed integer'            => [ 5,     'whole' ],
+    'a float'                      => [ 5,     'fraction' ],
+    'a whole float'                => [ 4,     'whole' ],
+    'a float used as integer'      => [ 5,     'fraction' ],
+    'digits'                       => [ 5,     'whole', 'text' ],
+    'digits used as a number'      => [ 5,     'whole', 'text' ],
+    'digits that were unsigned'    => [ 5,     'whole', 'text' ],
+    'digits in UTF-8'              => [ 5,     'whole' ],
+    'digits with a chopped prefix' => [ 5,     'whole', 'text' ],
+    'a hash key'                   => [ 5,     'whole', 'text' ],
+    'text'                         => [ $TEXT, 'text' ],
+    'text used as a number'        => [ $TEXT, 'text' ],
+    'text with pos() set'          => [ 55,    'whole', 'text' ],
+    'studied text'                 => [ 5,     'whole', 'text' ],
+    'wide text'                    => [$TEXT],
+    'empty text'                   => [ $TEXT, 'text' ],
+    'true'                         => [ 1,     'whole',    'text' ],
+    'false'                        => [ 0,     'whole',    'text' ],
+    'a dualvar'                    => [ 5,     'whole',    'text' ],
+    'a dualvar with a float'       => [ 5,     'fraction', 'text' ],
+    'a v-string'                   => [ 56,    'whole',    'text' ],
+    'a glob'                       => [$TEXT],
+    'a pattern'                    => [$TEXT],
+    'a read-only value'            => [ 5, 'whole' ],
+    'a blessed scalar'             => [ 5, 'whole' ],
+    'a tied scalar'                => [ 5, 'whole' ],
+    'a reference'                  => [$TEXT],
+    'a weak reference'             => [$TEXT],
+    'an object'                    => [5],
+    'a weak object'                => [5],
+    'an object that prints wide'   => [$TEXT],
 );
 
 sub kinds_read_as {
-    my ($reading) = @_;
+    my ($type) = @_;
     return grep {
-        my ( undef, @readings ) = @{ $KINDS{$_} };
-        grep { $_ eq $reading } @readings
+        my ( undef, @types ) = @{ $KINDS{$_} };
+        grep { $_ eq $type } @types
     } sort keys %KINDS;
 }
 
-# Returns the result or the error, and whether C did the whole call.
+# Returns the result or the error, and whether the call stayed on the fast path.
 sub outcome {
     my ($code) = @_;
     $took_slow_path = 0;
@@ -79,37 +82,37 @@ sub outcome {
 }
 
 subtest "each kind of scalar in each argument and key that Term::Cap's methods read" => sub {
-    my ( %in_c, @not_in_perl );
+    my ( %on_fast_path, @missed_slow_path );
     for my $kind ( Scalars::kinds() ) {
         Scalars::make( $kind, my $sample );
         my %plain = ( text => "$sample", number => unpack 'F', pack 'F', $sample );
         my $fill  = sub { Scalars::make( $kind, $_[0] ) };
         my ( %expected, %by_xs, %by_perl );
-        for my $where ( Scalars::places() ) {
-            my ( $reading, $method, $place ) = @{$where};
-            my $key = "$method $place";
-            $expected{$key} = Scalars::call( object(), $where, sub { $_[0] = $plain{$reading} } );
-            ( $by_xs{$key}, $in_c{$kind}{$key} ) = outcome( sub { Scalars::call( object(), $where, $fill ) } );
+        for my $input ( Scalars::places() ) {
+            my ( $type, $method, $position ) = @{$input};
+            my $key = "$method $position";
+            $expected{$key} = Scalars::call( object(), $input, sub { $_[0] = $plain{$type} } );
+            ( $by_xs{$key}, $on_fast_path{$kind}{$key} ) = outcome( sub { Scalars::call( object(), $input, $fill ) } );
             ( $by_perl{$key}, my $stayed ) =
-              outcome( sub { Scalars::call( bless( {}, 'AlwaysSlow' ), $where, $fill ) } );
-            push @not_in_perl, "$kind in $key" if $stayed;
+              outcome( sub { Scalars::call( bless( {}, 'AlwaysSlow' ), $input, $fill ) } );
+            push @missed_slow_path, "$kind in $key" if $stayed;
         }
         is_deeply [ \%by_xs, \%by_perl ], [ \%expected, \%expected ],
           "Term::Cap's methods read $kind as Perl does, on both paths";
     }
-    is_deeply \@not_in_perl, [], 'every method call on an overloaded Term::Cap subclass takes the slow path';
-    is_deeply [ grep { !$in_c{digits}{$_} } keys %{ $in_c{digits} } ], ['Tgoto _bc'],
+    is_deeply \@missed_slow_path, [], 'every method call on an overloaded Term::Cap subclass takes the slow path';
+    is_deeply [ grep { !$on_fast_path{digits}{$_} } keys %{ $on_fast_path{digits} } ], ['Tgoto _bc'],
       "a string of digits stays on the fast path in every argument and key, except for Tgoto's _bc";
-    is_deeply [ grep { !$in_c{$_}{'Tgoto 2'} } kinds_read_as('whole'), kinds_read_as('fraction') ], [],
+    is_deeply [ grep { !$on_fast_path{$_}{'Tgoto 2'} } kinds_read_as('whole'), kinds_read_as('fraction') ], [],
       'Tgoto stays on the fast path with each kind of plain number as the row';
-    is_deeply [ grep { !$in_c{$_}{'Tgoto _cm'} } kinds_read_as('text') ], [],
+    is_deeply [ grep { !$on_fast_path{$_}{'Tgoto _cm'} } kinds_read_as('text') ], [],
       'Tgoto stays on the fast path with each kind of byte string as the capability';
     done_testing;
 };
 
 subtest 'each kind of scalar in each argument of tparm' => sub {
     my $terminal = terminfo( cup => '%p1%d', tsl => '%p1%s' );
-    my ( %in_c, @not_in_perl );
+    my ( %on_fast_path, @missed_slow_path );
     for my $kind ( Scalars::kinds() ) {
         Scalars::make( $kind, my $sample );
         local $terminal->{str}{"$sample"} = 'found';
@@ -119,22 +122,22 @@ subtest 'each kind of scalar in each argument of tparm' => sub {
             capname => sub { $terminal->tparm( $value, 0,      @_ ) },
         );
         my ( %by_xs, %by_perl );
-        for my $place (qw(value capname)) {
-            ( $by_xs{$place}, $in_c{$kind}{$place} ) = outcome( $calls{$place} );
+        for my $position (qw(value capname)) {
+            ( $by_xs{$position}, $on_fast_path{$kind}{$position} ) = outcome( $calls{$position} );
 
-            # tparm hands over a call that has any text, such as one more value here.
-            ( $by_perl{$place}, my $stayed ) = outcome( sub { $calls{$place}->('text') } );
-            push @not_in_perl, "$kind as a $place" if $stayed;
+            # Any non-numeric parameter makes tparm fall back to Perl, so an extra one forces the slow path.
+            ( $by_perl{$position}, my $stayed ) = outcome( sub { $calls{$position}->('text') } );
+            push @missed_slow_path, "$kind as a $position" if $stayed;
         }
         my $as_text  = $terminal->tparm( 'tsl', $value );
         my %expected = ( value => $KINDS{$kind}[0], capname => 'found' );
         is_deeply [ \%by_xs, \%by_perl, $as_text ], [ \%expected, \%expected, "$value" ],
           "tparm reads $kind correctly as a parameter and as a capname, on both paths";
     }
-    is_deeply \@not_in_perl, [], 'every call of tparm with a non-numeric parameter takes the slow path';
-    is_deeply [ grep { !$in_c{$_}{value} } kinds_read_as('whole') ], [],
+    is_deeply \@missed_slow_path, [], 'every call of tparm with a non-numeric parameter takes the slow path';
+    is_deeply [ grep { !$on_fast_path{$_}{value} } kinds_read_as('whole') ], [],
       'tparm stays on the fast path with each kind of plain integer as a parameter';
-    is_deeply [ grep { !$in_c{$_}{capname} } kinds_read_as('text') ], [],
+    is_deeply [ grep { !$on_fast_path{$_}{capname} } kinds_read_as('text') ], [],
       'tparm stays on the fast path with each kind of byte string as the capname';
     done_testing;
 };
@@ -178,7 +181,7 @@ subtest 'weak references' => sub {
         $terminal->tputs( $handle, 'cup', 1 );
     }
     close $file or die "Cannot write $path: $!\n";
-    is -s $path, 9, "Tpad and tputs accept a weak reference as the handle, and Tpad as the object";
+    is -s $path, 9, 'Tpad and tputs accept a weak reference as the handle, and Tpad also as the object';
     done_testing;
 };
 

@@ -1,4 +1,5 @@
-# A signal handler that runs while a search waits for infocmp can do anything. xt/runtime/valgrind.t runs this too.
+# A search must survive whatever a signal handler does while the search waits for infocmp.
+# xt/runtime/valgrind.t runs this too.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -24,24 +25,24 @@ my %SEARCHES = (
     },
 );
 
-# Returns what a search gives, if a handler does this while it waits.
+# Runs `$search`, with a signal handler that calls `$action` during the wait. Returns the result or the error.
 sub result_with {
-    my ( $mischief, $search ) = @_;
+    my ( $action, $search ) = @_;
     local %ENV = ( %ENV, PATH => signalling_infocmp( USR1 => my $mark = scratch_path() ) );
     local $SIG{USR1} = sub {
         return if -e $mark;
-        $mischief->();
+        $action->();
         my @junk = map { { junk => 'z' x $_ } } 1 .. 40;    # reuses memory that was just freed
         mkdir $mark;
     };
     return eval { $search->() } // $@;
 }
 
-# A search that took up this directory midway would find other columns, under either name.
+# A search that wrongly switched to this directory midway would find 99 columns instead of 8, under either name.
 my $other = scratch_path();
 terminfo_directory( $_, compiled( $_, cols => 99 ), $other ) for $NAME, 'our-own';
 
-my %MISCHIEF = (
+my %HANDLER_ACTIONS = (
     'frees the hash and the arguments' => sub { undef $hash; @arguments = () },
     'changes the arguments'            => sub { $_                      = 'x' x 100 for @arguments },
     'grows the stack'                  => sub { my $count               = () = (0) x 200_000 },
@@ -50,15 +51,16 @@ my %MISCHIEF = (
 
 subtest "a signal handler changes the search's inputs" => sub {
     for my $method ( sort keys %SEARCHES ) {
-        is result_with( $MISCHIEF{$_}, $SEARCHES{$method} ), 8, "$method loads the right entry if a signal handler $_"
-          for sort keys %MISCHIEF;
+        is result_with( $HANDLER_ACTIONS{$_}, $SEARCHES{$method} ), 8,
+          "$method loads the right entry if a signal handler $_"
+          for sort keys %HANDLER_ACTIONS;
     }
 
     my $nearest = sub { Term::Cap::Terminfo->nearest('our-own-other')->getnum('cols') };
     my $first   = scratch_path();
     local $ENV{PATH} = infocmp("mkdir '$first' and kill USR1 => getppid; exit if \$ENV{TERM} ne 'our-own'");
     local %ENV       = %ENV;
-    local $SIG{USR1} = $MISCHIEF{'changes %ENV'};
+    local $SIG{USR1} = $HANDLER_ACTIONS{'changes %ENV'};
     is $nearest->(), 8, 'nearest uses the original %ENV for its fallback names if a signal handler changes %ENV';
     done_testing;
 };

@@ -1,4 +1,4 @@
-# What scripts stored with earlier versions goes on working.
+# TERMCAP text and frozen objects that scripts stored with earlier versions must still work.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -8,7 +8,8 @@ use Storable qw(thaw);
 use Term::Cap::Terminfo;
 use Test::More;
 
-# Two from 2.00, and a Term::Cap::Terminfo object from 2.01. A blank line ends each.
+# DATA has three paragraphs: TERMCAP text and a frozen Term::Cap object from version 2.00, and a frozen
+# Term::Cap::Terminfo object from version 2.01. The objects are in hexadecimal.
 my ( $text, $frozen, $frozen_terminfo ) = map { join q{}, split /\n/ } do { local $/ = q{}; <DATA> };
 
 subtest 'Term::Cap' => sub {

@@ -1,4 +1,4 @@
-# Under -T.
+# Taint mode (-T): which results are tainted, and when infocmp is run.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -10,7 +10,8 @@ use Test::More;
 
 plan skip_all => 'this Perl has no taint mode' if !has_taint_mode();
 
-# Returns each value of the expression, marked with ! if it is tainted.
+# Evaluates `$expression` in a child Perl under -T, and returns its values, each followed by ! if it is tainted. The
+# expression can use $t, a Term::Cap object, and $dirty, a tainted empty string.
 sub under_taint {
     my ( $expression, $setup ) = @_;
     return perl_output( '-T', '-MTerm::Cap', '-MScalar::Util=tainted', '-e', <<"END" );
@@ -77,11 +78,11 @@ subtest "Term::Cap's methods" => sub {
 
 subtest 'Term::Cap::Terminfo' => sub {
     local $ENV{TERMINFO} = $sources{TERMINFO};
-    my $companion = 'require Term::Cap::Terminfo; my $ti = Term::Cap::Terminfo->new';
-    is under_taint( '$ti->getnum("cols"), map { scalar $ti->tparm( "cup", $_, 2 ) } "1$dirty", 3', $companion ),
+    my $load_terminfo = 'require Term::Cap::Terminfo; my $ti = Term::Cap::Terminfo->new';
+    is under_taint( '$ti->getnum("cols"), map { scalar $ti->tparm( "cup", $_, 2 ) } "1$dirty", 3', $load_terminfo ),
       '80 1,2! 3,2',
       "a tainted argument taints tparm's result, and getnum's result is untainted";
-    like under_taint( '$ti->path', $companion ), qr/!\z/,
+    like under_taint( '$ti->path', $load_terminfo ), qr/!\z/,
       'path returns a tainted value for an entry found through TERMINFO';
     done_testing;
 };

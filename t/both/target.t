@@ -1,4 +1,5 @@
-# XSUBs that are called from one place in a script share that op's target, where they put their result.
+# XSUBs that are called from the same call site return their results in the same scalar, the op's target (TARG). One
+# XSUB must not be affected by the flags, such as the UTF-8 flag, that another leaves on that scalar.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -8,8 +9,8 @@ use Files   qw(scratch_path write_file);
 use Fixture qw(object perl_output terminfo);
 use Test::More;
 
-my $terminal  = object( _wi => "\x{100}", _pa => "1\x{100}", _ch => '%.', _by => "\xe9" );
-my $companion = terminfo( tsl => '%p1%s' );
+my $terminal = object( _wi => "\x{100}", _pa => "1\x{100}", _ch => '%.', _by => "\xe9" );
+my $terminfo = terminfo( tsl => '%p1%s' );
 
 sub call {
     my ( $code, @arguments ) = @_;
@@ -32,7 +33,7 @@ subtest 'another XSUB is called after our wide result' => sub {
         'Tputs with a count'   => [ \&Term::Cap::Tputs, $terminal, 'pa', 2 ],
         'Tgoto'                => [ \&Term::Cap::Tgoto, $terminal, 'wi' ],
         'Tgoto with %.'        => [ \&Term::Cap::Tgoto, $terminal, 'ch', 0, 0x100 ],
-        'tparm'                => [ \&Term::Cap::Terminfo::tparm, $companion, 'tsl', "\x{100}" ],
+        'tparm'                => [ \&Term::Cap::Terminfo::tparm, $terminfo, 'tsl', "\x{100}" ],
     );
     for my $what ( sort keys %wide ) {
         is_deeply [ ord call( @{ $wide{$what} } ), call( \&Cwd::getcwd ) ], [ 0x100, $expected ],
@@ -44,7 +45,7 @@ subtest 'another XSUB is called after our wide result' => sub {
 
 subtest 'under the debugger' => sub {
 
-    # The debugger makes every call from one place.
+    # The debugger makes every call from the same call site, in DB::sub.
     local $ENV{PERLDB_OPTS} = 'NonStop=1 noTTY=1';
     local $ENV{PERL_RL}     = 'Stub';
     is perl_output( '-d', '-MCwd', '-MTerm::Cap', '-e',
@@ -60,8 +61,9 @@ END
 
 subtest 'our XSUB is called after a result of another type' => sub {
   SKIP: {
-        my $trim = builtin->can('trim') or skip 'this Perl has no XSUB that is known to leave its target wide', 1;
-        local $SIG{__WARN__} = sub { };    # it may be experimental
+        my $trim = builtin->can('trim')
+          or skip 'this Perl has no XSUB that is known to leave the UTF-8 flag on its target', 1;
+        local $SIG{__WARN__} = sub { };    # builtin::trim may warn that it is experimental
         is_deeply [ call( $trim, "\x{100}" ), call( \&Term::Cap::Tputs, $terminal, 'by' ) ], [ "\x{100}", "\xe9" ],
           "another XSUB's wide result does not corrupt the result of Tputs at the same call site";
     }

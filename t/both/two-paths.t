@@ -1,4 +1,5 @@
-# The XS and Perl can both serve most calls. Each table here goes down both paths, which must agree.
+# Most calls can take either the fast path (XS) or the slow path (Perl). Each table of calls here is run on both
+# paths, which must agree.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -6,7 +7,7 @@ use lib 't/lib';
 use Actor;
 use Files    qw(read_file scratch_path);
 use Fixture  qw(object terminfo);
-use SlowPath qw($took_slow_path %IN_PERL);
+use SlowPath qw($took_slow_path %SLOW_PATH_SUBS);
 use Term::Cap::Terminfo;
 use Test::More;
 
@@ -18,27 +19,27 @@ sub outcome {
     return join q{|}, $result, utf8::is_utf8($result), exists $terminal->{xx} ? $terminal->{xx} // 'a miss' : ();
 }
 
-# Makes each call twice: on the Perl sub, and on the method. A call is a sub that makes the object, the method, and
-# its arguments. Only one that the method finishes in C compares the two paths. One that it hands over shows
-# no more than that the XS left the object and the arguments as they were.
+# Makes each call twice, directly to the Perl sub and through the method, and asserts that the outcomes match. Each
+# call is [sub that makes the object, method name, arguments]. Only a call that stays on the fast path compares the
+# two paths. A call that falls back shows only that the XS left the object and the arguments unchanged.
 sub agree {
     my ( $what, @calls ) = @_;
-    my %count     = ( C => 0, Perl => 0 );
-    my %different = ( C => [], Perl => [] );
+    my %count     = ( fast => 0, slow => 0 );
+    my %different = ( fast => [], slow => [] );
     for (@calls) {
         my ( $make, $method, @arguments ) = @{$_};
-        my $in_perl   = outcome( $make->(), $IN_PERL{$method}, @arguments );
-        my $by_method = outcome( $make->(), $method,           @arguments );
-        my $path      = $took_slow_path ? 'Perl' : 'C';
+        my $in_perl   = outcome( $make->(), $SLOW_PATH_SUBS{$method}, @arguments );
+        my $by_method = outcome( $make->(), $method,                  @arguments );
+        my $path      = $took_slow_path ? 'slow' : 'fast';
         $count{$path}++;
         push @{ $different{$path} }, join q{ }, map { $_ // 'undef' } @arguments, $in_perl, $by_method
           if $by_method ne $in_perl;
     }
-    cmp_ok $count{C}, '>', @calls / 4,
-      "$what stays on the fast path in over a quarter of the calls ($count{C} of " . @calls . ')';
-    is_deeply $different{C}, [], "$what has the same outcome on the fast and slow paths";
-    cmp_ok $count{Perl}, '>', 0, "$what falls back to Perl in some calls ($count{Perl})";
-    return is_deeply $different{Perl}, [],
+    cmp_ok $count{fast}, '>', @calls / 4,
+      "$what stays on the fast path in over a quarter of the calls ($count{fast} of " . @calls . ')';
+    is_deeply $different{fast}, [], "$what has the same outcome on the fast and slow paths";
+    cmp_ok $count{slow}, '>', 0, "$what falls back to Perl in some calls ($count{slow})";
+    return is_deeply $different{slow}, [],
       "$what has the same outcome after falling back as when the Perl sub is called directly";
 }
 
@@ -125,12 +126,12 @@ my @TERMINFO = (
     "\xe9%p1%d"
 );
 my @VALUES = ( [], [ 1 .. 9 ], [ 1 .. 10 ], map { ( [$_], [ 1, $_ ], [ 1, 2, $_ ] ) } @NUMBERS, 2**31, -2**31 - 1, ~0 );
-sub companion { my ($string) = @_; return bless { str => { xx => $string } }, 'Term::Cap::Terminfo' }
+sub terminfo_with { my ($string) = @_; return bless { str => { xx => $string } }, 'Term::Cap::Terminfo' }
 
 subtest 'tparm' => sub {
     my @calls;
     for my $string (@TERMINFO) {
-        my $make_object = sub { companion($string) };
+        my $make_object = sub { terminfo_with($string) };
         push @calls, map { [ $make_object, tparm => 'xx', @{$_} ] } @VALUES;
     }
     agree 'tparm', @calls;
@@ -174,21 +175,22 @@ sub broken_pipe {
     return $writer;
 }
 
-# Returns what each call of the table gives, what has reached the file by then, and the share of calls that C did.
+# Calls `$tputs` with every string and list of values. Returns a transcript (each call's outcome and the file's size
+# after it, then the file's contents), and the fraction of the calls that stayed on the fast path.
 sub tputs_table {
     my ( $tputs, $make_handle ) = @_;
     local ( $\, $, ) = qw(! ?);
     local @SIG{qw(PIPE __WARN__)} = ( 'IGNORE', sub { } );    # Perl warns when it cannot close a handle
     my $handle = $make_handle->( my $path = scratch_path() );
-    my ( @results, $in_c );
+    my ( @results, $fast_calls );
     for my $string ( @TERMINFO, 'a$<0/>b', '%p1%{2}%/%d', 'x' x 300 ) {
         for my $call ( ['no'], map { [ 'xx', @{$_} ] } @VALUES ) {
-            push @results, outcome( companion($string), $tputs, $handle, @{$call} ) . q{ } . ( 0 + -s $path );
-            $in_c++ if !$took_slow_path;
+            push @results, outcome( terminfo_with($string), $tputs, $handle, @{$call} ) . q{ } . ( 0 + -s $path );
+            $fast_calls++ if !$took_slow_path;
         }
     }
     undef $handle;
-    return join( "\n", @results, read_file($path) ), ( $in_c // 0 ) / @results;
+    return join( "\n", @results, read_file($path) ), ( $fast_calls // 0 ) / @results;
 }
 
 subtest 'tputs to a handle that the fast path can write to' => sub {
@@ -204,9 +206,9 @@ subtest 'tputs to a handle that the fast path can write to' => sub {
         map { ( "a $_ handle" => with_layers($_) ) } qw(:unix :utf8 :encoding(UTF-8) :encoding(UTF-16BE)),
     );
     for my $kind ( sort keys %makers ) {
-        my ($in_perl) = tputs_table( $IN_PERL{tputs}, $makers{$kind} );
-        my ( $by_method, $share_in_c ) = tputs_table( 'tputs', $makers{$kind} );
-        cmp_ok $share_in_c, '>', 1 / 4, "tputs to $kind stays on the fast path in over a quarter of the calls";
+        my ($in_perl) = tputs_table( $SLOW_PATH_SUBS{tputs}, $makers{$kind} );
+        my ( $by_method, $fast_fraction ) = tputs_table( 'tputs', $makers{$kind} );
+        cmp_ok $fast_fraction, '>', 1 / 4, "tputs to $kind stays on the fast path in over a quarter of the calls";
         ok $by_method eq $in_perl, "tputs to $kind returns and writes the same on the fast and slow paths";
     }
     done_testing;
@@ -227,13 +229,13 @@ subtest 'tputs to a handle that needs the slow path' => sub {
     );
     for (@cases) {
         my ( $kind, $returned, $written, $make_handle ) = @{$_};
-        my ( undef, $share_in_c ) = tputs_table( 'tputs', $make_handle );
-        is $share_in_c, 0, "tputs to $kind always takes the slow path";
+        my ( undef, $fast_fraction ) = tputs_table( 'tputs', $make_handle );
+        is $fast_fraction, 0, "tputs to $kind always takes the slow path";
 
         $in_memory = q{};
         local ( $\, $, ) = qw(! ?);
         my $handle = $make_handle->( my $path = scratch_path() );
-        my $result = eval { companion("%p1%d\n")->tputs( $handle, 'xx', 7 ) } // $@;
+        my $result = eval { terminfo_with("%p1%d\n")->tputs( $handle, 'xx', 7 ) } // $@;
         $result =~ s/ at .*//s;
         undef $handle;
         is_deeply [ $result, read_file($path) . $in_memory ], [ $returned, $written ],
@@ -266,7 +268,7 @@ subtest 'the common calls stay on the fast path' => sub {
     ok !$took_slow_path, 'tparm with plain values stays on the fast path';
     for ( [ '%p1%d$<5>', 0 ], [ '%p1%{2}%/%d', 0 ], [ '%p1%d$<1/>', 1 ] ) {
         my ( $string, $must_wait ) = @{$_};
-        outcome( companion($string), tputs => opened( '>', scratch_path() ), 'xx', 1 );
+        outcome( terminfo_with($string), tputs => opened( '>', scratch_path() ), 'xx', 1 );
         is $took_slow_path, $must_wait,
           "tputs of $string " . ( $must_wait ? 'takes the slow path to wait' : 'stays on the fast path' );
     }
@@ -274,10 +276,10 @@ subtest 'the common calls stay on the fast path' => sub {
     for my $layers ( q{}, ':encoding(UTF-8)' ) {
         open my $handle, ">$layers", scratch_path() or die "Cannot write a file: $!\n";
         print {$handle} 'first';
-        my @went_to_perl = grep { outcome( $terminal, @{$_} ); $took_slow_path }
+        my @on_slow_path = grep { outcome( $terminal, @{$_} ); $took_slow_path }
           map { ( [ Tpad => "\x7f", 1, $_ ], [ Tputs => 'no', 1, $_ ] ) } $handle, *{$handle};
         close $handle or die "Cannot write a file: $!\n";
-        is scalar @went_to_perl, 0,
+        is scalar @on_slow_path, 0,
           "Tpad and Tputs stay on the fast path when they print to a handle opened with '>$layers'";
     }
     done_testing;
@@ -287,10 +289,10 @@ subtest 'the fast path writes some strings itself, and falls back to print for t
     my @texts = ( 'a', q{}, "\0", "\n", "\x7f", "\x80", "a\xff", "\xffa", 'b' );
     my @ascii = ( 'a', q{}, "\0", "\n", "\x7f", 'b' );
 
-    # An :encoding layer has no buffer before its first write, and may empty it at a newline.
+    # An :encoding layer has no buffer before its first write, and may flush the buffer at a newline.
     my @buffered = ( q{}, "\0", "\x7f", 'b' );
 
-    # The layers, the texts that C writes, and the file.
+    # The layers, the strings that the fast path writes, and the expected contents of the file.
     my @cases = (
         [ q{},                   \@ascii,    "a\0\n\x7f\x80a\xff\xffab" ],
         [ ':unix',               \@ascii,    "a\0\n\x7f\x80a\xff\xffab" ],
@@ -300,11 +302,11 @@ subtest 'the fast path writes some strings itself, and falls back to print for t
         [ ':encoding(UTF-16BE)', \@buffered, "\0a\0\0\0\n\0\x7f\0\x80\0a\0\xff\0\xff\0a\0b" ],
     );
     for (@cases) {
-        my ( $layers, $for_c, $bytes ) = @{$_};
-        my $handle = opened( ">$layers", my $path = scratch_path() );
-        my @in_c   = grep { outcome( object(), Tpad => $_, 1, $handle ); !$took_slow_path } @texts;
+        my ( $layers, $expected_on_fast_path, $bytes ) = @{$_};
+        my $handle       = opened( ">$layers", my $path = scratch_path() );
+        my @on_fast_path = grep { outcome( object(), Tpad => $_, 1, $handle ); !$took_slow_path } @texts;
         close $handle or die "Cannot write $path: $!\n";
-        is_deeply \@in_c, $for_c,
+        is_deeply \@on_fast_path, $expected_on_fast_path,
           "Tpad writes only the expected strings on the fast path to a handle opened with '>$layers'";
         is read_file($path), $bytes, "Tpad writes the same bytes as print to a handle opened with '>$layers'";
     }

@@ -1,6 +1,7 @@
 package Actor;
 
-# Values that run Perl code when they are used: a tied scalar, a tied handle and an overloaded object.
+# Values that run a callback when they are used: a tied scalar when it is read, a tied handle when it is printed to,
+# and an overloaded object when it is stringified.
 
 use strict;
 use warnings;

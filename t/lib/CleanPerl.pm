@@ -1,16 +1,17 @@
 package CleanPerl;
 
-# Keeps a tester's settings for Perl itself away from a test, and from the Perls that it starts.
+# Removes the environment variables that change how Perl behaves, for a test and for the Perls that it starts.
 
 use strict;
 use warnings;
 
-# These have already changed this Perl's layers, modules or signals, so the test starts again without them.
-my $has_acted = grep { defined } delete @ENV{qw(PERL5OPT PERLIO PERL_SIGNALS PERL_UNICODE)};
+# Perl reads these variables at start-up, so they have already changed its I/O layers, modules or signal handling.
+# If any was set, the test re-executes itself without them.
+my $must_restart = grep { defined } delete @ENV{qw(PERL5OPT PERLIO PERL_SIGNALS PERL_UNICODE)};
 
 delete @ENV{ grep { /\A(?:LANG|LC_|PERL5DB|PERLDB_|PERL_RL\z)/ } keys %ENV };
 
-if ( $has_acted && $0 =~ /[.]t\z/ ) {
+if ( $must_restart && $0 =~ /[.]t\z/ ) {
     exec $^X, ( map { "-I$_" } grep { !ref } @INC ), $0, @ARGV or die "Cannot run $^X: $!\n";
 }
 

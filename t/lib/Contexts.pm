@@ -1,13 +1,14 @@
 package Contexts;
 
-# Calls each of a Term::Cap's subs in list, scalar and void context.
+# Calls each sub of Term::Cap, ours or core's, in list, scalar and void context.
 
 use strict;
 use warnings;
 
 use Tie::Hash;
 
-# Each gets the class, an object and a handle. Its call is last, and so has its caller's context.
+# Each sub takes the class, an object and a handle. The call under test is the sub's last statement, so that it
+# inherits the context in which the sub is called.
 my %CALLS = (
     'termcap_path'          => sub { $_[0]->can('termcap_path')->() },
     'termcap_path of none'  => sub { local $ENV{TERMPATH} = '/no/such/file'; $_[0]->can('termcap_path')->() },
@@ -32,7 +33,7 @@ my %CALLS = (
     },
 );
 
-# Returns, by the call's name, its list, its scalar, and what it printed in all three contexts.
+# Returns a hash that maps each call's name to [list result, scalar result, output printed in all three contexts].
 sub results {
     my ( $class, $is_tied ) = @_;
     my %results;

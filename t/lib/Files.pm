@@ -1,6 +1,6 @@
 package Files;
 
-# Files and directories for tests, in t/ and xt/ alike. All that is made here is removed at exit.
+# Temporary files and directories for the tests in t/ and xt/. The scratch directory is removed at exit.
 
 use strict;
 use warnings;
@@ -13,7 +13,8 @@ use File::Temp qw(tempdir);
 
 our @EXPORT_OK = qw(read_file scratch_file scratch_directory scratch_path write_file);
 
-# The tests put its path in lists and in shell scripts, and run programs from it, which a mount may forbid.
+# Creates the scratch directory. Its path must have no special characters, as tests put it in colon-separated lists
+# and shell scripts. Tests also run programs from it, so it must not be on a noexec mount.
 sub _usable_directory {
     use filetest 'access';
     for my $parent ( File::Spec->tmpdir, '/tmp', '/var/tmp', getcwd() ) {
@@ -29,10 +30,11 @@ umask 022;
 my $SCRATCH = _usable_directory();
 my $paths   = 0;
 
-# Lets a test that has changed its ids reach these files.
+# Lets a test reach the scratch files after it has changed its UID or GID.
 sub open_to_other_users { return chmod 0711, $SCRATCH }
 
-# Each returns a path that nothing else has: with nothing there, with an empty directory, or with a file of this text.
+# Each of the next three subs returns a new, unique path. scratch_path creates nothing there, scratch_directory
+# creates an empty directory, and scratch_file creates a file that holds the given text.
 sub scratch_path { return "$SCRATCH/" . ++$paths }
 
 sub scratch_directory {
@@ -43,7 +45,7 @@ sub scratch_directory {
 
 sub scratch_file { my @text = @_; return write_file( scratch_path(), @text ) }
 
-# Makes the file's directory too, and returns the path.
+# Writes a file, creating its parent directories if needed, and returns its path.
 sub write_file {
     my ( $path, @text ) = @_;
     make_path( $path =~ m{(.*)/} );

@@ -1,7 +1,7 @@
 package Fixture;
 
-# Gives each test an environment of its own: no TERM, no database, no infocmp. Its helpers then write
-# entries into that, load terminals, and run another Perl.
+# Loading this module isolates a test from its environment: no TERM, no user's database and no infocmp in PATH. The
+# exported helpers write entries, load terminals and run child Perls.
 
 use strict;
 use warnings;
@@ -22,7 +22,7 @@ our @EXPORT_OK = qw(
 delete @ENV{qw(COLORTERM COLUMNS LINES STY TERM TERMCAP TERMINFO TERMINFO_DIRS TMUX)};
 ## no critic (RequireLocalizedPunctuationVars)
 @ENV{qw(HOME PATH TERMPATH)} = ( scratch_directory(), q{}, scratch_path() );
-$^W = 0;                                                                       # an old MakeMaker runs tests with -w
+$^W = 0;                                                                       # old MakeMakers run tests with -w
 
 # Ignored and blocked signals are inherited from the launcher. Perl itself ignores FPE, and HUP stays ignored so that
 # `nohup make test` survives a hangup.
@@ -32,7 +32,7 @@ POSIX::sigprocmask( POSIX::SIG_SETMASK, POSIX::SigSet->new ) or die "Cannot clea
 
 sub has_taint_mode { return ( $Config{taint_support} // 1 ) ne q{} && $Config{ccflags} !~ /NO_TAINT_SUPPORT/ }
 
-# Returns a section of the manual in a module that is loaded, such as Term/Cap.pm.
+# Returns a =head1 section of a loaded module's POD. `$module` is a key of %INC, such as Term/Cap.pm.
 sub manual_section {
     my ( $module, $title ) = @_;
     return read_file( $INC{$module} ) =~ /^=head1 \Q$title\E$(.*?)^=head1 /ms ? $1 : die "$module has no $title\n";
@@ -55,41 +55,41 @@ sub from_variable {
     return load( 'demo', %keys );
 }
 
-# Returns a hand-blessed object whose padding is a dot for each millisecond.
+# Returns a hand-blessed Term::Cap object that pads with one dot per millisecond.
 sub object {
     my %keys = @_;
     return bless { PADDING => 1, _pc => q{.}, _bc => '<', %keys }, 'Term::Cap';
 }
 
-# Returns an object's capabilities by name, without the two that have defaults.
+# Returns an object's capabilities by name, except for pc and bc, which always have defaults.
 sub capabilities {
     my ($terminal) = @_;
     return { map { substr( $_, 1 ) => $terminal->{$_} } grep { /\A_(?![pb]c\z)/ } keys %{$terminal} };
 }
 
-# Returns what the code dies with, without its place.
+# Returns the message that the code dies with, without " at FILE line N", or 'no error'.
 sub error_of (&) {    ## no critic (ProhibitSubroutinePrototypes)
     my ($code) = @_;
     return 'no error' if eval { $code->(); 1 };
     return $@ =~ /\A(.*) at .* line \d+/ ? $1 : $@;
 }
 
-# Returns what a new Perl prints. If it ends badly, a test fails.
+# Runs a child Perl with these arguments and returns its output. A non-zero wait status is reported as a failed test.
 sub perl_output {
     my @arguments = @_;
     my ( $output, $status ) = run( our_perl(), @arguments );
-    Test::More::fail("a child Perl ended with status $status, after '$output'") if $status;
+    Test::More::fail("a child Perl ended with wait status $status, after printing '$output'") if $status;
     return $output;
 }
 
-# The same for a script that starts by loading Term::Cap::Terminfo, with its warnings among the output.
+# Like perl_output, but runs `$code` under -w with Term::Cap::Terminfo loaded, and includes warnings in the output.
 sub terminfo_output {
     my ( $code, @switches ) = @_;
     return perl_output( '-w', @switches, '-e',
         "BEGIN { \$SIG{__WARN__} = sub { print \@_ } } use Term::Cap::Terminfo; $code" );
 }
 
-# Where term(5) stores the capabilities that the tests use.
+# The index of each capability that the tests use, within its section of a compiled entry. See term(5).
 my %FLAGS   = ( am   => 1, xenl  => 4, npc => 25, OTbs => 37, OTNL => 41, OTpt   => 42 );
 my %NUMBERS = ( cols => 0, lines => 2, xmc => 4,  lh   => 9,  lw   => 10, colors => 13, pairs => 14, OTug => 33 );
 my %STRINGS = (
@@ -159,16 +159,17 @@ my %STRINGS = (
     pfxl  => 361,
 );
 
-sub _even { my ($bytes) = @_; return length($bytes) % 2 ? "$bytes\0" : $bytes }
+sub _pad_to_even { my ($bytes) = @_; return length($bytes) % 2 ? "$bytes\0" : $bytes }
 
 sub _slots {
-    my ( $places, $values, $absent ) = @_;
+    my ( $indexes, $values, $absent ) = @_;
     my @slots;
-    $slots[ $places->{$_} ] = $values->{$_} for grep { exists $places->{$_} } keys %{$values};
+    $slots[ $indexes->{$_} ] = $values->{$_} for grep { exists $indexes->{$_} } keys %{$values};
     return map { $_ // $absent } @slots;
 }
 
-# Returns the offsets and the table for some strings; a reference stands for its own offset.
+# Returns the packed offsets and the string table for `@strings`. A reference to a number, such as \-1 for an absent
+# string, is written as that offset and adds nothing to the table.
 sub _table {
     my @strings = @_;
     my $table   = q{};
@@ -176,7 +177,7 @@ sub _table {
     return ( pack( 's<*', @offsets ), $table );
 }
 
-# Returns a compiled terminfo entry. -2 cancels a number, and \-2 a string. The key `wide` asks for
+# Returns a compiled terminfo entry. The value -2 cancels a number, and \-2 cancels a string. The key `wide` selects
 # 32-bit numbers, and `extended` holds [\%flags, \%numbers, \%strings].
 sub compiled {
     my ( $names, %values ) = @_;
@@ -186,7 +187,7 @@ sub compiled {
     my ( $offsets, $table ) = _table( _slots( \%STRINGS, \%values, \-1 ) );
 
     my @header = ( 1 + length $names, 0 + @flags, 0 + @numbers, length($offsets) / 2, length $table );
-    my $bytes  = _even( pack 'v6 Z* C*', oct( $values{wide} ? '1036' : '432' ), @header, $names, @flags );
+    my $bytes  = _pad_to_even( pack 'v6 Z* C*', oct( $values{wide} ? '1036' : '432' ), @header, $names, @flags );
     $bytes .= pack( $number, @numbers ) . $offsets . $table;
     my $extended = $values{extended} or return $bytes;
 
@@ -199,11 +200,12 @@ sub compiled {
         length( $value_offsets . $name_offsets ) / 2,
         length $value_table . $name_table
     );
-    return join q{}, _even($bytes), _even( pack 'v5 C*', @sizes, @{$flags} ), pack( $number, @{$numbers} ),
+    return join q{}, _pad_to_even($bytes), _pad_to_even( pack 'v5 C*', @sizes, @{$flags} ),
+      pack( $number, @{$numbers} ),
       $value_offsets, $name_offsets, $value_table, $name_table;
 }
 
-# Returns a new terminfo directory that holds these bytes as the entry for `$name`.
+# Writes `$bytes` as the entry for `$name` in a terminfo directory, by default a new one, and returns the directory.
 sub terminfo_directory {
     my ( $name, $bytes, $directory ) = @_;
     $directory //= scratch_path();
@@ -211,7 +213,8 @@ sub terminfo_directory {
     return $directory;
 }
 
-# These two load a terminal that has the given terminfo capabilities, each with one of the modules.
+# The next two subs load a terminal that has the given terminfo capabilities. from_terminfo returns a Term::Cap
+# object, and terminfo returns a Term::Cap::Terminfo object.
 sub from_terminfo {
     my %values = @_;
     local $ENV{TERMINFO} = terminfo_directory( 'demo', compiled( 'demo|a test: of colons', %values ) );

@@ -1,6 +1,6 @@
 package Programs;
 
-# Writes programs and runs them, for t/ and xt/ alike.
+# Writes and runs helper programs for the tests in t/ and xt/.
 
 use strict;
 use warnings;
@@ -12,10 +12,11 @@ use Files qw(scratch_file scratch_path write_file);
 
 our @EXPORT_OK = qw(our_perl output_of perl_command perl_program program run start);
 
-# These are full paths, as a test may change its directory, and Apple's Perl loads no extension by a relative one.
+# The paths are absolute because a test may chdir, and because Apple's Perl will not load an extension by a relative
+# path.
 my @INCLUDES = map { '-I' . File::Spec->rel2abs($_) } grep { !ref } @INC;
 
-# Returns the command for a Perl that finds the modules that this one does.
+# Returns the command that runs this Perl with the same @INC.
 sub our_perl { return $^X, @INCLUDES }
 
 sub _shell_quoted {
@@ -24,7 +25,8 @@ sub _shell_quoted {
     return "'$word'";
 }
 
-# Returns a shell command that runs this Perl code. A system need have no other program than /bin/sh at a known path.
+# Returns a shell command that runs this Perl code. Tests use it instead of system utilities, as /bin/sh is the only
+# program that has a known path on every system.
 sub perl_command {
     my ($code) = @_;
     return _shell_quoted($^X) . q{ } . scratch_file($code);
@@ -39,7 +41,8 @@ sub program {
 }
 
 # Writes a Perl script, and returns its directory. The shell only execs Perl, whose path may be too long for a #! line
-# or contain a space. The script restores the library path, which Perl may need and infocmp does not inherit.
+# or contain a space. The wrapper restores the shared library path (such as LD_LIBRARY_PATH), which Perl may need and
+# a fake infocmp does not inherit.
 sub perl_program {
     my ( $name, $code, $directory ) = @_;
     my @exports = map { "export $_=" . _shell_quoted( $ENV{$_} ) } grep { defined $ENV{$_} } $Config{ldlibpthname}
@@ -47,14 +50,14 @@ sub perl_program {
     return program( $name, join( "\n", @exports, 'exec ' . perl_command($code) . ' "$@"' ), $directory );
 }
 
-# These three run a program without a shell. The first returns a pipe from it.
+# Starts a program without a shell, and returns a pipe from its standard output.
 sub start {
     my @command = @_;
     open my $pipe, '-|', @command or die "Cannot run $command[0]: $!\n";
     return $pipe;
 }
 
-# Returns its output and its wait status.
+# Runs a program without a shell, and returns its output and wait status.
 sub run {
     my @command = @_;
     my $pipe    = start(@command);
@@ -62,7 +65,7 @@ sub run {
     return ( $output // q{}, close $pipe ? 0 : $? );
 }
 
-# Returns its output, or dies if it fails.
+# Runs a program without a shell, and returns its output. Dies if the program fails.
 sub output_of {
     my @command = @_;
     my ( $output, $status ) = run(@command);

@@ -1,6 +1,6 @@
 package Scalars;
 
-# Each kind of scalar that Perl has. The XS reads their flags, some of whose bits have two meanings.
+# Builds each kind of scalar that Perl has. The XS reads SV flags directly, and some flag bits have two meanings.
 
 use strict;
 use warnings;
@@ -9,29 +9,29 @@ use Actor;
 use Math::BigInt;
 use Scalar::Util qw(dualvar weaken);
 
-## no critic (RequireArgUnpacking RequireFinalReturn) a copy would lose what makes each what it is
+## no critic (RequireArgUnpacking RequireFinalReturn) copying a scalar would lose its flags and magic
 
 my ( $array, $big, $wide ) = ( [], Math::BigInt->new(5), Actor->new( sub { "5\x{263a}" } ) );
 
-# Each makes its argument a scalar of that kind.
+# Each sub turns its argument, in place, into a scalar of the named kind.
 my %MAKERS = (
-    'undef'                   => sub { $_[0] = undef },
-    'undef that was unsigned' => sub { $_[0] = ~0; $_[0] = undef },
-    'an integer'              => sub { $_[0] = 5 },
-    'a negative integer'      => sub { $_[0] = -5 },
-    'a printed integer'       => sub { $_[0] = 5; my $text = "$_[0]" },
-    'a float'                 => sub { $_[0] = 5.5 },
-    'a whole float'           => sub { $_[0] = 10 / 2.5 },
-    'a float used as integer' => sub { $_[0] = 5.5; my $bits = $_[0] | 0 },
-    'digits'                  => sub { $_[0] = '5' },
-    'digits used as a number' => sub { $_[0] = '5'; my $sum = $_[0] + 1 },
-    'digits, once unsigned'   => sub { $_[0] = ~0;  $_[0] = '5' },
-    'digits in UTF-8'         => sub { utf8::upgrade( $_[0] = '5' ) },
-    'digits cut from a text'  => sub { $_[0]     = 'abc'; $_[0] .= '5'; substr $_[0], 0, 3, q{} },
-    'a hash key'              => sub { ( $_[0] ) = keys %{ { 5 => 1 } } },
-    'text'                    => sub { $_[0]     = '5x' },
+    'undef'                        => sub { $_[0] = undef },
+    'undef that was unsigned'      => sub { $_[0] = ~0; $_[0] = undef },
+    'an integer'                   => sub { $_[0] = 5 },
+    'a negative integer'           => sub { $_[0] = -5 },
+    'a printed integer'            => sub { $_[0] = 5; my $text = "$_[0]" },
+    'a float'                      => sub { $_[0] = 5.5 },
+    'a whole float'                => sub { $_[0] = 10 / 2.5 },
+    'a float used as integer'      => sub { $_[0] = 5.5; my $bits = $_[0] | 0 },
+    'digits'                       => sub { $_[0] = '5' },
+    'digits used as a number'      => sub { $_[0] = '5'; my $sum = $_[0] + 1 },
+    'digits that were unsigned'    => sub { $_[0] = ~0;  $_[0] = '5' },
+    'digits in UTF-8'              => sub { utf8::upgrade( $_[0] = '5' ) },
+    'digits with a chopped prefix' => sub { $_[0]     = 'abc'; $_[0] .= '5'; substr $_[0], 0, 3, q{} },
+    'a hash key'                   => sub { ( $_[0] ) = keys %{ { 5 => 1 } } },
+    'text'                         => sub { $_[0]     = '5x' },
     'text used as a number' => sub { no warnings; $_[0] = '5x'; my $sum = $_[0] + 1 }, ## no critic (ProhibitNoWarnings)
-    'text with a position'  => sub { $_[0] = '55'; pos $_[0] = 1 },
+    'text with pos() set'   => sub { $_[0] = '55'; pos $_[0] = 1 },
     'studied text'          => sub { $_[0] = '5';  study $_[0] },
     'wide text'             => sub { $_[0] = "5\x{263a}" },
     'empty text'            => sub { $_[0] = q{} },
@@ -47,19 +47,19 @@ my %MAKERS = (
     'a tied scalar'          => sub {
         tie $_[0], 'Actor', sub { 5 }
     },
-    'a reference'             => sub { $_[0] = $array },
-    'a weak reference'        => sub { weaken( $_[0] = $array ) },
-    'an object'               => sub { $_[0] = $big },
-    'a weak object'           => sub { weaken( $_[0] = $big ) },
-    'an object, printed wide' => sub { $_[0] = $wide; my $text = "$_[0]" },
+    'a reference'                => sub { $_[0] = $array },
+    'a weak reference'           => sub { weaken( $_[0] = $array ) },
+    'an object'                  => sub { $_[0] = $big },
+    'a weak object'              => sub { weaken( $_[0] = $big ) },
+    'an object that prints wide' => sub { $_[0] = $wide; my $text = "$_[0]" },
 );
 
 sub kinds { my @kinds = sort keys %MAKERS; return @kinds }
 sub make  { $MAKERS{ $_[0] }->( $_[1] ) }
 
-# Where a scalar can go: what is read from it there, the method, the place, and the usual arguments. A
-# place is an argument's index, or a key of the object.
-my @PLACES = (
+# The inputs of Term::Cap's methods. Each row holds: whether the input is read as text or as a number, the method,
+# the input's position (an argument index or a key of the object), and the method's default arguments.
+my @INPUTS = (
     [ text   => Tgoto    => 0,         'cm',  2, 3 ],
     [ number => Tgoto    => 1,         'cm',  2, 3 ],
     [ number => Tgoto    => 2,         'cm',  2, 3 ],
@@ -78,13 +78,13 @@ my @PLACES = (
     [ text   => Trequire => '_cm',     'cm' ],
 );
 
-sub places { return @PLACES }
+sub places { return @INPUTS }
 
-# Calls a method on `$terminal` after `$fill` has set the scalar in a place. Returns the result as text,
-# or the error.
+# Resets `$terminal`, lets `$fill` set the scalar for `$input` (a row of @INPUTS), and calls that row's method.
+# Returns the result as a string, or the error.
 sub call {
-    my ( $terminal, $where, $fill ) = @_;
-    my ( undef, $method, $place, @arguments ) = @{$where};
+    my ( $terminal, $input, $fill ) = @_;
+    my ( undef, $method, $position, @arguments ) = @{$input};
     %{$terminal} = (
         PADDING => 1,
         _pc     => q{.},
@@ -95,8 +95,9 @@ sub call {
         _5      => 'five',
         _7      => 'seven'
     );
-    my $scalar =
-      $place =~ /\A\d/ ? \$arguments[$place] : \$terminal->{$place};    # a missing key would be passed as a proxy
+
+    # Take a reference first: a missing hash element would be passed to $fill as a deferred lvalue, not as itself.
+    my $scalar = $position =~ /\A\d/ ? \$arguments[$position] : \$terminal->{$position};
     $fill->( ${$scalar} );
     return eval { q{} . ( $terminal->$method(@arguments) // q{} ) } // $@ =~ /\A(.*?) at /s && $1;
 }

@@ -1,6 +1,6 @@
 package Signals;
 
-# What the tests of signals during a search share, in t/ and xt/.
+# Helpers for the tests, in t/ and xt/, of signals that arrive during a search.
 
 use strict;
 use warnings;
@@ -16,10 +16,11 @@ our @EXPORT_OK = qw(@CLASSES @SCRIPT for_both_classes);
 
 our @CLASSES = qw(Term::Cap Term::Cap::Terminfo);
 
-# The switches for a new Perl. Follow them with a script, and then the values of its $class and $mark.
+# Switches for a child Perl. Follow them with a script, and then with the values of the script's $class and $mark.
 our @SCRIPT = ( '-MWaiting=columns,leftovers', '-e', 'my ( $class, $mark ) = @ARGV; $| = 1;', '-e' );
 
-# Runs a subtest for each class. `$test` gets the class, and an unused path that a signal handler can create as a mark.
+# Runs a subtest for each class. `$test` gets the class, and an unused path that a signal handler can create to
+# show that it ran.
 sub for_both_classes {
     my ( $subject, $test ) = @_;
 
@@ -27,7 +28,7 @@ sub for_both_classes {
     sigprocmask( SIG_BLOCK, POSIX::SigSet->new(SIGUSR2) );
     for my $class (@CLASSES) {
         subtest "$subject, with $class" => sub {
-            local $? = 0;    # Test::More 0.94 would take a child's status for the subtest's
+            local $? = 0;    # Test::More 0.94 would mistake a child's exit status for the subtest's
             my $before = leftovers();
             $test->( $class, scratch_path() );
             is leftovers(), $before, "$class keeps the signal mask, and leaves no file descriptor or child ($subject)";

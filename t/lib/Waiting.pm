@@ -1,6 +1,7 @@
 package Waiting;
 
-# A search that waits for a fake infocmp. The fake's parent is the script, which it can signal.
+# Helpers for tests in which a search waits for a fake infocmp. The test script is the fake's parent process, so the
+# fake can signal it.
 
 use strict;
 use warnings;
@@ -13,7 +14,7 @@ our @EXPORT_OK = qw($NAME columns leftovers);
 
 our $NAME = 'our-own-terminal';
 
-# Returns the terminal's columns as a class finds them, or what it dies with.
+# Loads the terminal `$NAME` with `$class`, and returns its number of columns, or the error if loading dies.
 sub columns {
     my ($class) = @_;
     return eval {
@@ -23,7 +24,8 @@ sub columns {
     } // $@;
 }
 
-# Returns what a search must leave as it was: the blocked signals, the open descriptors, and whether there is a child.
+# Returns a description of the process state that a search must not change: the blocked signals, the open file
+# descriptors, and whether there is a child process.
 sub leftovers {
     POSIX::sigprocmask( POSIX::SIG_BLOCK, POSIX::SigSet->new, my $mask = POSIX::SigSet->new )
       or die "Cannot read the mask: $!\n";
