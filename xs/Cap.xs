@@ -1,11 +1,12 @@
-/* Term::Cap's output methods, and the C that Terminfo.xs shares with them. plain.inc has the safety rule. */
+/* Term::Cap's output methods, and the C helpers that Terminfo.xs shares with them. Start with plain.inc, which explains
+ * plain values, the fast and slow paths, and the safety rule. */
 #define PERL_NO_GET_CONTEXT
 #include "EXTERN.h"
 #include "perl.h"
 #include "XSUB.h"
 #include "perliol.h"
 #include "ppport.h"
-#ifndef caller_cx /* Perl 5.12 lacks it, and so does its ppport.h. This finds only the nearest caller. */
+#ifndef caller_cx /* Missing from Perl 5.12 and its ppport.h. This substitute finds only the nearest caller. */
 #  define caller_cx(count, debugger) ((void)(count), cxstack_ix < 0 ? NULL : &cxstack[cxstack_ix])
 #endif
 
@@ -15,9 +16,9 @@
 #include "plain.inc"
 #include "load.inc"
 
-/* ---- The objects ---- */
+/* ---- The fast path. A helper that returns null is asking for the slow path. ---- */
 
-/* Returns `$hash->{"_$code"}`, or null unless that and the code are plain, and the code is short. */
+/* Returns `$hash->{"_$code"}`, or null if that value is not plain, or if `code` is not a short string. */
 static inline SV *
 plain_capability(pTHX_ HV *hash, SV *code)
 {
@@ -29,10 +30,10 @@ plain_capability(pTHX_ HV *hash, SV *code)
     key[0] = '_';
     for (i = 0; i < SvCUR(code); i++)
         key[i + 1] = SvPVX(code)[i];
-    return plain_value(aTHX_ hash, key, (I32)(i + 1) * (SvUTF8(code) ? -1 : 1)); /* hv_fetch's sign for UTF-8 */
+    return plain_value(aTHX_ hash, key, (I32)(i + 1) * (SvUTF8(code) ? -1 : 1)); /* a negative length means UTF-8 */
 }
 
-/* As read_number, for a count or a time. */
+/* Like read_number, but converts to a double, for a line count or a time. Returns false if `sv` is null. */
 static inline bool
 read_real(pTHX_ SV *sv, double *real)
 {
@@ -46,8 +47,8 @@ read_real(pTHX_ SV *sv, double *real)
     return TRUE;
 }
 
-/* Gives the settings that C looks up: the padding, if it is plain and the string starts with a delay.
- * The engine refuses a string that needs more. */
+/* Fills in the only settings that the fast path looks up: _pc and PADDING, if they are plain and the string starts with
+ * a delay. If the string needs any setting that is missing, the engine fails and the slow path takes over. */
 static inline void
 read_padding(pTHX_ HV *hash, SV *string, tc_settings *settings)
 {
@@ -57,12 +58,13 @@ read_padding(pTHX_ HV *hash, SV *string, tc_settings *settings)
     if (isDIGIT(first) || first == '.') {
         SV *const pad_character = plain_value(aTHX_ hash, LITERAL("_pc"));
 
-        if (is_bytes(pad_character) && read_real(aTHX_ plain_value(aTHX_ hash, LITERAL("PADDING")), &settings->milliseconds_each))
+        if (is_bytes(pad_character)
+            && read_real(aTHX_ plain_value(aTHX_ hash, LITERAL("PADDING")), &settings->milliseconds_each))
             settings->pad_character = bytes_of(pad_character);
     }
 }
 
-/* Returns a copy of a plain value, which the caller may change. */
+/* Returns a copy of a plain value, so that a script which modifies the result does not modify the object. */
 static inline SV *
 copy_as_result(pTHX_ SV *value)
 {
@@ -71,12 +73,12 @@ copy_as_result(pTHX_ SV *value)
     return SvOK(value) ? sv_2mortal(newSVsv(value)) : sv_newmortal();
 }
 
-/* Returns what Tpad does, or null if that is for Perl to work out. */
+/* Returns Tpad's result for `string`, or null if the call needs the slow path. */
 static inline SV *
-padded(pTHX_ HV *hash, SV *string, double lines)
+tpad_fast_path(pTHX_ HV *hash, SV *string, double lines)
 {
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
+    short_output buffer;
+    tc_buffer out = { buffer, sizeof buffer, 0 };
     tc_settings settings;
     tc_status status;
 
@@ -84,18 +86,19 @@ padded(pTHX_ HV *hash, SV *string, double lines)
         return string && !SvOK(string) ? sv_newmortal() : NULL;
     read_padding(aTHX_ hash, string, &settings);
     status = tc_tpad(bytes_of(string), lines, &settings, &out);
-    if (status == TC_DONE && out.len <= sizeof room)
-        return short_result(aTHX_ room, out.len);
+    if (status == TC_DONE && out.len <= sizeof buffer)
+        return short_result(aTHX_ buffer, out.len);
     return status == TC_UNCHANGED ? copy_as_result(aTHX_ string) : NULL;
 }
 
-/* Returns what tparm does for the object in ST(0), and the capname and values from the place `first` on. It returns
- * null if that is for Perl to work out, as it is if the caller `waits` and there may be a delay like $<5/>. */
+/* Returns tparm's result, or null if the call needs the slow path. ST(0) is the object, ST(first) is the capname, and
+ * the parameters follow. tputs sets `honours_delays`: a string that may have a mandatory delay, such as $<5/>, then
+ * needs the slow path, which does the waiting. */
 static inline SV *
-tparm_if_plain(pTHX_ I32 ax, I32 items, I32 first, bool waits)
+tparm_fast_path(pTHX_ I32 ax, I32 items, I32 first, bool honours_delays)
 {
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
+    short_output buffer;
+    tc_buffer out = { buffer, sizeof buffer, 0 };
     tc_number values[TC_MAX_VALUES];
     tc_bytes string;
     HV *strings = NULL;
@@ -111,10 +114,10 @@ tparm_if_plain(pTHX_ I32 ax, I32 items, I32 first, bool waits)
             return NULL;
     string = bytes_of(HeVAL(entry));
     if (SvGMAGICAL(HeVAL(entry)) || !is_bytes(HeVAL(entry))
-        || (waits && memchr(string.data, '$', string.len) && memchr(string.data, '/', string.len))
-        || !tc_try_tparm_shortcut(string, values, count, &out) || out.len > sizeof room)
+        || (honours_delays && memchr(string.data, '$', string.len) && memchr(string.data, '/', string.len))
+        || !tc_try_tparm_shortcut(string, values, count, &out) || out.len > sizeof buffer)
         return NULL;
-    return short_result(aTHX_ room, out.len);
+    return short_result(aTHX_ buffer, out.len);
 }
 
 /* ---- Printing ---- */
@@ -134,8 +137,8 @@ has_only_default_layers(PerlIO *stream)
     return TRUE;
 }
 
-/* :encoding runs Perl code, and can warn, only when it empties its buffer. That happens when the
- * buffer is full, after a newline, or for autoflush. */
+/* Whether the top layer is :encoding, and writing `text` would only append to that layer's buffer. The layer runs Perl
+ * code, and can warn, only when it flushes: when its buffer is full, after a newline, or under autoflush. */
 static inline bool
 only_adds_to_encoding_buffer(IO *io, tc_bytes text)
 {
@@ -148,8 +151,9 @@ only_adds_to_encoding_buffer(IO *io, tc_bytes text)
 
 typedef enum { NOT_TRIED, WRITE_FAILED, WRITTEN } write_outcome;
 
-/* Writes `result` if print would do no more than that: no Perl code would run, nothing could warn,
- * and the text is ASCII, which is the same with or without :utf8. It adds no $\. */
+/* Writes `result` to the handle with PerlIO, if that is equivalent to print: no Perl code would run, nothing could
+ * warn, and the text is ASCII, which is the same with or without :utf8. Otherwise returns NOT_TRIED. Does not append
+ * $\. */
 static write_outcome
 write_directly(pTHX_ SV *handle, SV *result)
 {
@@ -171,7 +175,8 @@ write_directly(pTHX_ SV *handle, SV *result)
     return (IoFLAGS(io) & IOf_FLUSH) && PerlIO_flush(IoOFP(io)) != 0 ? WRITE_FAILED : WRITTEN;
 }
 
-/* Ends a method of Term::Cap: prints its result and $\ if there is a handle, and returns the result. */
+/* Finishes Tpad, Tputs or Tgoto: prints the result if there is a handle, and makes it the return value. Falls back to
+ * Perl's print if $\ is set, or if the result cannot be written directly. */
 static inline void
 print_and_return(pTHX_ I32 ax, SV *result, SV *handle)
 {
@@ -183,9 +188,9 @@ print_and_return(pTHX_ I32 ax, SV *result, SV *handle)
     XSRETURN(1);
 }
 
-/* ---- The engine, for the Perl subs ---- */
+/* ---- For the private XSUBs through which the slow path calls the engine ---- */
 
-/* Reads PADDING, _pc, _up and _bc from the place `first` on, if they are there. */
+/* Reads the optional arguments PADDING, _pc, _up and _bc, starting at ST(first). */
 static void
 read_settings(pTHX_ I32 ax, I32 items, I32 first, bool utf8, tc_settings *settings)
 {
@@ -201,15 +206,17 @@ MODULE = Term::Cap    PACKAGE = Term::Cap
 
 PROTOTYPES: DISABLE
 
+# The fast paths of the public methods. The enum in each XSUB names its argument positions.
+
 BOOT:
-    remember_sub(aTHX_ LITERAL("Term::Cap::Private::croak"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tgoto"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tpad"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Tputs"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Private::Trequire"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Private::print_to"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Terminfo::Private::tparm"));
-    remember_sub(aTHX_ LITERAL("Term::Cap::Terminfo::Private::tputs"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Private::croak"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Private::Tgoto"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Private::Tpad"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Private::Tputs"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Private::Trequire"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Private::print_to"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Terminfo::Private::tparm"));
+    register_fallback(aTHX_ LITERAL("Term::Cap::Terminfo::Private::tputs"));
 
 void
 Tpad(...)
@@ -219,7 +226,7 @@ Tpad(...)
     double lines;
   CODE:
     if (take_arguments(aTHX_ ax, items, ARGUMENTS) && read_real(aTHX_ ARGUMENT(COUNT), &lines))
-        result = padded(aTHX_ plain_hash(ARGUMENT(SELF)), ARGUMENT(STRING), lines);
+        result = tpad_fast_path(aTHX_ plain_hash(ARGUMENT(SELF)), ARGUMENT(STRING), lines);
     if (!result)
         FALL_BACK_TO("Term::Cap::Private::Tpad", items);
     print_and_return(aTHX_ ax, result, ARGUMENT(HANDLE));
@@ -240,10 +247,10 @@ Tputs(...)
     if (!hash || !SvPOK(code))
         result = NULL;
     else if (lines > 1)
-        result = padded(aTHX_ hash, plain_capability(aTHX_ hash, code), lines);
+        result = tpad_fast_path(aTHX_ hash, plain_capability(aTHX_ hash, code), lines);
     else if ((cached = hv_fetch_ent(hash, code, 0, 0)))
         result = SvGMAGICAL(HeVAL(cached)) ? NULL : copy_as_result(aTHX_ HeVAL(cached));
-    else if ((result = padded(aTHX_ hash, plain_capability(aTHX_ hash, code), 1)))
+    else if ((result = tpad_fast_path(aTHX_ hash, plain_capability(aTHX_ hash, code), 1)))
         (void)hv_store_ent(hash, code, newSVsv(result), 0);
     if (!result)
         FALL_BACK_TO("Term::Cap::Private::Tputs", items);
@@ -254,8 +261,8 @@ void
 Tgoto(...)
   PREINIT:
     enum { SELF, CODE, COLUMN, ROW, HANDLE, ARGUMENTS };
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
+    short_output buffer;
+    tc_buffer out = { buffer, sizeof buffer, 0 };
     tc_number column, row;
     tc_settings settings;
     HV *hash = NULL;
@@ -267,12 +274,12 @@ Tgoto(...)
     string = plain_capability(aTHX_ hash, ARGUMENT(CODE));
     if (is_bytes(string)) {
         read_padding(aTHX_ hash, string, &settings);
-        if (tc_tgoto(bytes_of(string), &column, &row, &settings, &out) != TC_DONE || out.len > sizeof room)
+        if (tc_tgoto(bytes_of(string), &column, &row, &settings, &out) != TC_DONE || out.len > sizeof buffer)
             FALL_BACK_TO("Term::Cap::Private::Tgoto", items);
     }
     else if (!string || SvOK(string))
         FALL_BACK_TO("Term::Cap::Private::Tgoto", items);
-    print_and_return(aTHX_ ax, short_result(aTHX_ room, out.len), ARGUMENT(HANDLE));
+    print_and_return(aTHX_ ax, short_result(aTHX_ buffer, out.len), ARGUMENT(HANDLE));
     return;
 
 void
@@ -296,6 +303,8 @@ Trequire(...)
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private    PREFIX = tc_
 
+# The slow paths in lib/Term/Cap.pm call these XSUBs, with plain copies of their values.
+
 bool
 tc_may_need_settings(SV *string)
   C_ARGS:
@@ -305,15 +314,16 @@ void
 expand(...)
   PREINIT:
     enum { STRING, COLUMN, ROW, SETTINGS };
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
+    short_output buffer;
+    tc_buffer out = { buffer, sizeof buffer, 0 };
     tc_number column = { TC_SIGNED, { 0 } }, row = column;
     tc_settings settings;
     tc_status status;
     const bool is_wide = SvUTF8(ARGUMENT(STRING)) != 0;
     SV *text;
   CODE:
-    /* Tgoto's work, or undef for an unknown code. It is done in UTF-8, as any value may give a wide character. */
+    /* Returns Tgoto's result, or undef for an unknown % code. The work is done in UTF-8, because any column or row may
+     * produce a wide character. */
     take_arguments(aTHX_ ax, items, items);
     read_number(aTHX_ ARGUMENT(COLUMN), &column);
     read_number(aTHX_ ARGUMENT(ROW), &row);
@@ -333,14 +343,14 @@ void
 pad(...)
   PREINIT:
     enum { STRING, COUNT, SETTINGS, PAD_CHARACTER };
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
+    short_output buffer;
+    tc_buffer out = { buffer, sizeof buffer, 0 };
     tc_settings settings;
     tc_status status;
     double lines = 0;
   CODE:
-    /* Tpad's work, or undef if the string has no delay. */
-    take_arguments(aTHX_ ax, items, PAD_CHARACTER + 1); /* the motions play no part, and must not taint it */
+    /* Returns Tpad's result, or undef if the string has no delay. */
+    take_arguments(aTHX_ ax, items, PAD_CHARACTER + 1); /* _up and _bc are unused, so must not taint the result */
     read_real(aTHX_ ARGUMENT(COUNT), &lines);
     read_settings(aTHX_ ax, items, SETTINGS, SvUTF8(ARGUMENT(STRING)) || SvUTF8(ARGUMENT(PAD_CHARACTER)), &settings);
     do

@@ -1,5 +1,5 @@
 # The XSUBs that find a terminal's entry. Cap.xs includes this file.
-# Perl gives them plain copies: first the environment, then their own arguments.
+# Their Perl callers pass plain copies: first the environment (see load.inc), then each XSUB's own arguments.
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Private
 
@@ -7,13 +7,13 @@ void
 termcap_files(...)
   PREINIT:
     enum { SYSTEM = AFTER_ENVIRONMENT };
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
+    short_output buffer;
+    tc_buffer out = { buffer, sizeof buffer, 0 };
     tc_environment environment;
     tc_status status;
   CODE:
-    /* Returns the paths, between NULs. */
-    take_arguments(aTHX_ ax, items, TERMINFO); /* only the variables before that one can taint them */
+    /* Returns the paths of the termcap files, as one NUL-separated string. */
+    take_arguments(aTHX_ ax, items, TERMINFO); /* only TERMCAP, TERMPATH and HOME can taint the paths */
     read_environment(aTHX_ ax, items, &environment);
     do
         status = tc_termcap_files(&environment, bytes_of(ARGUMENT(SYSTEM)), &out);
@@ -32,8 +32,8 @@ load_termcap(...)
     HV *hash;
     size_t i;
   PPCODE:
-    /* Returns why the search failed, an errno, the entry's text, and the keys and values that Perl
-     * is to store. C stores them itself in a plain hash that has no capability yet. */
+    /* Returns the error message (undef on success), an errno, the entry's text, and the key-value pairs that Perl still
+     * has to store. If the object is a plain hash with no capabilities yet, C stores the pairs and returns none. */
     search = new_search(aTHX_ 0);
     while (!(entry = tc_load_termcap(search, read_environment(aTHX_ ax, items, &environment), bytes_of(ARGUMENT(NAME)),
                                      bytes_of(ARGUMENT(FILES)))))
@@ -50,7 +50,7 @@ load_termcap(...)
         SvTAINTED_on(TOPs); /* as in core, the text is tainted and the capabilities are not */
     if (fills_hash) {
         hv_ksplit(hash, 2 * entry->count);
-        for (i = entry->count; i > 0; i--) /* backwards, so that a key's first mention stays */
+        for (i = entry->count; i > 0; i--) /* backwards, so that a key's first occurrence wins */
             store_capability(aTHX_ hash, &entry->capabilities[i - 1]);
     }
     else
@@ -70,11 +70,12 @@ load_terminfo(...)
     HV *by_kind[TC_STRING + 1];
     size_t i;
   PPCODE:
-    /* Returns why the search failed, the path, hashes of the flags, the numbers and the strings, and
-     * the seconds that infocmp has now taken. */
+    /* Returns the error message (undef on success), the entry's path, three hash references (flags, numbers and
+     * strings), and the total number of seconds spent waiting for infocmp so far. */
     read_real(aTHX_ ARGUMENT(SECONDS_WAITED), &seconds_waited);
     search = new_search(aTHX_ seconds_waited);
-    while (!(entry = tc_load_terminfo(search, read_environment(aTHX_ ax, items, &environment), bytes_of(ARGUMENT(NAME)))))
+    while (!(entry = tc_load_terminfo(search, read_environment(aTHX_ ax, items, &environment),
+                                      bytes_of(ARGUMENT(NAME)))))
         wait_for_infocmp(aTHX_ search);
     TAINT_NOT;
 
@@ -88,5 +89,5 @@ load_terminfo(...)
     }
     mXPUSHn(tc_seconds_waited(search));
     hv_ksplit(by_kind[TC_STRING], 2 * entry->count);
-    for (i = entry->count; i > 0; i--) /* backwards, so that a name's first mention stays */
+    for (i = entry->count; i > 0; i--) /* backwards, so that a name's first occurrence wins */
         store_capability(aTHX_ by_kind[entry->capabilities[i - 1].kind], &entry->capabilities[i - 1]);

@@ -1,4 +1,5 @@
-# The XSUBs behind Term::Cap::Terminfo's methods. Cap.xs includes this file.
+# Term::Cap::Terminfo's XSUBs: the fast paths of tparm and tputs, then the private XSUBs that its Perl code calls.
+# Cap.xs includes this file.
 
 MODULE = Term::Cap    PACKAGE = Term::Cap::Terminfo
 
@@ -6,7 +7,7 @@ void
 tparm(...)
   PREINIT:
     enum { SELF, CAPNAME };
-    SV *const text = tparm_if_plain(aTHX_ ax, items, CAPNAME, FALSE);
+    SV *const text = tparm_fast_path(aTHX_ ax, items, CAPNAME, FALSE);
   CODE:
     if (!text)
         FALL_BACK_TO("Term::Cap::Terminfo::Private::tparm", items);
@@ -17,7 +18,7 @@ void
 tputs(...)
   PREINIT:
     enum { SELF, HANDLE, CAPNAME };
-    SV *const text = tparm_if_plain(aTHX_ ax, items, CAPNAME, TRUE);
+    SV *const text = tparm_fast_path(aTHX_ ax, items, CAPNAME, TRUE);
     const write_outcome outcome = text ? write_directly(aTHX_ ST(HANDLE), text) : NOT_TRIED;
   CODE:
     if (outcome == NOT_TRIED)
@@ -31,14 +32,15 @@ void
 expand_terminfo(...)
   PREINIT:
     enum { CAPNAME, STRING, VARIABLES, IS_WIDE, VALUES };
-    short_output room;
-    tc_buffer out = { room, sizeof room, 0 };
+    short_output buffer;
+    tc_buffer out = { buffer, sizeof buffer, 0 };
     tc_tparm_call call;
     tc_bytes variables;
     tc_status status;
     size_t i;
   PPCODE:
-    /* tparm's work. Returns the text, the variables, and each pause's place and milliseconds; or only why it failed. */
+    /* Evaluates a string for the slow path. Returns the text, the updated variables A to Z, and a character offset and
+     * a number of milliseconds for each mandatory delay. On failure, returns only the error message. */
     take_arguments(aTHX_ ax, items, items);
     Zero(&call, 1, tc_tparm_call);
     call.utf8 = SvIOKp(ARGUMENT(IS_WIDE)) && SvIVX(ARGUMENT(IS_WIDE));
@@ -46,10 +48,12 @@ expand_terminfo(...)
     for (i = 0; i < call.value_count && i < TC_MAX_VALUES; i++) {
         SV *value = ST(VALUES + i);
 
-        /* A number is what Perl prints for it. A dualvar, such as Perl's false, keeps both of its parts. */
+        /* Stringify a number, and use the value that Perl would print. A dualvar, such as Perl's false, keeps both its
+         * string and its numeric value. */
         if (SvOK(value) && !SvPOKp(value))
             value = sv_2mortal(newSVpvf("%" SVf, SVfARG(value)));
-        call.values[i].is_number = SvPOKp(value) && (SvCUR(value) ? SvNIOK(value) || looks_like_number(value) : SvNIOKp(value));
+        call.values[i].is_number =
+            SvPOKp(value) && (SvCUR(value) ? SvNIOK(value) || looks_like_number(value) : SvNIOKp(value));
         call.values[i].number = call.values[i].is_number ? SvNV(value) : 0;
         call.values[i].text = text_of(aTHX_ value, call.utf8);
     }
@@ -68,7 +72,9 @@ expand_terminfo(...)
         XSRETURN(1);
     mXPUSHp(call.variables, sizeof call.variables);
     for (i = 0; i < call.pause_count; i++) {
-        mXPUSHu(call.utf8 ? utf8_length((U8 *)out.data, (U8 *)out.data + call.pauses[i].offset) : call.pauses[i].offset);
+        const size_t offset = call.pauses[i].offset;
+
+        mXPUSHu(call.utf8 ? utf8_length((U8 *)out.data, (U8 *)out.data + offset) : offset);
         mXPUSHn(call.pauses[i].milliseconds);
     }
 
@@ -78,7 +84,7 @@ standard_names()
     tc_bytes names;
     int kind;
   PPCODE:
-    /* Returns the table of the flags, that of the numbers and that of the strings. */
+    /* Returns three tables of names: for flags, numbers and strings. */
     for (kind = TC_FLAG; kind <= TC_STRING; kind++) {
         tc_standard_names((tc_kind)kind, &names);
         mXPUSHp(names.data, names.len);
@@ -101,14 +107,14 @@ tc_tty_size(int descriptor, OUTLIST int columns, OUTLIST int lines)
 void
 flush(SV *glob)
   CODE:
-    if (IoOFP(sv_2io(glob))) /* null would mean every handle */
+    if (IoOFP(sv_2io(glob))) /* PerlIO_flush(NULL) would flush every handle */
         PerlIO_flush(IoOFP(sv_2io(glob)));
 
 void
 warn_of_wide_character(I32 level)
   CODE:
     const PERL_CONTEXT *const call = caller_cx(level, NULL);
-    SAVEVPTR(PL_curcop); /* the line of that call gives the warning its place, and says whether it is wanted */
+    SAVEVPTR(PL_curcop); /* warn at the script's file and line, and under its lexical warnings */
     PL_curcop = call ? call->blk_oldcop : PL_curcop;
     Perl_ck_warner(aTHX_ packWARN(WARN_UTF8), "Wide character in tputs");
 

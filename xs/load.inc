@@ -1,6 +1,6 @@
-/* The C that Load.xs uses: the environment in, the wait for infocmp, and an entry's capabilities out. */
+/* C helpers for Load.xs: reading the environment, waiting for infocmp, and storing an entry's capabilities. */
 
-/* The environment, as Cap.pm's sub of that name gives it in an XSUB's first arguments. */
+/* The positions of an XSUB's leading arguments, which are the list that Term::Cap::Private::environment returns. */
 enum { TERMCAP, TERMPATH, HOME, TERMINFO, TERMINFO_DIRS, PATH, TAINTING, AFTER_ENVIRONMENT };
 
 static const tc_environment *
@@ -16,7 +16,7 @@ read_environment(pTHX_ I32 ax, I32 items, tc_environment *environment)
     return environment;
 }
 
-/* Returns a search that lasts until the XSUB returns or dies. */
+/* Creates a search, which Perl's save stack frees when the XSUB returns or dies. */
 static inline tc_search *
 new_search(pTHX_ double seconds_waited)
 {
@@ -26,11 +26,14 @@ new_search(pTHX_ double seconds_waited)
     return search;
 }
 
-/* The script's signal handlers run in here, and may do anything: borrow nothing across this call. One that Perl does
- * not defer runs wherever its signal finds us, which is nearly always in poll, so that is not left to Rust.
+/* Polls until infocmp has finished or timed out. The script's signal handlers run in here and may do anything, so hold
+ * no borrowed pointer across this call. An unsafe (non-deferred) handler runs wherever its signal interrupts us, which
+ * is nearly always in poll(). That is why C calls poll(): the handler must not die through a Rust frame.
  *
- * A check comes between the end of one child and the start of the next. Perl blocks a signal while its handler runs,
- * so if the one for SIGCHLD ran as the next child ended, that signal could go to a thread that has no interpreter. */
+ * PERL_ASYNC_CHECK runs the deferred handlers after one child has exited and before the next starts. Perl blocks a
+ * signal while its handler runs, so if the SIGCHLD handler were still running when the next child exited, the kernel
+ * could deliver the second SIGCHLD to a thread that has no Perl interpreter.
+ */
 static void
 wait_for_infocmp(pTHX_ tc_search *search)
 {
@@ -46,7 +49,8 @@ wait_for_infocmp(pTHX_ tc_search *search)
     } while (!is_over);
 }
 
-/* Whether any key starts with an underscore. To use the hash's iterator would restart a caller's each. */
+/* Whether any key starts with an underscore. This walks the buckets itself, because using the hash's iterator would
+ * reset an `each` loop in the caller. */
 static bool
 has_a_capability(HV *hash)
 {

@@ -1,23 +1,29 @@
-/* What every XSUB shares: plain values in, a result out, or the whole call handed over to Perl.
+/* Helpers that all the XSUBs share: falling back to Perl, reading arguments and returning results. Read this first.
  *
- * A value is plain if reading it can run no Perl code and it carries no taint. An XSUB borrows such
- * values, and only looks until it knows that it can finish. Perl code runs in take_arguments, before
- * anything is borrowed; in wait_for_infocmp, while nothing is; and as an XSUB's last step. That is the
- * whole safety argument.
+ * A value is "plain" if reading it runs no Perl code (it is not tied or overloaded, for example) and it is not tainted.
+ * Each output method has two implementations. The fast path is the XSUB, which handles calls whose values are all
+ * plain. The slow path is a Perl sub of the same name, which handles all other calls, and passes plain copies to the
+ * engine through private XSUBs. The fast path changes nothing until it knows that it can finish, so it can fall back to
+ * the slow path with nothing to undo.
+ *
+ * The safety rule: C borrows pointers into plain values, and never holds one while Perl code can run, because that code
+ * could change or free the value. Perl code runs at only three points: in take_arguments, before anything is borrowed;
+ * in wait_for_infocmp, while nothing is borrowed; and as the last step of an XSUB.
  */
 
 #define LITERAL(text) "" text "", sizeof(text) - 1
-#define ARGUMENT(place) ((place) < items ? ST(place) : &PL_sv_undef)
+#define ARGUMENT(position) ((position) < items ? ST(position) : &PL_sv_undef)
 
-/* ---- Handing over ---- */
+/* ---- Falling back to Perl ---- */
 
-/* Ends an XSUB with what the Perl sub of this name returns for the first `count` values on its stack. */
+/* Calls the named Perl sub with the first `count` values on the XSUB's stack, and returns its result from the XSUB.
+ * BOOT must have registered the name. */
 #define FALL_BACK_TO(name, count) STMT_START { fall_back_to(aTHX_ ax, count, LITERAL(name)); return; } STMT_END
 
-/* A name would not do later: inside a Safe compartment it means something else. Each thread gets
- * its own copy of PL_modglobal, with its own globs. */
+/* Saves a sub's glob for FALL_BACK_TO. Looking the name up at call time would go wrong inside a Safe compartment, which
+ * has its own root stash. The glob is kept in PL_modglobal, so each thread gets its own clone. */
 static void
-remember_sub(pTHX_ const char *name, I32 len)
+register_fallback(pTHX_ const char *name, I32 len)
 {
     (void)hv_store(PL_modglobal, name, len, newRV_inc((SV *)gv_fetchpv(name, GV_ADDMULTI, SVt_PVCV)), 0);
 }
@@ -32,24 +38,25 @@ fall_back_to(pTHX_ I32 ax, I32 count, const char *name, I32 len)
     call_sv(SvRV(*hv_fetch(PL_modglobal, name, len, 0)), G_SCALAR);
 }
 
-/* ---- Values in ---- */
+/* ---- Reading values ---- */
 
-/* Holds `sv` until the XSUB returns or dies. */
+/* Holds a reference to `sv` until the XSUB returns or dies. */
 #define KEEP_ALIVE(sv) SAVEFREESV(SvREFCNT_inc_simple_NN((SV *)(sv)))
 
-/* Swaps the arguments for copies, in order, as `my (...) = @_` does. It returns false at the first
- * that is for Perl to read: a tainted one, or what substr and vec return, which can warn. */
+/* Replaces the arguments with copies, in order, as `my (...) = @_` does, so that get magic runs once for each. Returns
+ * false at the first argument that must be left to the slow path: a tainted value, or a magical lvalue such as substr
+ * and vec return, since reading that can warn. */
 static bool
 copy_arguments(pTHX_ I32 ax, I32 count)
 {
     I32 i;
 
-    /* The stack holds no references, and one argument's FETCH could free the next. */
+    /* Perl's stack is not reference-counted, so one argument's FETCH could free a later argument. */
     for (i = 0; i < count; i++)
         KEEP_ALIVE(ST(i));
     for (i = 0; i < count; i++) {
         if (SvTYPE(ST(i)) != SVt_PVLV && !SvTAINTED(ST(i))) {
-            SV *const copy = sv_mortalcopy(ST(i)); /* may move the stack */
+            SV *const copy = sv_mortalcopy(ST(i)); /* may reallocate the stack, so assign to ST(i) afterwards */
 
             ST(i) = copy;
         }
@@ -61,23 +68,24 @@ copy_arguments(pTHX_ I32 ax, I32 count)
     return TRUE;
 }
 
-/* Starts an XSUB that reads at most `most` arguments. Returns whether they are now free of magic. If
- * one is tainted they are not, and Perl will taint what the XSUB makes. */
+/* Prepares the first `max_count` arguments for reading, by copying them if any has get magic. Returns whether they are
+ * all free of get magic afterwards. If an argument is tainted, returns false and sets Perl's taint flag, so that the
+ * values that the XSUB creates are tainted too. */
 static inline bool
-take_arguments(pTHX_ I32 ax, I32 items, I32 most)
+take_arguments(pTHX_ I32 ax, I32 items, I32 max_count)
 {
-    const I32 count = items < most ? items : most;
+    const I32 count = items < max_count ? items : max_count;
     U32 magic = 0;
     I32 i;
 
-    TAINT_NOT; /* the taint of the caller's statement ends here, as it does in a Perl sub */
+    TAINT_NOT; /* clear the taint flag of the caller's statement, as entering a Perl sub does */
     for (i = 0; i < count; i++)
         magic |= SvGMAGICAL(ST(i));
     return LIKELY(!magic) || copy_arguments(aTHX_ ax, count);
 }
 
-/* Returns the hash that `sv` refers to, or null if it is anything more than a hash: overloaded, tied
- * or locked. This and the next functions pass a null on. */
+/* Returns the hash that `sv` refers to, or null if `sv` is not a hash reference or the hash is overloaded, tied or
+ * locked. This function, plain_value and is_bytes accept null, so that calls can be nested and checked once. */
 static inline HV *
 plain_hash(SV *sv)
 {
@@ -86,7 +94,7 @@ plain_hash(SV *sv)
     return hash && SvTYPE(hash) == SVt_PVHV && !SvMAGICAL(hash) && !SvREADONLY(hash) ? (HV *)hash : NULL;
 }
 
-/* Returns `$hash->{$key}`, or null if it has magic. */
+/* Returns `$hash->{$key}` (undef if the key is missing), or null if the value has get magic. */
 static inline SV *
 plain_value(pTHX_ HV *hash, const char *key, I32 len)
 {
@@ -95,7 +103,7 @@ plain_value(pTHX_ HV *hash, const char *key, I32 len)
     return !hash ? NULL : !slot ? &PL_sv_undef : SvGMAGICAL(*slot) ? NULL : *slot;
 }
 
-/* Returns a string's bytes as Perl holds them. Anything else is "not given". */
+/* Borrows a string's internal bytes. For a value that is not a string, the result is "not given". */
 static inline tc_bytes
 bytes_of(SV *sv)
 {
@@ -108,7 +116,8 @@ bytes_of(SV *sv)
     return bytes;
 }
 
-/* As bytes_of, for a Perl sub's own copy, which it first makes UTF-8 if `utf8` is set. */
+/* Like bytes_of, but first upgrades the string to UTF-8 if `utf8` is set. That modifies the SV, so pass only a copy
+ * that the slow path has made. */
 static tc_bytes
 text_of(pTHX_ SV *copy, bool utf8)
 {
@@ -117,14 +126,14 @@ text_of(pTHX_ SV *copy, bool utf8)
     return bytes_of(copy);
 }
 
-/* Whether `sv` is a string that is not wide. */
+/* Whether `sv` is a string without the UTF-8 flag. */
 static inline bool
 is_bytes(SV *sv)
 {
     return sv && SvPOK(sv) && !SvUTF8(sv);
 }
 
-/* Reads a number, a string of digits or undef. Returns false for anything else. */
+/* Reads a number, a string of digits, or undef (as 0). Returns false for anything else. */
 static inline bool
 read_number(pTHX_ SV *sv, tc_number *number)
 {
@@ -142,24 +151,25 @@ read_number(pTHX_ SV *sv, tc_number *number)
         number->kind = TC_REAL;
         number->value.as_real = SvNVX(sv);
     }
-    else if (SvIOKp(sv) && SvIsUV(sv)) { /* on a reference that bit means "weak" */
+    else if (SvIOKp(sv) && SvIsUV(sv)) { /* on a reference, the SvIsUV bit means "weak" */
         number->kind = TC_UNSIGNED;
         number->value.as_unsigned = SvUVX(sv);
     }
     else {
-        /* Before Perl 5.18, a tainted integer has only the private flag. */
+        /* Before Perl 5.18, a tainted integer has only the private flag, SVp_IOK. */
         number->value.as_signed = SvIOKp(sv) ? SvIVX(sv) : 0;
         return SvIOKp(sv) || !SvOK(sv);
     }
     return TRUE;
 }
 
-/* ---- Results out ---- */
+/* ---- Returning results ---- */
 
-/* Output that fits here needs no allocation. */
+/* A buffer on the C stack. Output that fits in it needs no allocation. */
 typedef char short_output[256];
 
-/* Gives `out` the room that the engine found it to lack, if it did. */
+/* If the engine's output did not fit, points `out` at a mortal buffer that is large enough, and returns true: the
+ * caller must then repeat the engine call. */
 static bool
 grew_to_fit(pTHX_ tc_buffer *out)
 {
@@ -170,7 +180,7 @@ grew_to_fit(pTHX_ tc_buffer *out)
     return TRUE;
 }
 
-/* Ends an XSUB with the engine's output, which is the message for a croak if it failed. */
+/* Makes `output` the XSUB's return value or, if `status` is TC_FAILED, croaks with `output` as the message. */
 static void
 return_or_croak(pTHX_ I32 ax, tc_status status, SV *output)
 {
@@ -180,9 +190,9 @@ return_or_croak(pTHX_ I32 ax, tc_status status, SV *output)
     XSRETURN(1);
 }
 
-/* Returns the op's target, which saves an allocation, or a new SV if there is none to use. Other
- * XSUBs may get the same target and expect bytes, so it never takes a wide string. Nor does it take
- * a long one, whose memory it would keep for good. */
+/* Returns an SV for the result: the calling op's target (TARG), which saves an allocation, or a new mortal if there is
+ * no usable target. Never store a UTF-8 string in it, because other XSUBs may get the same target and expect bytes.
+ * Never store a long string either, because the target would keep that memory permanently. */
 static inline SV *
 result_sv(pTHX)
 {
@@ -196,6 +206,7 @@ result_sv(pTHX)
     return sv_newmortal();
 }
 
+/* Returns a result that holds a copy of a short byte string. */
 static inline SV *
 short_result(pTHX_ const char *data, STRLEN len)
 {

@@ -1,7 +1,14 @@
-/* The engine's C interface. rust/ffi/src/bindings.rs is generated from this file.
+/* The engine's C interface. `make bindings` generates rust/ffi/src/bindings.rs from this file.
  *
- * No function here calls back, keeps a pointer, unwinds, reads the environment or has global state.
- * None returns a structure, because some Perls are built with -fpcc-struct-return.
+ * No function here calls back into C or Perl, keeps a pointer that it was passed, reads environment variables or has
+ * global state. None returns a structure by value, because some Perls are built with -fpcc-struct-return, which changes
+ * the calling convention.
+ *
+ * A Rust panic never unwinds into the caller. Rust's runtime prints the panic's message on standard error (with a
+ * backtrace, if RUST_BACKTRACE asks for one), and the function returns. A function that can report an error, through a
+ * tc_status or a tc_entry, fails with "Term::Cap: internal error in the engine". The others return a default value, and
+ * their caller is not told; "Panics" in docs/contributing.md lists the defaults. tc_new_search and tc_seconds_waited
+ * cannot panic.
  */
 #ifndef TERM_CAP_H
 #define TERM_CAP_H
@@ -21,7 +28,8 @@ typedef struct tc_bytes {
     size_t len;
 } tc_bytes;
 
-/* As with snprintf, `len` can come back above `capacity`: call again with that much room. */
+/* An output buffer. As with snprintf, a call sets `len` to the length of the whole output, even if that exceeds
+ * `capacity`. In that case, repeat the call with a buffer of at least `len` bytes. */
 typedef struct tc_buffer {
     char *data;
     size_t capacity;
@@ -31,67 +39,70 @@ typedef struct tc_buffer {
 typedef enum tc_status {
     TC_DONE,
     TC_UNCHANGED,    /* tc_tpad wrote nothing, as the string has no delay */
-    TC_UNKNOWN_CODE, /* tc_tgoto met a % code of neither notation */
-    TC_FAILED        /* the buffer holds a message */
+    TC_UNKNOWN_CODE, /* tc_tgoto found a % code that is valid in neither termcap nor terminfo notation */
+    TC_FAILED        /* the buffer holds an error message */
 } tc_status;
 
 /* ---- Loading an entry ---- */
 
 typedef struct tc_environment {
-    /* The environment variables of these names. */
+    /* The values of the environment variables with these names. */
     tc_bytes termcap, termpath, home, terminfo, terminfo_dirs, path;
-    /* Whether to refuse a PATH that has a relative or world-writable directory. */
+    /* Whether to skip infocmp if PATH has a relative or world-writable directory, as taint mode requires. */
     bool vet_path;
 } tc_environment;
 
 typedef enum tc_kind { TC_FLAG, TC_NUMBER, TC_STRING } tc_kind;
 
-/* A flag's number is 1. In termcap all else is a string: a number is its digits, a cancel is empty. */
+/* One capability. A flag has `number` set to 1. In a termcap entry every other capability is a TC_STRING: a numeric one
+ * holds its digits, and a cancelled one is empty. */
 typedef struct tc_capability {
     tc_kind kind;
     int32_t number;
     tc_bytes string;
-    tc_bytes key; /* an underscore and the termcap code, or terminfo's capname */
+    tc_bytes key; /* for termcap, an underscore and the code; for terminfo, the capname */
 } tc_capability;
 
-/* What a search has found. It and all that it points to belong to the tc_search. */
+/* The result of a search. The tc_search owns this structure and everything that it points to. */
 typedef struct tc_entry {
-    /* Given only if the search failed; with the errno that completes the message, or 0. */
+    /* The error message, given only if the search failed, and the errno whose text completes the message, or 0. */
     tc_bytes failure;
     int os_error;
-    /* For termcap, the entry as text. For terminfo, its file, if it came from one. */
+    /* For termcap, the text of the entry. For terminfo, the path of its file, if it came from a file. */
     tc_bytes source;
-    /* Whether any of it came from a file or a program. */
+    /* Whether any part of the entry came from a file or a program. If so, Perl taints the text. */
     bool was_read;
-    /* Every mention, in order: the first of a key counts. */
+    /* The capabilities, in the entry's order. A key may repeat, and then its first occurrence wins. */
     const tc_capability *capabilities;
     size_t count;
 } tc_entry;
 
-/* Writes the paths of the termcap files that exist, between NULs. `system` is Perl's $^O. */
+/* Writes the NUL-separated paths of the termcap files that exist. `system` is Perl's $^O. */
 tc_status tc_termcap_files(const tc_environment *environment, tc_bytes system, tc_buffer *out);
 
-/* One search for a terminal: its result, and the infocmp that it may be waiting for. */
+/* The state of one search for a terminal: its result, and any infocmp process that it is waiting for. */
 typedef struct tc_search tc_search;
 
-/* infocmp is given five seconds, less those that earlier searches have waited. */
+/* Creates a search. Its time limit for infocmp is five seconds minus `seconds_waited`, so that several searches can
+ * share one limit: pass what tc_seconds_waited returned for the previous search. */
 tc_search *tc_new_search(double seconds_waited);
 double tc_seconds_waited(const tc_search *search);
 
-/* Frees a tc_search, and ends its infocmp. Its type is that of a destructor of Perl's. */
+/* Frees a tc_search, killing its infocmp if that is still running. It takes a void * to suit SAVEDESTRUCTOR. */
 void tc_free_search(void *search);
 
-/* Finds a terminal in TERMCAP, in `files` (paths between NULs) or in terminfo, which it converts.
- * The defaults for _pc and _bc come last. It returns null if it needs infocmp: wait for that,
- * then make the same call again. */
+/* Finds a terminal in TERMCAP, in `files` (NUL-separated paths) or in terminfo, which is converted to termcap. The
+ * default values of _pc and _bc are appended to the capabilities. Returns null if infocmp has to run first: wait for it
+ * with tc_start_poll and tc_end_poll, then repeat the call. */
 const tc_entry *tc_load_termcap(tc_search *search, const tc_environment *environment, tc_bytes name, tc_bytes files);
 
-/* The same for terminfo alone, as it is stored. */
+/* Like tc_load_termcap, but searches only terminfo, and does not convert the entry. */
 const tc_entry *tc_load_terminfo(tc_search *search, const tc_environment *environment, tc_bytes name);
 
-/* One iteration of the wait, which rust/host/src/spawner.rs describes. tc_start_poll starts infocmp if none is
- * running. It returns a descriptor to poll for input, for this long at most, or -1 if there is nothing to poll.
- * tc_end_poll returns whether the wait is over. */
+/* One iteration of the poll loop that waits for infocmp; rust/host/src/spawner.rs describes the protocol. tc_start_poll
+ * starts infocmp unless it is already running. It returns a file descriptor to poll for input, for at most
+ * TC_POLL_MILLISECONDS, or -1 if there is nothing to poll. tc_end_poll reads the available output, and returns whether
+ * the wait is over. */
 enum { TC_POLL_MILLISECONDS = 50 };
 int tc_start_poll(tc_search *search);
 bool tc_end_poll(tc_search *search);
@@ -100,7 +111,7 @@ bool tc_end_poll(tc_search *search);
 
 typedef enum tc_number_kind { TC_SIGNED, TC_UNSIGNED, TC_REAL } tc_number_kind;
 
-/* A number as Perl holds it. */
+/* A Perl number: an IV, a UV or an NV. */
 typedef struct tc_number {
     tc_number_kind kind;
     union {
@@ -110,28 +121,31 @@ typedef struct tc_number {
     } value;
 } tc_number;
 
-/* A call fails if its string needs a setting that is not given, or a wide character without `utf8`. */
+/* The object's _pc, _up, _bc and PADDING. Each is optional: a call fails if its string needs a setting that is not
+ * given, or produces a wide character while `utf8` is false. */
 typedef struct tc_settings {
     tc_bytes pad_character, up, left;
-    double milliseconds_each; /* counts only if `pad_character` is given */
+    double milliseconds_each; /* the time to send one character; ignored unless `pad_character` is given */
     bool utf8;                /* all strings, and the output, are in Perl's UTF-8 */
 } tc_settings;
 
-/* Whether the string has a delay, or a code that may step over a character. */
+/* Whether the string may need tc_settings: it has a delay, or a %. code, which uses _up or _bc to avoid sending certain
+ * characters. */
 bool tc_may_need_settings(tc_bytes string);
 
-/* Expands a string's % codes and pads its delays. */
+/* Expands a string's % codes, and replaces its delays with padding. */
 tc_status tc_tgoto(tc_bytes string, const tc_number *column, const tc_number *row, const tc_settings *settings,
                    tc_buffer *out);
 
-/* Pads a string's delays. */
+/* Replaces a string's delays with padding. A delay marked * is multiplied by `lines`. */
 tc_status tc_tpad(tc_bytes string, double lines, const tc_settings *settings, tc_buffer *out);
 
 /* ---- Term::Cap::Terminfo ---- */
 
 enum { TC_MAX_VALUES = 9, TC_MAX_PAUSES = 16, TC_VARIABLES_SIZE = 26 * 4 };
 
-/* A value for %p1 to %p9. It can be text, text that is also a number (as "007" is), or absent. */
+/* An argument for one of %p1 to %p9: text, text that is also a number (such as "007"), or absent (`text` is not
+ * given). */
 typedef struct tc_value {
     tc_bytes text;
     bool is_number;
@@ -147,38 +161,41 @@ typedef struct tc_pause {
 typedef struct tc_tparm_call {
     tc_bytes capname, string;
     tc_value values[TC_MAX_VALUES];
-    size_t value_count; /* a count above TC_MAX_VALUES is refused */
+    size_t value_count; /* a count above TC_MAX_VALUES is an error */
     bool utf8;          /* the string, the values and the output are in Perl's UTF-8 */
-    /* A to Z, as little-endian integers. They change only when the whole output has been written. */
+    /* The static variables A to Z, as 32-bit little-endian integers. They are updated only if the whole output fits the
+     * buffer, so that the call can be repeated with a larger buffer. */
     char variables[TC_VARIABLES_SIZE];
-    /* Set by the call. Any further pauses are dropped. */
+    /* Set by the call. Pauses after the first TC_MAX_PAUSES are dropped. */
     tc_pause pauses[TC_MAX_PAUSES];
     size_t pause_count;
 } tc_tparm_call;
 
-/* Evaluates a terminfo string, and leaves out its delays. */
+/* Evaluates a terminfo string. Delays are removed from the output, and the mandatory ones are listed in `pauses`. */
 tc_status tc_tparm(tc_tparm_call *call, tc_buffer *out);
 
-/* A shortcut to tc_tparm: whole numbers, for a string that takes no text and keeps no variable. It
- * returns false for any other call, and for an error. */
+/* A faster tc_tparm for the common case: integer arguments, and a string that uses no text argument and none of the
+ * variables A to Z. Returns false in any other case, or on an error; the caller should then use tc_tparm. */
 bool tc_try_tparm_shortcut(tc_bytes string, const tc_number *values, size_t count, tc_buffer *out);
 
-/* Gives a line for each standard capability of a kind: its code, capname and varname, between spaces. */
+/* Sets `names` to a static table with one line for each standard capability of this kind: its termcap code, capname and
+ * varname, separated by spaces. */
 void tc_standard_names(tc_kind kind, tc_bytes *names);
 
 /* Returns the colour at an index in xterm's palette of 256, as 0xRRGGBB. */
 uint32_t tc_colour_at(uint8_t index);
 
-/* Returns the index that best shows a colour on a terminal that has `count` of them. */
+/* Returns the palette index that best approximates a colour (0xRRGGBB) on a terminal that has `count` colours. */
 uint8_t tc_best_index(uint32_t colour, uint32_t count);
 
-/* Given COLUMNS and LINES, turns the entry's size, or zeros, into the window's. */
+/* Finds the window's size from the values of COLUMNS and LINES, the tty or the entry. On input, `columns` and `lines`
+ * hold the entry's size, or zeros; on return, they hold the result. */
 void tc_window_size(tc_bytes columns_variable, tc_bytes lines_variable, int *columns, int *lines);
 
-/* Gives the size of the tty on a file descriptor, or zeros if that is no tty. */
+/* Stores the size of the tty on a file descriptor, or zeros if the descriptor is not a tty. */
 void tc_tty_size(int descriptor, int *columns, int *lines);
 
-/* Sleeps until the time is up or a signal comes. Returns the seconds that passed. */
+/* Sleeps until the time is up or a signal arrives. Returns the seconds that elapsed. */
 double tc_sleep_once(double seconds);
 
 #ifdef __cplusplus
