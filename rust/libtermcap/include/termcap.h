@@ -1,4 +1,4 @@
-/* termcap(3), on termcap files and compiled terminfo alike. */
+/* The termcap(3) interface, which reads both termcap files and compiled terminfo. */
 #ifndef TERM_CAP_TERMCAP_H
 #define TERM_CAP_TERMCAP_H
 
@@ -7,27 +7,28 @@ extern "C" {
 #endif
 
 extern char PC;      /* the pad character; set by tgetent */
-extern char *UP;     /* moves up a line, or null; set by tgetent */
-extern char *BC;     /* moves left if a backspace does not, or null; set by tgetent */
-extern short ospeed; /* the line's speed, as cfgetospeed(3) gives it; tgetent sets it for terminfo */
+extern char *UP;     /* the string that moves the cursor up, or null; set by tgetent */
+extern char *BC;     /* the string that moves the cursor left if backspace does not, or null; set by tgetent */
+extern short ospeed; /* the output speed, as cfgetospeed(3) returns it; set by tgetent for a terminfo entry */
 
-/* Loads a terminal. Returns 1, 0 if it has no entry, or -1 if there is no database; a
- * failure leaves the last one loaded.
- * `buffer` is null, or receives up to 1,024 bytes of the entry's text. */
+/* Loads a terminal's entry. Returns 1 on success, 0 if there is no such entry, or -1 if there is no database. After a
+ * failure, the previous terminal stays loaded. `buffer` is null, or receives up to 1,024 bytes of the entry's text. */
 int tgetent(char *buffer, const char *name);
 
-/* These read only the first two characters of `id`. Absent or cancelled gives 0, -1 or null. */
+/* The lookup functions read only the first two characters of `id`. For an absent or cancelled capability, tgetflag
+ * returns 0, tgetnum returns -1 and tgetstr returns null. */
 int tgetflag(const char *id);
 int tgetnum(const char *id);
 
-/* Copies the string to `*area` and advances that. Without an area, the result lasts until a
- * successful tgetent with the same buffer. The string is in its entry's notation, with \200 for NUL. */
+/* Copies the string to `*area`, and advances `*area` past the copy. If `area` or `*area` is null, returns the library's
+ * own copy, which is valid until the next successful tgetent with the same buffer. The string is in its entry's
+ * notation (termcap or terminfo), with \200 in place of NUL. */
 char *tgetstr(const char *id, char **area);
 
-/* Expands a string in either notation. The result lasts until the next tgoto. */
+/* Expands the % codes of a string in termcap or terminfo notation. The result is valid until the next tgoto. */
 char *tgoto(const char *string, int column, int row);
 
-/* Sends a string through `put`, and pads or waits for its delays. Returns 0, or -1 on an error. */
+/* Passes each byte of a string to `put`, and pads or sleeps for its delays. Returns 0, or -1 on an error. */
 int tputs(const char *string, int lines_affected, int (*put)(int));
 
 #ifdef __cplusplus
