@@ -1,5 +1,6 @@
-//! Records the system's terminfo directories (those that `infocmp -D` reports, then the usual
-//! ones), and whether the system's `infocmp` searches anything else.
+//! Records two facts at build time: the system's terminfo directories (those that `infocmp -D`
+//! reports, then the usual ones), and whether the system's `infocmp` searches only the usual
+//! directories, in which case running it is redundant.
 
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
@@ -17,7 +18,7 @@ const USUAL: &[&str] = &[
 ];
 
 fn main() {
-    // The builder's own directories are not the system's.
+    // Clear the variables that would add the build user's own directories to the report.
     let report = search_path_of(
         Command::new("infocmp")
             .env_remove("TERMINFO")
@@ -28,7 +29,7 @@ fn main() {
     let mut directories = Vec::new();
     for directory in report
         .lines()
-        .filter(|line| is_the_systems(line))
+        .filter(|line| is_system_directory(line))
         .chain(USUAL.iter().copied())
     {
         if !directories.contains(&directory) {
@@ -50,8 +51,8 @@ fn is_native_linux_build() -> bool {
         && env::var("HOST") == env::var("TARGET")
 }
 
-/// The usual directories are always searched, even if they are created after the build. A `.db`
-/// file beside one is a hashed database, which only `infocmp` can read.
+/// Only the usual directories count, because they are always searched, even if they are created
+/// after the build. A `<directory>.db` file is a hashed database, which only `infocmp` can read.
 fn system_infocmp_reads_only_usual_directories() -> bool {
     let report = search_path_of(Command::new("/usr/bin/infocmp").env_clear());
     let is_usual_and_unhashed =
@@ -68,24 +69,31 @@ fn search_path_of(infocmp: &mut Command) -> String {
         .unwrap_or_default()
 }
 
-/// Even a set-id program searches a recorded directory, on each machine that installs the build. So it
-/// must be root's, and outside the builder's home, where conda's ncurses has one.
-fn is_the_systems(directory: &str) -> bool {
-    // In a user namespace, such as Nix's sandbox, root has another id. The null device shows which.
+/// Whether a directory is safe to record. Even set-ID programs search the recorded directories, on
+/// every machine that installs this build. So the directory must be owned by root, and be outside
+/// the build user's home directory, where conda's ncurses keeps its database.
+fn is_system_directory(directory: &str) -> bool {
+    // In a user namespace, such as Nix's sandbox, root's files appear to have another UID. The
+    // owner of /dev/null shows which.
     let root = fs::metadata("/dev/null").map_or(0, |it| it.uid());
-    let is_roots =
+    let is_owned_by_root =
         fs::metadata(directory).map_or(false, |it| it.is_dir() && [0, root].contains(&it.uid()));
     directory.starts_with('/')
         && !directory.contains(':')
-        && is_roots
-        && !is_at_home(Path::new(directory))
+        && is_owned_by_root
+        && !is_under_home(Path::new(directory))
 }
 
-fn is_at_home(directory: &Path) -> bool {
-    let both_forms = |path: &Path| [path.to_owned(), fs::canonicalize(path).unwrap_or_default()];
+fn is_under_home(directory: &Path) -> bool {
+    let literal_and_canonical =
+        |path: &Path| [path.to_owned(), fs::canonicalize(path).unwrap_or_default()];
     let home = PathBuf::from(env::var_os("HOME").unwrap_or_default());
-    both_forms(&home)
+    literal_and_canonical(&home)
         .iter()
-        .filter(|home| home.parent().is_some()) // a user who has none may be given `/`
-        .any(|home| both_forms(directory).iter().any(|it| it.starts_with(home)))
+        .filter(|home| home.parent().is_some()) // HOME may be `/` for a user with no home
+        .any(|home| {
+            literal_and_canonical(directory)
+                .iter()
+                .any(|it| it.starts_with(home))
+        })
 }

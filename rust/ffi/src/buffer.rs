@@ -1,4 +1,4 @@
-//! The caller's buffer as a place for output.
+//! Writing the engine's output into the caller's `tc_buffer`.
 
 use crate::bindings::{self as c, tc_buffer, tc_status};
 use crate::PANIC_MESSAGE;
@@ -8,20 +8,21 @@ use std::slice;
 use term_cap_engine::output::{OutputError, Sink};
 use term_cap_host::guard;
 
-/// Stores what fits and counts the rest.
+/// A [`Sink`] that, like `snprintf`, stores the bytes that fit and only counts the rest.
 pub(crate) struct Buffer<'a> {
-    room: &'a mut [MaybeUninit<u8>],
+    storage: &'a mut [MaybeUninit<u8>],
     len: usize,
 }
 
 impl Buffer<'_> {
-    /// Whether all that was written has been stored.
+    /// Whether everything that was written fitted in the buffer.
     pub fn holds_all(&self) -> bool {
-        self.len <= self.room.len()
+        self.len <= self.storage.len()
     }
 }
 
-/// Has `work` write into the caller's buffer, and turns its error or its panic into a status.
+/// Runs `work`, which writes into the caller's buffer, and converts an error or a panic to a
+/// status.
 ///
 /// # Safety
 ///
@@ -31,21 +32,22 @@ pub(crate) unsafe fn write_into(
     out: *mut tc_buffer,
     work: impl FnOnce(&mut Buffer<'_>) -> Result<tc_status, OutputError>,
 ) -> tc_status {
-    // SAFETY: `out` is writable, and so are the `capacity` bytes at `data`, which need not be initialised.
-    let (room, out) = unsafe {
+    // SAFETY: `out` is writable, and so are the `capacity` bytes at `data`, which need not be
+    // initialised.
+    let (storage, out) = unsafe {
         (
             slice::from_raw_parts_mut((*out).data.cast(), (*out).capacity),
             &mut *out,
         )
     };
-    let mut buffer = Buffer { room, len: 0 };
+    let mut buffer = Buffer { storage, len: 0 };
     let outcome = guard(Err(None), || work(&mut buffer).map_err(Some));
     let status = outcome.unwrap_or_else(|error| report(error, &mut buffer));
     out.len = buffer.len;
     status
 }
 
-/// Replaces the output with the message for an error, or for a panic if there is none.
+/// Replaces the output with an error message, and returns the status. `None` stands for a panic.
 #[cold]
 fn report(error: Option<OutputError>, buffer: &mut Buffer<'_>) -> tc_status {
     buffer.clear();
@@ -61,7 +63,7 @@ fn report(error: Option<OutputError>, buffer: &mut Buffer<'_>) -> tc_status {
 impl Sink for Buffer<'_> {
     #[inline]
     fn push(&mut self, byte: u8) {
-        if let Some(slot) = self.room.get_mut(self.len) {
+        if let Some(slot) = self.storage.get_mut(self.len) {
             slot.write(byte);
         }
         self.len += 1;
@@ -79,11 +81,11 @@ impl Sink for Buffer<'_> {
     #[inline]
     fn repeat(&mut self, bytes: &[u8], times: usize) {
         let end = self.len + bytes.len() * times;
-        match (self.room.get_mut(self.len..end), bytes) {
+        match (self.storage.get_mut(self.len..end), bytes) {
             (None, _) => {}
-            (Some(room), &[byte]) => room.fill(MaybeUninit::new(byte)),
-            (Some(room), _) => {
-                for (slot, &byte) in room.iter_mut().zip(bytes.iter().cycle()) {
+            (Some(storage), &[byte]) => storage.fill(MaybeUninit::new(byte)),
+            (Some(storage), _) => {
+                for (slot, &byte) in storage.iter_mut().zip(bytes.iter().cycle()) {
                     slot.write(byte);
                 }
             }

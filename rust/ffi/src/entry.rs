@@ -1,4 +1,4 @@
-//! A search's result as a `tc_entry`.
+//! Converts the result of a search to a `tc_entry`.
 
 use crate::bindings::{self as c, tc_bytes, tc_capability, tc_entry};
 use std::any::Any;
@@ -6,10 +6,11 @@ use std::ptr;
 use term_cap_engine::terminfo::{Name, Stored, Terminfo};
 use term_cap_engine::{Entry, LoadError, Value};
 
-/// What a search has found, or why it failed.
+/// A `tc_entry`, which describes a terminal or a failure, and the memory that it points into.
 pub(crate) struct Found {
     pub entry: tc_entry,
-    /// What `entry` points into. Moving these leaves their bytes where they are.
+    /// These two fields own the heap memory that `entry` points into, so moving a `Found` does not
+    /// invalidate the pointers.
     _capabilities: Vec<tc_capability>,
     _bytes: Box<dyn Any>,
 }
@@ -23,7 +24,7 @@ const EMPTY_ENTRY: tc_entry = tc_entry {
     count: 0,
 };
 
-/// What a Term::Cap object has if its entry does not say.
+/// The values of `_pc` and `_bc` for an entry that does not define them.
 const DEFAULTS: [(&[u8], &[u8]); 2] = [(b"_pc", b"\0"), (b"_bc", b"\x08")];
 
 pub(crate) fn of_termcap(entry: Entry) -> Found {
@@ -31,7 +32,7 @@ pub(crate) fn of_termcap(entry: Entry) -> Found {
     let mut keys = Vec::with_capacity(count * b"_xx".len());
     for (code, _) in entry.capabilities() {
         match *code {
-            // A copy of fixed size needs no call.
+            // The usual case. A fixed-size copy compiles to inline code, with no call to `memcpy`.
             [first, second] => keys.extend_from_slice(&[b'_', first, second]),
             _ => keys.extend([b"_", code].concat()),
         }

@@ -1,4 +1,5 @@
-//! The engine behind `xs/term_cap.h`, which documents each function and structure.
+//! Implements `xs/term_cap.h`, the C interface through which the XS calls the engine. The header
+//! documents each function and structure.
 
 #![warn(unsafe_op_in_unsafe_fn, clippy::undocumented_unsafe_blocks)]
 
@@ -15,7 +16,7 @@ mod system;
 mod terminfo;
 mod values;
 
-/// What a panic becomes.
+/// The error message for a panic, in the functions that can report an error.
 const PANIC_MESSAGE: &[u8] = b"Term::Cap: internal error in the engine";
 
 /// Fails to compile unless each definition has the type that the header declares: the elements of
@@ -40,7 +41,8 @@ const _: () = {
     let _ = [bindings::tc_window_size, system::tc_window_size];
     let _ = [bindings::tc_tty_size, system::tc_tty_size];
 
-    // These definitions are safe functions, which an older Rust makes unsafe only if told to.
+    // These definitions are safe functions. Older versions of Rust coerce them to unsafe function
+    // pointers only if the type is written out.
     type Unary<A, R> = unsafe extern "C" fn(A) -> R;
     type Binary<A, B, R> = unsafe extern "C" fn(A, B) -> R;
     let _: [Unary<_, _>; 2] = [bindings::tc_new_search, search::tc_new_search];

@@ -31,7 +31,7 @@ pub unsafe extern "C" fn tc_termcap_files(
         out.extend(&environment.files().join(&0));
         Ok(c::TC_DONE)
     };
-    // SAFETY: `out` points to a buffer whose room is writable, and overlaps none of those strings.
+    // SAFETY: `out` points to a writable buffer that overlaps none of the input strings.
     unsafe { write_into(out, list_files) }
 }
 
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn tc_load_termcap(
     files: tc_bytes,
 ) -> *const tc_entry {
     // SAFETY: the search is live, and only this call uses it.
-    let search = unsafe { Search::at(search) };
+    let search = unsafe { Search::from_ptr(search) };
     search.run(|spawner| {
         // SAFETY: the environment and all the strings are readable, and unchanged during this call.
         let (name, files, environment, locations) = unsafe {
@@ -81,7 +81,7 @@ pub unsafe extern "C" fn tc_load_terminfo(
     name: tc_bytes,
 ) -> *const tc_entry {
     // SAFETY: the search is live, and only this call uses it.
-    let search = unsafe { Search::at(search) };
+    let search = unsafe { Search::from_ptr(search) };
     search.run(|spawner| {
         // SAFETY: the environment and all the strings are readable, and unchanged during this call.
         let (name, locations) = unsafe { (name.or_empty(), locations_of(&*environment, spawner)) };
@@ -93,7 +93,8 @@ pub unsafe extern "C" fn tc_load_terminfo(
 ///
 /// The pointers in the environment are valid while it is borrowed.
 unsafe fn termcap_part_of(environment: &tc_environment) -> Environment<'_> {
-    // SAFETY: each variable is null, or bytes that stay unchanged while the environment is borrowed.
+    // SAFETY: each variable is null, or bytes that stay unchanged while the environment is
+    // borrowed.
     unsafe {
         Environment {
             termcap: environment.termcap.get(),
@@ -111,7 +112,8 @@ unsafe fn locations_of<'a>(
     environment: &'a tc_environment,
     runner: &'a dyn Runner,
 ) -> Locations<'a> {
-    // SAFETY: each variable is null, or bytes that stay unchanged while the environment is borrowed.
+    // SAFETY: each variable is null, or bytes that stay unchanged while the environment is
+    // borrowed.
     let locations = unsafe {
         Locations {
             terminfo: environment.terminfo.get(),

@@ -1,4 +1,4 @@
-//! Term::Cap's output: `tc_tgoto`, `tc_tpad`, and whether they need settings.
+//! Term::Cap's output functions: `tc_tgoto`, `tc_tpad` and `tc_may_need_settings`.
 
 use crate::bindings::{self as c, tc_buffer, tc_bytes, tc_number, tc_settings, tc_status};
 use crate::buffer::{write_into, Buffer};
@@ -26,13 +26,14 @@ pub unsafe extern "C" fn tc_tgoto(
     settings: *const tc_settings,
     out: *mut tc_buffer,
 ) -> tc_status {
-    // SAFETY: the numbers, the settings and all the strings are readable, and unchanged during this call.
+    // SAFETY: the numbers, the settings and all the strings are readable, and unchanged during this
+    // call.
     let (string, column, row, settings) =
         unsafe { (string.or_empty(), *column, *row, settings_of(&*settings)) };
     let work = |out: &mut Buffer<'_>| {
         tgoto(string, column.into(), row.into(), &settings, out).map(|()| c::TC_DONE)
     };
-    // SAFETY: `out` points to a buffer whose room is writable, and overlaps none of them.
+    // SAFETY: `out` points to a writable buffer that overlaps none of the inputs.
     unsafe { write_into(out, work) }
 }
 
@@ -52,7 +53,7 @@ pub unsafe extern "C" fn tc_tpad(
         Padded::Written => Ok(c::TC_DONE),
         Padded::Unchanged => Ok(c::TC_UNCHANGED),
     };
-    // SAFETY: `out` points to a buffer whose room is writable, and overlaps none of them.
+    // SAFETY: `out` points to a writable buffer that overlaps none of the inputs.
     unsafe { write_into(out, work) }
 }
 

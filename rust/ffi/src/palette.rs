@@ -1,4 +1,4 @@
-//! Colours, which cross the boundary as `0xRRGGBB`.
+//! The palette functions. Colours are passed to and from C as `0xRRGGBB`.
 
 use term_cap_engine::palette::{best_index, colour_at};
 use term_cap_host::guard;

@@ -1,4 +1,4 @@
-//! What Term::Cap::Terminfo asks of the system: the window's size, and a wait.
+//! The system calls that Term::Cap::Terminfo needs: getting the window's size, and sleeping.
 
 use crate::bindings::tc_bytes;
 use libc::{c_int, STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO};
@@ -16,15 +16,17 @@ pub unsafe extern "C" fn tc_window_size(
     lines: *mut c_int,
 ) {
     // SAFETY: both strings are null or readable, and both pointers are to initialised `int`s.
-    let (variables, in_entry) = unsafe {
+    let (variables, entry_size) = unsafe {
         (
             [columns_variable.get(), lines_variable.get()],
             [*columns, *lines],
         )
     };
-    // tput's order: a script's output is the likeliest to be redirected.
+    // The same order as tput. Standard error is first, as standard output is more often redirected.
     let descriptors = [STDERR_FILENO, STDOUT_FILENO, STDIN_FILENO];
-    let size = guard(in_entry, || window::size(variables, &descriptors, in_entry));
+    let size = guard(entry_size, || {
+        window::size(variables, &descriptors, entry_size)
+    });
     // SAFETY: both pointers are to writable `int`s.
     unsafe { [*columns, *lines] = size };
 }
@@ -39,7 +41,8 @@ pub unsafe extern "C" fn tc_tty_size(descriptor: c_int, columns: *mut c_int, lin
     unsafe { [*columns, *lines] = size };
 }
 
-/// A negative time panics. Leave it so: the tests call `sleep_once(-1)` to see a panic stop at the guard.
+/// Panics if `seconds` is negative. Keep that: the tests call `sleep_once(-1)` to check that the
+/// guard catches a panic.
 #[no_mangle]
 pub extern "C" fn tc_sleep_once(seconds: f64) -> f64 {
     guard(0.0, || {

@@ -38,11 +38,12 @@ pub unsafe extern "C" fn tc_tparm(call: *mut tc_tparm_call, out: *mut tc_buffer)
         };
         write_and_update_call(&request, call, out).map(|()| c::TC_DONE)
     };
-    // SAFETY: `out` points to a buffer whose room is writable, and overlaps neither `call` nor its strings.
+    // SAFETY: `out` points to a writable buffer that overlaps neither `call` nor its strings.
     unsafe { write_into(out, work) }
 }
 
-/// Writes the output, and gives `call` its pauses and its new variables.
+/// Writes the output, and stores the pauses in `call`. Stores the updated variables too, unless the
+/// output did not fit and the call will be repeated.
 fn write_and_update_call(
     request: &Call<'_>,
     call: &mut tc_tparm_call,
@@ -53,7 +54,7 @@ fn write_and_update_call(
         .iter_mut()
         .zip(call.variables.chunks(VARIABLE_SIZE))
     {
-        *variable = i32::from_le_bytes([0, 1, 2, 3].map(|place| stored[place] as u8));
+        *variable = i32::from_le_bytes([0, 1, 2, 3].map(|index| stored[index] as u8));
     }
     call.pause_count = 0;
     tparm(
@@ -107,23 +108,24 @@ pub unsafe extern "C" fn tc_try_tparm_shortcut(
     let numbers = unsafe { slice::from_raw_parts(values, count) };
     // SAFETY: the string is null, or bytes that stay unchanged during this call.
     let string = unsafe { string.or_empty() };
-    let mut is_served = false;
+    let mut succeeded = false;
     let work = |out: &mut Buffer<'_>| {
-        let mut room = [0; MAX_VALUES];
-        is_served = as_integers(numbers, &mut room)
+        let mut storage = [0; MAX_VALUES];
+        succeeded = as_integers(numbers, &mut storage)
             .and_then(|integers| try_tparm_shortcut(string, integers, out))
             .is_some();
         Ok(c::TC_DONE)
     };
-    // SAFETY: `out` points to a buffer whose room is writable, and overlaps neither input.
+    // SAFETY: `out` points to a writable buffer that overlaps neither input.
     unsafe { write_into(out, work) };
-    is_served
+    succeeded
 }
 
-/// Returns `numbers` in `room`, if they fit there and each is exactly an `i32`.
+/// Converts `numbers` to `i32`s in `storage`. Returns `None` if there are too many, or if any is
+/// not exactly an `i32`.
 #[inline]
-fn as_integers<'a>(numbers: &[tc_number], room: &'a mut [i32]) -> Option<&'a [i32]> {
-    let integers = room.get_mut(..numbers.len())?;
+fn as_integers<'a>(numbers: &[tc_number], storage: &'a mut [i32]) -> Option<&'a [i32]> {
+    let integers = storage.get_mut(..numbers.len())?;
     for (integer, &number) in integers.iter_mut().zip(numbers) {
         *integer = match number.into() {
             Number::Signed(value) => value.try_into().ok()?,
@@ -144,6 +146,7 @@ pub unsafe extern "C" fn tc_standard_names(kind: tc_kind, names: *mut tc_bytes) 
         c::TC_NUMBER => Kind::Number,
         _ => Kind::String,
     };
-    // SAFETY: `names` points to room for a `tc_bytes`. The table that it gets is static.
+    // SAFETY: `names` points to a writable `tc_bytes`. The table is static, so the stored pointer
+    // stays valid.
     unsafe { names.write(guard(&b""[..], || kind.names()).into()) };
 }

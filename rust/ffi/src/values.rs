@@ -1,4 +1,4 @@
-//! Slices and numbers, as they cross the boundary.
+//! Conversions between the C types `tc_bytes` and `tc_number` and their Rust equivalents.
 
 use crate::bindings::{self as c, tc_bytes, tc_number};
 use std::{ptr, slice};
@@ -17,11 +17,12 @@ impl tc_bytes {
     /// `data` is null, or points to `len` bytes that stay unchanged for `'a`.
     #[inline]
     pub(crate) unsafe fn get<'a>(self) -> Option<&'a [u8]> {
-        // SAFETY: the pointer is not null, so it is to `len` bytes that stay unchanged for `'a`.
+        // SAFETY: the pointer is not null, so it points to `len` bytes that stay unchanged for
+        // `'a`.
         (!self.data.is_null()).then(|| unsafe { slice::from_raw_parts(self.data.cast(), self.len) })
     }
 
-    /// As [`get`](Self::get), where "not given" means the same as empty.
+    /// Like [`get`](Self::get), but returns an empty slice if the bytes are not given.
     ///
     /// # Safety
     ///
@@ -46,7 +47,7 @@ impl From<&[u8]> for tc_bytes {
 impl From<tc_number> for Number {
     #[inline]
     fn from(number: tc_number) -> Self {
-        // SAFETY: all members of the union are eight bytes, and any bits are valid for each.
+        // SAFETY: all members of the union are eight bytes, and any bit pattern is valid for each.
         let bits = unsafe { number.value.as_unsigned };
         match number.kind {
             c::TC_SIGNED => Self::Signed(bits as i64),

@@ -1,4 +1,4 @@
-//! A running program, and what it has printed so far.
+//! A child process, and the output that it has written so far.
 
 use crate::sleep_once;
 use crate::spawn::{self, Command, Start};
@@ -12,25 +12,27 @@ use std::process;
 use std::time::Duration;
 use term_cap_engine::RunError;
 
-/// The longest that one `poll` for output may block. It is also the longest delay for the handler
-/// of a signal that arrives just before the `poll`.
+/// The poll interval: the maximum time for which one `poll` for output may block. If a signal
+/// arrives just before the `poll`, its Perl handler is delayed by at most this long.
 pub const POLL_MILLISECONDS: c_int = 50;
 pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(POLL_MILLISECONDS as u64);
 
 /// The pause between two checks for the exit of a child whose output is complete.
 const REAP_INTERVAL: Duration = Duration::from_micros(100);
 
-/// How many such checks come before SIGKILL. A dying process closes its output just before it can
-/// be reaped, so killing it at once would make someone else's SIGKILL look like ours.
+/// The number of those checks before the child is sent SIGKILL. A dying process closes its output
+/// just before it can be reaped. If we killed it at once, a SIGKILL from another process would be
+/// mistaken for ours.
 const CHECKS_BEFORE_KILL: usize = 100;
 
-/// Dropping it kills the program, and leaves no zombie.
+/// A running program. Dropping a `Child` kills and reaps the process.
 ///
-/// From its start until it is reaped, nothing is allocated or freed. The program's exit raises
-/// SIGCHLD, and a handler that Perl does not defer would corrupt the heap if it ran inside `malloc`.
+/// No memory is allocated or freed between starting the process and reaping it. Its exit raises
+/// SIGCHLD, and an unsafe (non-deferred) Perl handler would corrupt the heap if it ran inside
+/// `malloc`.
 pub(crate) struct Child {
-    id: pid_t,
-    parent: u32,
+    pid: pid_t,
+    parent_pid: u32,
     state: State,
     stream: ManuallyDrop<Take<UnixStream>>,
     output: Vec<u8>,
@@ -41,27 +43,28 @@ pub(crate) struct Child {
 #[derive(Clone, Copy, PartialEq)]
 enum State {
     Running,
-    /// It exited by itself, we killed it, or its status went to a SIGCHLD handler.
+    /// The process exited by itself, or we killed it, or a SIGCHLD handler collected its status.
     Exited,
-    /// This signal killed it, and we did not send it.
+    /// The process was killed by this signal, which we did not send.
     Killed(c_int),
 }
 
 impl Child {
-    /// Starts a command, of whose output only `most` bytes will be read.
-    pub fn new(start: Start, command: &Command, most: u64) -> io::Result<Self> {
+    /// Starts a command. At most `max_bytes` of its output will be read.
+    pub fn new(start: Start, command: &Command, max_bytes: u64) -> io::Result<Self> {
         let mut output = Vec::new();
         output
-            .try_reserve_exact(most as usize)
+            .try_reserve_exact(max_bytes as usize)
             .map_err(|_| io::Error::from_raw_os_error(libc::ENOMEM))?;
-        // Unlike pipe(2), this sets close-on-exec wherever the system can do so atomically.
+        // A socket pair, because unlike pipe(2) it is created close-on-exec, atomically on the
+        // systems that support that.
         let (ours, theirs) = UnixStream::pair()?;
         ours.set_nonblocking(true)?;
         let child = Self {
-            parent: process::id(),
-            id: start(command, theirs.as_raw_fd())?,
+            parent_pid: process::id(),
+            pid: start(command, theirs.as_raw_fd())?,
             state: State::Running,
-            stream: ManuallyDrop::new(ours.take(most)),
+            stream: ManuallyDrop::new(ours.take(max_bytes)),
             output,
             silence: Duration::ZERO,
         };
@@ -71,22 +74,25 @@ impl Child {
         Ok(child)
     }
 
-    /// Returns the descriptor that is readable when there is more output, or at end of file.
+    /// Returns the file descriptor that becomes readable when there is more output, or at end of
+    /// file.
     pub fn descriptor(&self) -> c_int {
         self.stream.get_ref().as_raw_fd()
     }
 
-    /// Whether this process started it. After a fork, the program and its output stay the parent's.
+    /// Whether the current process started the program. This is false in a process forked since
+    /// then: the program and its output still belong to the original parent.
     pub fn is_ours(&self) -> bool {
-        process::id() == self.parent
+        process::id() == self.parent_pid
     }
 
-    /// Reads the available output without blocking, after a poll that took `polled`. Returns whether
-    /// the output is complete.
+    /// Reads the available output without blocking, and returns whether the output is complete.
+    /// `polled` is how long the preceding poll took.
     ///
-    /// The stream can outlive the program. A wrapper's `tee` may still be writing to it, so the
-    /// program's exit is not enough. But a copy that another thread's fork made may never be closed,
-    /// so a whole poll interval of silence after the exit counts as end of file.
+    /// The program's exit does not end the output: a `tee` in a wrapper script may still be writing
+    /// to the socket. Nor is end of file certain to come: a process that another thread forked may
+    /// hold the program's end of the socket open. So a whole poll interval of silence after the
+    /// exit also counts as end of file.
     pub fn read(&mut self, polled: Duration) -> bool {
         let (had_exited, length) = (self.state != State::Running, self.output.len());
         self.try_reap();
@@ -102,7 +108,8 @@ impl Child {
         }
     }
 
-    /// Reaps the program, killing it if it lingers, and returns its output.
+    /// Reaps the program, killing it if it does not exit promptly. Returns its output, or an error
+    /// if it could not be executed or was killed by a signal that we did not send.
     pub fn finish(&mut self) -> Result<Vec<u8>, RunError> {
         self.wait_for_exit(CHECKS_BEFORE_KILL);
         self.kill_and_reap();
@@ -120,18 +127,19 @@ impl Child {
         if self.try_reap() {
             return;
         }
-        // SAFETY: the ID is positive, so it names one process, and that is still our child.
-        unsafe { libc::kill(self.id, libc::SIGKILL) };
+        // SAFETY: the PID is positive, so it names one process, and `try_reap` has just shown that
+        // this process is still our child.
+        unsafe { libc::kill(self.pid, libc::SIGKILL) };
         self.wait_for_exit(usize::MAX);
         if self.state == State::Killed(libc::SIGKILL) {
             self.state = State::Exited;
         }
     }
 
-    /// With SIGCHLD ignored, a blocking `waitpid` returns only after the last child has exited on
-    /// macOS and NetBSD, so this checks and sleeps instead.
-    fn wait_for_exit(&mut self, most_checks: usize) {
-        for _ in 0..most_checks {
+    /// Polls for the program's exit instead of blocking in `waitpid`. On macOS and NetBSD, if
+    /// SIGCHLD is ignored, a blocking `waitpid` returns only after all children have exited.
+    fn wait_for_exit(&mut self, max_checks: usize) {
+        for _ in 0..max_checks {
             if self.try_reap() {
                 return;
             }
@@ -139,12 +147,13 @@ impl Child {
         }
     }
 
-    /// Returns whether the program has exited. From then on its ID is not used, as it may be recycled.
+    /// Reaps the program if it has exited, and returns whether it has. From then on its PID is
+    /// never used, as the system may have recycled it.
     fn try_reap(&mut self) -> bool {
         if self.state == State::Running {
             let mut status = 0;
             // SAFETY: the pointer is to one `c_int`.
-            self.state = match unsafe { libc::waitpid(self.id, &mut status, libc::WNOHANG) } {
+            self.state = match unsafe { libc::waitpid(self.pid, &mut status, libc::WNOHANG) } {
                 0 => State::Running,
                 1.. if libc::WIFSIGNALED(status) => State::Killed(libc::WTERMSIG(status)),
                 _ => State::Exited,
@@ -156,7 +165,8 @@ impl Child {
 
 impl Drop for Child {
     fn drop(&mut self) {
-        // A process that a signal handler forked may have closed the descriptor and reused its number.
+        // In a process that a signal handler forked, leave the file descriptor alone: that process
+        // may have closed it and reused its number.
         if self.is_ours() {
             self.kill_and_reap();
             // SAFETY: the stream is not used again.
@@ -174,7 +184,7 @@ mod tests {
     fn output_is_complete_after_a_whole_interval_of_silence_that_follows_the_exit() {
         let command = Command::new(&[b"/bin/sh", b"-c", b":"], &[]).unwrap();
         let mut child = Child::new(spawn::by_fork, &command, 100).unwrap();
-        // `writer` plays another process that has inherited the program's output.
+        // `writer` simulates another process that has inherited the program's output.
         let (reader, mut writer) = UnixStream::pair().unwrap();
         reader.set_nonblocking(true).unwrap();
         *child.stream.get_mut() = reader;

@@ -1,4 +1,6 @@
-//! What both C interfaces need from the process and the machine, and the engine may not touch.
+//! Operating system services that both C interfaces (the XS's and libtermcap) need, and that the
+//! engine may not use itself: catching panics, running `infocmp`, detecting set-ID processes,
+//! sleeping, and getting the window's size.
 
 #![warn(
     missing_docs,
@@ -20,15 +22,15 @@ pub use spawner::Spawner;
 
 use std::panic::{self, AssertUnwindSafe};
 
-/// The system's terminfo directories, between colons, as found when this was built.
+/// The system's terminfo directories, colon-separated, as found at build time.
 pub const SYSTEM_TERMINFO: &[u8] = env!("SYSTEM_TERMINFO").as_bytes();
 
 /// Whether the build found that `/usr/bin/infocmp` searches nothing beyond [`SYSTEM_TERMINFO`].
 pub const SYSTEM_INFOCMP_IS_REDUNDANT: bool =
     matches!(env!("SYSTEM_INFOCMP_IS_REDUNDANT").as_bytes(), b"1");
 
-/// Returns what `body` returns, or `fallback` if it panics. Every exported function runs in this,
-/// or says why it cannot panic, so no panic unwinds into C.
+/// The panic guard: returns the result of `body`, or `fallback` if it panics. Every function that
+/// is exported to C either uses this or documents why it cannot panic, so no panic unwinds into C.
 ///
 /// ```
 /// assert_eq!(term_cap_host::guard(-1, || 1), 1);
@@ -36,6 +38,6 @@ pub const SYSTEM_INFOCMP_IS_REDUNDANT: bool =
 /// ```
 #[inline]
 pub fn guard<T>(fallback: T, body: impl FnOnce() -> T) -> T {
-    // A caller that gets the fallback discards whatever `body` was writing.
+    // Unwind safety: after a panic, callers discard whatever `body` had partly written.
     panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or(fallback)
 }

@@ -1,4 +1,4 @@
-//! Whether the environment can be trusted.
+//! Detects a set-ID process, which must not trust its environment variables.
 
 /// Whether the process has privileges that its user lacks, and so cannot trust its environment.
 pub fn is_set_id() -> bool {
@@ -10,7 +10,8 @@ fn ids_differ() -> bool {
     unsafe { libc::getuid() != libc::geteuid() || libc::getgid() != libc::getegid() }
 }
 
-/// Stays true after a set-id program swaps its ids, or makes them match.
+/// Whether the process started with extra privileges. Unlike [`ids_differ`], this stays true after
+/// a set-ID program makes its real and effective IDs equal, or swaps them.
 #[allow(unreachable_code)]
 fn started_with_privileges() -> bool {
     #[cfg(any(target_os = "linux", target_os = "android"))]
@@ -27,11 +28,11 @@ fn started_with_privileges() -> bool {
         target_os = "solaris"
     ))]
     {
-        // The libc crate declares it for only some of these systems.
+        // The libc crate declares `issetugid` for only some of these systems.
         extern "C" {
             fn issetugid() -> libc::c_int;
         }
-        // SAFETY: it takes no arguments and cannot fail.
+        // SAFETY: `issetugid` takes no arguments and cannot fail.
         return unsafe { issetugid() != 0 };
     }
 

@@ -1,10 +1,10 @@
-//! A wait that a signal can end.
+//! A sleep that a signal can interrupt.
 
 use std::ptr;
 use std::time::{Duration, Instant};
 
-/// Sleeps until `duration` is up or a signal comes, and returns the time that passed.
-/// `std::thread::sleep` would sleep on, and so hold up the signal's handler in Perl.
+/// Sleeps until `duration` is up or a signal arrives, and returns the time that elapsed.
+/// `std::thread::sleep` would resume sleeping after a signal, and so delay Perl's handler for it.
 ///
 /// ```
 /// use std::time::Duration;
@@ -13,7 +13,8 @@ use std::time::{Duration, Instant};
 /// assert!(term_cap_host::sleep_once(duration) >= duration);
 /// ```
 pub fn sleep_once(duration: Duration) -> Duration {
-    // SAFETY: a `timespec` is integers, for which zeros are valid. Some systems give it private ones.
+    // SAFETY: a `timespec` holds only integers, for which zero is valid. (A struct literal would
+    // not compile on the systems where it has private fields.)
     let mut time: libc::timespec = unsafe { std::mem::zeroed() };
     time.tv_sec = duration.as_secs() as _;
     time.tv_nsec = duration.subsec_nanos() as _;

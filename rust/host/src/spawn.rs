@@ -1,8 +1,9 @@
-//! Starts a program. There are two ways, as each would harm the other's caller.
+//! Two ways to start a program: [`by_fork`] for Perl and [`by_posix_spawn`] for C programs. Each
+//! function's documentation says why the other would harm its callers.
 //!
-//! `std::process` will not do. Left to itself it uses `posix_spawn`. Made to fork, it panics when
-//! exec fails with SIGCHLD ignored, can wait without limit for its handshake with the child, and
-//! needs six free descriptors.
+//! `std::process` is not suitable. By default it uses `posix_spawn`. When forced to fork, it panics
+//! if exec fails while SIGCHLD is ignored, can block indefinitely on its handshake with the child,
+//! and needs six free file descriptors.
 
 use libc::{c_char, c_int, pid_t, posix_spawn_file_actions_t};
 use libc::{STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO};
@@ -15,7 +16,7 @@ const NULL_DEVICE: *const c_char = b"/dev/null\0".as_ptr().cast();
 /// What a forked child writes to its output, followed by `errno`, if `execve` fails.
 const EXEC_FAILED: [u8; 4] = *b"\0ERR";
 
-/// A program's arguments, which start with its path, and its whole environment.
+/// A program's argument list, whose first item is its path, and its complete environment.
 #[derive(PartialEq)]
 pub struct Command {
     arguments: Strings,
@@ -23,7 +24,7 @@ pub struct Command {
 }
 
 impl Command {
-    /// Returns `None` if there is no path, or if any part holds a NUL.
+    /// Returns `None` if `arguments` is empty, or if any argument or variable contains a NUL.
     pub(crate) fn new(arguments: &[&[u8]], variables: &[(&str, Option<&[u8]>)]) -> Option<Self> {
         arguments.first()?;
         let variables = variables
@@ -36,7 +37,7 @@ impl Command {
     }
 }
 
-/// C strings, and a list of pointers to them that ends in null.
+/// C strings, and the null-terminated array of pointers to them that `execve` takes.
 struct Strings {
     owned: Vec<CString>,
     pointers: Vec<*const c_char>,
@@ -59,24 +60,29 @@ impl PartialEq for Strings {
     }
 }
 
-/// Starts a command with this socket as its standard output, and with no other input or output.
-/// Returns the child's process ID. The caller must then half-close its end of the socket.
+/// A function that starts a command with the given socket as its standard output, and `/dev/null`
+/// as its standard input and standard error. Returns the child's PID. The caller must then
+/// half-close its own end of the socket, to let a forked child proceed.
 pub type Start = fn(&Command, c_int) -> io::Result<pid_t>;
 
-/// The [`Start`] for Perl. `posix_spawn` blocks signals for a moment, so the kernel may give one to
-/// another thread, where Perl's handler has no interpreter.
+/// The [`Start`] function for Perl. It avoids `posix_spawn`, which briefly blocks signals in the
+/// calling thread: the kernel could then deliver a signal to another thread, where Perl's handler
+/// would run without an interpreter.
 ///
-/// Some C libraries' `fork` blocks them too, as musl's does. So the child waits until its parent is out
-/// of that call, which it learns from the socket: its SIGCHLD cannot then come too soon.
+/// In some C libraries, such as musl, `fork` blocks signals too. So before it calls exec, the child
+/// waits for the parent to half-close the socket, which shows that the parent has returned from
+/// `fork`. The child's SIGCHLD therefore cannot arrive while signals are blocked.
 pub fn by_fork(command: &Command, output: c_int) -> io::Result<pid_t> {
     let (argv, envp) = (&command.arguments.pointers, &command.environment.pointers);
-    // SAFETY: the child makes only the calls below, which take no lock that another thread may hold.
+    // SAFETY: the child makes only the calls below, which take no lock that another thread may
+    // hold.
     match unsafe { libc::fork() } {
         -1 => return Err(io::Error::last_os_error()),
         0 => {}
         child => return Ok(child),
     }
-    // It waits a second at most, as the parent may have died.
+    // This is the child. Wait for the half-close, but for one second at most, as the parent may
+    // have died.
     let mut go_ahead = libc::pollfd {
         fd: output,
         events: libc::POLLIN,
@@ -84,13 +90,14 @@ pub fn by_fork(command: &Command, output: c_int) -> io::Result<pid_t> {
     };
     // SAFETY: the pointer is to one `pollfd`.
     unsafe { libc::poll(&mut go_ahead, 1, 1000) };
-    // SAFETY: these descriptors are the child's own copies. Every string ends in NUL, and both lists in null.
+    // SAFETY: these file descriptors are the child's own copies. Every string is NUL-terminated,
+    // and `argv` and `envp` are null-terminated.
     unsafe {
         libc::dup2(output, STDOUT_FILENO);
-        libc::fcntl(STDOUT_FILENO, libc::F_SETFD, 0); // `output` may be that one, set to close on exec
+        libc::fcntl(STDOUT_FILENO, libc::F_SETFD, 0); // dup2 keeps close-on-exec if `output` is 1
         for descriptor in [STDIN_FILENO, STDERR_FILENO] {
             libc::close(descriptor);
-            libc::open(NULL_DEVICE, libc::O_RDWR); // takes the lowest that is free
+            libc::open(NULL_DEVICE, libc::O_RDWR); // reuses the descriptor just closed
         }
         libc::execve(argv[0], argv.as_ptr(), envp.as_ptr());
     }
@@ -107,14 +114,15 @@ pub fn by_fork(command: &Command, output: c_int) -> io::Result<pid_t> {
     }
 }
 
-/// Returns the `errno` if `output` is [`by_fork`]'s report that `execve` failed. An exit status could
-/// not carry it: a SIGCHLD handler may take the status first.
+/// Returns the `errno` if `output` is [`by_fork`]'s report that `execve` failed. The exit status
+/// cannot be used for this, because a SIGCHLD handler may collect the status first.
 pub(crate) fn exec_error(output: &[u8]) -> Option<c_int> {
     let errno = output.strip_prefix(&EXEC_FAILED)?;
     errno.try_into().ok().map(c_int::from_ne_bytes)
 }
 
-/// The [`Start`] for C. A fork would run the program's `pthread_atfork` handlers, and copy its heap.
+/// The [`Start`] function for C programs. It avoids `fork`, which would run the program's
+/// `pthread_atfork` handlers and copy its heap.
 pub fn by_posix_spawn(command: &Command, output: c_int) -> io::Result<pid_t> {
     let (argv, envp) = (&command.arguments.pointers, &command.environment.pointers);
     let mut storage = MaybeUninit::uninit();
@@ -125,21 +133,22 @@ pub fn by_posix_spawn(command: &Command, output: c_int) -> io::Result<pid_t> {
 
     let (mut child, path) = (0, argv[0]);
     let (argv, envp) = (argv.as_ptr().cast(), envp.as_ptr().cast());
-    // SAFETY: every string ends in NUL, both lists end in null, all outlive the call, and it writes
-    // to none of them.
+    // SAFETY: every string is NUL-terminated, `argv` and `envp` are null-terminated, all of them
+    // outlive the call, and `posix_spawn` writes to none of them.
     check(unsafe { libc::posix_spawn(&mut child, path, actions.0, ptr::null(), argv, envp) })?;
     Ok(child)
 }
 
-/// What `posix_spawn` does to a child's descriptors. It is initialised, and borrowed so as not to move.
+/// An initialised `posix_spawn_file_actions_t`, which is destroyed on drop. It is borrowed so that
+/// it cannot move after initialisation.
 struct FileActions<'a>(&'a mut posix_spawn_file_actions_t);
 
 impl<'a> FileActions<'a> {
     fn new(storage: &'a mut MaybeUninit<posix_spawn_file_actions_t>) -> io::Result<Self> {
         *storage = MaybeUninit::zeroed();
-        // SAFETY: the pointer is to room for one.
+        // SAFETY: the pointer is to writable storage for one `posix_spawn_file_actions_t`.
         check(unsafe { libc::posix_spawn_file_actions_init(storage.as_mut_ptr()) })?;
-        // SAFETY: the room was zeros, and that call has made it valid.
+        // SAFETY: the storage was zeroed, and the successful call above has initialised it.
         Ok(Self(unsafe { storage.assume_init_mut() }))
     }
 
@@ -149,7 +158,7 @@ impl<'a> FileActions<'a> {
     }
 
     fn open_null_device(&mut self, descriptor: c_int, flags: c_int) -> io::Result<()> {
-        // SAFETY: the actions are initialised, and the path is a C string that lasts for good.
+        // SAFETY: the actions are initialised, and the path is a static C string.
         check(unsafe {
             libc::posix_spawn_file_actions_addopen(self.0, descriptor, NULL_DEVICE, flags, 0)
         })
@@ -163,7 +172,8 @@ impl Drop for FileActions<'_> {
     }
 }
 
-/// The `posix_spawn` functions return their errno.
+/// Converts the result of a `posix_spawn` function, which returns its error number instead of
+/// setting `errno`.
 fn check(errno: c_int) -> io::Result<()> {
     match errno {
         0 => Ok(()),

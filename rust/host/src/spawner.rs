@@ -1,4 +1,4 @@
-//! Runs `infocmp` for a search, without ever making the search wait.
+//! Runs `infocmp` for a search, without blocking inside the search.
 //!
 //! Perl's signal handlers may die, so they can run only while no Rust frame is live. The waiting is
 //! therefore left to the caller, which retries the search:
@@ -6,9 +6,9 @@
 //! 1. Search, with a [`Spawner`] as the engine's [`Runner`]. An invocation that has not run yet is
 //!    queued and reported as [`Outcome::Pending`], which the search treats as a miss.
 //! 2. If [`Spawner::has_work`] is false, the result of the search is final. Otherwise discard it.
-//! 3. Call [`Spawner::start_poll`], poll the descriptor that it returns, and call
-//!    [`Spawner::end_poll`]; repeat until that returns true. This runs the queued invocations one at
-//!    a time and records their outcomes. Signal handlers may run between iterations.
+//! 3. Call [`Spawner::start_poll`], poll the file descriptor that it returns, and call
+//!    [`Spawner::end_poll`]; repeat until that returns true. This runs the queued invocations one
+//!    at a time and records their outcomes. Signal handlers may run between iterations.
 //! 4. Go back to step 1. The search now gets the recorded outcomes, and may queue more invocations.
 //!
 //! The retries end because each invocation runs once, and because all of them share one time limit,
@@ -23,12 +23,12 @@ use std::time::{Duration, Instant};
 use term_cap_engine::terminfo::{Outcome, Runner};
 use term_cap_engine::RunError;
 
-/// The total time that a spawner's programs are waited for.
+/// The time limit that all of a spawner's invocations share.
 const TIME_LIMIT_SECONDS: f64 = 5.0;
 
-/// The most that one poll counts toward the time limit. Any more was spent in a signal handler that
-/// ran inside `poll`, or while the process was stopped.
-const LONGEST_COUNTED_POLL: Duration = POLL_INTERVAL.saturating_mul(2);
+/// The maximum that one poll counts toward the time limit. Any excess was spent in a signal handler
+/// that ran inside `poll`, or while the process was stopped.
+const MAX_COUNTED_POLL: Duration = POLL_INTERVAL.saturating_mul(2);
 
 /// The queued invocations of one search, and the outcomes of those that have run.
 ///
@@ -52,21 +52,22 @@ const LONGEST_COUNTED_POLL: Duration = POLL_INTERVAL.saturating_mul(2);
 pub struct Spawner {
     start: Start,
     seconds_waited: f64,
-    /// The commands that have yet to run, each with the most of its output that is wanted.
+    /// The commands that have yet to run, each with the maximum number of bytes of output to read.
     queue: RefCell<VecDeque<(Command, u64)>>,
     run: Option<Run>,
     finished: Vec<(Command, Result<Vec<u8>, RunError>)>,
 }
 
 struct Run {
-    /// This is first, so that the program has ended before the command is freed.
+    /// Declared first so that it is dropped first: no memory may be freed until the child has been
+    /// reaped (see [`Child`]).
     child: Child,
     command: Command,
     poll_started: Instant,
 }
 
 impl Spawner {
-    /// Returns one that has already used up some of its five seconds.
+    /// Creates a spawner that has already used `seconds_waited` of its five-second time limit.
     #[inline]
     pub fn new(start: Start, seconds_waited: f64) -> Self {
         Self {
@@ -78,20 +79,22 @@ impl Spawner {
         }
     }
 
-    /// Returns how much of the five seconds is gone. Only time spent polling counts.
+    /// Returns how much of the time limit has been used. Only time spent polling counts.
     #[inline]
     pub fn seconds_waited(&self) -> f64 {
         self.seconds_waited
     }
 
-    /// Whether there is anything to wait for. If so, the last search went without an answer.
+    /// Whether an invocation is queued or running, and there is time left to wait for it. If so,
+    /// the result of the last search is provisional.
     #[inline]
     pub fn has_work(&mut self) -> bool {
         (self.run.is_some() || !self.queue.get_mut().is_empty()) && self.has_time_left()
     }
 
-    /// Starts the next program, if none is running. Returns the descriptor to poll for input, for
-    /// [`POLL_MILLISECONDS`] at most, or `None` if the program could not start: then skip the poll.
+    /// Starts the next queued program, if none is running. Returns the file descriptor to poll for
+    /// input, for at most [`POLL_MILLISECONDS`]. Returns `None` if the program could not start, in
+    /// which case the caller skips the poll.
     pub fn start_poll(&mut self) -> Option<c_int> {
         if self.run.is_none() {
             self.start_next();
@@ -101,12 +104,14 @@ impl Spawner {
         Some(run.child.descriptor())
     }
 
-    /// Reads the available output. Returns whether the wait is over: then no child or descriptor is left.
+    /// Reads the available output, and returns whether the wait is over. If it is, no child process
+    /// or file descriptor remains.
     pub fn end_poll(&mut self) -> bool {
-        // The run stays in `self` while its program lasts, so that a handler's die cannot lose it.
+        // The `Run` stays in `self` until its program is reaped, so that it is still cleaned up if
+        // a signal handler dies.
         match &mut self.run {
             Some(run) if run.child.is_ours() => {
-                let polled = run.poll_started.elapsed().min(LONGEST_COUNTED_POLL);
+                let polled = run.poll_started.elapsed().min(MAX_COUNTED_POLL);
                 self.seconds_waited += polled.as_secs_f64();
                 if run.child.read(polled) {
                     let result = run.child.finish();
@@ -141,8 +146,8 @@ impl Spawner {
     }
 
     fn start_next(&mut self) {
-        if let Some((command, most)) = self.queue.get_mut().pop_front() {
-            match Child::new(self.start, &command, most) {
+        if let Some((command, max_bytes)) = self.queue.get_mut().pop_front() {
+            match Child::new(self.start, &command, max_bytes) {
                 Ok(child) => {
                     self.run = Some(Run {
                         child,
@@ -170,7 +175,7 @@ impl Runner for Spawner {
         &self,
         arguments: &[&[u8]],
         variables: &[(&str, Option<&[u8]>)],
-        most: u64,
+        max_bytes: u64,
     ) -> Outcome<'_> {
         let command = match Command::new(arguments, variables) {
             Some(command) => command,
@@ -181,7 +186,7 @@ impl Runner for Spawner {
             Some((_, Err(reason))) => Outcome::Failed(*reason),
             None if !self.has_time_left() => Outcome::Failed(RunError::TimedOut),
             None => {
-                self.queue.borrow_mut().push_back((command, most));
+                self.queue.borrow_mut().push_back((command, max_bytes));
                 Outcome::Pending
             }
         }

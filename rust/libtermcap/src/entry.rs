@@ -15,25 +15,27 @@ use term_cap_host::{guard, is_set_id};
 /// The size of the buffer that termcap programs pass to `tgetent`.
 const BUFFER_SIZE: usize = 1024;
 
-/// The terminal that was last loaded with each buffer address; the current one is last. The others
-/// are kept because a program that drives several terminals still holds pointers to their strings.
+/// For each buffer address passed to `tgetent`, the terminal most recently loaded with it. The last
+/// item is the current terminal. The others are kept because a program that drives several
+/// terminals still holds pointers to their strings.
 static TERMINALS: RwLock<Vec<(usize, Terminal)>> = RwLock::new(Vec::new());
 
 struct Loaded {
     terminal: Terminal,
     /// As much of the entry's text as fits the caller's buffer.
     text: Vec<u8>,
-    /// What `ospeed` becomes. For termcap text it is the program's to set.
+    /// The new value of `ospeed`. `None` for a termcap entry, where the program sets `ospeed`
+    /// itself.
     speed: Option<speed_t>,
 }
 
 fn load(name: &[u8], wants_text: bool) -> Result<Loaded, Failure> {
-    // A set-id program must not read files of its user's choosing.
+    // A set-ID program must not read files that its user names in environment variables.
     let trusted = !is_set_id();
     match environment::search(name, trusted)? {
         Description::Termcap(entry) => Ok(Loaded {
             terminal: Terminal::from_termcap(&entry),
-            text: what_fits(entry.text()).to_vec(),
+            text: truncate_to_buffer(entry.text()).to_vec(),
             speed: None,
         }),
         Description::Terminfo(terminfo) if libtinfo::is_placeholder(&terminfo) => {
@@ -43,7 +45,7 @@ fn load(name: &[u8], wants_text: bool) -> Result<Loaded, Failure> {
             let speed = libtinfo::set_up(&mut terminfo, trusted);
             let text = wants_text.then(|| convert::start_of_text(&terminfo, name, BUFFER_SIZE));
             Ok(Loaded {
-                text: text.map_or_else(Vec::new, |text| what_fits(&text).to_vec()),
+                text: text.map_or_else(Vec::new, |text| truncate_to_buffer(&text).to_vec()),
                 terminal: Terminal::Terminfo(terminfo),
                 speed: Some(speed),
             })
@@ -51,15 +53,16 @@ fn load(name: &[u8], wants_text: bool) -> Result<Loaded, Failure> {
     }
 }
 
-/// Returns as many whole fields of `text` as fit the caller's buffer, with room left for a NUL.
-fn what_fits(text: &[u8]) -> &[u8] {
+/// Returns as many whole fields of `text` as fit the caller's buffer, leaving space for a NUL.
+fn truncate_to_buffer(text: &[u8]) -> &[u8] {
     if text.len() < BUFFER_SIZE {
         return text;
     }
-    let most = &text[..BUFFER_SIZE - 1];
-    most.iter()
+    let prefix = &text[..BUFFER_SIZE - 1];
+    prefix
+        .iter()
         .rposition(|&byte| byte == b':')
-        .map_or(most, |colon| &most[..=colon])
+        .map_or(prefix, |colon| &prefix[..=colon])
 }
 
 /// # Safety
@@ -79,7 +82,8 @@ fn string_of(terminal: &Terminal, code: [u8; 2]) -> *mut c_char {
     }
 }
 
-/// Returns what `read` finds in the loaded terminal under the code at `id`.
+/// Calls `read` with the current terminal and the two-character code at `id`. Returns `None` if
+/// there is no code or no terminal, if `tgetent` holds the lock, or on a panic.
 ///
 /// # Safety
 ///
@@ -99,14 +103,15 @@ unsafe fn look_up<T>(
 
 /// # Safety
 ///
-/// `name` is absent or a C string. `buffer` is absent or has room for 1,024 bytes.
+/// `name` is absent or a C string. `buffer` is absent or points to 1,024 writable bytes.
 #[no_mangle]
 pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_int {
     guard(-1, || {
         // SAFETY: `name` is absent, or a C string that stays unchanged during this call.
         let name = unsafe { bytes_of(name) }.ok_or(Failure::NoSuchEntry);
         let loaded = name.and_then(|name| load(name, !is_absent(buffer)));
-        // After a failure the terminal stays, as programs still hold pointers into it.
+        // After a failure the previous terminal stays loaded, as the program may still hold
+        // pointers to its strings.
         let (loaded, mut terminals) = match (loaded, acquired(TERMINALS.try_write())) {
             (Ok(loaded), Some(terminals)) => (loaded, terminals),
             (Err(Failure::NoSuchEntry), _) => return 0,
@@ -119,14 +124,15 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
             (Some(Stored::String([first, ..])), _) => *first,
             _ => 0,
         };
-        // SAFETY: one thread uses the library at a time.
+        // SAFETY: only one thread uses the library at a time, so nothing races with these writes.
         unsafe {
             PC = pad_character as c_char;
             UP = string_of(&terminal, *b"up");
             BC = string_of(&terminal, *b"bc");
             ospeed = loaded.speed.map_or(ospeed, |code| code as c_short);
         }
-        // Moving a terminal leaves its strings where they are.
+        // A terminal's strings are on the heap, so moving it into the list keeps `UP` and `BC`
+        // valid.
         let address = if is_absent(buffer) {
             0
         } else {
@@ -135,7 +141,8 @@ pub unsafe extern "C" fn tgetent(buffer: *mut c_char, name: *const c_char) -> c_
         terminals.retain(|&(earlier, _)| earlier != address);
         terminals.push((address, terminal));
         if !is_absent(buffer) {
-            // SAFETY: the text and its NUL take at most 1,024 bytes, and the buffer has room for that many.
+            // SAFETY: the text and its NUL take at most 1,024 bytes, which is the minimum size of
+            // the caller's buffer.
             unsafe {
                 buffer.copy_from_nonoverlapping(loaded.text.as_ptr().cast(), loaded.text.len());
                 buffer.add(loaded.text.len()).write(0);
@@ -170,11 +177,13 @@ pub unsafe extern "C" fn tgetnum(id: *const c_char) -> c_int {
 
 /// # Safety
 ///
-/// `id` is as for [`tgetflag`]. `area` is null, `*area` is absent, or `*area` has room for the string.
+/// `id` is as for [`tgetflag`]. `area` is null, `*area` is absent, or `*area` points to enough
+/// space for the string.
 #[no_mangle]
 pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *mut c_char {
     let string = |terminal: &Terminal, code| Some(string_of(terminal, code));
-    // SAFETY: `id` is as `look_up` needs it, and `area` is null or points to a writable pointer.
+    // SAFETY: `id` is absent, or points to two bytes or to a shorter C string. `area` is null or
+    // points to a writable pointer.
     let (string, area) = unsafe {
         (
             look_up(id, string).unwrap_or(ptr::null_mut()),
@@ -182,7 +191,7 @@ pub unsafe extern "C" fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *
         )
     };
     match area {
-        // SAFETY: `string` is one of our C strings, and `*area` has room for it and its NUL.
+        // SAFETY: `string` is one of our C strings, and `*area` has space for it and its NUL.
         Some(area) if !is_absent(*area) && !string.is_null() => unsafe {
             let size = libc::strlen(string) + 1;
             area.copy_from_nonoverlapping(string, size);

@@ -1,4 +1,5 @@
-//! A search as the process's environment directs it: what `Tgetent` does with `%ENV`.
+//! Searches for a terminal as the process's environment variables direct, as `Tgetent` does with
+//! `%ENV`.
 
 use std::env;
 use std::os::unix::ffi::OsStringExt;

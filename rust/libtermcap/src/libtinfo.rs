@@ -1,4 +1,4 @@
-//! What libtinfo's `tgetent` makes of a terminfo entry, as far as running it shows.
+//! The adjustments that libtinfo's `tgetent` makes to a terminfo entry, as observed by running it.
 
 use crate::environment::variable;
 use crate::speed;
@@ -9,7 +9,7 @@ use term_cap_host::window;
 
 const GENERIC: Standard = Standard::named("gn");
 const CLEAR: Standard = Standard::named("clear");
-const MOTION: Standard = Standard::named("cup");
+const CURSOR_ADDRESS: Standard = Standard::named("cup");
 const DOWN: Standard = Standard::named("cud1");
 const HOME: Standard = Standard::named("home");
 const LEFT: Standard = Standard::named("cub1");
@@ -17,9 +17,9 @@ const BACKSPACES: Standard = Standard::named("OTbs");
 const LEFT_IF_NOT_BACKSPACE: Standard = Standard::named("OTbc");
 const SIZE: [Standard; 2] = [Standard::named("cols"), Standard::named("lines")];
 
-/// Of every mix of these strings in a generic entry, libtinfo loads those that hold one of these sets.
-/// xt/libtermcap/ncurses.t tries them all.
-const SETS_THAT_LOAD: [&[Standard]; 2] = [&[CLEAR, MOTION], &[CLEAR, HOME, DOWN]];
+/// libtinfo loads a generic (`gn`) entry only if it has all the strings in one of these sets.
+/// xt/libtermcap/ncurses.t checks every combination of these strings.
+const SETS_THAT_LOAD: [&[Standard]; 2] = [&[CLEAR, CURSOR_ADDRESS], &[CLEAR, HOME, DOWN]];
 
 /// Whether the entry is a placeholder, such as `unknown`, which counts as no entry.
 pub(crate) fn is_placeholder(terminfo: &Terminfo) -> bool {
@@ -27,7 +27,8 @@ pub(crate) fn is_placeholder(terminfo: &Terminfo) -> bool {
     terminfo.has(GENERIC) && !SETS_THAT_LOAD.into_iter().any(has_all)
 }
 
-/// Adds termcap's conventions and the window's size. Returns the line's speed code, for `ospeed`.
+/// Applies termcap's conventions to the entry, and sets its size to the window's. Returns the tty's
+/// speed code, for `ospeed`.
 pub(crate) fn set_up(terminfo: &mut Terminfo, trust_environment: bool) -> speed_t {
     apply_conventions(terminfo);
     match terminfo.string(LEFT) {

@@ -10,31 +10,33 @@ use term_cap_engine::output::libtermcap::{self as engine, Line, Origin, Terminal
 use term_cap_engine::output::{OutputError, Sink, Variables};
 use term_cap_host::guard;
 
-/// The loaded terminal's [`Origin`]. It is kept apart so that output takes no lock on the terminal.
+/// The current terminal's [`Origin`]. It is stored separately so that `tgoto` and `tputs` need not
+/// lock the list of terminals.
 static ORIGIN: AtomicU8 = AtomicU8::new(Origin::Termcap as u8);
 
+/// The values of terminfo's static variables `A` to `Z`, which persist between calls to `tgoto`.
 static VARIABLES: Mutex<Variables> = Mutex::new([0; 26]);
 
-/// `tgoto`'s results take these in turn, because one can be the next argument, or be in use by the
-/// code that a signal handler interrupted.
+/// A ring of buffers for `tgoto`'s results. One buffer is not enough: the previous result may be
+/// the next call's argument, or still be in use by the code that a signal handler interrupted.
 static RESULTS: [Mutex<Vec<u8>>; 4] = [
     Mutex::new(Vec::new()),
     Mutex::new(Vec::new()),
     Mutex::new(Vec::new()),
     Mutex::new(Vec::new()),
 ];
-static TURN: AtomicUsize = AtomicUsize::new(0);
+static RESULT_INDEX: AtomicUsize = AtomicUsize::new(0);
 
 #[inline]
 fn next_result() -> Option<MutexGuard<'static, Vec<u8>>> {
     RESULTS.iter().find_map(|_| {
-        let turn = (TURN.load(Ordering::Relaxed) + 1) % RESULTS.len();
-        TURN.store(turn, Ordering::Relaxed);
-        acquired(RESULTS[turn].try_lock())
+        let index = (RESULT_INDEX.load(Ordering::Relaxed) + 1) % RESULTS.len();
+        RESULT_INDEX.store(index, Ordering::Relaxed);
+        acquired(RESULTS[index].try_lock())
     })
 }
 
-/// Prepares for a terminal that `tgetent` has just loaded.
+/// Resets the output state for a terminal that `tgetent` has just loaded.
 pub(crate) fn start_terminal(origin: Origin) {
     ORIGIN.store(origin as u8, Ordering::Relaxed);
     if let Some(mut variables) = acquired(VARIABLES.try_lock()) {
@@ -57,9 +59,10 @@ fn origin() -> Origin {
 #[no_mangle]
 pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int) -> *mut c_char {
     guard(ptr::null_mut(), || {
-        // SAFETY: each is absent or a C string, and no other thread writes `UP` or `BC` meanwhile.
+        // SAFETY: each of the three pointers is absent or a C string, and no other thread writes
+        // `UP` or `BC` meanwhile.
         let (string, up, left) = unsafe { (bytes_of(string), bytes_of(UP), bytes_of(BC)) };
-        // For no string BSD gives OOPS, and libtinfo gives null.
+        // For a null string, BSD's libtermcap returns "OOPS" and libtinfo returns null.
         if string.is_none() && origin() != Origin::Termcap {
             return ptr::null_mut();
         }
@@ -97,7 +100,7 @@ pub unsafe extern "C" fn tgoto(string: *const c_char, column: c_int, row: c_int)
     })
 }
 
-/// Sends each byte to the program's function.
+/// A [`Sink`] that passes each byte to the `put` callback of `tputs`.
 struct Callback {
     put: unsafe extern "C" fn(c_int) -> c_int,
     written: usize,
@@ -122,7 +125,7 @@ impl Sink for Callback {
 
 /// # Safety
 ///
-/// `string` is absent or a C string that `put` leaves alone. `put` is null or a function.
+/// `string` is absent or a C string that `put` does not modify. `put` is null or a function.
 #[no_mangle]
 pub unsafe extern "C" fn tputs(
     string: *const c_char,
@@ -130,7 +133,7 @@ pub unsafe extern "C" fn tputs(
     put: Option<unsafe extern "C" fn(c_int) -> c_int>,
 ) -> c_int {
     guard(-1, || {
-        // SAFETY: `string` is absent or a C string that `put` leaves alone, and no other thread
+        // SAFETY: `string` is absent or a C string that `put` does not modify, and no other thread
         // writes `PC` or `ospeed` meanwhile.
         let (string, pad_character, code) = unsafe { (bytes_of(string), PC as u8, ospeed) };
         let line = Line {
@@ -146,8 +149,9 @@ pub unsafe extern "C" fn tputs(
     })
 }
 
-/// A wait serves only if the terminal has the bytes before it. Like libtinfo, this cannot know
-/// where the program's function put them, and flushes standard output.
+/// Flushes and sleeps, since a delay is useful only once the terminal has received the bytes before
+/// it. There is no way to know which stream `put` wrote to, so this flushes standard output, as
+/// libtinfo does.
 #[cold]
 fn flush_and_wait(milliseconds: u64) {
     // SAFETY: the stream is standard output or null, and `fflush` takes either.
@@ -155,7 +159,8 @@ fn flush_and_wait(milliseconds: u64) {
     thread::sleep(Duration::from_millis(milliseconds));
 }
 
-/// Where `stdout` is a macro that Rust cannot follow, this returns null, which means every stream.
+/// Returns C's `stdout`. On systems where that is a macro with no symbol that Rust can link to,
+/// returns null, which makes `fflush` flush every stream.
 #[allow(unreachable_code)]
 fn standard_output() -> *mut libc::FILE {
     #[cfg(any(target_os = "linux", target_os = "freebsd", target_vendor = "apple"))]
@@ -164,7 +169,7 @@ fn standard_output() -> *mut libc::FILE {
             #[cfg_attr(not(target_os = "linux"), link_name = "__stdoutp")]
             static mut stdout: *mut libc::FILE;
         }
-        // SAFETY: the C library sets it before the program starts.
+        // SAFETY: the C library initialises `stdout` before the program starts.
         return unsafe { stdout };
     }
     ptr::null_mut()

@@ -1,12 +1,13 @@
 //! The speed codes that a program puts in `ospeed`.
 //!
-//! On the BSDs, and since glibc 2.42, a code is the speed itself. Older systems number their speeds.
-//! A library can be built on one glibc and run on another, so both kinds are taken everywhere.
+//! On the BSDs, and since glibc 2.42, a code such as `B9600` is the speed itself. Other systems
+//! number their speeds consecutively. A library can be built with one glibc and run with another,
+//! so both kinds of code are accepted everywhere.
 
 use libc::{c_int, c_short, speed_t};
 use termios::{cfgetospeed, tcgetattr, Modes};
 
-/// The speeds that are numbered from zero, and then from [`FIRST_FAST_CODE`].
+/// The consecutively numbered speeds: `SLOW` from code 0, and [`FAST`] from [`FIRST_FAST_CODE`].
 const SLOW: [u32; 16] = [
     0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19_200, 38_400,
 ];
@@ -15,13 +16,15 @@ const FAST: [u32; 15] = [
     2_000_000, 2_500_000, 3_000_000, 3_500_000, 4_000_000,
 ];
 
-/// The usual speeds that have no number.
+/// The common speeds that have no code in that numbering.
 const UNNUMBERED: [u32; 7] = [7200, 14_400, 28_800, 33_600, 76_800, 153_600, 307_200];
 
-/// Linux's code for a speed that has no number. It is also what a short keeps of 921,600.
+/// Linux's `BOTHER`, the code for a speed that has no number. It is also 921,600 truncated to 16
+/// bits.
 const OTHER_SPEED: usize = 0o10000;
 
-/// The system's own, if it numbers its speeds, or else that of most kinds of Linux.
+/// The code for 57,600 bits per second: the system's own if it numbers its speeds, otherwise the
+/// one that Linux uses on most architectures.
 const FIRST_FAST_CODE: usize = match libc::B57600 {
     57_600 => 0o10001,
     number => number as usize,
@@ -31,29 +34,34 @@ const FIRST_FAST_CODE: usize = match libc::B57600 {
 #[inline]
 pub(crate) fn bits_per_second(code: c_short) -> u32 {
     let code = usize::from(code as u16);
-    // A fast speed has wrapped on its way into a short.
-    let is_itself = |&&speed: &&u32| usize::from(speed as u16) == code && code != OTHER_SPEED;
+    // `ospeed` is a short, so a code that is the speed itself has been truncated to 16 bits.
+    let equals_code = |&&speed: &&u32| usize::from(speed as u16) == code && code != OTHER_SPEED;
     SLOW.get(code)
         .or_else(|| FAST.get(code.checked_sub(FIRST_FAST_CODE)?))
-        .or_else(|| SLOW.iter().chain(&FAST).chain(&UNNUMBERED).find(is_itself))
+        .or_else(|| {
+            SLOW.iter()
+                .chain(&FAST)
+                .chain(&UNNUMBERED)
+                .find(equals_code)
+        })
         .map_or(0, |&speed| speed)
 }
 
 /// Returns the speed code of a tty, and `None` for anything else.
 pub(crate) fn of_tty(descriptor: c_int) -> Option<speed_t> {
-    // SAFETY: the modes are integers, for which zeros are valid.
+    // SAFETY: `Modes` holds only integers, for which zero is valid.
     let mut modes: Modes = unsafe { std::mem::zeroed() };
-    // SAFETY: the pointer is to room for the modes.
+    // SAFETY: `modes` is writable, and large enough for a `struct termios`.
     let status = unsafe { tcgetattr(descriptor, &mut modes) };
-    // SAFETY: that call has filled them in.
+    // SAFETY: `tcgetattr` succeeded, so it has filled in `modes`.
     (status == 0).then(|| unsafe { cfgetospeed(&modes) })
 }
 
-/// The libc crate binds these to an old glibc's versions. Those give numbers where a program's
-/// `B9600` is the speed, and a static program cannot link them.
+/// The libc crate binds these functions to old glibc symbol versions. Those return numbered codes
+/// even where the program's `B9600` is the speed itself, and a static program cannot link to them.
 #[cfg(target_os = "linux")]
 mod termios {
-    /// Room for any glibc's `struct termios`, whose size depends on the version.
+    /// Storage that is large enough for `struct termios`, whose size depends on the glibc version.
     pub type Modes = [u64; 32];
 
     extern "C" {
@@ -72,7 +80,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_systems_codes_have_their_speeds() {
+    fn the_systems_speed_codes_map_to_bits_per_second() {
         let codes = [
             libc::B0,
             libc::B50,
@@ -87,7 +95,7 @@ mod tests {
     }
 
     #[test]
-    fn each_speed_is_found_by_its_number_and_by_itself() {
+    fn both_numbered_codes_and_literal_speeds_are_accepted() {
         let numbered = (0..).zip(SLOW).chain((FIRST_FAST_CODE..).zip(FAST));
         for (number, speed) in numbered {
             assert_eq!(bits_per_second(number as c_short), speed);

@@ -11,7 +11,7 @@ const NO_PAD_CHARACTER: Standard = Standard::named("npc");
 pub(crate) enum Terminal {
     Termcap {
         fields: Vec<([u8; 2], Field)>,
-        /// C strings, end to end.
+        /// The string capabilities, concatenated, each followed by a NUL.
         strings: Vec<u8>,
     },
     Terminfo(Terminfo),
@@ -20,7 +20,7 @@ pub(crate) enum Terminal {
 pub(crate) enum Field {
     Flag,
     Number(c_int),
-    /// Where the string is, without its NUL.
+    /// The string's range in `strings`, excluding its NUL.
     String(std::ops::Range<usize>),
     Cancelled,
 }
@@ -36,8 +36,8 @@ impl Terminal {
                 Value::Number(digits) => Field::Number(parse_number(digits)),
                 Value::String(bytes) => {
                     let start = strings.len();
-                    let carried = |&byte: &u8| if byte == 0 { NUL_PLACEHOLDER } else { byte };
-                    strings.extend(bytes.iter().map(carried).chain([0]));
+                    let replace_nul = |&byte: &u8| if byte == 0 { NUL_PLACEHOLDER } else { byte };
+                    strings.extend(bytes.iter().map(replace_nul).chain([0]));
                     Field::String(start..start + bytes.len())
                 }
             };
@@ -59,23 +59,24 @@ impl Terminal {
         }
     }
 
-    /// Returns the capability of this kind that has this code. Each kind has codes of its own: `ma`
-    /// can be both a number and a string. A NUL follows a string, until the terminal is dropped.
+    /// Returns the capability with this kind and code. Each kind has its own namespace: `ma` can be
+    /// both a number and a string. A returned string is followed in memory by a NUL, so it is a
+    /// valid C string until the terminal is dropped.
     pub fn get(&self, kind: Kind, code: [u8; 2]) -> Option<Stored<'_>> {
         let value = match self {
             Self::Termcap { fields, strings } => {
-                let mut mentions = fields.iter().filter(|(listed, _)| *listed == code);
-                mentions.find_map(|(_, field)| match (field, kind) {
+                let mut occurrences = fields.iter().filter(|(listed, _)| *listed == code);
+                occurrences.find_map(|(_, field)| match (field, kind) {
                     (Field::Cancelled, _) => Some(Stored::Cancelled),
                     (Field::Flag, Kind::Flag) => Some(Stored::Flag),
                     (Field::Number(number), Kind::Number) => Some(Stored::Number(*number)),
-                    (Field::String(place), Kind::String) => {
-                        Some(Stored::String(&strings[place.clone()]))
+                    (Field::String(range), Kind::String) => {
+                        Some(Stored::String(&strings[range.clone()]))
                     }
                     _ => None,
                 })
             }
-            // Two strings have the code `ML`, and libtinfo gives the later one.
+            // Two strings have the code `ML`, and libtinfo returns the later one.
             Self::Terminfo(terminfo) => Standard::with_code(code)
                 .rfind(|&standard| standard.kind() == kind && terminfo.has(standard))
                 .map_or_else(

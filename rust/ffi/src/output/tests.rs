@@ -1,4 +1,4 @@
-//! What the boundary promises and Perl cannot observe.
+//! Tests of the C interface's guarantees that cannot be observed from Perl.
 
 use super::*;
 use crate::PANIC_MESSAGE;
@@ -7,10 +7,10 @@ use std::cell::Cell;
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
-struct Counting;
+struct CountingAllocator;
 
 // SAFETY: every call goes to the system's allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
+unsafe impl GlobalAlloc for CountingAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.with(|count| count.set(count.get() + 1));
         // SAFETY: `alloc` is never asked for a layout of size zero.
@@ -24,7 +24,7 @@ unsafe impl GlobalAlloc for Counting {
 }
 
 #[global_allocator]
-static ALLOCATOR: Counting = Counting;
+static ALLOCATOR: CountingAllocator = CountingAllocator;
 
 fn allocations_in(work: impl FnOnce()) -> usize {
     let before = ALLOCATIONS.with(Cell::get);
@@ -36,7 +36,7 @@ fn allocations_in(work: impl FnOnce()) -> usize {
 fn call(
     export: impl FnOnce(tc_bytes, &tc_settings, &mut tc_buffer) -> tc_status,
     string: &str,
-    room: &mut [u8],
+    buffer: &mut [u8],
 ) -> (tc_status, usize) {
     let bytes = |text: &str| tc_bytes::from(text.as_bytes());
     let settings = tc_settings {
@@ -47,8 +47,8 @@ fn call(
         utf8: false,
     };
     let mut out = tc_buffer {
-        data: room.as_mut_ptr().cast(),
-        capacity: room.len(),
+        data: buffer.as_mut_ptr().cast(),
+        capacity: buffer.len(),
         len: 0,
     };
     (export(bytes(string), &settings, &mut out), out.len)
@@ -64,14 +64,14 @@ fn goto(string: tc_bytes, settings: &tc_settings, out: &mut tc_buffer) -> tc_sta
 }
 
 fn pad(string: tc_bytes, settings: &tc_settings, out: &mut tc_buffer) -> tc_status {
-    // SAFETY: as for `goto`.
+    // SAFETY: only `call` calls this, with valid structures.
     unsafe { tc_tpad(string, 4.0, settings, out) }
 }
 
 #[test]
 fn output_allocates_nothing() {
     assert_eq!(allocations_in(|| drop(Box::new(1))), 1);
-    let mut room = [0; 256];
+    let mut buffer = [0; 256];
     for string in [
         "2\x1b[%i%d;%dH",
         "1*%.%.",
@@ -79,8 +79,8 @@ fn output_allocates_nothing() {
         "5000x",
     ] {
         let both = || {
-            assert_eq!(call(goto, string, &mut room).0, c::TC_DONE);
-            assert_eq!(call(pad, string, &mut room).0, c::TC_DONE);
+            assert_eq!(call(goto, string, &mut buffer).0, c::TC_DONE);
+            assert_eq!(call(pad, string, &mut buffer).0, c::TC_DONE);
         };
         assert_eq!(allocations_in(both), 0, "{string}");
     }
@@ -88,16 +88,16 @@ fn output_allocates_nothing() {
 
 #[test]
 fn output_that_does_not_fit_is_only_counted() {
-    let mut room = *b"????????";
-    assert_eq!(call(goto, "9%d,%d", &mut room[..2]), (c::TC_DONE, 12));
-    assert_eq!(&room, b"4,??????");
+    let mut buffer = *b"????????";
+    assert_eq!(call(goto, "9%d,%d", &mut buffer[..2]), (c::TC_DONE, 12));
+    assert_eq!(&buffer, b"4,??????");
 }
 
 #[test]
-fn a_panic_becomes_a_message() {
-    // SAFETY: as for `goto`.
+fn a_panic_during_output_becomes_an_error_message() {
+    // SAFETY: only `call` calls this closure, with a valid buffer.
     let broken = |_, _: &_, out: &mut _| unsafe { write_into(out, |_| panic!("a bug")) };
-    let mut room = [0; PANIC_MESSAGE.len()];
-    assert_eq!(call(broken, "x", &mut room), (c::TC_FAILED, room.len()));
-    assert_eq!(room, PANIC_MESSAGE);
+    let mut buffer = [0; PANIC_MESSAGE.len()];
+    assert_eq!(call(broken, "x", &mut buffer), (c::TC_FAILED, buffer.len()));
+    assert_eq!(buffer, PANIC_MESSAGE);
 }
