@@ -1,11 +1,11 @@
-/* XSUBs that do no termcap work, and touch only the hash keys that the interface makes each method
- * touch: the most that any XS module could reach. */
+/* The benchmark's baseline: XSUBs that do no termcap work, and access only the hash keys that the interface
+ * requires each method to access. They show the cost that an XS implementation cannot avoid. */
 #define PERL_NO_GET_CONTEXT
 #include "EXTERN.h"
 #include "perl.h"
 #include "XSUB.h"
 
-/* Returns `$self->{"_$code"}`, for a code of two characters that the object has. */
+/* Returns `$self->{"_$code"}`, for a two-character code that exists in the object. */
 static SV *
 capability(pTHX_ SV *self, SV *code)
 {

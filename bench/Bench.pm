@@ -1,6 +1,6 @@
 package Bench;
 
-# What the sections of the benchmark share: timing, loops and the staged build.
+# Helpers for the sections of the benchmark: timing, loops and the staged build.
 
 use strict;
 use warnings;
@@ -38,8 +38,8 @@ sub our_command { return $^X, q{-I} . abs_path($STAGED) }
 
 sub terminal { my ($class) = @_; return $class->Tgetent( { TERM => $XTERM, OSPEED => 9600 } ) }
 
-# Compiles a loop for one contender alone, as a script has: no call site is shared. The body can
-# use the terminal $t, the handle $fh, 80 capabilities in @names, and $r for its result.
+# Compiles a separate loop for each contender, so that, as in a real script, a call site sees only one class.
+# The body can use the terminal $t, the handle $fh, 80 capability codes in @names, and $r for its result.
 sub loop {
     my ( $body, $t, $fh ) = @_;
     my @names = (qw(cl ce md me so se us ue)) x 10;
@@ -62,9 +62,8 @@ sub _count_for_a_round {
     return $count;
 }
 
-# Each sub runs its work as many times as it is told. They take turns, so that a slow moment of the
-# machine falls on all alike. Returns, for each, the seconds for one piece of work in its
-# fastest round: other work on the machine only ever adds time.
+# Times subs that each take an iteration count. Their rounds are interleaved, so that a load spike affects them
+# equally. Returns each sub's seconds per iteration in its fastest round, since other processes can only add time.
 sub race {
     my @loops  = @_;
     my @counts = map { _count_for_a_round($_) } @loops;
@@ -75,11 +74,11 @@ sub race {
     return map { min( @{$_} ) } @times;
 }
 
-# As race, for whole processes. Each command is a reference to its words.
+# Like race, for whole processes. Each command is an array reference: a program and its arguments.
 sub race_commands {
     my @commands = @_;
 
-    # A small parent, so that the time to fork this large one is not counted.
+    # A small C program starts the commands, so that the cost of forking this large process is not counted.
     return split q{ }, output_of( compile_c('bench/spawn.c'), $PROCESS_ROUNDS, map { ( @{$_}, q{;} ) } @commands );
 }
 
@@ -102,8 +101,8 @@ sub duration {
       :                   sprintf( '%.3g ms', $seconds * 1e3 );
 }
 
-# Lays out our module and Baseline as an install does. In blib a module is
-# apart from its extension, which makes XSLoader load DynaLoader and Config.
+# Lays out our modules and Baseline as an install does. blib keeps a module and its extension in separate trees,
+# which makes XSLoader fall back to DynaLoader and load Config.
 sub stage {
     for ( qq{arch/auto/Term/Cap/Cap.$Config{dlext}}, grep { m{\Alib/} } sort keys %{ maniread() } ) {
         my $staged = s{\A\w+}{$STAGED}r;

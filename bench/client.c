@@ -4,7 +4,7 @@
 #include <termcap.h>
 #include <termios.h>
 
-/* libtinfo keeps the last entry, so loading alternates between two. */
+/* libtinfo caches the last entry, so the loads alternate between two names. */
 static const char *const names[] = { "xterm-256color", "tmux-256color" };
 
 static unsigned long sum;

@@ -1,4 +1,4 @@
-# The engine and the C library beside libtinfo.
+# The engine and the C library compared with libtinfo.
 use strict;
 use warnings;
 
@@ -15,7 +15,7 @@ row( 'Engine: load and convert an entry', @engine[ 2, 3 ] );
 
 my @clients = map { compile_c( 'bench/client.c', '-O2', @{$_} ) } ['-ltinfo'], [ Libtermcap::flags() ];
 
-# A run of one call gives the cost of starting, which is taken off.
+# A run with a single call measures the start-up cost, which is subtracted.
 sub client_row {
     my ( $work, $task, $calls ) = @_;
     my ( @work, @start_up );

@@ -1,9 +1,9 @@
-# Tgetent beside core's, from each source.
+# Tgetent compared with core's, for each source of entries.
 use strict;
 use warnings;
 
-use Bench qw($XTERM heading loop race row terminal);
 use Baseline;
+use Bench   qw($XTERM heading loop race row terminal);
 use Oracles qw(databases load_core);
 use Term::Cap;
 use Term::Cap::Terminfo;

@@ -1,10 +1,10 @@
-# Term::Cap's output methods beside core's, then Term::Cap::Terminfo's. Under -T it times only the usual ones.
+# Term::Cap's output methods compared with core's, then Term::Cap::Terminfo's. Under -T, only Tgoto and Tputs are timed.
 use strict;
 use warnings;
 
+use Baseline;
 use Bench qw($XTERM heading loop race row terminal);
 use File::Spec;
-use Baseline;
 use Oracles         qw(load_core);
 use Symbol          qw(gensym);
 use Term::ANSIColor ();
@@ -46,7 +46,7 @@ sub screen_loop {
         $t, $handle && $HANDLES{$handle}->() );
 }
 
-# Every contender gets the same keys, as core cannot load terminfo under -T.
+# Every contender gets a copy of our hash, because core cannot load terminfo under -T.
 sub object {
     my ( $class, $is_tied ) = @_;
     my $terminal = terminal('Term::Cap');
@@ -102,26 +102,26 @@ method_row( 'Tgoto of a wide string',      q{$r = $t->Tgoto( 'wi', $col, $row )}
 method_row( 'Tputs of a wide string',      q{$r = $t->Tputs('wi')} );
 
 heading( 'Methods that print', 'Core' );
-method_row( 'Tgoto to a file',                     $TGOTO_TO,                         handle => 'file' );
-method_row( 'Tputs of a missing capability to it', q{$r = $t->Tputs( 'zz', 1, $fh )}, handle => 'file' );
-method_row( 'Tgoto to :encoding(UTF-8)',           $TGOTO_TO,                         handle => 'encoding' );
-method_row( 'Tputs to :encoding(UTF-8)',           $TPUTS_TO,                         handle => 'encoding' );
-method_row( 'Tgoto to a handle in memory',         $TGOTO_TO,                         handle => 'memory' );
-method_row( 'Tgoto to a tied handle',              $TGOTO_TO,                         handle => 'tied' );
-method_row( 'Tputs to a tied handle',              $TPUTS_TO,                         handle => 'tied' );
+method_row( 'Tgoto to a file',                         $TGOTO_TO,                         handle => 'file' );
+method_row( 'Tputs of a missing capability to a file', q{$r = $t->Tputs( 'zz', 1, $fh )}, handle => 'file' );
+method_row( 'Tgoto to :encoding(UTF-8)',               $TGOTO_TO,                         handle => 'encoding' );
+method_row( 'Tputs to :encoding(UTF-8)',               $TPUTS_TO,                         handle => 'encoding' );
+method_row( 'Tgoto to an in-memory handle',            $TGOTO_TO,                         handle => 'memory' );
+method_row( 'Tgoto to a tied handle',                  $TGOTO_TO,                         handle => 'tied' );
+method_row( 'Tputs to a tied handle',                  $TPUTS_TO,                         handle => 'tied' );
 
-my $companion = Term::Cap::Terminfo->new($XTERM);
+my $terminfo = Term::Cap::Terminfo->new($XTERM);
 heading( 'Term::Cap::Terminfo', 'Tgoto' );
 for ( [ 'cup', q{$row, $col}, $TGOTO ], [ 'setaf', q{$col}, q{$r = $t->Tgoto( 'AF', 0, $col )} ] ) {
     my ( $capname, $values, $tgoto ) = @{$_};
-    my $tparm = screen_loop( "\$r = \$t->tparm( '$capname', $values )", $companion );
+    my $tparm = screen_loop( "\$r = \$t->tparm( '$capname', $values )", $terminfo );
     row( "tparm of $capname", map { $_ / $CELLS } race( screen_loop( $tgoto, object('Term::Cap') ), $tparm ) );
 }
-my $tputs = screen_loop( q{$r = $t->tputs( $fh, 'cup', $row, $col )}, $companion, 'file' );
+my $tputs = screen_loop( q{$r = $t->tputs( $fh, 'cup', $row, $col )}, $terminfo, 'file' );
 row( 'tputs of cup to a file',
     map { $_ / $CELLS } race( screen_loop( $TGOTO_TO, object('Term::Cap'), 'file' ), $tputs ) );
 
-# Both get a new colour at each call, in their own notation, and both parse it.
+# Both modules parse a new colour at each call, each in its own notation.
 our ( @HEX, @RGB );    # not lexical, as the loops are compiled elsewhere
 for my $cell ( 0 .. $CELLS - 1 ) {
     my @parts = unpack 'C3', pack 'V', $cell * 104_729;
@@ -133,6 +133,6 @@ delete @ENV{qw(ANSI_COLORS_DISABLED COLORTERM NO_COLOR)};
 heading( 'Colour', 'ANSIColor' );
 my @colour_loops = (
     screen_loop(q{$r = Term::ANSIColor::color( $main::RGB[ 80 * $row + $col ] )}),
-    screen_loop( q{$r = $t->foreground( $main::HEX[ 80 * $row + $col ] )}, $companion ),
+    screen_loop( q{$r = $t->foreground( $main::HEX[ 80 * $row + $col ] )}, $terminfo ),
 );
 row( "foreground('#rrggbb')", map { $_ / $CELLS } race(@colour_loops) );

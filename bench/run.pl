@@ -1,5 +1,5 @@
-# Runs the benchmark: every section, or those that the arguments name. Each is a script in this
-# directory, and compares its contenders within one process.
+# Runs the benchmark: every section, or those that the arguments name. Each section is a script in this
+# directory, and compares its contenders within one run.
 use strict;
 use warnings;
 use lib qw(bench t/lib xt/lib);

@@ -1,4 +1,4 @@
-# The extension's size, a process's peak memory, and how Tgetent grows with its input.
+# The extension's size, a process's peak memory, and how Tgetent's time and memory grow with its input.
 use strict;
 use warnings;
 
@@ -41,7 +41,7 @@ printf "Peak memory of a whole process: core %d KB, ours %d KB\n", peak_kilobyte
 printf "\n%-34s %20s %20s %20s\n", 'Growth of Tgetent: time, memory', qw(1x 10x 100x);
 if ( my $text = eval { read_file( databases() . '/freebsd.tc' ) } ) {
 
-    # The copies come first and have other names, so the search passes through all of them.
+    # The copies come first and have other names, so the search has to scan all of them.
     my $copy = $text =~ s/xterm/mretx/gr;
     growth_row(
         "FreeBSD's database",

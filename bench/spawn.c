@@ -1,5 +1,5 @@
-/* Runs some commands in turn, many times over, and prints the seconds of each one's fastest run.
- * Usage: spawn ROUNDS COMMAND... ; COMMAND... ;   where each command ends in a word `;`. */
+/* Runs the commands in interleaved rounds, and prints each command's fastest time in seconds.
+ * Usage: spawn ROUNDS COMMAND... ; COMMAND... ;   where each command ends with the argument `;`. */
 #include <fcntl.h>
 #include <spawn.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-# Looking up a terminal that has no entry, beside core.
+# Looking up a terminal that has no entry, compared with core.
 use strict;
 use warnings;
 
@@ -17,7 +17,7 @@ sub tgetent {
     return "eval { $class->Tgetent( { TERM => '$name', OSPEED => 9600 } ) }";
 }
 
-# Core's infocmp complains of the name on standard error.
+# Core's infocmp reports the unknown name on standard error.
 sub quiet_row {
     my ( $work, @bodies ) = @_;
     open my $saved, '>&', \*STDERR    or die "Cannot duplicate standard error: $!\n";
@@ -33,7 +33,7 @@ my @misses = map { tgetent( $_, $UNKNOWN ) } qw(Core::Cap Term::Cap);
 heading( 'An unknown terminal', 'Core' );
 quiet_row( 'Tgetent', @misses );
 quiet_row(
-    'nearest, beside a miss and then a hit',
+    'nearest (core: a miss, then a hit)',
     "$misses[0] // " . tgetent( 'Core::Cap', $XTERM ),
     "Term::Cap::Terminfo->nearest('$UNKNOWN')"
 );
