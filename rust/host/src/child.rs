@@ -20,10 +20,10 @@ pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(POLL_MILLISECON
 /// The pause between two checks for the exit of a child whose output is complete.
 const REAP_INTERVAL: Duration = Duration::from_micros(100);
 
-/// The number of those checks before the child is sent SIGKILL. A dying process closes its output
+/// How long that child has to exit before it is sent SIGKILL. A dying process closes its output
 /// just before it can be reaped. If we killed it at once, a SIGKILL from another process would be
 /// mistaken for ours.
-const CHECKS_BEFORE_KILL: usize = 100;
+const GRACE_PERIOD: Duration = Duration::from_millis(10);
 
 /// A running program. Dropping a `Child` kills and reaps the process.
 ///
@@ -111,7 +111,7 @@ impl Child {
     /// Reaps the program, killing it if it does not exit promptly. Returns its output, or an error
     /// if it could not be executed or was killed by a signal that we did not send.
     pub fn finish(&mut self) -> Result<Vec<u8>, RunError> {
-        self.wait_for_exit(CHECKS_BEFORE_KILL);
+        self.wait_for_exit(GRACE_PERIOD);
         self.kill_and_reap();
         match (self.state, spawn::exec_error(&self.output)) {
             (_, Some(errno)) => Err(RunError::CannotStart(errno)),
@@ -130,7 +130,7 @@ impl Child {
         // SAFETY: the PID is positive, so it names one process, and `try_reap` has just shown that
         // this process is still our child.
         unsafe { libc::kill(self.pid, libc::SIGKILL) };
-        self.wait_for_exit(usize::MAX);
+        self.wait_for_exit(Duration::MAX);
         if self.state == State::Killed(libc::SIGKILL) {
             self.state = State::Exited;
         }
@@ -138,12 +138,10 @@ impl Child {
 
     /// Polls for the program's exit instead of blocking in `waitpid`. On macOS and NetBSD, if
     /// SIGCHLD is ignored, a blocking `waitpid` returns only after all children have exited.
-    fn wait_for_exit(&mut self, max_checks: usize) {
-        for _ in 0..max_checks {
-            if self.try_reap() {
-                return;
-            }
-            sleep_once(REAP_INTERVAL);
+    fn wait_for_exit(&mut self, timeout: Duration) {
+        let mut waited = Duration::ZERO;
+        while !self.try_reap() && waited < timeout {
+            waited += sleep_once(REAP_INTERVAL);
         }
     }
 
