@@ -12,10 +12,11 @@ use File::Find qw(find);
 use Rust;
 use Text::ParseWords qw(shellwords);
 
-# To CPAN clients and testers, exit 0 with no Makefile means "a requirement is not met". Others take it for success.
+# CPAN clients and testers read exit status 0 with no Makefile as "a requirement is not met". Any other caller, such as
+# a packaging tool, would read status 0 as success, so it gets status 1.
 sub give_up {
     my ($reason) = @_;
-    binmode STDERR;    # the tools' words are bytes, whatever PERL_UNICODE says
+    binmode STDERR;    # the reason may quote a tool's output, which PERL_UNICODE must not encode again
     print {*STDERR} $reason;
     unlink 'Makefile';
     exit( $ENV{PERL5_CPAN_IS_RUNNING} || $ENV{AUTOMATED_TESTING} ? 0 : 1 );
@@ -32,11 +33,11 @@ for my $file (@files) {
     $provides{ join q{::}, split m{/}, $path } = { file => $file, version => MM->parse_version($file) };
 }
 
-my @modules_for_tests = qw(
+my @test_modules = qw(
   B Config Cwd Encode Exporter File::Path File::Spec File::Temp Hash::Util IO::File MIME::Base64 Math::BigInt POSIX Safe
   Scalar::Util Storable Term::ReadLine Tie::Hash Time::HiRes filetest lib overload parent
 );
-my %for_tests = ( 'Test::More' => '0.94', map { $_ => 0 } @modules_for_tests );
+my %test_requires = ( 'Test::More' => '0.94', map { $_ => 0 } @test_modules );
 
 WriteMakefile(
     NAME               => 'Term::Cap',
@@ -52,9 +53,9 @@ WriteMakefile(
         keywords => [qw(termcap terminfo terminal rust)],
         no_index => { directory => [qw(bench examples inc rust t vendor xt)] },
         provides => \%provides,
-        x_rust   => { minimum_version => $Rust::OLDEST },
+        x_rust   => { minimum_version => $Rust::MINIMUM },
     },
-    $ExtUtils::MakeMaker::VERSION ge '6.64' ? ( TEST_REQUIRES => \%for_tests ) : (),
+    $ExtUtils::MakeMaker::VERSION ge '6.64' ? ( TEST_REQUIRES => \%test_requires ) : (),
 
     NORECURS  => 1,
     XS        => { 'Cap.xs' => 'Cap.c' },
@@ -68,7 +69,8 @@ WriteMakefile(
     realclean => { FILES   => 'MANIFEST.bak target inc/probe/target rust/dev/target rust/fuzz/target Term-Cap-*' },
 );
 
-# By this hook MakeMaker has settled CC, LD and their flags, the user's among them, and no Makefile exists yet.
+# The checks run in this hook because MakeMaker has by now resolved CC, LD and their flags, including the user's
+# overrides, but has not yet written the Makefile.
 sub MY::post_constants {
     my ($self) = @_;
     give_up("Term::Cap 2 has no pure-Perl form. For PUREPERL_ONLY, keep the Term::Cap that comes with Perl.\n")
@@ -82,18 +84,19 @@ sub MY::post_constants {
         [ '-Wl,--version-script=xs/exports.map', '-Wl,-exported_symbol,_boot_Term__Cap' ],
         [ '-Wl,--gc-sections',                   '-Wl,-dead_strip' ],
         [ '-Wl,--as-needed',                     '-Wl,-dead_strip_dylibs' ],
-        ['-Wl,--eh-frame-hdr'],    # musl-gcc leaves out this index, without which a panic cannot unwind
+        ['-Wl,--eh-frame-hdr'],    # musl-gcc omits .eh_frame_hdr, without which a panic cannot unwind
     );
 
-    # A method makes a few calls into Perl, and to skip the linker's stub for each saves a twentieth of its time.
+    # Each method calls a few functions of Perl's API. Bypassing the PLT stubs saves about 5% of a method's time.
     my $direct_calls = Compiler::first_accepted( $self, CCFLAGS => '-fno-plt' );
 
-    # Loading the shared unwinder is a large part of start-up, and no panic leaves the extension or libtermcap.
+    # Link the unwinder statically, because loading libgcc_s is a large part of start-up. A private copy is safe, as no
+    # panic unwinds out of the extension or libtermcap.
     my $static_unwinder = Compiler::first_accepted( $self, LDDLFLAGS => '-lgcc_eh' );
     return "XS_FLAGS = $direct_calls\nXS_LDFLAGS = @linker_flags\nSTATIC_UNWINDER = $static_unwinder\n";
 }
 
-# These flags are not in INC or CCFLAGS, where a user's own would replace them.
+# Appends our flags to the compile command. In INC or CCFLAGS they would be lost when a user overrides that variable.
 sub MY::const_cccmd {
     my ( $self, @arguments ) = @_;
     return $self->MM::const_cccmd(@arguments) . ' -Ixs $(XS_FLAGS)';
@@ -107,16 +110,17 @@ XS_SOURCES = @xs
 RUST_SOURCES = Cargo.toml Cargo.lock $rust
 END
 
-# make does not share its job slots with these commands, and cargo would complain of that.
-# -C0 keeps their arguments as bytes, whatever PERL_UNICODE says.
+# MAKEFLAGS and MFLAGS are cleared because make does not pass its jobserver to these commands, and cargo would warn
+# about that. -C0 keeps @ARGV as bytes even if PERL_UNICODE is set.
 TASK = MAKEFLAGS= MFLAGS= $(PERLRUN) -C0 -Iinc
 
-# The first ends the linker's command, and no packager sets it, as they do OTHERLDFLAGS. The second is for a static
-# Perl. Rust's libraries depend on settings that may yet change, so the engine's build finds them.
+# INST_DYNAMIC_FIX comes last on the link line, and unlike OTHERLDFLAGS, packagers do not override it. EXTRALIBS is used
+# to link a static Perl. The libraries that Rust needs depend on cargo settings that can change after Makefile.PL has
+# run, so Engine::build writes them to xs/engine.libs.
 INST_DYNAMIC_FIX += $(XS_LDFLAGS) `cat xs/engine.libs`
 EXTRALIBS += `cat xs/engine.libs`
 
-# GNU make and BSD make each have a variable for their goals.
+# The targets named on the command line are in MAKECMDGOALS for GNU make, and in .TARGETS for BSD make.
 engine.settings libtermcap.settings : FORCE
 	$(NOECHO) $(TASK) -MSettings -e 'Settings::check(@ARGV)' $@ $(MAKECMDGOALS) $(.TARGETS)
 
@@ -127,11 +131,13 @@ $(MYEXTLIB) : $(RUST_SOURCES) engine.settings $(FIRST_MAKEFILE)
 xs/ppport.h :
 	$(PERLRUN) -MDevel::PPPort -e 'Devel::PPPort::WriteFile(@ARGV)' $@
 
-# MakeMaker's rules for XS and C work only in this directory: they give cc no -o, and BSD make's $* may have no path.
+# Cap.xs is copied to the top directory, because MakeMaker's rules for XS and C work only there: they pass no -o to cc,
+# and BSD make may drop the directory from $*.
 Cap.xs : $(XS_SOURCES)
 	sed 's|^INCLUDE: *|&xs/|' xs/Cap.xs > $@
 
-# Apple's Perl loads no extension by a relative path, and INST_ARCHLIB is one unless the user has set it.
+# Apple's Perl refuses to load an extension by a relative path. INST_ARCHLIB is relative unless the user has set it, so
+# it is listed both with and without $PWD.
 PERL_WITH_BUILD = $(FULLPERLRUN) "-I$$PWD/$(INST_ARCHLIB)" "-I$(INST_ARCHLIB)" "-I$(INST_LIB)"
 CHECK_EXTENSION = PERL_DL_NONLAZY=1 $(PERL_WITH_BUILD) inc/check-extension.pl
 

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the scripts in this directory share.
+# Functions shared by the scripts in this directory.
 
 export PATH="${CARGO_HOME:-$HOME/.cargo}/bin:$PATH"
 
@@ -13,7 +13,7 @@ install_packages() {
     fi
 }
 
-# Copies the working tree, without what git ignores, into a new directory.
+# Copies the working tree, except for the files that git ignores, into the directory $1.
 copy_working_tree() {
     mkdir -p "$1"
     git ls-files -z --cached --others --exclude-standard |
@@ -26,7 +26,7 @@ silently() {
     output=$("$@" 2>&1) || { printf '%s\n' "$output" && return 1; }
 }
 
-# Fails unless the extension exports its boot symbol only. The argument is its library directory.
+# Fails unless the extension exports only its boot symbol. $1 is the directory that contains auto/Term/Cap/Cap.so.
 check_exports() {
     nm --dynamic --defined-only --just-symbols "$1/auto/Term/Cap/Cap.so" | diff <(echo boot_Term__Cap) -
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The tasks of .ci/in-chroot for musl. What they build stays with the chroot.
+# The musl tasks of .ci/in-chroot. The Perl and the Rust standard library that they build persist in the chroot.
 
 musl_perl=$HOME/musl-perl/bin/perl
 musl_target=x86_64-unknown-linux-musl
@@ -7,7 +7,7 @@ musl_libraries=/usr/lib/x86_64-linux-musl
 
 build_musl_perl() {
     [ ! -x "$musl_perl" ] || return 0
-    step "Perl, with musl-gcc"
+    step "Build Perl with musl-gcc"
     mkdir /build/perl
     cd /build/perl || exit
     tar --extract --strip-components=1 --file /usr/src/perl_*.orig.tar.xz
@@ -18,19 +18,19 @@ build_musl_perl() {
     silently make install.perl
 }
 
-# Like rustup's, this target links statically, and has its unwinder beside a C library of its own.
+# Imitates rustup's musl target, which links statically and ships libunwind.a and its own libc.a in one directory.
 build_musl_rust() {
     local directory
     directory=$(rustc --print=target-libdir --target="$musl_target")
     [ ! -f "$directory/self-contained/libunwind.a" ] || return 0
-    step "Rust's standard library for $musl_target"
+    step "Build Rust's standard library for $musl_target"
     PROBE_REPORT=/dev/null RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes \
         offline_cargo build --quiet --release -Zbuild-std --target="$musl_target" --manifest-path=inc/probe/Cargo.toml
     mkdir -p "$directory/self-contained"
     find "$HOME/target/$musl_target/release" -name '*.rlib' -exec cp -t "$directory" {} +
     cp "$musl_libraries"/{libc.a,*crt*.o} /usr/lib/llvm-14/lib/libunwind.a "$directory/self-contained"
 
-    # Debian's unwinder reports fatal errors through one function of glibc's.
+    # Debian's libunwind.a calls glibc's __fprintf_chk to report fatal errors. musl lacks that function, so add a stub.
     echo 'int __fprintf_chk(void) { return 0; }' | musl-gcc -fPIC -fno-builtin -xc -c -o /build/fortify.o -
     ar rs "$directory/self-contained/libunwind.a" /build/fortify.o
 }
@@ -40,16 +40,16 @@ test_on_musl() {
     install_tarball "$musl_perl"
     check_musl_extension
 
-    step "Signals, with a fork that blocks them"
+    step "Run the signal tests with musl's fork, which blocks signals"
     "$musl_perl" "${musl_perl%/*}/prove" -b /build/source/xt/runtime/signal-{routing,timing}.t
 
-    step "A static program, with the C library and the flags in its pkg-config file"
+    step "Link a static program with libtermcap and the flags in its pkg-config file"
     silently make install-libtermcap LIBTERMCAP_PREFIX=static
     sed -n 's/^Libs.private: //p' static/lib/pkgconfig/termcap.pc |
         xargs musl-gcc -static -o demo examples/demo.c -Istatic/include static/lib/libtermcap.a
     TERM=vt100 TERMCAP=/build/databases/freebsd.tc ./demo | grep -a '6;11H.*here'
 
-    step "Rust's directory has a space in its path, and its default target is glibc's"
+    step "Build when Rust's sysroot has a space in its path, and cargo's default target is glibc"
     unset CARGO_BUILD_TARGET
     mkdir -p "/build/a sysroot/lib"
     cp -Rs "$(rustc --print=sysroot)/lib/rustlib" "/build/a sysroot/lib"
@@ -57,15 +57,15 @@ test_on_musl() {
     RUSTC=/build/rustc silently sh -c "$musl_perl Makefile.PL && make"
     check_musl_extension
 
-    step "glibc's Perl does not take musl's target, though the two would link"
+    step "A glibc Perl rejects the musl target, although the two would link"
     CARGO_BUILD_TARGET=$musl_target perl Makefile.PL | grep 'built for x86_64-unknown-linux-gnu$'
 }
 
-# The extension holds the unwinder, and takes malloc from Perl's C library.
+# Checks that the unwinder is linked into the extension, and that malloc is imported from Perl's C library.
 check_musl_extension() {
     local extension=blib/arch/auto/Term/Cap/Cap.so
     nm "$extension" | grep ' t _Unwind_RaiseException$'
     nm --dynamic "$extension" | grep ' U malloc$'
-    "$musl_perl" -Mblib -MTerm::Cap -le 'Term::Cap::Private::sleep_once(-1); print "It unwinds a panic"'
+    "$musl_perl" -Mblib -MTerm::Cap -le 'Term::Cap::Private::sleep_once(-1); print "Perl survives a panic"'
     check_exports blib/arch
 }

@@ -1,10 +1,10 @@
 # shellcheck shell=bash
-# The tasks of .ci/in-chroot that make a system's package from the tarball, by its stock rules.
+# The tasks of .ci/in-chroot that build a .deb and an RPM from the tarball, with the stock packaging rules.
 
 version=$(sed -n "s/^our \$VERSION = '\(.*\)';/\1/p" lib/Term/Cap.pm)
 
 build_deb() {
-    step "A .deb, with $(cargo -V)"
+    step "Prepare a Debian source package, with $(cargo -V)"
     mkdir /build/deb
     cd /build/deb || exit
     cp /build/Term-Cap.tar.gz "libterm-cap-perl_$version.orig.tar.gz"
@@ -14,18 +14,18 @@ build_deb() {
     cd "Term-Cap-$version" || exit
     if grep override debian/rules; then return 1; fi
 
-    step "Without cargo there is no package"
+    step "Without cargo, the .deb build fails with advice"
     if CARGO=/no/cargo dpkg-buildpackage --no-sign >../log 2>&1; then return 1; fi
     grep 'Install cargo and rustc' ../log
 
-    step "With it, the rules run the tests, and the extension is hardened"
+    step "With cargo, the .deb build runs the tests, and the extension is hardened"
     dpkg-buildpackage --no-sign 2>&1 | tee ../log
     grep '^Result: PASS' ../log
     check_exports blib/arch
     readelf --dynamic blib/arch/auto/Term/Cap/Cap.so | grep BIND_NOW
     nm --dynamic blib/arch/auto/Term/Cap/Cap.so | grep __stack_chk_fail
 
-    step "The rules leave the source as it was"
+    step "debian/rules leaves the source tree unchanged"
     silently dpkg-buildpackage --no-sign --build=source
 }
 
@@ -33,13 +33,13 @@ loaded_version() { perl -MTerm::Cap -e 'print Term::Cap->VERSION'; }
 
 # Needs root.
 use_deb() {
-    step "The .deb, on a system that has no compiler"
+    step "Install the .deb on a system that has no compiler"
     if type -P cargo rustc cc gcc; then return 1; fi
     dpkg --install /build/deb/libterm-cap-perl_*.deb
     [ "$(loaded_version)" = "$version" ]
     check_with_examples
 
-    step "Core comes back"
+    step "Removing the .deb restores core's Term::Cap"
     dpkg --remove libterm-cap-perl
     loaded_version | grep '^1[.]'
     check_with_examples
@@ -52,9 +52,9 @@ check_with_examples() {
     printf '=head1 Title\n' | pod2text -t | grep -F $'\e[1mTitle'
 }
 
-# The spec's %build alone has RUSTFLAGS, and its flag leaves a mark in the engine.
+# Only the spec's %build section sets RUSTFLAGS. The remapped path in the engine shows that no later step rebuilt it.
 build_rpm() {
-    step "An RPM, with $(rpmbuild --version)"
+    step "Build an RPM, with $(rpmbuild --version)"
     mkdir -p /build/rpm/SOURCES
     cd /build/rpm || exit
     cp /build/Term-Cap.tar.gz SOURCES
@@ -96,7 +96,7 @@ END
         -bb perl-Term-Cap.spec 2>&1 | tee log
     grep '^Result: PASS' log
 
-    step "It holds the engine that was built first, with both our linker flags and the packager's"
+    step "The RPM contains the engine from %build, linked with both our flags and the packager's"
     rpm2archive - <RPMS/*/perl-Term-Cap-"$version"-1.*.rpm | tar --extract --gzip
     export PERL5LIB=$PWD$vendor_directory
     [ "$(loaded_version)" = "$version" ]

@@ -1,7 +1,7 @@
 package Compiler;
 
-# Asks questions of Perl's C compiler and linker. In the arguments, @cc is the compiler's command
-# with all the flags and libraries that the extension is built with.
+# Probes Perl's C compiler and linker. Throughout, @cc is the compiler command with all the flags and libraries that the
+# extension is built with.
 
 use strict;
 use warnings;
@@ -10,12 +10,12 @@ use Config;
 use File::Temp qw(tempdir);
 use System     qw(attempt run_or_die spew);
 
-# Rust's names for processors, by the compiler's predefined macro and by Apple's -arch option.
+# Rust's architecture names, keyed by the compiler's predefined macro and by the value of Apple's -arch option.
 my %PROCESSOR_BY_MACRO = ( __x86_64__ => 'x86_64',  __i386__ => 'i686', __aarch64__ => 'aarch64' );
 my %PROCESSOR_BY_ARCH  = ( arm64      => 'aarch64', i386     => 'i686', ppc         => 'powerpc' );
 
-# Returns Rust's names for what the compiler builds for, given the target that rustc runs on: several
-# for a universal Perl, and none if the processor is not known here.
+# Returns the Rust target triples that the C compiler builds for, given rustc's host triple. Returns several for a
+# universal (multi-architecture) Perl on macOS, and none for an architecture that is missing from the tables above.
 sub targets {
     my ( $host, @cc ) = @_;
     my %seen;
@@ -35,8 +35,8 @@ sub macros {
     return { map { $_ => 1 } $definitions =~ /^#define (\w+)/mg };
 }
 
-# Dies unless the probe's archive links. It makes a program, because a shared object may have
-# undefined symbols and Apple's linker only warns of an archive for another processor.
+# Dies unless the probe's static library links. The test links an executable, because a shared object may have undefined
+# symbols, and Apple's linker only warns about an archive for another architecture.
 sub link_probe {
     my ( $archive, @cc ) = @_;
     my $library = qr/\A-l|[.]a\z/;
@@ -45,8 +45,8 @@ sub link_probe {
     return;
 }
 
-# Returns the first of @choices with which a small extension builds, or an empty string. Each is added
-# to one of MakeMaker's variables, which are text for the shell.
+# Returns the first flag in @choices with which a minimal extension builds, or an empty string. Each flag is tried by
+# appending it to the MakeMaker variable $variable. Those variables hold shell syntax, so the commands run in a shell.
 sub first_accepted {
     my ( $make, $variable, @choices ) = @_;
     my $directory = tempdir( CLEANUP => 1 );

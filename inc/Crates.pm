@@ -1,6 +1,6 @@
 package Crates;
 
-# Adds the crates, each with its licence, to a distribution's directory, so that it builds offline.
+# Vendors the crates, with their licences, into the distribution directory, so that the tarball builds offline.
 
 use strict;
 use warnings;
@@ -12,7 +12,7 @@ use System qw(run_or_die slurp spew);
 
 sub vendor {
     my ($directory) = @_;
-    return if -d "$directory/vendor";    # it was made from an unpacked tarball
+    return if -d "$directory/vendor";    # already copied, if `make dist` is running in an unpacked tarball
 
     Rust::locked( 'Cargo.lock',
         sub { run_or_die( Rust::cargo(), qw(vendor --respect-source-config), "$directory/vendor" ) } );
@@ -26,12 +26,13 @@ replace-with = "vendored"
 directory = "vendor"
 END
 
-    # Packagers' tools delete and edit files, such as *.orig. Cargo checks only those that these list.
+    # Packaging tools edit and delete files, such as *.orig, which would fail cargo's checksum test. Cargo verifies only
+    # the files listed in .cargo-checksum.json, so empty each list.
     spew( $_, slurp($_) =~ /("package": *"\w+")/ ? qq({"files":{},$1}) : die "$_ has no checksum\n" )
       for glob 'vendor/*/.cargo-checksum.json';
     unlink glob 'vendor/*/*.orig';
 
-    # They would also take a crate's README and the like for our documentation.
+    # Packaging tools would also install a crate's README and similar files as our documentation.
     unlink grep { !/LICEN[CS]E/ } glob 'vendor/*/*.md';
 
     maniadd( { map { $_ => undef } grep { m{\A(?:vendor|[.]cargo)/} } keys %{ manifind() } } );

@@ -11,8 +11,8 @@ use Rust;
 use Settings;
 use System qw(replace_file run_or_die spew);
 
-# Returns a Rust::probe for each target that the engine must be built for, or dies with advice.
-# Cargo's own choice comes first. @cc is as in Compiler.pm.
+# Returns a Rust::probe result for each target that the engine must be built for, or dies with advice. Cargo's default
+# target is tried first, then the C compiler's targets. Compiler.pm describes @cc.
 sub targets {
     my @cc      = @_;
     my @needed  = Compiler::targets( Rust::host(), @cc );
@@ -23,7 +23,8 @@ sub targets {
     my $chosen  = $default ? $default->{target} : $ENV{CARGO_BUILD_TARGET} || Rust::host();
     my $report  = "Cargo builds for $chosen.\n$failure";
 
-    # Even the same target is worth naming if cargo failed, as its configuration may hold another.
+    # If cargo failed, retry with an explicit --target even when that equals $chosen. $chosen is then only a guess, as
+    # cargo's configuration files may select another target.
     if ( @needed && !( $default && "@needed" eq $chosen ) ) {
         my @probes;
         return @probes if eval {
@@ -38,7 +39,7 @@ sub targets {
 sub _check_link {
     my ( $probes, @cc ) = @_;
 
-    # This pair may well link, but the two C libraries disagree about their types.
+    # A musl engine may link into a glibc Perl without error, but the two C libraries define their types differently.
     die "Perl's C library is glibc, not musl.\n\n"
       if $probes->[0]{target} =~ /-musl/ && Compiler::macros(@cc)->{__GLIBC__};
 
@@ -49,20 +50,20 @@ sub _check_link {
 }
 
 sub _advice {
-    my ( $report, $has_built, @targets ) = @_;
-    my @lacking = grep { !Rust::library_directory($_) } @targets;
-    $report .= <<"END" if @lacking;
+    my ( $report, $probe_was_built, @targets ) = @_;
+    my @missing = grep { !Rust::library_directory($_) } @targets;
+    $report .= <<"END" if @missing;
 Install Rust's standard library from your system's packages, or with
 
-    rustup target add @lacking
+    rustup target add @missing
 
 END
-    $report .= <<'END' if !@lacking && $has_built;
+    $report .= <<'END' if !@missing && $probe_was_built;
 If the two platforms differ, install Rust's target for Perl's and name it in
 CARGO_BUILD_TARGET. If a library is missing, name it in LIBS=.
 
 END
-    $report .= Settings::in_force() . "When that is put right, run Makefile.PL again.\n";
+    $report .= Settings::in_force() . "When that is fixed, run Makefile.PL again.\n";
     return "Term::Cap 2 cannot link Rust code into this Perl for $Config{archname}.\n\n$report";
 }
 
@@ -73,14 +74,15 @@ sub _join_archives {
     return;
 }
 
-# Writes the engine's archive, and a file of the linker flags that it needs. The static unwinder's flag may be empty.
+# Writes the engine's static library to $archive, and the linker flags that it needs to $libraries_file.
+# $static_unwinder is the linker flag for the static unwinder, or an empty string.
 sub build {
     my ( $archive, $libraries_file, $static_unwinder, @cc ) = @_;
     my @probes   = targets(@cc);
     my @archives = map { Rust::build( 'term-cap-ffi', $_ ) } @probes;
 
     my @libraries = ( Rust::static_unwinder( $probes[0], $static_unwinder ), @{ $probes[0]{libraries} } );
-    for my $path ( grep { /\s/ } @libraries ) {    # the unwinder's, which the shell would split
+    for my $path ( grep { /\s/ } @libraries ) {    # libunwind.a's path, which the shell would split at whitespace
         replace_file( $path, 'xs/engine.unwind.a' );
         $path = 'xs/engine.unwind.a';
     }

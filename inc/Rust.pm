@@ -10,11 +10,11 @@ use File::Temp ();
 use Settings;
 use System qw(attempt capture indented run_or_die slurp spew);
 
-our $OLDEST = '1.63';
+our $MINIMUM = '1.63';
 
 my @BUILD = qw(rustc --lib --release --message-format=json-render-diagnostics);
 
-my $FLAG_SEPARATOR = "\x1f";    # of CARGO_ENCODED_RUSTFLAGS
+my $FLAG_SEPARATOR = "\x1f";    # separates the flags in CARGO_ENCODED_RUSTFLAGS
 
 sub cargo { return $ENV{CARGO} || 'cargo' }
 sub rustc { return $ENV{RUSTC} || 'rustc' }
@@ -23,10 +23,10 @@ sub rustc { return $ENV{RUSTC} || 'rustc' }
 sub check_installation {
     my $problem = _version_problem( cargo() ) || _version_problem( rustc() ) or return;
     die <<"END";
-Term::Cap 2 needs Rust $OLDEST or later, but $problem
+Term::Cap 2 needs Rust $MINIMUM or later, but $problem
 Install cargo and rustc from your system's packages (on Debian: apt install cargo)
 or with rustup, then run Makefile.PL again. If Rust works for you but not under
-sudo, build as yourself and let only the last step be root's: cpanm --sudo
+sudo, build as yourself and run only the install step as root: cpanm --sudo
 END
 }
 
@@ -35,11 +35,11 @@ sub _version_problem {
     my ( $succeeded, $output ) = attempt( $program, '--version' );
     my ( $major,     $minor )  = $output =~ /^\w+ (\d+)[.](\d+)/m;
     return "'$program --version' says:\n\n" . indented($output) if !$succeeded || !defined $major;
-    return "'$program' is version $major.$minor."               if $major == 1 && $minor < ( split /[.]/, $OLDEST )[1];
+    return "'$program' is version $major.$minor."               if $major == 1 && $minor < ( split /[.]/, $MINIMUM )[1];
     return;
 }
 
-# Returns the target that rustc itself runs on.
+# Returns rustc's host triple: the target that rustc itself runs on.
 sub host {
     my ($host) = run_or_die( rustc(), '-vV' ) =~ /^host: (\S+)/m or die "rustc does not name its host\n";
     return $host;
@@ -52,17 +52,18 @@ sub library_directory {
     return ( grep { -d } split /\n/, $output )[0] // q{};
 }
 
-# Builds inc/probe for a target, or with no argument for the one that cargo chooses. Returns:
-#   target     the target's name
-#   selection  the options that make cargo choose it again
+# Builds inc/probe for $target, or for cargo's default target if there is no argument. Returns a hash reference:
+#   target     the target triple
+#   selection  the cargo options that select the same target again
 #   flags      the user's flags for rustc, wherever they were set
-#   libraries  the linker flags that a static library needs there
-#   archive    the probe itself, which lasts as long as `directory` does
+#   libraries  the linker flags that a Rust static library needs on that target
+#   archive    the path of the probe's static library
+#   directory  the File::Temp directory that holds `archive`, and is deleted when the last reference to it goes
 sub probe {
     my ($target) = @_;
     my @selection = $target ? "--target=$target" : ();
 
-    # Cargo runs a program from this directory, which /tmp may forbid.
+    # Cargo executes the probe's build script from this directory, so avoid /tmp, which may be mounted noexec.
     my $directory = File::Temp->newdir( 'probe-XXXXXX', DIR => getcwd() );
     local $ENV{PROBE_REPORT} = "$directory/report";
     my @options = ( qw(--manifest-path=inc/probe/Cargo.toml --color=never), "--target-dir=$directory", @selection );
@@ -74,7 +75,8 @@ sub probe {
     my ( $name, $flags ) = split /\n/, slurp( $ENV{PROBE_REPORT} ), 2;
     my @flags = split /$FLAG_SEPARATOR/, $flags;
 
-    # Rust may ship the unwinder, as rustup does for musl. To find it by -L would find the libc.a beside it too.
+    # The toolchain may ship its own libunwind.a, as rustup does for musl. Link that by its full path, because -L would
+    # also pick up the libc.a in the same directory.
     my $unwinder = library_directory( $name, @flags ) . '/self-contained/libunwind.a';
     return {
         target    => $name,
@@ -86,21 +88,22 @@ sub probe {
     };
 }
 
-# Returns the flag that links the unwinder statically, if there is such a flag and the probe wants the shared one. It
-# goes before the probe's libraries, and suits both cc and rustc.
+# Returns $flag, which links the unwinder statically, if it is not empty and the probe needs libgcc_s. Otherwise returns
+# an empty list. The flag must precede the probe's libraries, and both cc and rustc accept it.
 sub static_unwinder {
     my ( $probe, $flag ) = @_;
     return length $flag && ( grep { $_ eq '-lgcc_s' } @{ $probe->{libraries} } ) ? $flag : ();
 }
 
-# Builds a package of the workspace as a probe was built, and returns the paths of its libraries.
+# Builds a workspace package with the same target and flags as $probe, and returns the paths of its libraries.
 sub build {
     my ( $package, $probe, @rustc_options ) = @_;
 
     my @command = ( cargo(), @BUILD, "--package=$package", @{ $probe->{selection} }, q{--}, @rustc_options );
 
-    # This variable overrides every other source of flags, so it repeats the user's. Of two flags that clash the last
-    # wins: their mapping of a path should, but a panic must unwind, as to abort would kill Perl.
+    # CARGO_ENCODED_RUSTFLAGS overrides every other source of flags, so it must repeat the user's. When two flags
+    # conflict, the last wins. So our path mappings come first, where the user can override them, and -Cpanic=unwind
+    # comes last, because a panic that aborted would kill the Perl process.
     my $flags = join $FLAG_SEPARATOR, _path_mappings(), @{ $probe->{flags} }, '-Cpanic=unwind';
     my ( $succeeded, $messages ) =
       locked( 'Cargo.lock', sub { local $ENV{CARGO_ENCODED_RUSTFLAGS} = $flags; capture(@command) } );
@@ -108,13 +111,15 @@ sub build {
     return _libraries_in($messages);
 }
 
-# Returns what `$run_cargo` does, and holds cargo to a lock file. Its own --locked will not do: that also refuses to
-# note a [patch] of the user's that nothing here uses.
+# Calls $run_cargo and returns its results. If cargo changed the lock file, restores the file, and dies if the locked
+# packages changed. Cargo's --locked is too strict: it also fails when cargo only wants to record an unused [patch] from
+# the user's configuration.
 sub locked {
     my ( $lock_file, $run_cargo ) = @_;
     my ( $before,    @times )     = ( slurp($lock_file), ( stat $lock_file )[ 8, 9 ] );
 
-    # Since 1.97 a setting can move the lock file, and this overrules it. Some older cargos warn of the variable.
+    # Since cargo 1.97, resolver.lockfile-path can select another lock file, and this environment variable overrides
+    # that setting. Some older versions of cargo warn about the variable.
     local $ENV{CARGO_RESOLVER_LOCKFILE_PATH} = $lock_file
       if run_or_die( cargo(), '--version' ) =~ / 1[.](\d+)/ && $1 >= 97;
     my @results = $run_cargo->();
@@ -128,7 +133,7 @@ sub locked {
     return @results;
 }
 
-# Panic messages and debugging data name source files. These flags keep the builder's directories out.
+# Panic messages and debug information contain source paths. Returns the flags that hide the builder's directories.
 sub _path_mappings {
     my $home = $ENV{HOME} // q{};
     chomp( my $sysroot = run_or_die( rustc(), '--print=sysroot' ) );
@@ -141,7 +146,7 @@ sub _path_mappings {
     return map { "--remap-path-prefix=$_->[0]=$_->[1]" } grep { $_->[0] =~ m{[^/]} } @mappings;
 }
 
-# Takes the paths from cargo's JSON messages, so that its output may be anywhere.
+# Returns the library paths in cargo's JSON messages. The user can move the target directory, so they cannot be assumed.
 sub _libraries_in {
     my ($messages) = @_;
     my ($list)     = $messages =~ /"crate_types":\[[^\]]*"staticlib".*"filenames":\[((?:"(?:[^"\\]|\\.)*",?)*)/;

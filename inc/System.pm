@@ -1,6 +1,6 @@
 package System;
 
-# Programs and files, for the other modules of the build.
+# Helpers that run programs and read and write files, for the other modules in inc/.
 
 use strict;
 use warnings;
@@ -11,7 +11,7 @@ use File::Copy qw(copy);
 
 our @EXPORT_OK = qw(attempt capture indented replace_file run_or_die slurp spew);
 
-# Runs a program, with its arguments as they are. Returns whether it succeeded, and its standard output.
+# Runs a program without shell expansion of its arguments. Returns whether it succeeded, and its standard output.
 sub capture {
     my @command = @_;
     open my $pipe, '-|', @command or die "Cannot run $command[0]: $!\n";
@@ -19,10 +19,10 @@ sub capture {
     return ( close($pipe), $output // q{} );
 }
 
-# The same, with its standard error in the output.
+# Like capture, but merges standard error into the output, and redirects standard input from /dev/null.
 sub attempt { my @command = @_; return capture( $Config{sh}, '-c', 'exec "$@" 2>&1 </dev/null', 'sh', @command ) }
 
-# Returns all that a program prints. If it fails, dies with the program's own words.
+# Returns a program's standard output and standard error. If the program fails, dies with that output in the message.
 sub run_or_die {
     my @command = @_;
     my ( $succeeded, $output ) = attempt(@command);
@@ -51,7 +51,7 @@ sub spew {
     return;
 }
 
-# Makes a new file, so a program that has the old one mapped keeps running.
+# Copies a file. Unlinking the destination first lets a program that has the old file mapped keep running.
 sub replace_file {
     my ( $from, $to ) = @_;
     unlink $to;

@@ -1,4 +1,4 @@
-# Loads the extension that make has built and calls into Rust, so that a broken one is never installed.
+# Loads the extension that make has built and calls into Rust, so that a broken build is never installed.
 use strict;
 use warnings;
 
@@ -9,7 +9,7 @@ my $motion = eval {
 } // die <<"END";
 This Perl cannot use the Term::Cap that was built:
 $@
-In a cross build that is as it should be: give CHECK_EXTENSION=: to each make
-command, to skip this check. Otherwise the module must not be installed.
+In a cross build this is expected: pass CHECK_EXTENSION=: to each make
+command to skip this check. Otherwise the module must not be installed.
 END
 die "The Term::Cap that was built gives '$motion' for '4,9', and must not be installed.\n" if $motion ne '4,9';

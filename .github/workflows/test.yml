@@ -1,5 +1,5 @@
-# The README's test command, on systems that .ci/run does not reach, and the Rust checks that .ci/run also makes.
-# GitHub's runners come with Rust.
+# Runs the README's test command on systems that .ci/run does not cover, and the same Rust checks as .ci/run. GitHub's
+# runners have Rust preinstalled.
 name: Test
 
 on: [push, pull_request]
@@ -25,9 +25,9 @@ jobs:
     runs-on: macos-latest
     steps:
       - uses: actions/checkout@v4
-      - name: Put Apple's Perl before Homebrew's
+      - name: Put Apple's Perl before Homebrew's in PATH
         run: echo /usr/bin >> "$GITHUB_PATH"
-      - name: Add both processors, as that Perl may be universal
+      - name: Add both Rust targets, as Apple's Perl may be a universal binary
         run: rustup target add aarch64-apple-darwin x86_64-apple-darwin
       - run: perl Makefile.PL && make example
       - run: perl Makefile.PL && make test

@@ -1,9 +1,10 @@
-//! Writes down the target and the flags that cargo took from the environment and its configuration.
+//! Writes the target and the rustc flags that cargo resolved to the file named by `PROBE_REPORT`.
 
 use std::{env, fs};
 
 fn main() -> std::io::Result<()> {
-    // Each probe has a new report. Cargo may keep this script's last run outside the probe's directory.
+    // Force a rerun for each probe, which has its own `PROBE_REPORT`. Otherwise cargo could reuse a
+    // run that it has cached outside the probe's temporary directory.
     println!("cargo:rerun-if-env-changed=PROBE_REPORT");
     let variable = |name| env::var(name).expect("cargo and Rust.pm set these");
     let report = variable("TARGET") + "\n" + &variable("CARGO_ENCODED_RUSTFLAGS");

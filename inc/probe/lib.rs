@@ -1,4 +1,4 @@
-//! Uses the standard library, so that a program that calls it needs the engine's link libraries.
+//! Uses the standard library, so that linking it needs the same native libraries as the engine.
 
 #[no_mangle]
 pub extern "C" fn term_cap_probe() -> usize {

@@ -1,5 +1,5 @@
 /* Links only if the probe was built for this compiler's platform. */
-#include <stdlib.h> /* whose macros also tell which C library this is */
+#include <stdlib.h> /* also defines the macros by which Compiler.pm identifies the C library */
 
 #ifdef __cplusplus
 extern "C"
