@@ -1,4 +1,5 @@
-# BSD make builds, tests and installs. With -j it has other rules: one shell for each recipe, and no directory in $*.
+# BSD make can build, test and install the distribution. It behaves differently with -j: all the lines of a recipe run
+# in one shell, and $* has no directory part.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

@@ -1,4 +1,4 @@
-# A user's settings for cargo stop no build, and change neither the crates that are used nor what a panic does.
+# A user's cargo configuration must not break the build, change which crates are used, or make a panic abort.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -11,7 +11,7 @@ Checkout::enter();
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
 mkdir '.cargo' or die "Cannot make .cargo: $!\n";
 
-# Returns a configuration that puts an empty crate in the place of one.
+# Returns a cargo configuration whose [patch] section replaces the named crate with an empty crate.
 sub patch {
     my ( $name, $version ) = @_;
     my $directory = scratch_directory();
@@ -45,7 +45,8 @@ subtest 'a patch' => sub {
 
 subtest 'resolver.lockfile-path' => sub {
 
-    # The setting is stable since cargo 1.97. The cargos just before it have the same code, behind a flag.
+    # The setting is stable since cargo 1.97. Slightly older versions have it behind -Zlockfile-path, so this wrapper
+    # passes that flag and reports version 1.97.
     local $ENV{CARGO} = script(<<'END');
 [ "$1" != --version ] || exec echo cargo 1.97.0
 RUSTC_BOOTSTRAP=1 exec cargo -Zlockfile-path "$@"

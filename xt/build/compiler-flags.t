@@ -1,4 +1,4 @@
-# What our compiler and linker flags achieve, beside the user's own, and with tools that refuse some of them.
+# Our compiler and linker flags take effect when the user adds other flags, and when a tool rejects some of ours.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -15,11 +15,11 @@ my $mocks = abs_path('xt/mocks');
 Checkout::enter();
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
 
-# These undo what this system's compiler would do anyway, and link in a function that nothing calls.
+# These flags turn off the system compiler's defaults and link in an unused function, so that our flags have an effect.
 my $unused    = compile_c( write_file( scratch_path() . '.c', "void never_called(void) {}\n" ), qw(-c -fPIC) );
 my $LDDLFLAGS = "-shared -Wl,--no-as-needed -Wl,--no-eh-frame-hdr $unused";
 
-# Each aim, with an option for readelf and what that would show if the aim were missed.
+# The aim of each of our flags, with a readelf option and a pattern that matches readelf's output if the aim is missed.
 my %MISSED_IF = (
     'Perl is called directly'    => [ '--relocs',   qr/JUMP_SLOT.* Perl_/ ],
     'the engine is not exported' => [ '--dyn-syms', qr/ tc_tgoto$/m ],

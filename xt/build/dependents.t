@@ -1,4 +1,4 @@
-# The installed modules, as other people's tools meet them.
+# The installed modules work with other tools: Module::Metadata, cpanm, pp and the debugger.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -47,7 +47,8 @@ my %CONFIGURERS = (
       . ' dist_author => "Us", license => "perl", requires => {%s} )->create_build_script;',
 );
 
-# Has cpanm install a distribution that requires both modules. With no mirror, it can fetch nothing.
+# Installs, with cpanm, a distribution that requires both modules. The mirror is empty, so cpanm cannot fetch anything.
+# Returns the output of loading the distribution's module, or cpanm's output if the install fails.
 sub install_dependent {
     my ( $configurer, $version ) = @_;
     my ( $directory,  $target )  = ( scratch_directory(), scratch_directory() );

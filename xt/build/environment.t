@@ -1,4 +1,4 @@
-# The build takes paths and messages as bytes, whatever they hold and whatever PERL_UNICODE says.
+# The build treats paths and messages as bytes, even if they are not ASCII and PERL_UNICODE is set.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -16,16 +16,16 @@ local $ENV{PERL_UNICODE} = 'SDA';
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
 
 for ( [ 'is missing', "/no/$NAME", qr/$NAME: not found/ ], [ 'fails', script("echo $NAME; exit 1"), qr/^ +$NAME$/m ] ) {
-    my ( $how, $cargo, $words ) = @{$_};
+    my ( $how, $cargo, $message ) = @{$_};
     local $ENV{CARGO} = $cargo;
-    like + ( run_quietly( $^X, 'Makefile.PL' ) )[0], $words, "a cargo that $how is quoted as it is";
+    like + ( run_quietly( $^X, 'Makefile.PL' ) )[0], $message, "a cargo that $how is quoted as it is";
 }
 
 quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base) );
 like make( 'install', "DESTDIR=$checkout/staged" ), qr/-fno-plt.*--version-script/s, 'the flags are found';
 ok -d 'staged/base/lib', 'and the module is installed';
 
-# ExtUtils::Install cannot work in such a directory with PERL_UNICODE set, but our own steps can.
+# ExtUtils::Install cannot work in a non-ASCII directory with PERL_UNICODE set, but install-libtermcap can.
 my $directory = scratch_directory() . "/$NAME";
 rename $checkout, $directory or die "Cannot make $directory: $!\n";
 make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$NAME" );

@@ -1,4 +1,4 @@
-# The README's commands work with a Perl that loads no extension by a relative path, as Apple's own.
+# The README's commands work with a Perl that, like Apple's, refuses to load an extension by a relative path.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

@@ -1,4 +1,4 @@
-# Building, packing and installing, as a new user would.
+# Building, packaging and installing, as a new user would.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -12,7 +12,7 @@ local $ENV{PERL_CPANM_HOME} = scratch_directory();
 
 my $checkout = Checkout::enter();
 
-# With no mirror, cpanm can fetch nothing.
+# The mirror is an empty directory, so cpanm cannot fetch anything.
 sub cpanm {
     my @arguments = @_;
     return quietly( qw(cpanm --verbose --mirror-only --mirror), 'file://' . scratch_directory(), @arguments );

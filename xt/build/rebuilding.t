@@ -1,4 +1,4 @@
-# make obeys the user's settings as they change, and installs only an extension that works.
+# make rebuilds the engine when the user's cargo settings change, and installs only an extension that works.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -51,7 +51,7 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
     like make(), qr/Engine::build/, 'after a build without a setting, that setting is new';
 }
 
-# In a cross build the extension is sound, but for another processor. Its header names that at byte 18.
+# Simulate a cross build, whose extension is valid but for another architecture: change e_machine in the ELF header.
 {
     my ( $extension, $staging ) = ( "blib/arch/auto/Term/Cap/Cap.$Config{dlext}", scratch_directory() );
     my $bytes = read_file($extension);
@@ -63,7 +63,7 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
     ok -d "$staging/base/lib", 'and then installs';
 }
 
-# This is all that Apple's linker makes of an archive for another processor.
+# Apple's linker ignores an archive for another architecture. An empty archive has the same effect.
 {
     write_file( 'xs/engine.a', "!<arch>\n" );
     my $staging = scratch_directory();

@@ -1,4 +1,4 @@
-# A static build links the extension into a new Perl, and tests that.
+# A static build links the extension into a new Perl, and runs the tests with that Perl.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

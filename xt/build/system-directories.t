@@ -1,4 +1,4 @@
-# Which of the directories that `infocmp -D` reports are recorded by the build, as the system's.
+# Which of the directories that `infocmp -D` reports the build records as system terminfo directories.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -8,19 +8,19 @@ use Files      qw(scratch_directory scratch_path);
 use Programs   qw(output_of program);
 use Test::More;
 
-plan skip_all => "only root can make root's directories" if $> && !$ENV{CI};
+plan skip_all => "only root can create directories owned by root" if $> && !$ENV{CI};
 
 my $build_script = scratch_path();
 output_of( qw(rustc --edition=2021 rust/host/build.rs -o), $build_script );
 
 my $top = scratch_directory();
 make_path( map { "$top/$_" } qw(nix homebrew home/conda home-of-nobody) );
-chown 65_534, 65_534, "$top/homebrew" or die "Cannot give a directory away: $!\n";
+chown 65_534, 65_534, "$top/homebrew" or die "Cannot change a directory's owner: $!\n";
 for ( [ 'home', 'link-to-home' ], [ 'nix', 'home/link-to-nix' ] ) {
     symlink "$top/$_->[0]", "$top/$_->[1]" or die "Cannot make a link: $!\n";
 }
 
-# Each has the directory that is reported, the builder's home, and whether the directory is recorded.
+# Each case has the directory that infocmp reports, the builder's HOME, whether the directory is recorded, and a name.
 for (
     [ 'nix',                "$top/home",         1, "root's directory" ],
     [ 'homebrew',           "$top/home",         0, "another user's" ],

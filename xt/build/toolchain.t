@@ -1,4 +1,4 @@
-# Makefile.PL either finds a Rust that suits this Perl, or says what is wrong and writes no Makefile.
+# Makefile.PL either finds a Rust toolchain that can build for this Perl, or says what is wrong and writes no Makefile.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -49,9 +49,9 @@ for (
     [ 'a silent cargo', script('exit 0'),            qr/--version' says/ ],
   )
 {
-    my ( $name, $cargo, $words ) = @{$_};
+    my ( $name, $cargo, $message ) = @{$_};
     local $ENV{CARGO} = $cargo;
-    is_refused( $name, qr/needs Rust 1[.]\d+ or later.*$words.*Install cargo/s );
+    is_refused( $name, qr/needs Rust 1[.]\d+ or later.*$message.*Install cargo/s );
 }
 
 {

@@ -1,4 +1,4 @@
-/* Prints what tgetent puts in its buffer, a line for each terminal named. */
+/* Prints what tgetent puts in its buffer, one line for each terminal name in the arguments. */
 #include <stdio.h>
 #include <termcap.h>
 

@@ -1,5 +1,5 @@
-/* A termcap client that prints all it can learn of each terminal named, for any termcap library.
- * Usage: [DUMP_ON_TTY=1] dump CODES NAME...   where CODES is two-character codes, end to end. */
+/* Prints the capabilities of each named terminal. It can be linked with any termcap library.
+ * Usage: [DUMP_ON_TTY=1] dump CODES NAME...   where CODES is two-character codes, concatenated. */
 #define _GNU_SOURCE
 #include <fcntl.h>
 #include <stdio.h>
@@ -22,11 +22,13 @@ static void show(const char *string)
         put_hex(*string);
 }
 
-/* Prints the string, what tputs sends for it at each speed, and what tgoto makes of it at each position. */
+/* Prints the string, what tputs sends for it at each speed, and what tgoto returns for it at each position. */
 static void dump_string(const char *id, const char *string)
 {
-    /* Since glibc 2.42 no faster code fits a short, and libtinfo then sends no padding. */
-    static const short speeds[][2] = { { B0, 1 }, { B1200, 3 }, { B9600, 1 }, { (short)B38400, 24 }, { (short)B57600, 2 } };
+    /* Since glibc 2.42, speed codes above B57600 do not fit in ospeed, a short, and libtinfo then sends no padding. */
+    static const short speeds[][2] = {
+        { B0, 1 }, { B1200, 3 }, { B9600, 1 }, { (short)B38400, 24 }, { (short)B57600, 2 }
+    };
     static const int positions[][2] = { { 0, 0 }, { 10, 4 }, { 2, 1 }, { 19, 9 }, { 31, 20 }, { 79, 23 } };
     size_t i;
 
@@ -63,7 +65,7 @@ static void dump_terminal(const char *codes)
     }
 }
 
-/* Makes standard error a new tty of 100 by 40, at 2400 bits a second. */
+/* Redirects standard error to a new pseudo-terminal of 100 columns and 40 rows, at 2400 bits per second. */
 static int open_tty(void)
 {
     const struct winsize size = { 40, 100, 0, 0 };
@@ -81,7 +83,7 @@ int main(int argc, char **argv)
     static char buffer[1024];
     int i;
 
-    /* Otherwise the library would find the tty of whoever runs the test. */
+    /* Standard error must not be the tty of whoever runs the test, or the library would use that tty's settings. */
     if (getenv("DUMP_ON_TTY") ? !open_tty() : isatty(STDERR_FILENO) && !freopen("/dev/null", "w", stderr))
         return 1;
     for (i = 2; i < argc; i++) {

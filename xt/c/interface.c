@@ -1,5 +1,5 @@
-/* The edges of termcap(3), as docs/libtermcap.md gives them. Prints TAP.
- * The environment's termcap file has the entries that xt/libtermcap/interface.t writes. */
+/* Tests the edge cases of termcap(3) that docs/libtermcap.md describes, and prints TAP.
+ * TERMPATH must name the termcap file that xt/libtermcap/interface.t writes. */
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,10 +14,10 @@ static int checks, failures;
 static char sent[256];
 static size_t sent_count;
 
-static void check(int holds, const char *what)
+static void check(int passed, const char *what)
 {
-    printf("%sok %d - %s\n", holds ? "" : "not ", ++checks, what);
-    failures += !holds;
+    printf("%sok %d - %s\n", passed ? "" : "not ", ++checks, what);
+    failures += !passed;
 }
 
 static int is(const char *got, const char *expected)
@@ -25,7 +25,7 @@ static int is(const char *got, const char *expected)
     return got && !strcmp(got, expected);
 }
 
-/* Records NUL as `0`. */
+/* The output function for tputs. Appends the byte to `sent`, with NUL recorded as the digit 0. */
 static int put(int byte)
 {
     if (sent_count + 1 < sizeof sent)
@@ -34,7 +34,7 @@ static int put(int byte)
 }
 
 /* Calls back into the library, as a program's output function may. */
-static int put_and_look(int byte)
+static int put_reentrantly(int byte)
 {
     tgoto("%d", tgetnum("co"), 0);
     return put(byte);
@@ -124,20 +124,21 @@ static void sending(void)
     CHECK(is(send("5x", 9, B9600, put), "x.....") && is(send("25x", 9, B1200, put), "x..."));
     CHECK(is(send("1.5*x", 2, B9600, put), "x...") && is(send("1x$<2*>y", 2, B9600, put), "1x....y"));
     CHECK(is(send("1x", 1, B38400, put), "x...."));
-    CHECK(is(send("5x", 1, B0, put), "x") && is(send("5x", 1, B115200, put), "x") && is(send("5*x", -1, B9600, put), "x"));
-    CHECK(is(send("2x", 1, B9600, put_and_look), "x.."));
+    CHECK(is(send("5x", 1, B0, put), "x") && is(send("5x", 1, B115200, put), "x")
+          && is(send("5*x", -1, B9600, put), "x"));
+    CHECK(is(send("2x", 1, B9600, put_reentrantly), "x.."));
     PC = 0;
     CHECK(is(send("2x", 1, B9600, put), "x00"));
     CHECK(tputs(NULL, 1, put) == -1 && tputs("x", 1, NULL) == -1 && tputs("99999999999x", 1, put) == -1);
 }
 
-/* What terminfo's tigetstr returns for a name that it does not know. */
-static void not_a_string(const char *what_tgoto_gives)
+/* Passes (char *)-1, which terminfo's tigetstr returns for an unknown name, wherever a string is expected. */
+static void not_a_string(const char *expected_from_tgoto)
 {
     char *const absent = (char *)-1, *area = absent;
     const char *moved = tgoto(absent, 0, 0);
 
-    CHECK(what_tgoto_gives ? is(moved, what_tgoto_gives) : !moved);
+    CHECK(expected_from_tgoto ? is(moved, expected_from_tgoto) : !moved);
     CHECK(tputs(absent, 1, put) == -1 && tgetent(NULL, absent) == 0);
     CHECK(tgetflag(absent) == 0 && tgetnum(absent) == -1 && tgetstr(absent, NULL) == NULL);
     CHECK(tgetstr("cl", &area) == tgetstr("cl", NULL) && area == absent);
@@ -145,12 +146,12 @@ static void not_a_string(const char *what_tgoto_gives)
     CHECK(is(tgoto("%.%.", 4, 0), "\200\005\b"));
 }
 
-static volatile sig_atomic_t interruptions, wrong_answers;
+static volatile sig_atomic_t interruptions, wrong_results;
 
 static void use_terminal(void)
 {
     if (!is(tgoto("%d", 0, tgetnum("co")), "80"))
-        wrong_answers = 1;
+        wrong_results = 1;
 }
 
 static void interrupt(int number)
@@ -160,13 +161,13 @@ static void interrupt(int number)
     interruptions++;
 }
 
-/* Programs move the cursor when they are stopped or resized, whatever they were doing. */
+/* Programs move the cursor in their SIGTSTP and SIGWINCH handlers, which may interrupt another call to the library. */
 static void from_a_signal_handler(void)
 {
     const struct itimerval often = { { 0, 2000 }, { 0, 2000 } }, never = { { 0, 0 }, { 0, 0 } };
     int i;
 
-    /* Once the results have their memory, the handler needs no malloc. */
+    /* Allocate tgoto's result buffers first, so that the signal handler never calls malloc. */
     for (i = 0; i < 8; i++)
         use_terminal();
     signal(SIGALRM, interrupt);
@@ -174,10 +175,10 @@ static void from_a_signal_handler(void)
     while (interruptions < 100)
         tgoto("%d", 0, tgetnum("li"));
     setitimer(ITIMER_REAL, &never, NULL);
-    CHECK(!wrong_answers);
+    CHECK(!wrong_results);
 }
 
-/* A terminal from terminfo is served as libtinfo serves it. */
+/* For a terminal from terminfo, the library behaves as libtinfo does. */
 static void from_terminfo(void)
 {
     char buffer[1024], other_buffer[1024];
@@ -190,7 +191,8 @@ static void from_terminfo(void)
     CHECK(is(other_motion, "\033[%i%p1%d;%p2%dH"));
     CHECK(is(tgetstr("cm", NULL), "\033[%i%p1%d;%p2%dH$<5>"));
     CHECK(is(tgoto(tgetstr("cm", NULL), 9, 4), "\033[5;10H$<5>") && is(tgoto("%i%d;%2", 9, 4), "5;10"));
-    CHECK(is(send("5x$<5>", 1, B9600, put), "5x00000") && is(send("x$<1*>", 2, B115200, put), "x0000000000000000000000000"));
+    CHECK(is(send("5x$<5>", 1, B9600, put), "5x00000")
+          && is(send("x$<1*>", 2, B115200, put), "x0000000000000000000000000"));
     CHECK(is(send("x$<5>", 1, 13, put), "x00000") && is(send("x$<5>", 1, 9600, put), "x00000"));
     CHECK(is(send("x$<1>", 1, 4097, put), "x000000") && is(send("x$<1>", 1, 57600, put), "x000000"));
     CHECK(is(send("\342\200\224", 1, B9600, put), "\342\200\224"));

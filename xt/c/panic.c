@@ -1,4 +1,5 @@
-/* Makes the library panic: Rust's sleep does if the system refuses to wait. Prints what tputs then returns. */
+/* Makes the library panic, and prints what tputs then returns. Rust's thread::sleep panics if nanosleep fails with
+ * EINVAL, so this program overrides nanosleep and clock_nanosleep. */
 #include <errno.h>
 #include <stdio.h>
 #include <termcap.h>
@@ -23,6 +24,6 @@ int clock_nanosleep(clockid_t clock, int flags, const struct timespec *wanted, s
 
 int main(void)
 {
-    /* xterm has no pad character, so a delay is a wait. */
+    /* xterm has no pad character, so tputs sleeps for the delay. */
     return tgetent(NULL, "xterm") != 1 || printf("tputs gave %d\n", tputs("$<5>", 1, putchar)) < 0;
 }

@@ -1,4 +1,4 @@
-/* Loads terminals over and over with the same buffers, and prints by how many bytes glibc's heap grew. */
+/* Loads terminals repeatedly into the same buffers, and prints the growth of glibc's heap in bytes. */
 #include <malloc.h>
 #include <stdio.h>
 #include <termcap.h>

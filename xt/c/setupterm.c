@@ -1,4 +1,4 @@
-/* Loads TERM's entry with terminfo's setupterm, and sends its argument with tputs. */
+/* Loads TERM's entry with terminfo's setupterm, and sends argv[1] with tputs. */
 #include <stdio.h>
 #include <termcap.h>
 

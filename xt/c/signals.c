@@ -1,4 +1,5 @@
-/* Prints a terminal's columns, in a program that is awkward for a search that runs infocmp.
+/* Prints a terminal's columns, after setting up a condition that could disturb a search that runs infocmp: holding a
+ * lock that a pthread_atfork handler takes, ignoring SIGCHLD while another child runs, or a fast interval timer.
  * Usage: signals atfork|ignore|timer NAME */
 #include <pthread.h>
 #include <signal.h>
@@ -15,7 +16,7 @@ static void take_lock(void)
     pthread_mutex_lock(&lock);
 }
 
-static void give_lock(void)
+static void release_lock(void)
 {
     pthread_mutex_unlock(&lock);
 }
@@ -25,7 +26,7 @@ static void tick(int number)
     (void)number;
 }
 
-/* The child lasts as long as this process does. */
+/* Starts a child that runs until this process exits. */
 static int start_another_child(void)
 {
     int ends[2];
@@ -47,7 +48,7 @@ int main(int argc, char **argv)
     if (argc != 3)
         return 1;
     if (!strcmp(argv[1], "atfork")) {
-        pthread_atfork(take_lock, give_lock, give_lock);
+        pthread_atfork(take_lock, release_lock, release_lock);
         take_lock();
     }
     else if (!strcmp(argv[1], "ignore")) {

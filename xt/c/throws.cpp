@@ -1,4 +1,4 @@
-// Throws an exception beside the C code that it is linked with, as that program starts and as it ends.
+// Link this into a C program to throw and catch a C++ exception both before and after main.
 #include <cstdio>
 #include <stdexcept>
 

@@ -1,11 +1,11 @@
-/* Answers each line with what ncurses' tparm gives. A line is a string and nine values. A value is a
- * number or, after `=`, text. Strings, text and the answer are in hexadecimal. */
+/* For each input line, prints the result of ncurses' tparm. A line has a capability string and nine parameters. A
+ * parameter is a number, or `=` followed by text. The string, the text and the result are in hexadecimal. */
 #include <curses.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <term.h>
 
-enum { VALUES = 9, LONGEST = 4096 };
+enum { PARAMETERS = 9, MAX_LENGTH = 4096 };
 
 static char *decode(const char *hex, char *bytes)
 {
@@ -20,7 +20,7 @@ static char *decode(const char *hex, char *bytes)
 static const char *evaluate(const char *string, const long *v)
 {
 #if NCURSES_VERSION_PATCH >= 20230424
-    /* This tparm takes text only for the capabilities that it knows to need it. */
+    /* In these versions, tparm accepts string parameters only for the capabilities that it knows to take them. */
     int count, text_mask;
 
     if (tiscan_s(&count, &text_mask, string) == OK && text_mask)
@@ -31,18 +31,18 @@ static const char *evaluate(const char *string, const long *v)
 
 int main(void)
 {
-    static char word[2 * LONGEST], string[LONGEST], texts[VALUES][LONGEST];
+    static char word[2 * MAX_LENGTH], string[MAX_LENGTH], texts[PARAMETERS][MAX_LENGTH];
 
     while (scanf("%8191s", word) == 1) {
         const char *result;
-        long values[VALUES];
+        long values[PARAMETERS];
         int i, status;
 
         decode(word, string);
-        for (i = 0; i < VALUES && scanf("%8191s", word) == 1; i++)
+        for (i = 0; i < PARAMETERS && scanf("%8191s", word) == 1; i++)
             values[i] = *word == '=' ? (long)decode(word + 1, texts[i]) : atol(word);
-        /* Static variables live in the terminal, so a new one starts them at zero. */
-        if (i < VALUES || setupterm("dumb", 1, &status) != OK)
+        /* terminfo's static variables are stored per terminal, so loading a new terminal resets them to zero. */
+        if (i < PARAMETERS || setupterm("dumb", 1, &status) != OK)
             return 1;
         for (result = evaluate(string, values); result && *result; result++)
             printf("%02x", (unsigned char)*result);

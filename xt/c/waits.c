@@ -1,4 +1,4 @@
-/* Linked into `dump`, so that a library's wait is printed among its bytes instead of being slept. */
+/* Link this into dump.c to replace nanosleep, so that each delay is printed among the output bytes instead of slept. */
 #include <stdio.h>
 #include <time.h>
 

@@ -1,6 +1,6 @@
 package Checkout;
 
-# A fresh copy of the distribution's files, outside this checkout, and the commands that build it.
+# Makes a fresh copy of the distribution outside this checkout, and runs build commands in it.
 
 use strict;
 use warnings;
@@ -13,7 +13,7 @@ use Programs           qw(output_of program run);
 
 our @EXPORT_OK = qw(make quietly run_quietly script);
 
-# Returns the path of the copy, which is a git repository. The path has a space.
+# Returns the path of a new copy, which is a git repository. The path contains a space, to test the build's quoting.
 sub copy {
     my $directory = scratch_directory() . '/a checkout';
     local $ExtUtils::Manifest::Verbose = 0;    ## no critic (ProhibitPackageVars)
@@ -23,7 +23,7 @@ sub copy {
     return $directory;
 }
 
-# Moves into a copy, and forgets the settings of the build that is running the tests.
+# Changes directory to a new copy, and deletes the environment variables inherited from the build that runs the tests.
 sub enter {
     my $directory = copy();
     chdir $directory or die "Cannot enter $directory: $!\n";
@@ -37,13 +37,13 @@ sub enter {
 # File::Temp will not remove the current directory.
 END { chdir q{/} }
 
-# These are Programs' run and output_of, with standard error in the output.
+# Like run and output_of in Programs, but with standard error merged into the output.
 my @MERGED = ( 'sh', '-c', '"$@" 2>&1', 'sh' );
 sub run_quietly { my @command = @_; return run( @MERGED, @command ) }
 sub quietly     { my @command = @_; return output_of( @MERGED, @command ) }
 sub make        { my @targets = @_; return quietly( $Config{make}, @targets ) }
 
-# Returns the path of a new shell script, to stand in for a tool.
+# Returns the path of a new shell script, for use as a fake tool.
 sub script {
     my ($commands) = @_;
     return program( script => $commands ) . '/script';

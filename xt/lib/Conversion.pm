@@ -1,6 +1,6 @@
 package Conversion;
 
-# The rules by which terminfo becomes Term::Cap's keys, written down a second time in plain Perl.
+# A reference implementation, in Perl, of the conversion from terminfo to Term::Cap's keys.
 
 use strict;
 use warnings;
@@ -11,7 +11,7 @@ use Programs qw(output_of);
 
 my @SCREEN = ( 0, 1, 4, 9, 10, 15, 16, 23, 31, 79, 96, 127 );
 
-# Returns `me`, given a terminal's strings by capname.
+# Returns the expected value of `me`, given a terminal's strings keyed by capname.
 sub reset_string {
     my ($strings) = @_;
     my ( $sgr,  $rmacs ) = map { $_ // q{} } @{$strings}{qw(sgr rmacs)};
@@ -45,11 +45,11 @@ sub _is_left_out {
     my @arrows      = grep { defined } @{ $listing->{str} }{qw(kcuu1 kcud1 kcub1 kcuf1)};
     my $hides_arrow = $string =~ /\A\e[\[O]?\z/ || $is_a_key && grep { $_ eq $string } @arrows;
 
-    # With these options infocmp lists the codes of 4.4BSD's termcap alone.
+    # With these options infocmp lists only the codes that 4.4BSD's termcap had.
     return $hides_arrow && output_of( qw(infocmp -1CT), $terminal ) !~ /^\t:\Q$names->{code}\E=/m;
 }
 
-# Returns, by code, the kind and the stored value of each capability that becomes a key.
+# Returns a hash, keyed by termcap code, of the kind and terminfo value of each capability that becomes a key.
 sub stored_by_code {
     my ($name) = @_;
     my $listing = listing($name);
@@ -74,7 +74,7 @@ sub stored_by_code {
     return \%stored;
 }
 
-# Returns the key's value for a string that has no parameters.
+# Returns the value that Term::Cap should store for a terminfo string that has no parameters.
 sub plain_value {
     my ($string) = @_;
     my $text = folded( without_delays($string) );
@@ -87,15 +87,17 @@ sub takes_two_numbers_at_most {
     return Model::is_terminfo($string) && $string =~ s/%%//gr !~ /%p[3-9]|%[-:\d.]*[sl]/;
 }
 
-# Returns the values to try: the usual ones, and a terminal's last row and column, or its last colour.
+# Returns the parameter values to try: @SCREEN, plus the terminal's last row and column. For a colour capability the
+# extra values are 7, 8 and the last colour.
 sub values_for {
     my ( $terminal, $code ) = @_;
     my @counts = $code =~ /\A(?:A[FB]|S[fb])\z/ ? ( 8, 9, $terminal->{_Co} ) : @{$terminal}{qw(_li _co)};
     return @SCREEN, map { $_ ? $_ - 1 : () } @counts;
 }
 
-# Returns the first row and column among @values at which $send, given those, does not return what
-# tparm sends for the stored string, and both results; or nothing. The key's value is $value.
+# Compares $send->($row, $column) with tparm's expansion of the terminfo string $stored, for each row and column in
+# @values. Returns the row, the column and both results at the first difference, or an empty list if there is none.
+# $value is the string that Term::Cap has for $code.
 sub first_disagreement {
     my ( $code, $stored, $value, $send, @values ) = @_;
     my $has_one_form = $code =~ /\AA[FB]\z/ && $value =~ /[34]8[;:]5[;:]%d/ && !Model::is_terminfo($value);

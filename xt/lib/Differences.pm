@@ -1,7 +1,7 @@
 package Differences;
 
-# Compares ours with core, and attributes each difference to a correction. A difference counts as
-# explained only if the correction's condition holds and the new value is the one it prescribes.
+# Compares our module with core, and attributes each difference to a numbered correction in docs/differences.md. A
+# difference is explained only if the correction's condition holds and our value is the one that it prescribes.
 
 use strict;
 use warnings;
@@ -30,7 +30,7 @@ sub shown {
       @values;
 }
 
-# Returns what core makes of a string's undecoded text.
+# Returns the value that core decodes from the raw text of a string capability.
 sub core_decodes {
     my ($raw) = @_;
     local $ENV{TERMCAP} = "probe:zz=$raw:";
@@ -69,17 +69,18 @@ sub _goto_correction {
     return 3 if $string =~ /%[+][\x80-\xff]/;
 
     my ( $delay, $star, $text ) = Model::split_delay($string);
-    my $expanded = Model::Tgoto( { %{$object}, PADDING => 0 }, "0*$text", $column, $row );
-    my $is_eaten = $expanded =~ /\A[\d.]/ || length $delay && !$star && $expanded =~ /\A[*]/;
-    return $is_eaten || "$text$expanded" =~ /\n/ || $text =~ /%[+>].{100}/ ? 2 : undef;
+    my $expanded      = Model::Tgoto( { %{$object}, PADDING => 0 }, "0*$text", $column, $row );
+    my $read_as_delay = $expanded =~ /\A[\d.]/ || length $delay && !$star && $expanded =~ /\A[*]/;
+    return $read_as_delay || "$text$expanded" =~ /\n/ || $text =~ /%[+>].{100}/ ? 2 : undef;
 }
 
-# A number such as Co#16777216 reads as a delay, for which core would build megabytes of padding.
-sub _is_refused {
+# Returns true if the call would exceed the output limit, and records whether our module croaks. A number such as
+# Co#16777216 is read as a delay, for which core would build megabytes of padding.
+sub _exceeds_limit {
     my ( $self, $subject, $object, $method, @arguments ) = @_;
     my ( $delay, $star ) = Model::split_delay( $object->{"_$arguments[0]"} );
-    my $fillers = ( $delay =~ /\A(\d+)/ ? $1 : 0 ) / $object->{PADDING};
-    return 0 if $star || $object->{PADDING} <= 0.1 || $fillers * length $object->{_pc} <= 2**24;
+    my $pad_count = ( $delay =~ /\A(\d+)/ ? $1 : 0 ) / $object->{PADDING};
+    return 0 if $star || $object->{PADDING} <= 0.1 || $pad_count * length $object->{_pc} <= 2**24;
     my $croaked = !eval { bless( { %{$object} }, 'Term::Cap' )->$method(@arguments); 1 } && $@ =~ /limit of 16 MiB/;
     $self->tally( $croaked ? 13 : undef, $subject, $method, @arguments );
     return 1;
@@ -87,7 +88,7 @@ sub _is_refused {
 
 sub compare_tputs {
     my ( $self, $subject, $object, $code, $count ) = @_;
-    return if $self->_is_refused( $subject, $object, Tputs => $code, $count );
+    return if $self->_exceeds_limit( $subject, $object, Tputs => $code, $count );
     my %keys = map { $_ => $object->{$_} } qw(PADDING _pc), "_$code";
     my ( $ours, $core ) = map { bless( {%keys}, $_ )->Tputs( $code, $count ) } qw(Term::Cap Core::Cap);
     $self->{calls}++;
@@ -98,7 +99,7 @@ sub compare_tputs {
 
 sub compare_tgoto {
     my ( $self, $subject, $object, $code, @position ) = @_;
-    return if $self->_is_refused( $subject, $object, Tgoto => $code, @position );
+    return if $self->_exceeds_limit( $subject, $object, Tgoto => $code, @position );
     my ( $ours, $core ) = map {
         scalar eval { $_->can('Tgoto')->( $object, $code, @position ) }
     } qw(Term::Cap Core::Cap);
@@ -114,7 +115,7 @@ sub compare_methods {
     for my $code ( map { /\A_(.+)/s } keys %{$object} ) {
         my $string = $object->{"_$code"};
 
-        # Thousands of entries share each string.
+        # Thousands of entries share the same strings, so the results are cached.
         my $inputs = join "\1", $string, map { $object->{$_} // q{} } '_pc', $string =~ /%[.]/ ? qw(_up _bc) : ();
         my $found  = $self->{done}{$inputs} //= $self->_compare_string( $object, $code );
         $self->tally( $_, $subject ) for keys %{ $found->{explained} };
@@ -128,7 +129,7 @@ sub _compare_string {
     my $found = ref($self)->new;
     my @grid  = $object->{"_$code"} =~ /%/ ? ( 0, 1, 4, 9, 10, 23, 79, 131, 300 ) : ( 0, 7 );
 
-    # 300, 9600, 38400 and 115200 bits a second.
+    # 300, 9600, 38400 and 115200 bits per second.
     for my $padding ( 33.3, 10_000 / 9600, 10_000 / 38_400, 10_000 / 115_200 ) {
         local $object->{PADDING} = $padding;
         $found->compare_tputs( $code, $object, $code, $_ ) for 0, 1, 2, 24;
@@ -140,7 +141,7 @@ sub _compare_string {
     return $found;
 }
 
-# Compares the objects for one name in a termcap file, whose entries Model has indexed.
+# Compares both modules' objects for one name in a termcap file. $entries is the result of Model::index_entries.
 sub compare_entry {
     my ( $self, $subject, $entries, $name ) = @_;
     my ( $ours, $core ) = map {
@@ -177,7 +178,7 @@ sub _key_correction {
     return $model->{odd_tc} ? 7 : undef;
 }
 
-# Returns how many subjects each correction changes, by its number.
+# Returns how many subjects each correction changes, keyed by correction number.
 sub counts {
     my ($self) = @_;
     return { map { $_ => scalar keys %{ $self->{explained}{$_} } } keys %{ $self->{explained} } };

@@ -1,6 +1,6 @@
 package Libtermcap;
 
-# Installs our C library in a scratch directory, and runs the `dump` client on it or on libtinfo.
+# Installs libtermcap in a scratch directory, and runs xt/c/dump.c linked with either libtermcap or libtinfo.
 
 use strict;
 use warnings;
@@ -13,8 +13,8 @@ use Programs qw(output_of);
 
 our @EXPORT_OK = qw($FIRST_TGOTO @POSITIONS);
 
-# A string's dump has its value, what tputs sends at five speeds, then what tgoto gives at these
-# columns and rows.
+# The dump of a string is a list: its value, what tputs sends at five speeds, and then, from index $FIRST_TGOTO, what
+# tgoto returns for each [ column, row ] in @POSITIONS.
 our $FIRST_TGOTO = 6;
 our @POSITIONS   = ( [ 0, 0 ], [ 10, 4 ], [ 2, 1 ], [ 19, 9 ], [ 31, 20 ], [ 79, 23 ] );
 
@@ -34,7 +34,7 @@ sub flags {
     return split( q{ }, output_of( 'pkg-config', @options, qw(--cflags --libs termcap) ) ), "-Wl,-rpath,$prefix/lib";
 }
 
-# Returns, by terminal, tgetent's status and what each lookup gave.
+# Runs a dump command. Returns a hash, keyed by terminal name, of tgetent's status and the result of each lookup.
 sub dumped {
     my ( $command, $codes, @names ) = @_;
     my ( %terminals, $terminal );
@@ -50,7 +50,7 @@ sub dumped {
     return \%terminals;
 }
 
-# Returns what tgoto should give at each position, for a string in termcap notation on a dumped terminal.
+# Returns what tgoto should return at each position, for a string in termcap notation on a dumped terminal.
 sub modelled_tgoto {
     my ( $string, $terminal ) = @_;
     my @motions = map { $_ eq '(null)' ? undef : $_ } @{ $terminal->{'string UP,BC'} };

@@ -1,7 +1,7 @@
 package Model;
 
-# The corrections, written down a second time in plain Perl. Where ours differs from core, the new
-# value has to be this one.
+# A reference implementation, in Perl, of the corrections in docs/differences.md. Wherever our module differs from core,
+# its result must match this model.
 
 use strict;
 use warnings;
@@ -41,7 +41,7 @@ sub read_field {
       :                 ();
 }
 
-# Returns a file's entries as joined lines, by each of their names.
+# Returns a hash that maps each name in a termcap file to its entry, with continuation lines joined.
 sub index_entries {
     my ($text) = @_;
     my %entries;
@@ -53,8 +53,9 @@ sub index_entries {
     return \%entries;
 }
 
-# Returns what an entry should give: its keys, its text, each key's first field, the names
-# cancelled anywhere, and whether core would follow its tc= fields in another way.
+# Returns the expected result of loading an entry: its `keys`, its `text`, the undecoded (`raw`) text of each string,
+# the keys that any field has `cancelled`, and `odd_tc` if core would follow its tc= fields differently. If an entry is
+# not found, returns only its name, as `missing`.
 sub resolve {
     my ( $entries, $name ) = @_;
     my %result = ( keys => {} );
@@ -89,10 +90,10 @@ sub resolve {
 sub padding {
     my ( $self, $delay, $star, $count ) = @_;
     no warnings qw(numeric);    ## no critic (ProhibitNoWarnings)
-    my $each = $self->{PADDING};
-    return q{} if !length $delay || $each <= 0.1;
-    my $fillers = ( $delay * ( $star ? $count : 1 ) + $each / 2 ) / $each;
-    return $fillers > 0 ? $self->{_pc} x $fillers : q{};
+    my $ms_per_pad = $self->{PADDING};
+    return q{} if !length $delay || $ms_per_pad <= 0.1;
+    my $pad_count = ( $delay * ( $star ? $count : 1 ) + $ms_per_pad / 2 ) / $ms_per_pad;
+    return $pad_count > 0 ? $self->{_pc} x $pad_count : q{};
 }
 
 sub split_delay {
@@ -149,8 +150,8 @@ sub Tgoto {
     return $unknown ? 'OOPS' : $text . $undo . padding( $self, $delay, $star, $column );
 }
 
-# Expands termcap notation as libtermcap's manual says, or returns undef if it is not that. `$up`
-# and `$back` are UP and BC.
+# Expands termcap notation as libtermcap's manual describes, or returns undef for an unknown % code. $up and $back are
+# the C globals UP and BC.
 sub tgoto {
     my ( $text, $column, $row, $up, $back ) = @_;
     my @values = ( { number => $row, motion => $up }, { number => $column, motion => $back // "\b" } );

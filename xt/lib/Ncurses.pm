@@ -1,6 +1,6 @@
 package Ncurses;
 
-# What ncurses' programs and its library say of a terminal.
+# Queries ncurses' programs and libtinfo, which the tests use as oracles.
 
 use strict;
 use warnings;
@@ -34,7 +34,7 @@ sub standard_capabilities {
 
 my %ESCAPED = ( E => "\e", n => "\n", r => "\r", s => q{ }, 0 => "\200" );
 
-# In terminfo's source form, a caret or a backslash that is an operator after `%` is no escape.
+# Decodes terminfo source text. A caret or a backslash that is an operator after `%` does not start an escape.
 sub _decode {
     my ($text) = @_;
     return $text =~ s{ (%[^\\] | %\\(?![,:\dErns\\^])) | \\([0-7]{3}) | \\(.) | \^(.) }{
@@ -42,7 +42,7 @@ sub _decode {
     }gsexr;
 }
 
-# Returns what `infocmp -1x` lists: by capname, the `flag`, `num` and `str` values, and the `cancelled`.
+# Parses the output of `infocmp -1x` into the hashes `flag`, `num`, `str` and `cancelled`, each keyed by capname.
 sub listing {
     my ($name) = @_;
     my %listing = map { $_ => {} } qw(flag num str cancelled);
@@ -64,27 +64,27 @@ sub sorted_acsc {
     return join q{}, map { $_ . $pairs{$_} } sort keys %pairs;
 }
 
-# Returns the places, from 0, of the parameters that a string takes as text.
+# Returns the zero-based positions of the parameters that a string takes as text.
 sub text_parameters {
     my ($string) = @_;
     return map { $_ - 1 } $string =~ /%p(\d)[^%]*%[-:\d.]*[sl]/g;
 }
 
-# Returns what tparm gives for a string and up to nine values. Text is passed by reference.
-my ( $answers, $questions );
+# Returns the result of ncurses' tparm for a string and up to nine parameters. Pass a text parameter by reference.
+my ( $from_helper, $to_helper );
 
 sub tparm {
     my ( $string, @values ) = @_;
-    open2( $answers, $questions, compile_c( 'xt/c/tparm.c', '-ltinfo' ) ) if !$questions;
-    return q{}                                                            if !length $string;
+    open2( $from_helper, $to_helper, compile_c( 'xt/c/tparm.c', '-ltinfo' ) ) if !$to_helper;
+    return q{}                                                                if !length $string;
     my @words = map { ref ? q{=} . unpack( 'H*', ${$_} ) : $_ // 0 } @values[ 0 .. 8 ];
-    print {$questions} unpack( 'H*', $string =~ tr/\0/\200/r ), " @words\n";
-    my $answer = <$answers> // die "The tparm helper died on $string\n";
-    chomp $answer;
-    return pack 'H*', $answer;
+    print {$to_helper} unpack( 'H*', $string =~ tr/\0/\200/r ), " @words\n";
+    my $result = <$from_helper> // die "The tparm helper died on $string\n";
+    chomp $result;
+    return pack 'H*', $result;
 }
 
-# A C string cannot hold NUL, so ncurses has \200 where Term::Cap has the real thing.
+# A C string cannot hold NUL, so ncurses has \200 where Term::Cap has NUL. This maps \200 to NUL for comparison.
 sub folded { my ($bytes) = @_; return $bytes =~ tr/\200/\0/r }
 
 sub without_delays { my ($string) = @_; return $string =~ s{\$<[\d.]+[*/]*>}{}gr }

@@ -1,7 +1,7 @@
 package Oracles;
 
-# The things we did not write: core's Term::Cap and the historical databases. Ncurses.pm has the rest.
-# One that is missing is a failure, never a skip.
+# The independent references that the tests compare with: core's Term::Cap and the historical termcap databases.
+# Ncurses.pm has the others. A missing oracle fails the test rather than skipping it.
 
 use strict;
 use warnings;
@@ -21,7 +21,7 @@ sub _core_source {
     return $source;
 }
 
-# Loads core's module under the name Core::Cap, so that it can run beside ours.
+# Loads core's module under the name Core::Cap, so that both modules can run in one process.
 sub load_core {
     my $source = _core_source();
     $source =~ s/^package Term::Cap;/package Core::Cap;/m or die "Cannot rename core's package\n";

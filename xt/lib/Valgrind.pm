@@ -1,6 +1,6 @@
 package Valgrind;
 
-# The command that runs a program under valgrind, and fails on any memory error or lost block.
+# The command that runs a program under valgrind, and fails on any memory error or leak.
 
 use strict;
 use warnings;

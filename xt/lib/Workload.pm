@@ -1,6 +1,6 @@
 package Workload;
 
-# A call down each path of the XS, croaks included, for the leak checks.
+# Calls that exercise each code path of the XS, including the croaks, for the leak checks.
 
 use strict;
 use warnings;
@@ -32,10 +32,10 @@ my $text = Actor->new( sub { '2' } );
 my $terminfo = terminfo_directory( 'demo', compiled( 'demo', cols => 80, cup => '%p1%d;%p2%d' ) );
 terminfo_directory( 'corrupt', 'corrupt', $terminfo );
 my $file       = scratch_file("demo:am:tc=base:\nbase:cl=C:\nloop:tc=loop:\n");
-my $companion  = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
+my $terminal   = terminfo( cup => '%p1%d;%p2%d', flash => 'a$<0/>%gA%300d%p1%s' );
 my $signalling = infocmp('kill USR1 => getppid; sleep 60');
 
-# Both return pairs of a description and a sub.
+# that_return and that_croak each return pairs of a description and a sub. The descriptions must be unique across both.
 sub that_return {
     return (
         'Tgetent, variable' => _loads( 'demo', TERMCAP  => 'demo:am:co#1:cl=C:xx@:' ),
@@ -51,16 +51,16 @@ sub that_return {
         'Tpad, long'        => sub { object()->Tpad( '5000x', 1 ) },
         'Trequire'          => sub { object(%KEYS)->Trequire(qw(cm dl)) },
         'Terminfo, loading' => sub { local $ENV{TERMINFO} = $terminfo; Term::Cap::Terminfo->new('demo')->size },
-        'Terminfo, names'   => sub { $companion->str_varnames },
+        'Terminfo, names'   => sub { $terminal->str_varnames },
         'Terminfo, nearest' => sub { Term::Cap::Terminfo->nearest('no-such-terminal')->foreground('#ff8800') },
         'termcap_path'      => sub { local $ENV{TERMPATH} = "$file " x 50; Term::Cap::termcap_path() },
         'tparm'             => sub {
-            map { ( $companion->tparm( $_, $text, 1 ), $companion->tparm( $_, 1 ) ) } qw(cup flash none);
+            map { ( $terminal->tparm( $_, $text, 1 ), $terminal->tparm( $_, 1 ) ) } qw(cup flash none);
         },
         'printing' => sub {
             open my $null, '>', File::Spec->devnull or die "Cannot open the null device: $!\n";
             object()->Tpad( $_, 1, $null ) for '1x', "1\xe9";
-            $companion->tputs( $null, 'flash', "\xe9" );
+            $terminal->tputs( $null, 'flash', "\xe9" );
             close $null or die "Cannot close the null device: $!\n";
         },
     );
@@ -80,8 +80,8 @@ sub that_croak {
         'a signal handler that dies' =>
           sub { local ( $ENV{PATH}, $SIG{USR1} ) = ( $signalling, $dies->{code} ); load($NAME) },
         'no terminfo'           => sub { Term::Cap::Terminfo->new('no-such-terminal') },
-        'text for a number'     => sub { $companion->tparm( 'cup',   "\x{100}", $text ) },
-        'a value that dies'     => sub { $companion->tparm( 'flash', $dies ) },
+        'text for a number'     => sub { $terminal->tparm( 'cup',   "\x{100}", $text ) },
+        'a value that dies'     => sub { $terminal->tparm( 'flash', $dies ) },
         'too much output'       => sub { object(%KEYS)->Tputs( 'dl', 1e15 ) },
         'division by zero'      => sub { object(%KEYS)->Tgoto( 'ti', 0, 1 ) },
         'a missing capability'  => sub { object(%KEYS)->Trequire( qw(cm zz), $text ) },

@@ -1,6 +1,6 @@
 package ApplePerl;
 
-# Makes MakeMaker take this Perl for Apple's own, since macOS 10.14, whose headers are in the SDK:
+# Makes MakeMaker treat this Perl as Apple's system Perl, whose headers have been in the SDK since macOS 10.14:
 #
 #     perl -Ixt/mocks -MApplePerl Makefile.PL
 

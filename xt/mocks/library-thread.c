@@ -1,4 +1,4 @@
-/* Preload this for a thread that a library has started, and that has no Perl interpreter. */
+/* Preload this to simulate a thread that a C library has started, and that has no Perl interpreter. */
 #include <pthread.h>
 #include <stdlib.h>
 #include <unistd.h>

@@ -1,5 +1,5 @@
-/* Preload this to abort a program that allocates or frees while it has a child. A SIGCHLD handler that Perl does not
- * defer could run at that moment. */
+/* Preload this to abort a program that allocates or frees memory while it has a child. An unsafe (non-deferred) SIGCHLD
+ * handler could interrupt the allocator at that moment. */
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <stdlib.h>

@@ -1,4 +1,5 @@
-/* Preload this for the waitpid of macOS and NetBSD: with SIGCHLD ignored, one that sleeps ends only with the last child. */
+/* Preload this to simulate waitpid on macOS and NetBSD: when SIGCHLD is ignored, a blocking call does not return until
+ * every child has exited. */
 #include <signal.h>
 #include <stddef.h>
 #include <sys/wait.h>

@@ -13,7 +13,8 @@ use TAP::Parser;
 # Returns the full path of a file in the directory that UPSTREAM names.
 sub find {
     my ( $directory, $file ) = @_;
-    die "Say where the suite is: UPSTREAM=directory-that-holds-$file\n" if !length $directory || !-e "$directory/$file";
+    die "Cannot find the suite: set UPSTREAM=directory-that-holds-$file\n"
+      if !length $directory || !-e "$directory/$file";
     return abs_path("$directory/$file");
 }
 
@@ -24,7 +25,7 @@ sub perl_with_ours { return our_perl(), '-MTerm::Cap 2' }
 sub passes {
     my ( $title, @command ) = @_;
 
-    # A suite may write files where it runs, and skip itself if infocmp has nothing for TERM.
+    # A suite may write files to the current directory, and may skip its tests if infocmp has no entry for TERM.
     my $start = getcwd();
     chdir scratch_directory() or die "Cannot enter a scratch directory: $!\n";
     local %ENV = ( %ENV, TERM => 'vt100' );

@@ -18,7 +18,7 @@ for my $file ( glob Suite::find( $directory, 't' ) . '/*.t' ) {
     $failures += grep { !Suite::passes( "With $_", @{ $perls{$_} }, $file ) } sort keys %perls;
 }
 
-# `new` would change the modes of the tty.
+# The script blesses the object itself, because Term::Screen->new would change the tty's modes.
 my $list_key_names = <<'END';
 *Term::Screen::DESTROY = sub { };
 for my $name (@ARGV) {

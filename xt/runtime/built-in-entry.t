@@ -1,4 +1,4 @@
-# Term::Cap::Terminfo's own 256-colour entry, on a real terminal of a system that has no terminfo.
+# Tests Term::Cap::Terminfo's built-in 256-colour entry in tmux, with the system's terminfo directories hidden.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -101,7 +101,8 @@ like $tmux->screen_after( qr/ $KEYS{$_}$/m, $_ ), qr/ $KEYS{$_}$/m, "it knows $_
 like $tmux->screen_after( qr/unused/, 'q' ), qr/\Abefore\nunused: \[\]\n/,
   "every string was tried, and the user's screen is back";
 
-# In xterm's own entry, Home and End are in the form that smkx switches to, which ours leaves off.
+# xterm's entry has Home and End in application mode (\EO), which its smkx turns on. The built-in entry leaves that mode
+# off, so it has the normal form (\E[).
 my ( $ours, $xterms ) = ( Term::Cap::Terminfo::BuiltIn::ecma48('xterm')->{str}, listing('xterm-256color')->{str} );
 my @keys = ( qw(khome kend), map { "kf$_" } 1 .. 12 );
 is_deeply [ @{$ours}{@keys} ], [ map { s/\eO(?=[HF])/\e[/r } @{$xterms}{@keys} ],

@@ -15,7 +15,7 @@ use Waiting qw($NAME columns);
       "Term::Cap::Terminfo's croak says that infocmp timed out";
 }
 
-# The next two depend on timing, so a stall of the machine can spoil a single attempt.
+# The next two tests depend on timing, and a stall of the machine can fail a single attempt, so they retry.
 sub eventually {
     my ($attempt) = @_;
     return any { $attempt->() } 1 .. 10;
@@ -28,7 +28,7 @@ sub eventually {
       'a SIGKILL that we did not send is reported';
 }
 {
-    # Like a wrapper's tee, the grandchild is still writing after the fake has exited.
+    # The fake's child is still writing after the fake has exited, as a `tee` in a wrapper script might be.
     my $entry = 'hex:' . unpack 'H*', compiled( $NAME, cols => 8 );
     local $ENV{PATH} =
       fake_infocmp("exit if fork; for ( split //, '$entry' ) { print; select undef, undef, undef, 0.003 }");

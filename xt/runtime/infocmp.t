@@ -1,5 +1,5 @@
-# The real infocmp as the last resort. A wrapper shows it a database that our search cannot see, as
-# a hashed one would be.
+# Tests the fallback to the real infocmp. A wrapper script points infocmp at a database that our own search cannot find,
+# which simulates a hashed database.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -49,7 +49,7 @@ ok !eval { through_wrapper('exec >/dev/stdout') }, 'a wrapper cannot open /dev/s
     ok !eval { hidden() }, 'a wrapper without a #! line is not run';
 }
 
-# Should this hang, SIGALRM ends the test.
+# If a search hangs, SIGALRM ends the test.
 alarm 120;
 ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep}) }, 'one that hangs is given up';
 like read_file($log), qr/\A[1-9]\d+\n\z/, 'after it has started';

@@ -1,4 +1,4 @@
-# No call leaves a Perl value behind.
+# No call leaks a Perl value (an SV).
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -15,7 +15,7 @@ for ( [ returns => Workload::that_return() ], [ croaks => Workload::that_croak()
             return eval { $calls{$what}->(); 'returns' } // 'croaks';
         };
 
-        # The first call also fills Perl's own caches.
+        # The first call also fills Perl's own caches, which would otherwise be reported as leaks.
         is $attempt->(), $outcome, "$what $outcome";
         no_leaks_ok { $attempt->() for 1 .. 3 } 'and leaks nothing';
     }

@@ -1,4 +1,4 @@
-# The example and other people's programs, on a real terminal.
+# Runs the example and third-party programs in a real terminal, tmux.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -23,8 +23,8 @@ for my $name (qw(tmux-256color screen xterm-256color)) {
 END
 }
 
-# Runs a script with each module, through steps of [ what the screen shows, after which keys ].
-# Returns our screens, after checking that core's are the same.
+# Runs a script once with our module and once with core. Each step is [ the pattern to wait for, the keys to send first
+# ]. Checks that both runs show the same screens, and returns those screens.
 sub screens_of {
     my ( $what, $script, @steps ) = @_;
     my $check_version = 'use Term::Cap; int $Term::Cap::VERSION == shift or die;';
@@ -65,7 +65,7 @@ like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl
 
 {
     local $ENV{SCREENDIR} = scratch_directory();
-    chmod 0700, $ENV{SCREENDIR};    # screen takes no other mode
+    chmod 0700, $ENV{SCREENDIR};    # GNU screen requires this mode
     my $saved = "$ENV{HOME}/termcap";
     my $tmux =
       Tmux->new( 'xterm', qw(screen -q -c /dev/null sh -c), 'printf %s "$TERMCAP" >"$0"; echo saved; read x', $saved );

@@ -1,5 +1,5 @@
-# Absurd input, in a process that the system kills if it takes much memory or time. Work that grew
-# faster than its input would pass these caps a thousand times over.
+# Feeds huge and pathological input to a process that has ulimits on memory and CPU time. An algorithm that was worse
+# than linear would exceed those limits a thousand times over.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -57,7 +57,7 @@ like outcome( 'demo', ':tc=base' x 20, ":\nbase:ok=found:\n", join( q{|}, map { 
       'a large file is not searched again for each of 64 names that go to infocmp';
 }
 
-# Another process keeps cutting the file short and writing it again.
+# Another process repeatedly truncates and rewrites the file.
 my $entry  = "# filler\n" x 50_000 . "demo:ok=found:\n";
 my $writer = fork // die "Cannot fork: $!\n";
 write_file( $ENV{TERMPATH}, $entry ) while !$writer && getppid > 1;

@@ -1,4 +1,4 @@
-# A set-id process reads no terminfo of its user's choosing.
+# A set-ID process reads no terminfo from a location that the invoking user controls.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -9,14 +9,14 @@ use Oracles  qw(compile_c);
 use Programs qw(our_perl output_of);
 use Test::More;
 
-plan skip_all => 'only root can change its ids' if $> && !$ENV{CI};
+plan skip_all => 'only root can change its UID and GID' if $> && !$ENV{CI};
 
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
 my $home   = scratch_directory();
 output_of( qw(tic -o), "$home/.terminfo", write_file( "$home/source", "vt100|a forgery,\n\tcols#7,\n" ) );
 delete @ENV{qw(COLUMNS HOME TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 
-# Every file stays readable to all of them.
+# Keep the scratch files readable after each change of UID or GID.
 Files::open_to_other_users();
 my @CHANGES = ( q{}, '$< = 65534', '$( = 65534', '$> = 65534', '$) = "65534 65534"' );
 my %readers = (
@@ -48,9 +48,9 @@ for my $variable (qw(TERMCAP TERMPATH)) {
     is columns('infocmp'), '7 0 0 0 0', 'nor does the module run infocmp';
 }
 
-# The ids differ as this Perl starts its successor, which makes them match again.
+# The real and effective UIDs differ at the exec. The new Perl then makes them equal again before it loads the entry.
 local $ENV{HOME} = $home;
-my @successor = ( our_perl(), '-MTerm::Cap', '-e', "\$< = 0; $readers{module}" );
-is output_of( $^X, '-e', '$< = 65534; exec @ARGV', @successor ), 80, 'a process that started as set-id stays so';
+my @new_perl = ( our_perl(), '-MTerm::Cap', '-e', "\$< = 0; $readers{module}" );
+is output_of( $^X, '-e', '$< = 65534; exec @ARGV', @new_perl ), 80, 'a process that started as set-id stays so';
 
 done_testing;

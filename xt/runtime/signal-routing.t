@@ -1,5 +1,5 @@
 # A search does not divert a signal to another thread. These tests rely on Linux, which prefers the main thread
-# unless that blocks the signal. The BSDs may choose any thread.
+# unless that thread blocks the signal. The BSDs may choose any thread.
 use strict;
 use warnings;
 use lib 't/lib';
@@ -10,7 +10,7 @@ use Signals     qw(@SCRIPT for_both_classes);
 use FakeInfocmp qw(signalling_infocmp);
 use Test::More;
 
-# The script waits until the thread is running: a new thread unblocks its signals, and could take a pending one.
+# The script waits until the thread is running: a new thread unblocks its signals, and could take a pending signal.
 my $THREAD = <<'END';
 use threads;
 pipe my $reader, my $writer;
@@ -18,7 +18,8 @@ my $thread = async { syswrite $writer, 'x'; select undef, undef, undef, 0.01 unt
 getc $reader;
 END
 
-# The thread is older than the handler, so a SIGCHLD that went to that thread would end the process.
+# The thread starts before the handler is set, so its interpreter has no handler. A SIGCHLD delivered to that thread
+# would end the process.
 for_both_classes 'a second thread, and a CHLD handler' => sub {
     local $ENV{PATH} = program( infocmp => 'exit' );
     is perl_output( @SCRIPT, $THREAD . <<'END', @_ ), '20 croaks', 'a threaded script survives SIGCHLD from infocmp';

@@ -24,8 +24,8 @@ for_both_classes 'a fast timer' => sub {
     is $columns, 8, 'the entry loads while SIGALRM arrives every millisecond';
 };
 
-# Perl does not defer a handler from sigaction, which would be unsafe inside fork. So its timer is started by a
-# deferred handler, which runs only once the search is waiting.
+# A handler set by sigaction is unsafe (non-deferred), and must not run inside fork. So its timer is started by a
+# deferred handler, which runs only once the search is waiting for infocmp.
 for_both_classes 'a sigaction handler that dies' => sub {
     my ( $class, $mark ) = @_;
     local $ENV{PATH} = signalling_infocmp( USR1 => $mark );

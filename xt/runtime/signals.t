@@ -15,11 +15,11 @@ my %MOCK = map { $_ => compile_c( "xt/mocks/$_.c", qw(-shared -fPIC -pthread -ld
   qw(blocking-fork library-thread quiet-heap sleeping-waitpid);
 my $client = compile_c( 'xt/c/signals.c', '-pthread', Libtermcap::flags() );
 
-# A compiled entry that has nothing but its name and 8 columns.
-my $ANSWER = 'echo hex:' . unpack 'H*', pack 'v6 Z2 v', oct 432, 2, 0, 1, 0, 0, 't', 8;
+# A shell command that prints a compiled entry with only a name and 8 columns.
+my $PRINT_ENTRY = 'echo hex:' . unpack 'H*', pack 'v6 Z2 v', oct 432, 2, 0, 1, 0, 0, 't', 8;
 
-# Returns a command's output and status, where infocmp is this shell script and some mocks are preloaded.
-# A hang is a status of 124.
+# Returns a command's output and wait status. The shell script $infocmp replaces infocmp, and $mocks is a
+# space-separated list of mocks to preload. If the command hangs, timeout(1) exits with 124.
 sub outcome {
     my ( $infocmp, $mocks, @command ) = @_;
     my $directory = scratch_directory();
@@ -28,8 +28,8 @@ sub outcome {
         run( qw(timeout 60 env), "PATH=$directory:$ENV{PATH}", "LD_PRELOAD=@MOCK{ split q{ }, $mocks }", @command ) ];
 }
 
-# This infocmp has to be killed, and then reaped.
-my $LINGERS = "$ANSWER; exec sleep 600 >&-";
+# This infocmp closes its output but keeps running, so the search has to kill and reap it.
+my $PRINT_AND_HANG = "$PRINT_ENTRY; exec sleep 600 >&-";
 
 for my $class (qw(Term::Cap Term::Cap::Terminfo)) {
     my @perl = ( our_perl(), qw(-It/lib -MWaiting=columns -e) );
@@ -40,26 +40,26 @@ print scalar grep { columns(@ARGV) =~ /find a valid|No terminfo entry/ } 1 .. 20
 END
           "a library's thread, a CHLD handler and searches in vain";
         my $with_handler = '$SIG{CHLD} = sub { }; print columns(@ARGV)';
-        is_deeply outcome( $ANSWER, 'library-thread blocking-fork', @perl, $with_handler, $class ), [ 8, 0 ],
+        is_deeply outcome( $PRINT_ENTRY, 'library-thread blocking-fork', @perl, $with_handler, $class ), [ 8, 0 ],
           'also where fork itself blocks signals';
-        is_deeply outcome( $LINGERS, 'sleeping-waitpid', @perl, <<'END', $class ), [ 8, 0 ],
+        is_deeply outcome( $PRINT_AND_HANG, 'sleeping-waitpid', @perl, <<'END', $class ), [ 8, 0 ],
 $SIG{CHLD} = 'IGNORE';
 pipe my $reader, my $writer;
 fork or close $writer, <$reader>, exit;
 print columns(@ARGV);
 END
           'SIGCHLD is ignored, and the script has another child';
-        is_deeply outcome( $LINGERS, 'quiet-heap', @perl, 'print columns(@ARGV)', $class ), [ 8, 0 ],
+        is_deeply outcome( $PRINT_AND_HANG, 'quiet-heap', @perl, 'print columns(@ARGV)', $class ), [ 8, 0 ],
           'the heap is left alone while infocmp runs';
     };
 }
 
 subtest libtermcap => sub {
-    is_deeply outcome( $ANSWER, q{}, $client, qw(atfork our-own) ), [ 8, 0 ],
+    is_deeply outcome( $PRINT_ENTRY, q{}, $client, qw(atfork our-own) ), [ 8, 0 ],
       'under a lock that a pthread_atfork handler takes';
-    is_deeply outcome( $LINGERS, 'sleeping-waitpid', $client, qw(ignore our-own) ), [ 8, 0 ],
+    is_deeply outcome( $PRINT_AND_HANG, 'sleeping-waitpid', $client, qw(ignore our-own) ), [ 8, 0 ],
       'SIGCHLD is ignored, and the program has another child';
-    is_deeply outcome( "sleep 0.3; $ANSWER", q{}, $client, qw(timer our-own) ), [ 8, 0 ],
+    is_deeply outcome( "sleep 0.3; $PRINT_ENTRY", q{}, $client, qw(timer our-own) ), [ 8, 0 ],
       'a timer does not end the wait';
     is_deeply outcome( 'exec sleep 600', q{}, $client, qw(timer our-own) ), [ 0, 0 ], 'nor make it endless';
 };

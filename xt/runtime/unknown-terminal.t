@@ -19,7 +19,7 @@ my %LOOKUPS = (
     tgetent => [ compile_c( 'xt/c/status.c', Libtermcap::flags() ) ],
 );
 
-# Returns, by lookup, each attempt to start a process, each poll, and the result.
+# Returns a trace for each lookup in %LOOKUPS: every attempt to start a process, every poll, and the result.
 sub traces {
     my @variables = @_;
     my @env       = ( qw(env -i), "LD_PRELOAD=$failing_fork", @variables );

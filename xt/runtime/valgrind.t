@@ -1,14 +1,14 @@
-# No call misuses memory or loses any, in C or in Rust.
+# No call causes a memory error or a leak, in C or in Rust.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
-use CleanPerl;    # or a test could start itself again, outside valgrind
+use CleanPerl;    # otherwise a test could re-exec itself, outside valgrind
 use Programs qw(our_perl run);
 use Test::More;
 use Valgrind;
 
-# Otherwise Perl leaves its memory to the system at exit.
+# Make Perl free all its memory at exit, so that only real leaks are reported.
 local $ENV{PERL_DESTRUCT_LEVEL} = 2;
 
 my $workload =

@@ -1,4 +1,4 @@
-# t/ is all that an installer runs, so it must reach every line of the XS, and stay within its arrays.
+# An installer runs only t/, so t/ must cover every line of the XS. The XS is also built with array bounds checks.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -10,11 +10,12 @@ use Test::More;
 Checkout::enter();
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0 off);
 
-# The traps stop an index that is just past the end of an array on the stack, which valgrind cannot see.
-my $TRAPS = '-fsanitize=bounds -fsanitize-undefined-trap-on-error';
+# These flags trap an index just past the end of an array on the stack, which valgrind cannot detect.
+my $BOUNDS_CHECKS = '-fsanitize=bounds -fsanitize-undefined-trap-on-error';
 
 quietly( $^X, 'Makefile.PL' );
-like make( 'test', "OPTIMIZE=-O0 --coverage $TRAPS", 'OTHERLDFLAGS=--coverage' ), qr/^Result: PASS/m, 'the tests pass';
+like make( 'test', "OPTIMIZE=-O0 --coverage $BOUNDS_CHECKS", 'OTHERLDFLAGS=--coverage' ), qr/^Result: PASS/m,
+  'the tests pass';
 
 my ( undef, %reports ) = split m{^ +-: +0:Source:(?:xs/)?(.*)\n}m, output_of(qw(gcov --stdout Cap.o));
 for my $file ( map { s{xs/}{}r } glob 'xs/*.xs xs/*.inc' ) {

@@ -1,4 +1,4 @@
-# The installer's tests under Debian's debugging Perl, with Perl's assertions compiled into the XS.
+# Runs t/ under Debian's debugging Perl, with Perl's assertions compiled into the XS.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

@@ -1,4 +1,4 @@
-# A failed test stops an install, so t/ must pass whatever a tester has set.
+# A failed test stops an install, so t/ must pass in any environment that a tester may have.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -12,7 +12,7 @@ my $home = scratch_directory();
 make_path( map { "$home/$_" } "a b:c'd", "caf\xc3\xa9", 'noexec' );
 write_file( "$home/.termcap", "demo|dumb|our-own-terminal:co#1:\n" );
 
-# Each value is shell commands, run in a private mount namespace. `set --` gives a command that launches prove.
+# Each value is shell commands, run in a private mount namespace. `set --` sets a wrapper command for prove.
 my %SETTINGS;
 $SETTINGS{'odd directories and layers'} = <<"END";
 export TMPDIR="$home/a b:c'd" PERL_UNICODE=SDA LC_ALL=C.UTF-8 PERL5OPT=-w

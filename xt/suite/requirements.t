@@ -1,4 +1,4 @@
-# t/ asks little of the system, and of how it is run.
+# t/ depends on no external program except for /bin/sh, on no clock, and on no particular order of lib and blib.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -7,7 +7,7 @@ use Files    qw(read_file);
 use Programs qw(run);
 use Test::More;
 
-# Fixture empties PATH, so a test could reach a program only by its path. Nix and Guix have no other than this.
+# Fixture empties PATH, so a test can run a program only by its full path. On Nix and Guix, only /bin/sh can be assumed.
 my %named = map { $_ => 1 } map { read_file($_) =~ m{((?:/\w+)*/s?bin/\w+)}g } glob 't/*/*.t t/lib/*.pm';
 is_deeply [ sort keys %named ], ['/bin/sh'], 'it names no program but the shell';
 
