@@ -25,22 +25,21 @@ sub changed_files { return quietly(qw(git status --short --untracked-files=no)) 
 
 my ($locked) = read_file('Cargo.lock') =~ /"memchr"\nversion = "(.*)"/;
 
-subtest 'a patch' => sub {
+subtest 'a [patch] section in the cargo configuration' => sub {
     write_file( '.cargo/config.toml', patch( unused => '1.0.0' ) );
     quietly( $^X, 'Makefile.PL' );
-    like make(), qr/Compiling memchr v\Q$locked\E$/m,
-      "with a patch that is not used, it builds with the lock file's crates";
+    like make(), qr/Compiling memchr v\Q$locked\E$/m, 'with an unused [patch], make builds the crates in Cargo.lock';
     make(qw(libtermcap distdir));
-    is changed_files(), q{}, 'and the lock files stay as they were';
-    unlike make(), qr/Engine::build/, 'so nothing is built twice';
+    is changed_files(), q{}, 'an unused [patch] leaves the lock files unchanged';
+    unlike make(), qr/Engine::build/, 'with an unused [patch], a second make does not rebuild the engine';
 
     write_file( '.cargo/config.toml', patch( memchr => $locked ) );
     quietly( $^X, 'Makefile.PL' );
     my ( $report, $status ) = run_quietly('make');
     like $report, qr/other crates than Cargo.lock names.*config[.]toml/s,
-      'a patch that is used is refused, by its file';
-    unlike $report, qr/ENCODED_RUSTFLAGS/, "and our own flags are not listed as the user's";
-    ok $status && !changed_files(), 'and changes nothing';
+      'the error for a [patch] that replaces a locked crate names the configuration file';
+    unlike $report, qr/ENCODED_RUSTFLAGS/, "the error for a [patch] does not list our own flags as the user's";
+    ok $status && !changed_files(), 'a [patch] that replaces a locked crate fails make and changes no file';
 };
 
 subtest 'resolver.lockfile-path' => sub {
@@ -55,29 +54,32 @@ END
     my $setting   = qq{[resolver]\nlockfile-path = "$elsewhere"\n};
     write_file( '.cargo/config.toml', $setting, patch( memchr => $locked ) );
     quietly( $^X, 'Makefile.PL' );
-    like + ( run_quietly('make') )[0], qr/other crates than Cargo.lock names/, 'takes no patch past the check';
+    like + ( run_quietly('make') )[0], qr/other crates than Cargo.lock names/,
+      'a [patch] that replaces a locked crate is rejected even with resolver.lockfile-path';
 
     write_file( '.cargo/config.toml', $setting );
     make();
-    ok !-e $elsewhere, 'a sound build goes by our own lock files';
+    ok !-e $elsewhere, 'the build ignores resolver.lockfile-path and uses our lock files';
     quietly( $ENV{CARGO}, qw(generate-lockfile --manifest-path=inc/probe/Cargo.toml) );
-    ok -e $elsewhere, 'though this cargo obeys the setting';
+    ok -e $elsewhere, 'outside our build, the cargo wrapper obeys resolver.lockfile-path';
 };
 
 subtest 'build.build-dir' => sub {
     my $directory = scratch_directory();
     write_file( '.cargo/config.toml', qq{[build]\nbuild-dir = "$directory"\n} );
-    like quietly( $^X, 'Makefile.PL' ), qr/Writing Makefile/, "Makefile.PL, run $_" for 1, 2;
-    like make(qw(all libtermcap)), qr/Compiling term-cap-ffi.*Compiling term-cap-libtermcap/s, 'both libraries build';
-    ok -d "$directory/release", 'in that directory';
+    like quietly( $^X, 'Makefile.PL' ), qr/Writing Makefile/, "run $_ of Makefile.PL succeeds with build.build-dir"
+      for 1, 2;
+    like make(qw(all libtermcap)), qr/Compiling term-cap-ffi.*Compiling term-cap-libtermcap/s,
+      'the engine and libtermcap build with build.build-dir';
+    ok -d "$directory/release", 'cargo uses the directory named by build.build-dir';
 };
 
 subtest 'panic = "abort"' => sub {
     my @PANIC = ( $^X, qw(-Mblib -MTerm::Cap -e), 'Term::Cap::Private::sleep_once(-1); print "still running"' );
     for (
-        [ 'the profile',     qq{[profile.release]\npanic = "abort"\n} ],
-        [ 'its variable',    q{}, CARGO_PROFILE_RELEASE_PANIC => 'abort' ],
-        [ "rustc's options", q{}, RUSTFLAGS                   => '-C panic=abort' ],
+        [ 'the release profile',         qq{[profile.release]\npanic = "abort"\n} ],
+        [ 'CARGO_PROFILE_RELEASE_PANIC', q{}, CARGO_PROFILE_RELEASE_PANIC => 'abort' ],
+        [ 'RUSTFLAGS',                   q{}, RUSTFLAGS                   => '-C panic=abort' ],
       )
     {
         my ( $where, $configuration, %variables ) = @{$_};
@@ -85,7 +87,7 @@ subtest 'panic = "abort"' => sub {
         local @ENV{ keys %variables } = values %variables;
         quietly( $^X, 'Makefile.PL' );
         make();
-        like + ( run_quietly(@PANIC) )[0], qr/panicked.*still running/s, "a panic unwinds, though $where says abort";
+        like + ( run_quietly(@PANIC) )[0], qr/panicked.*still running/s, "a panic unwinds, although $where says abort";
     }
 };
 

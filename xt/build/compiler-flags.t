@@ -48,20 +48,21 @@ sub compiler_without {
 
 subtest "the user's flags add to ours" => sub {
     quietly( $^X, qw(Makefile.PL OPTIMIZE=-O0 INC=-I/mine), "CCFLAGS=$Config{ccflags} -DMINE", "LDDLFLAGS=$LDDLFLAGS" );
-    like build(), qr{(?=.*-I/mine).*-DMINE}, 'those given to Makefile.PL are used';
-    is_deeply missed_aims(), [], 'and ours still do their work';
+    like build(), qr{(?=.*-I/mine).*-DMINE}, 'INC and CCFLAGS passed to Makefile.PL are used';
+    is_deeply missed_aims(), [], 'our flags still take effect when the user passes flags to Makefile.PL';
 
     my %needs = ( ( map { $_ => $Config{ lc() } } qw(CC CCFLAGS CCCDLFLAGS LD) ), LDDLFLAGS => $LDDLFLAGS );
     for my $variable ( sort( keys %needs ), qw(DEFINE INC OPTIMIZE LDLOADLIBS OTHERLDFLAGS) ) {
         like build( "$variable=" . ( $needs{$variable} // q{} ) . ' -DTHEIRS' ), qr/-DTHEIRS/,
           "$variable on make's command line is used";
-        is_deeply missed_aims(), [], 'and ours still do their work';
+        is_deeply missed_aims(), [], "our flags still take effect with $variable on make's command line";
     }
     build( map { "$_=-DTHEIRS" } qw(CFLAGS CPPFLAGS EXTRALIBS LDFLAGS LIBS) );
-    is_deeply missed_aims(), [], "nor do a packager's other variables undo them";
+    is_deeply missed_aims(), [],
+      'our flags still take effect when a packager sets CFLAGS, CPPFLAGS, EXTRALIBS, LDFLAGS and LIBS';
 };
 
-subtest 'a flag that a tool refuses is left out, and no other' => sub {
+subtest 'only the flag that a tool rejects is omitted' => sub {
     my %aim_by_flag = (
         '-fno-plt'           => 'Perl is called directly',
         '*--gc-sections'     => 'unused code is dropped',
@@ -74,7 +75,7 @@ subtest 'a flag that a tool refuses is left out, and no other' => sub {
         my $tool = ( $flag eq '-fno-plt' ? 'CC=' : 'LD=' ) . compiler_without("$flag | $apples_flags");
         quietly( $^X, qw(Makefile.PL OPTIMIZE=-O0), "LDDLFLAGS=$LDDLFLAGS", $tool );
         build();
-        is_deeply missed_aims(), [ $aim_by_flag{$flag} ], $flag;
+        is_deeply missed_aims(), [ $aim_by_flag{$flag} ], "when a tool rejects $flag, only that flag is omitted";
     }
 };
 

@@ -29,9 +29,10 @@ is scalar @files, 4, 'four modules are installed';
 for my $file ( sort @files ) {
     my $name     = $file =~ s{\A\Q$library\E/|[.]pm\z}{}gr =~ s{/}{::}gr;
     my $metadata = Module::Metadata->new_from_module( $name, inc => [$library] );
-    is_deeply [ $metadata->name, $metadata->version ], [ $name, $OURS ], "Module::Metadata reads $name";
+    is_deeply [ $metadata->name, $metadata->version ], [ $name, $OURS ],
+      "Module::Metadata reads the name and version of $name";
     unlike read_file($file) =~ s/^__END__.*//msr =~ s/(?:^|\s)#.*//mgr, qr/\beval\b|AUTOLOAD|\$INC\{.*?\}\s*=/,
-      'which has no eval, AUTOLOAD or write to %INC';
+      "$name has no eval, AUTOLOAD or write to %INC";
 }
 
 my $USES_BOTH = <<'END';
@@ -66,9 +67,10 @@ sub install_dependent {
 
 for my $configurer ( sort keys %CONFIGURERS ) {
     is install_dependent( $configurer, $OURS ), $PRINTED,
-      "a distribution that requires them installs through $configurer";
+      "a distribution that requires both modules installs through $configurer";
     like install_dependent( $configurer, 99 ),
-      qr/Installed version \(\Q$OURS\E\) of Term::Cap::Terminfo is not in range/, 'unless it wants a later version';
+      qr/Installed version \(\Q$OURS\E\) of Term::Cap::Terminfo is not in range/,
+      "a distribution whose $configurer requires a later Term::Cap::Terminfo does not install";
 }
 
 my $script = write_file( "$ENV{HOME}/script.pl", $USES_BOTH );
@@ -76,7 +78,7 @@ output_of( 'pp', '-o', "$ENV{HOME}/packed", $script );
 {
     delete local $ENV{PERL5LIB};
     local $ENV{PAR_GLOBAL_TEMP} = scratch_directory();
-    is output_of("$ENV{HOME}/packed"), $PRINTED, 'a script that pp has packed runs without them';
+    is output_of("$ENV{HOME}/packed"), $PRINTED, 'a script packed by pp runs without the installed modules';
 }
 
 # The debugger takes its commands from a file.
@@ -92,6 +94,7 @@ output_of( $^X, '-d', $script );
 like read_file("$ENV{HOME}/session"),
   qr{Terminfo::foreground\(\Q$library\E/Term/Cap/Terminfo[.]pm:\d+\):\s+\d+:\s+my .*colour #ff8800}s,
   'the debugger stops at a breakpoint in a method, and shows its source';
-like read_file("$ENV{HOME}/session"), qr/Subroutine Term::Cap::Tgoto not found/, 'but cannot set one on an XSUB';
+like read_file("$ENV{HOME}/session"), qr/Subroutine Term::Cap::Tgoto not found/,
+  'the debugger cannot set a breakpoint on an XSUB';
 
 done_testing;

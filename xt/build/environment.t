@@ -18,18 +18,20 @@ local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0
 for ( [ 'is missing', "/no/$NAME", qr/$NAME: not found/ ], [ 'fails', script("echo $NAME; exit 1"), qr/^ +$NAME$/m ] ) {
     my ( $how, $cargo, $message ) = @{$_};
     local $ENV{CARGO} = $cargo;
-    like + ( run_quietly( $^X, 'Makefile.PL' ) )[0], $message, "a cargo that $how is quoted as it is";
+    like + ( run_quietly( $^X, 'Makefile.PL' ) )[0], $message,
+      "when cargo $how, Makefile.PL quotes the non-ASCII error unchanged";
 }
 
 quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base) );
-like make( 'install', "DESTDIR=$checkout/staged" ), qr/-fno-plt.*--version-script/s, 'the flags are found';
-ok -d 'staged/base/lib', 'and the module is installed';
+like make( 'install', "DESTDIR=$checkout/staged" ), qr/-fno-plt.*--version-script/s,
+  'the compiler and linker flags are detected with a non-ASCII TMPDIR';
+ok -d 'staged/base/lib', 'make install works with PERL_UNICODE and a non-ASCII TMPDIR';
 
 # ExtUtils::Install cannot work in a non-ASCII directory with PERL_UNICODE set, but install-libtermcap can.
 my $directory = scratch_directory() . "/$NAME";
 rename $checkout, $directory or die "Cannot make $directory: $!\n";
 make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$NAME" );
 my ($prefix) = read_file("$NAME/lib/pkgconfig/termcap.pc") =~ /^prefix=(.*)/;
-is $prefix =~ tr/\\//dr, "$directory/$NAME", 'the C library goes where it was sent';
+is $prefix =~ tr/\\//dr, "$directory/$NAME", 'termcap.pc records a non-ASCII LIBTERMCAP_PREFIX unchanged';
 
 done_testing;

@@ -13,10 +13,11 @@ Checkout::enter();
 local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO HARNESS_OPTIONS TERM)} = qw(0 off j4 xterm);
 
 my ( $example, $test ) = read_file('README.md') =~ /^(perl Makefile[.]PL && .*)/mg;
-like quietly( 'sh', '-c', $example ), qr/Term::Cap 2\S+ on xterm/, 'the example';
-like quietly( 'sh', '-c', $test ),    qr/^Result: PASS/m,          'the tests';
+like quietly( 'sh', '-c', $example ), qr/Term::Cap 2\S+ on xterm/,
+  "the README's example command works with a hardened dlopen";
+like quietly( 'sh', '-c', $test ), qr/^Result: PASS/m, "the README's test command passes with a hardened dlopen";
 
 like + ( run_quietly( $^X, qw(-Iblib/arch -Iblib/lib -MTerm::Cap -e1) ) )[0], qr/relative path not allowed/,
-  'while a relative path is refused';
+  'the mock of a hardened dlopen refuses a relative path';
 
 done_testing;

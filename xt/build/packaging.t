@@ -23,7 +23,7 @@ sub is_installed_in {
     local $ENV{PERL5LIB} = "$prefix/lib/perl5";
     local $ENV{TERM}     = 'xterm';
     like quietly( $^X, '-MTerm::Cap', '-e', 'print $INC{"Term/Cap.pm"}' ), qr/\A\Q$prefix\E/,
-      "$how: perl finds ours ahead of core";
+      "$how: perl finds our module ahead of core";
     like quietly( $^X, 'examples/demo.pl' ), qr/\e\[1mTerm::Cap 2\S+ on xterm.*\e\[31mred/s, "$how: the example runs";
     like quietly(qw(perldoc -T -u -U Term::Cap)), qr/on a Rust engine/, "$how: perldoc shows our manual";
     return;
@@ -37,11 +37,11 @@ my $tarball = scratch_directory() . '/Term-Cap.tar.gz';
     make('-j4');
     ok -d $ENV{CARGO_TARGET_DIR} && !-e 'target', 'make -j builds in CARGO_TARGET_DIR';
     make( 'install', "DESTDIR=$staging" );
-    is_installed_in( "$staging/base", 'INSTALL_BASE and DESTDIR' );
-    is quietly( 'find', $staging, '-name', '*termcap*' ), q{}, 'the C library is not installed';
+    is_installed_in( "$staging/base", 'installed with INSTALL_BASE and DESTDIR' );
+    is quietly( 'find', $staging, '-name', '*termcap*' ), q{}, 'make install does not install the C library';
 
-    unlike make('distcheck'), qr/Not in MANIFEST|No such file/, 'make distcheck';
-    like make('disttest'),    qr/^Result: PASS/m,               'make disttest';
+    unlike make('distcheck'), qr/Not in MANIFEST|No such file/, 'make distcheck finds MANIFEST up to date';
+    like make('disttest'),    qr/^Result: PASS/m,               'make disttest passes';
     make('dist');
     write_file( $tarball, read_file( ( glob 'Term-Cap-*.tar.gz' )[0] ) );
     cmp_ok -s $tarball, '<', 2_000_000, 'the tarball is under 2 MB';
@@ -56,9 +56,9 @@ my $tarball = scratch_directory() . '/Term-Cap.tar.gz';
 
     utime 1, 1, write_file( 'xs/Included.xs', q{} );
     quietly( $^X, 'Makefile.PL' );
-    unlike make( '-n', 'Cap.c' ), qr/xsubpp/, 'Cap.c is up to date';
+    unlike make( '-n', 'Cap.c' ), qr/xsubpp/, 'Cap.c is not regenerated when every XS file is older';
     utime undef, undef, 'xs/Included.xs';
-    like make( '-n', 'Cap.c' ), qr/xsubpp/, 'until any XS file is newer';
+    like make( '-n', 'Cap.c' ), qr/xsubpp/, 'Cap.c is regenerated when any XS file is newer';
     unlink 'xs/Included.xs';
 }
 make('realclean');
@@ -69,9 +69,10 @@ quietly( qw(tar --strip-components=1 -xzf), $tarball, '-C', $unpacked );
 for my $crate ( glob "$unpacked/vendor/*" ) {
     ok -s "$crate/LICENSE-MIT", 'the tarball has the licence of ' . $crate =~ s{.*/}{}r;
 }
-is quietly( 'find', $unpacked, qw(-name *.orig) ), q{}, "and no file that a packager's clean-up would delete";
+is quietly( 'find', $unpacked, qw(-name *.orig) ), q{},
+  "the tarball has no *.orig file for a packager's clean-up to delete";
 is quietly( 'find', "$unpacked/vendor", qw(-name *.md -o -iname readme* -o -iname contributing*) ), q{},
-  'nor any that it would install as our documentation';
+  'the vendored crates have no file that a packager would install as our documentation';
 my $meta = CPAN::Meta->load_file( "$unpacked/META.json", { lazy_validation => 0 } );
 is_deeply [ $meta->name, $meta->licenses, $meta->effective_prereqs->as_string_hash->{runtime}{requires}{perl} ],
   [qw(Term-Cap perl_5 5.012)], 'META.json is valid';
@@ -82,7 +83,7 @@ my %used =
 my $runtime = $meta->effective_prereqs->as_string_hash->{runtime};
 is_deeply [ sort grep { !/\ATerm::Cap/ } keys %used ],
   [ sort grep { $_ ne 'perl' } map { keys %{$_} } values %{$runtime} ],
-  'it declares each module that is used, and no other';
+  'META.json declares exactly the modules that are used at run time';
 
 my %provided;
 for my $file ( keys %modules ) {
@@ -93,7 +94,9 @@ is_deeply( CPAN::Meta->load_file("$unpacked/$_")->provides, \%provided, "$_ prov
   for qw(META.json META.yml);
 
 # Debian's own Rust is the oldest that is supported.
-for my $rust ( [ 'offline', qw(cargo rustc) ], [ "Debian's Rust", qw(/usr/bin/cargo /usr/bin/rustc) ] ) {
+for my $rust ( [ 'installed offline', qw(cargo rustc) ],
+    [ "installed with Debian's Rust", qw(/usr/bin/cargo /usr/bin/rustc) ] )
+{
     my ( $how, @programs ) = @{$rust};
     local @ENV{qw(CARGO RUSTC CARGO_HOME CARGO_NET_OFFLINE)} = ( @programs, scratch_directory(), 'true' );
     my $prefix = scratch_directory();
@@ -104,6 +107,6 @@ for my $rust ( [ 'offline', qw(cargo rustc) ], [ "Debian's Rust", qw(/usr/bin/ca
 my ( $repository, $prefix ) = ( scratch_directory() . '/repo.git', scratch_directory() );
 quietly( qw(git clone --bare), $checkout, $repository );
 cpanm( '--local-lib', $prefix, "file://$repository" );
-is_installed_in( $prefix, 'from git' );
+is_installed_in( $prefix, 'installed from git' );
 
 done_testing;

@@ -17,8 +17,8 @@ local @ENV{qw(CARGO_PROFILE_RELEASE_OPT_LEVEL CARGO_PROFILE_RELEASE_LTO)} = qw(0
 my ($host) = output_of(qw(rustc -vV)) =~ /^host: (\S+)/m;
 
 quietly( $^X, qw(Makefile.PL INSTALL_BASE=/base LIBS=-ltinfo) );
-like make(),                        qr/-o blib.*-ltinfo/s, 'LIBS= reaches the link';
-unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpanel yet';
+like make(),                        qr/-o blib.*-ltinfo/s, 'LIBS= reaches the link command';
+unlike read_file('xs/engine.libs'), qr/-lpanel/,           'xs/engine.libs has no -lpanel before RUSTFLAGS adds it';
 {
     local $ENV{CARGO} = '/no/such/cargo';
     unlike make(), qr/Engine::build/, 'with nothing changed, make needs no cargo';
@@ -26,29 +26,29 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
 {
     local $ENV{RUSTFLAGS} = '-l panel';
     like make(), qr/Compiling term-cap-engine.*-o blib/s, 'a change of RUSTFLAGS rebuilds the engine';
-    like read_file('xs/engine.libs'), qr/-lpanel/,        'and its link libraries follow';
+    like read_file('xs/engine.libs'), qr/-lpanel/,        'a library in RUSTFLAGS is added to xs/engine.libs';
 
     local $ENV{CARGO_BUILD_TARGET} = $host;
     make();
-    ok -s "target/$host/release/libterm_cap_ffi.a", 'a change of CARGO_BUILD_TARGET rebuilds it too';
+    ok -s "target/$host/release/libterm_cap_ffi.a", 'a change of CARGO_BUILD_TARGET rebuilds the engine';
 }
 {
     local @ENV{qw(CARGO CARGO_BUILD_TARGET)} = ( '/no/such/cargo', $host );
     unlike make(qw(test TEST_FILES=t/Term-Cap/tpad.t)), qr/Engine::build/,
-      'a setting that is gone lets the last build stand';
+      'unsetting RUSTFLAGS does not rebuild the engine';
 
     local $ENV{RUSTFLAGS} = '-l other';
     for my $goal (qw(install pure_install)) {
         my $staging = scratch_directory();
         make( $goal, "DESTDIR=$staging" );
-        ok -d "$staging/base/lib", "make $goal installs that build, whatever the settings, and needs no cargo";
+        ok -d "$staging/base/lib", "make $goal installs the last build without cargo, even if RUSTFLAGS has changed";
     }
 }
 {
     utime undef, undef, 'Cargo.toml';
     make();
     local $ENV{RUSTFLAGS} = '-l panel';
-    like make(), qr/Engine::build/, 'after a build without a setting, that setting is new';
+    like make(), qr/Engine::build/, 'restoring RUSTFLAGS after a build without it rebuilds the engine';
 }
 
 # Simulate a cross build, whose extension is valid but for another architecture: change e_machine in the ELF header.
@@ -58,9 +58,9 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
     substr $bytes, 18, 2, pack 'v', 22;
     write_file( $extension, $bytes );
     my ($advice) = ( run_quietly( $Config{make} ) )[0] =~ /cross build.*?(CHECK_EXTENSION=\S+)/s;
-    is $advice, 'CHECK_EXTENSION=:', 'a cross build is told how to skip the check';
+    is $advice, 'CHECK_EXTENSION=:', 'a cross build is told how to skip the extension check';
     make( 'install', "DESTDIR=$staging", $advice );
-    ok -d "$staging/base/lib", 'and then installs';
+    ok -d "$staging/base/lib", 'a cross build installs with CHECK_EXTENSION=:';
 }
 
 # Apple's linker ignores an archive for another architecture. An empty archive has the same effect.
@@ -69,8 +69,9 @@ unlike read_file('xs/engine.libs'), qr/-lpanel/,           'which has no libpane
     my $staging = scratch_directory();
     my ( $report, $status ) = run_quietly( $Config{make}, 'install', "DESTDIR=$staging" );
     ok $status, 'with an empty engine, make install fails';
-    like $report, qr/undefined symbol.*must not be installed/s, 'and says why';
-    ok !-e "$staging/base", 'and installs nothing';
+    like $report, qr/undefined symbol.*must not be installed/s,
+      'with an empty engine, make install reports the undefined symbol';
+    ok !-e "$staging/base", 'with an empty engine, nothing is installed';
 }
 
 done_testing;

@@ -13,11 +13,12 @@ local $ENV{HARNESS_OPTIONS} = 'j4';
 my $prefix = scratch_directory();
 quietly( $^X, 'Makefile.PL', 'LINKTYPE=static', "INSTALL_BASE=$prefix" );
 make();
-like make('test'), qr/^Result: PASS/m, 'the tests pass';
+like make('test'), qr/^Result: PASS/m, 't/ passes with LINKTYPE=static';
 
 make('install');
 my @SHOW_VERSION = ( "-I$prefix/lib/perl5", '-MTerm::Cap', '-e', 'print Term::Cap->VERSION' );
-like quietly( './perl', @SHOW_VERSION ),         qr/\A2[.]/, 'the new Perl can use what is installed';
-like + ( run_quietly( $^X, @SHOW_VERSION ) )[0], qr/Can't locate loadable object/, 'and the old one cannot';
+like quietly( './perl', @SHOW_VERSION ), qr/\A2[.]/, 'the statically linked Perl loads the installed module';
+like + ( run_quietly( $^X, @SHOW_VERSION ) )[0], qr/Can't locate loadable object/,
+  'the original Perl cannot load a static build';
 
 done_testing;

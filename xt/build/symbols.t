@@ -22,6 +22,6 @@ is exported( Libtermcap::prefix() . '/lib/libtermcap.so' ),
 my @imported =
   output_of( qw(nm --dynamic --undefined-only), "blib/arch/auto/Term/Cap/Cap.$Config{dlext}" ) =~ / U (\w+)/g;
 is_deeply [ grep { /fork|spawn|sig.*mask|sigaction/ } @imported ], ['fork'],
-  'the extension starts a program by fork, and has no way to block a signal';
+  'the extension imports fork, but not posix_spawn, sigaction or a function that sets the signal mask';
 
 done_testing;

@@ -22,29 +22,29 @@ for ( [ 'home', 'link-to-home' ], [ 'nix', 'home/link-to-nix' ] ) {
 
 # Each case has the directory that infocmp reports, the builder's HOME, whether the directory is recorded, and a name.
 for (
-    [ 'nix',                "$top/home",         1, "root's directory" ],
-    [ 'homebrew',           "$top/home",         0, "another user's" ],
-    [ 'missing',            "$top/home",         0, 'one that does not exist' ],
-    [ 'home/conda',         "$top/home",         0, "root's, in the builder's home" ],
-    [ 'home/conda',         "$top/home/",        0, 'with a slash after HOME' ],
-    [ 'home/conda',         "$top/link-to-home", 0, 'with a link for HOME' ],
-    [ 'link-to-home/conda', "$top/home",         0, 'by a link into the home' ],
-    [ 'home/link-to-nix',   "$top/home",         0, 'by a link in the home' ],
-    [ 'home-of-nobody',     "$top/home",         1, 'one whose name only starts as the home does' ],
-    [ 'nix',                q{/},                1, "root's, for a builder whose home is /" ],
-    [ 'nix',                q{},                 1, 'or who has none' ],
+    [ 'nix',                "$top/home",         1, 'a directory owned by root' ],
+    [ 'homebrew',           "$top/home",         0, 'a directory owned by another user' ],
+    [ 'missing',            "$top/home",         0, 'a directory that does not exist' ],
+    [ 'home/conda',         "$top/home",         0, "root's directory inside HOME" ],
+    [ 'home/conda',         "$top/home/",        0, 'a directory inside a HOME that ends in a slash' ],
+    [ 'home/conda',         "$top/link-to-home", 0, 'a directory inside a HOME that is a symlink' ],
+    [ 'link-to-home/conda', "$top/home",         0, 'a path that leads into HOME through a symlink' ],
+    [ 'home/link-to-nix',   "$top/home",         0, "a symlink in HOME to root's directory" ],
+    [ 'home-of-nobody',     "$top/home",         1, 'a sibling of HOME whose path starts with HOME' ],
+    [ 'nix',                q{/},                1, "root's directory when HOME is /" ],
+    [ 'nix',                q{},                 1, "root's directory when HOME is empty" ],
   )
 {
     my ( $directory, $home, $is_recorded, $what ) = @{$_};
     local @ENV{qw(HOME PATH)} = ( $home, program( infocmp => "echo $top/$directory" ) );
     my ($first) = output_of($build_script) =~ /SYSTEM_TERMINFO=([^:]*)/;
     is $first, $is_recorded ? "$top/$directory" : '/etc/terminfo',
-      ( $is_recorded ? 'recorded' : 'left out' ) . ": $what";
+      'the build ' . ( $is_recorded ? 'records' : 'does not record' ) . " $what";
 }
 
 Files::open_to_other_users();
 my @sandbox = qw(setpriv --reuid=1234 --regid=1234 --clear-groups unshare --user --map-user=1000 env);
 like output_of( @sandbox, 'PATH=' . program( infocmp => "echo $top/nix" ), $build_script ), qr{=\Q$top\E/nix:},
-  "recorded: root's, in a user namespace that has no root";
+  "the build records root's directory in a user namespace that does not map root";
 
 done_testing;

@@ -33,10 +33,11 @@ is recorded( $USUAL, 'mount --bind /dev/null /usr/bin/infocmp' ), 0, 'an infocmp
 is recorded( $USUAL, 'touch /usr/local/share/terminfo.db' ), 0,
   'an infocmp with a hashed database beside a usual directory is not redundant';
 is recorded( "$USUAL; [ -z \"\$OURS\" ] || echo \$OURS", 'export OURS=/opt/terminfo' ), 1,
-  'the decision does not depend on the environment of the build';
+  "whether infocmp is redundant does not depend on the build's environment";
 {
     local $ENV{PATH} = program( infocmp => $USUAL ) . ":$ENV{PATH}";
-    is recorded('echo /opt/terminfo'), 0, 'the decision does not depend on an infocmp that comes earlier in PATH';
+    is recorded('echo /opt/terminfo'), 0,
+      'whether infocmp is redundant does not depend on another infocmp earlier in PATH';
 }
 {
     local $ENV{TARGET} = 'aarch64-unknown-linux-gnu';

@@ -18,21 +18,22 @@ sub is_refused {
     my ( $name, $advice, @arguments ) = @_;
     write_file( 'Makefile', "# from an earlier run\n" );
     my ( $output, $status ) = run_quietly( $^X, 'Makefile.PL', @arguments );
-    like $output, $advice, "$name: advice";
-    ok $status && !-e 'Makefile', "$name: a failure, and no Makefile";
+    like $output, $advice, "Makefile.PL prints the expected advice for $name";
+    ok $status && !-e 'Makefile', "Makefile.PL fails and leaves no Makefile for $name";
     return $output;
 }
 
 for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
     local @ENV{ 'CARGO', $variable } = ( '/no/such/cargo', 1 );
     my ( $output, $status ) = run_quietly( $^X, 'Makefile.PL' );
-    ok $output =~ /Install cargo/ && !$status && !-e 'Makefile', "with $variable, a refusal exits with 0";
+    ok $output =~ /Install cargo/ && !$status && !-e 'Makefile',
+      "with $variable set and no cargo, Makefile.PL prints advice, writes no Makefile and exits with 0";
 }
 {
     local $ENV{CARGO} = '/no/such/cargo';
     my $advice = qr/no pure-Perl form.*the Term::Cap that comes with Perl/;
-    is_refused( 'PUREPERL_ONLY, whatever Rust there is', $advice,           'PUREPERL_ONLY=1' );
-    is_refused( 'but not if it is false',                qr/Install cargo/, 'PUREPERL_ONLY=0' );
+    is_refused( 'PUREPERL_ONLY=1 with no cargo', $advice,           'PUREPERL_ONLY=1' );
+    is_refused( 'PUREPERL_ONLY=0 with no cargo', qr/Install cargo/, 'PUREPERL_ONLY=0' );
     local $ENV{PERL_MM_OPT} = 'PUREPERL_ONLY=1';
     is_refused( 'PUREPERL_ONLY in PERL_MM_OPT', $advice );
 }
@@ -40,13 +41,14 @@ for my $variable (qw(PERL5_CPAN_IS_RUNNING AUTOMATED_TESTING)) {
     local @ENV{qw(RUSTFLAGS CARGO_HOME CARGO_REGISTRY_TOKEN)} = ( '-C lto=fat', scratch_directory(), 'a-secret' );
     my $file   = write_file( "$ENV{CARGO_HOME}/config.toml", q{} );
     my $advice = is_refused( 'flags that cargo refuses', qr/in force.*\n +RUSTFLAGS=-C lto=fat\n.*\Q$file\E\n/s );
-    unlike $advice, qr/LIBS=|CARGO_BUILD_TARGET|rustup target|a-secret/, 'and nothing that is beside the point';
+    unlike $advice, qr/LIBS=|CARGO_BUILD_TARGET|rustup target|a-secret/,
+      'the advice for refused flags has no irrelevant hint and no secret';
 }
 
 for (
-    [ 'no cargo',       '/no/such/cargo',            qr{/no/such/cargo: not found} ],
-    [ 'an old cargo',   script('echo cargo 1.48.0'), qr/is version 1[.]48/ ],
-    [ 'a silent cargo', script('exit 0'),            qr/--version' says/ ],
+    [ 'a missing cargo',                '/no/such/cargo',            qr{/no/such/cargo: not found} ],
+    [ 'an old cargo',                   script('echo cargo 1.48.0'), qr/is version 1[.]48/ ],
+    [ 'a cargo that prints no version', script('exit 0'),            qr/--version' says/ ],
   )
 {
     my ( $name, $cargo, $message ) = @{$_};
@@ -64,12 +66,13 @@ is_refused( 'a library that is missing', qr/-lno_such_library.*name it in LIBS=/
 
 {
     local $ENV{CARGO_BUILD_TARGET} = $FOREIGN;
-    like quietly( $^X, 'Makefile.PL' ), qr/will be built for \Q$host\E$/m, "Perl's target wins over CARGO_BUILD_TARGET";
+    like quietly( $^X, 'Makefile.PL' ), qr/will be built for \Q$host\E$/m,
+      "Perl's target overrides an unusable CARGO_BUILD_TARGET";
 
     local $ENV{RUSTFLAGS} = '-l no_such_library';
     my $chosen_target = qr/\A(?:(?!\Q$host\E).)*builds for $FOREIGN.*`$FOREIGN` target may not/s;
     is_refused(
-        "if Perl's fails too, the chosen target and its error come first",
+        "a failure of both CARGO_BUILD_TARGET (reported first) and Perl's target",
         qr/$chosen_target.*\Q$host\E.*-lno_such_library.*target add $FOREIGN$/ms
     );
 }
@@ -81,11 +84,11 @@ is_refused(
 );
 
 is_refused(
-    'a universal Perl and no Rust for it',
+    "a universal Perl without Rust's Apple targets",
     qr/rustup target add x86_64-apple-darwin aarch64-apple-darwin$/m,
     'CCFLAGS=-arch x86_64 -arch arm64'
 );
 
-is_refused( "a Perl on musl and glibc's Rust", qr/rustup target add \w+-unknown-linux-musl$/m, 'CC=musl-gcc' );
+is_refused( 'a musl Perl and a glibc Rust', qr/rustup target add \w+-unknown-linux-musl$/m, 'CC=musl-gcc' );
 
 done_testing;

@@ -62,7 +62,8 @@ my $hide = 'for directory in /etc/terminfo /lib/terminfo /usr/share/terminfo; do
 my $tmux = Tmux->new( 'tmux-256color', qw(unshare --mount sh -c), $hide, 'sh', our_perl(), $script );
 
 my $screen = $tmux->screen_after(qr/ready/);
-is $screen =~ s/\e\[[\d;]*m//gr =~ s/ +$//mgr =~ s/\n+\z/\n/r, <<'END', 'it moves, erases, inserts and scrolls';
+is $screen =~ s/\e\[[\d;]*m//gr =~ s/ +$//mgr =~ s/\n+\z/\n/r,
+  <<'END', 'the built-in entry moves the cursor, erases, inserts and scrolls';
 ecma48-256color
     A     G
       C E D
@@ -80,8 +81,9 @@ ready
 END
 is_deeply [ ( grep { /\A\d+,5 / } Tmux::words($screen) )[ 0 .. 3 ] ],
   [ '0,5 b bold', '2,5 u underline', '4,5 r reverse', '6,5 s reverse' ],
-  'it has attributes';
-like $screen, qr/\e\[2md.*\e\[(?:0;)?3m.*i.*\e\[38;5;208m\e\[48;5;4mc\e\[39m\e\[49mp/, 'and colours';
+  'the built-in entry sets bold, underline, reverse and standout';
+like $screen, qr/\e\[2md.*\e\[(?:0;)?3m.*i.*\e\[38;5;208m\e\[48;5;4mc\e\[39m\e\[49mp/,
+  'the built-in entry sets dim, italics and colours';
 
 my %KEYS = (
     Up     => 'kcuu1',
@@ -97,15 +99,17 @@ my %KEYS = (
     End    => 'kend',
     map { ( "F$_" => "kf$_" ) } 1 .. 12,
 );
-like $tmux->screen_after( qr/ $KEYS{$_}$/m, $_ ), qr/ $KEYS{$_}$/m, "it knows $_" for sort keys %KEYS;
+like $tmux->screen_after( qr/ $KEYS{$_}$/m, $_ ), qr/ $KEYS{$_}$/m,
+  "the built-in entry has the sequence that the $_ key sends"
+  for sort keys %KEYS;
 like $tmux->screen_after( qr/unused/, 'q' ), qr/\Abefore\nunused: \[\]\n/,
-  "every string was tried, and the user's screen is back";
+  'every string of the built-in entry was used, and rmcup leaves the alternate screen';
 
 # xterm's entry has Home and End in application mode (\EO), which its smkx turns on. The built-in entry leaves that mode
 # off, so it has the normal form (\E[).
 my ( $ours, $xterms ) = ( Term::Cap::Terminfo::BuiltIn::ecma48('xterm')->{str}, listing('xterm-256color')->{str} );
 my @keys = ( qw(khome kend), map { "kf$_" } 1 .. 12 );
 is_deeply [ @{$ours}{@keys} ], [ map { s/\eO(?=[HF])/\e[/r } @{$xterms}{@keys} ],
-  "outside tmux, those keys are xterm's";
+  "outside tmux, the built-in entry has xterm's Home, End and function keys";
 
 done_testing;

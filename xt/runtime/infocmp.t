@@ -28,18 +28,19 @@ sub through_wrapper {
 }
 
 my $direct = do { local $ENV{TERMINFO} = $database; hidden() };
-ok !eval { hidden() }, 'the terminal is in no directory that we search';
-is_deeply through_wrapper(q{}), $direct, 'an infocmp with -Q gives the very same object';
+ok !eval { hidden() }, 'the hidden terminal is not found without the infocmp wrapper';
+is_deeply through_wrapper(q{}), $direct, 'an infocmp that supports -Q yields the same object as a direct read';
 
 my $old  = through_wrapper('case "$*" in *Q*) exit 1;; esac');
 my @keys = qw(_AF _Co _cl _cm _co _ku _md _me _@7);
-is_deeply [ @{$old}{@keys} ], [ @{$direct}{@keys} ], 'one without it gives the entry as termcap text';
+is_deeply [ @{$old}{@keys} ], [ @{$direct}{@keys} ],
+  'an infocmp without -Q yields the same common capabilities, through termcap text';
 
 my $log = "$database/log";
 {
     local $ENV{UNRELATED} = 'set';
     through_wrapper(qq{echo "\$TERM,\$UNRELATED" >'$log'});
-    is read_file($log), "hidden,\n", 'it gets only the variables that it needs';
+    is read_file($log), "hidden,\n", 'infocmp inherits TERM, but not an unrelated environment variable';
 }
 
 ok !eval { through_wrapper('exec >/dev/stdout') }, 'a wrapper cannot open /dev/stdout, which is a socket';
@@ -51,11 +52,11 @@ ok !eval { through_wrapper('exec >/dev/stdout') }, 'a wrapper cannot open /dev/s
 
 # If a search hangs, SIGALRM ends the test.
 alarm 120;
-ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep}) }, 'one that hangs is given up';
-like read_file($log), qr/\A[1-9]\d+\n\z/, 'after it has started';
-ok !kill( 0, read_file($log) ), 'and is not left running';
+ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep}) }, 'Tgetent gives up on an infocmp that hangs';
+like read_file($log), qr/\A[1-9]\d+\n\z/, 'the infocmp that hangs was started';
+ok !kill( 0, read_file($log) ), 'an infocmp that hangs is not left running';
 ok !eval { through_wrapper(qq{echo \$\$ >'$log'; exec '$^X' -e sleep >&-}) },
-  'so is one that closes its output and stays';
-ok !kill( 0, read_file($log) ), 'nor is that one left running';
+  'Tgetent gives up on an infocmp that closes its output and keeps running';
+ok !kill( 0, read_file($log) ), 'an infocmp that closes its output is not left running';
 
 done_testing;

@@ -17,7 +17,7 @@ for ( [ returns => Workload::that_return() ], [ croaks => Workload::that_croak()
 
         # The first call also fills Perl's own caches, which would otherwise be reported as leaks.
         is $attempt->(), $outcome, "$what $outcome";
-        no_leaks_ok { $attempt->() for 1 .. 3 } 'and leaks nothing';
+        no_leaks_ok { $attempt->() for 1 .. 3 } "$what leaks nothing";
     }
 }
 

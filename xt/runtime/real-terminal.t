@@ -16,7 +16,8 @@ local $ENV{HOME} = scratch_directory();
 
 for my $name (qw(tmux-256color screen xterm-256color)) {
     my $screen = Tmux->new( $name, our_perl(), abs_path('examples/demo.pl') )->screen_after(qr/Term::Cap/);
-    is_deeply [ Tmux::words($screen) ], [ split /, |\n/, <<"END" ], "the example as $name";
+    is_deeply [ Tmux::words($screen) ],
+      [ split /, |\n/, <<"END" ], "examples/demo.pl draws the expected screen with TERM=$name";
 2,1 Term::Cap bold, 12,1 $Term::Cap::VERSION bold, 17,1 on bold, 20,1 $name bold
 4,3 bold bold, 12,4 underlined underline, 26,5 reversed reverse
 4,7 red colour1, 8,7 green colour2, 14,7 yellow colour3, 21,7 blue colour4, 26,7 magenta colour5, 34,7 cyan colour6
@@ -35,7 +36,7 @@ sub screens_of {
         my $tmux = Tmux->new( 'tmux-256color', @perl, $path, $version );
         push @runs, [ map { $tmux->screen_after( @{$_} ) } @steps ];
     }
-    is_deeply $runs[0], $runs[1], "$what shows what it does with core";
+    is_deeply $runs[0], $runs[1], "$what shows the same screens as with core";
     return map { join "\n", Tmux::words($_) } @{ $runs[0] };
 }
 
@@ -47,8 +48,9 @@ IO::Pager::Perl->new( text => join q{}, map { "line-$_\n" } 1 .. 100 )->more;
 END
     [qr/line-23\n.*quit/], [ qr/line-46\n.*quit/, 'Space' ], [ qr/line-45\n.*quit/, 'Up' ],
 );
-like $pager[1], qr/\A0,0 line-24\n.*^0,22 line-46\n\d+,23 \S+ reverse$/ms, 'it pages';
-like $pager[2], qr/\A0,0 line-23\n/,                                       'and scrolls back';
+like $pager[1], qr/\A0,0 line-24\n.*^0,22 line-46\n\d+,23 \S+ reverse$/ms,
+  'IO::Pager::Perl shows the next page after Space';
+like $pager[2], qr/\A0,0 line-23\n/, 'IO::Pager::Perl scrolls back a line after Up';
 
 my @editor = screens_of(
     'Term::ReadLine::Perl', <<'END',
@@ -61,7 +63,7 @@ END
     [qr/first>/], [ qr/second>/, qw(ac Left b Enter) ],
 );
 like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl\n\S+ got\n\S+ abc\n/s,
-  'it edits a line';
+  'Term::ReadLine::Perl edits a line';
 
 {
     local $ENV{SCREENDIR} = scratch_directory();
@@ -75,9 +77,9 @@ like $editor[1], qr/\A0,1 first> underline\n7,1 abc bold\n.*Term::ReadLine::Perl
     local $ENV{TERMCAP} = read_file($saved);
     my ($name) = $ENV{TERMCAP} =~ /\ASC[|]([^|]+)/;
     my $terminal = Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } );
-    is $terminal->{TERMCAP}, $ENV{TERMCAP}, 'the TERMCAP that GNU screen exports is the entry';
+    is $terminal->{TERMCAP}, $ENV{TERMCAP}, 'Tgetent uses the TERMCAP that GNU screen exports as the entry';
     is_deeply [ $terminal->Tgoto( 'cm', 4, 9 ), @{$terminal}{qw(_co _li _@7)} ], [ "\e[10;5H", 80, 24, "\e[4~" ],
-      'and is read whole';
+      'Tgetent reads cm, co, li and @7 from the TERMCAP that GNU screen exports';
 }
 
 done_testing;

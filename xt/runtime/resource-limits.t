@@ -12,7 +12,7 @@ my $MIB    = 1 << 20;
 my @CAPPED = ( 'sh', '-c', 'ulimit -v 400000 && ulimit -t 30 && exec "$@"', 'sh', our_perl() );
 
 my ( $report, $status ) = run( @CAPPED, 't/Term-Cap/limits.t' );
-is $status, 0, 'each limit is named within the caps' or diag $report;
+is $status, 0, 't/Term-Cap/limits.t passes under ulimits on memory and CPU time' or diag $report;
 
 delete $ENV{TERMCAP};
 local $ENV{TERMPATH} = scratch_directory() . '/termcap';
@@ -27,23 +27,25 @@ sub outcome {
 sub filled_with { my ($piece) = @_; return $piece x ( 63 * $MIB / length $piece ) }
 
 my $at_the_end = "\ndemo:ok=found:\n";
-is outcome( filled_with($_), $at_the_end ), 'found', 'a file of 63 MiB of ' . s/\n/\\n/gr
+is outcome( filled_with($_), $at_the_end ), 'found', 'Tgetent finds an entry after 63 MiB of ' . s/\n/\\n/gr
   for 'demo', "demos:\n", " demos|\\\n", "\tdemo|\\\n", "\n", "x|\\\n", '|demos';
 
 is outcome( "demo:tc=0a:\n", ( map { my $n = $_ + 1; "${_}a:tc=${n}a:tc=${n}b:\n${_}b:tc=${n}a:tc=${n}b:\n" } 0 .. 61 ),
     "62a|62b:ok=found:\n" ),
-  'found', 'diamonds of tc=, 62 deep';
+  'found', 'Tgetent resolves diamond-shaped tc= references 62 levels deep';
 is outcome( 'demo', ':tc=base' x 100_000, ":\n", filled_with("# filler\n"), "base:ok=found:\n" ), 'found',
-  'one tc=, 100,000 times';
+  'Tgetent resolves the same tc= repeated 100,000 times';
 is outcome( 'demo', ( map { ":tc=$_" } 1 .. 50_000 ), ":ok=found:\n", map { "$_:am:\n" } 1 .. 50_000 ), 'found',
-  '50,000 different ones';
-is outcome( 'demo:ok=found:ss=', '\:' x 500_000,         "\n" ), 'found', '500,000 escaped colons';
-is outcome( 'demo:ok=found:',    "\\\n" x ( 30 * $MIB ), "\n" ), 'found', '30 million empty continuation lines';
-like outcome( 'demo:', filled_with("am:\\\n") ), qr/\Ademo exceeds the limit of 1 MiB/, 'an entry of 63 MiB';
+  'Tgetent resolves 50,000 different tc= references';
+is outcome( 'demo:ok=found:ss=', '\:' x 500_000, "\n" ), 'found', 'Tgetent reads 500,000 escaped colons';
+is outcome( 'demo:ok=found:', "\\\n" x ( 30 * $MIB ), "\n" ), 'found',
+  'Tgetent reads 30 million empty continuation lines';
+like outcome( 'demo:', filled_with("am:\\\n") ), qr/\Ademo exceeds the limit of 1 MiB/,
+  'Tgetent croaks on an entry of 63 MiB';
 
 my $name = 'aaaaa';
 like outcome( 'demo', ':tc=base' x 20, ":\nbase:ok=found:\n", join( q{|}, map { $name++ } 1 .. 10 * $MIB ), ":\n" ),
-  qr/\Aopen \S+: Cannot allocate memory\z/, 'an index that does not fit is a croak';
+  qr/\Aopen \S+: Cannot allocate memory\z/, 'Tgetent croaks when the index of names does not fit in memory';
 
 {
     local @ENV{qw(HOME PATH)} = ( scratch_directory(), program( infocmp => 'exit' ) . ":$ENV{PATH}" );
@@ -69,6 +71,6 @@ for ( 1 .. 3000 ) {
 END
 kill 'KILL', $writer;
 waitpid $writer, 0;
-is $status, 0, 'a file that shrinks while it is read';
+is $status, 0, 'Tgetent survives a file that is truncated while it is read';
 
 done_testing;

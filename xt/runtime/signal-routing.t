@@ -22,7 +22,7 @@ END
 # would end the process.
 for_both_classes 'a second thread, and a CHLD handler' => sub {
     local $ENV{PATH} = program( infocmp => 'exit' );
-    is perl_output( @SCRIPT, $THREAD . <<'END', @_ ), '20 croaks', 'a threaded script survives SIGCHLD from infocmp';
+    is perl_output( @SCRIPT, $THREAD . <<'END', @_ ), '20 croaks', "threaded $_[0] survives SIGCHLD from infocmp";
 $SIG{CHLD} = sub { };
 print scalar( grep { columns($class) =~ /find a valid|No terminfo entry/ } 1 .. 20 ), ' croaks';
 mkdir $mark;
@@ -35,7 +35,7 @@ for_both_classes 'a second thread, and an alarm' => sub {
     local $ENV{PATH} = signalling_infocmp( 0, $mark );
     my $handler = '$SIG{ALRM} = sub { print "thread ", threads->tid, ", "; mkdir $mark };';
     is perl_output( @SCRIPT, "$handler $THREAD alarm 1; print columns(\$class); \$thread->join", $class, $mark ),
-      'thread 0, 8', 'an ALRM handler runs in the main thread during a search';
+      'thread 0, 8', "an ALRM handler runs in the main thread during a search by $class";
 };
 
 done_testing;

@@ -21,7 +21,7 @@ for_both_classes 'a fast timer' => sub {
     ualarm 1000, 1000;
     my $columns = columns($class);
     ualarm 0;
-    is $columns, 8, 'the entry loads while SIGALRM arrives every millisecond';
+    is $columns, 8, "$class loads the entry while SIGALRM arrives every millisecond";
 };
 
 # A handler set by sigaction is unsafe (non-deferred), and must not run inside fork. So its timer is started by a
@@ -31,7 +31,8 @@ for_both_classes 'a sigaction handler that dies' => sub {
     local $ENV{PATH} = signalling_infocmp( USR1 => $mark );
     local @SIG{qw(USR1 ALRM)} = ( sub { ualarm 120_000 }, 'DEFAULT' );
     sigaction( SIGALRM, POSIX::SigAction->new( sub { die "from inside poll\n" } ) );
-    is columns($class), "from inside poll\n", 'a die from a handler that Perl does not defer reaches the caller';
+    is columns($class), "from inside poll\n",
+      "a die from an unsafe (non-deferred) handler reaches the caller of $class";
 };
 
 subtest 'time in a handler does not count toward the timeout' => sub {
@@ -66,8 +67,8 @@ select undef, undef, undef, 0.01 until getppid != \$script || ++\$polls > 300;
 mkdir '$mark' if getppid == \$script
 END
     is perl_output( @SCRIPT, 'fork or columns($class), exit; wait; print $? & 127', $class ), SIGTERM,
-      'SIGTERM ends a script during a search';
-    ok !-e $mark, 'SIGTERM takes effect without waiting for infocmp';
+      "SIGTERM ends a script during a search by $class";
+    ok !-e $mark, "SIGTERM takes effect before the infocmp that $class started has finished";
 };
 
 done_testing;

@@ -38,30 +38,31 @@ for my $class (qw(Term::Cap Term::Cap::Terminfo)) {
 $SIG{CHLD} = sub { };
 print scalar grep { columns(@ARGV) =~ /find a valid|No terminfo entry/ } 1 .. 200;
 END
-          "a library's thread, a CHLD handler and searches in vain";
+          "$class survives 200 failed searches with a CHLD handler and a C library's thread";
         my $with_handler = '$SIG{CHLD} = sub { }; print columns(@ARGV)';
         is_deeply outcome( $PRINT_ENTRY, 'library-thread blocking-fork', @perl, $with_handler, $class ), [ 8, 0 ],
-          'also where fork itself blocks signals';
+          "$class loads the entry with a CHLD handler, a C library's thread and a fork that blocks signals";
         is_deeply outcome( $PRINT_AND_HANG, 'sleeping-waitpid', @perl, <<'END', $class ), [ 8, 0 ],
 $SIG{CHLD} = 'IGNORE';
 pipe my $reader, my $writer;
 fork or close $writer, <$reader>, exit;
 print columns(@ARGV);
 END
-          'SIGCHLD is ignored, and the script has another child';
+          "$class loads the entry when SIGCHLD is ignored and the script has another child";
         is_deeply outcome( $PRINT_AND_HANG, 'quiet-heap', @perl, 'print columns(@ARGV)', $class ), [ 8, 0 ],
-          'the heap is left alone while infocmp runs';
+          "$class does not allocate or free memory while infocmp runs";
     };
 }
 
 subtest libtermcap => sub {
     is_deeply outcome( $PRINT_ENTRY, q{}, $client, qw(atfork our-own) ), [ 8, 0 ],
-      'under a lock that a pthread_atfork handler takes';
+      'tgetent does not deadlock when the caller holds a lock that a pthread_atfork handler takes';
     is_deeply outcome( $PRINT_AND_HANG, 'sleeping-waitpid', $client, qw(ignore our-own) ), [ 8, 0 ],
-      'SIGCHLD is ignored, and the program has another child';
+      'tgetent loads the entry when SIGCHLD is ignored and the program has another child';
     is_deeply outcome( "sleep 0.3; $PRINT_ENTRY", q{}, $client, qw(timer our-own) ), [ 8, 0 ],
-      'a timer does not end the wait';
-    is_deeply outcome( 'exec sleep 600', q{}, $client, qw(timer our-own) ), [ 0, 0 ], 'nor make it endless';
+      'tgetent keeps waiting for infocmp when a timer signal interrupts the wait';
+    is_deeply outcome( 'exec sleep 600', q{}, $client, qw(timer our-own) ), [ 0, 0 ],
+      'tgetent still times out when a timer signal keeps interrupting the wait for infocmp';
 };
 
 done_testing;

@@ -14,14 +14,14 @@ local $ENV{PERL_DESTRUCT_LEVEL} = 2;
 my $workload =
   'my %calls = ( Workload::that_return(), Workload::that_croak() ); eval { $_->() } for values %calls; print "ok 1"';
 my %runs = (
-    'every path' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
+    'Workload.pm' => [ qw(-It/lib -Ixt/lib -MWorkload -e), $workload ],
     map { $_ => ["t/$_.t"] } qw(Term-Cap-Terminfo/tparm both/edges both/scalars both/search-reentrancy),
     map { "Term-Cap/$_" } qw(arguments from-terminfo-keys slow-path handles objects reentrancy),
 );
 for my $what ( sort keys %runs ) {
     my ( $output, $status ) = run( Valgrind::command(), our_perl(), @{ $runs{$what} } );
-    like $output, qr/^ok 1\b/m, "$what ran";
-    is $status, 0, 'and valgrind found nothing';
+    like $output, qr/^ok 1\b/m, "$what runs under valgrind";
+    is $status, 0, "valgrind finds no error or leak in $what";
 }
 
 done_testing;

@@ -15,14 +15,14 @@ my $BOUNDS_CHECKS = '-fsanitize=bounds -fsanitize-undefined-trap-on-error';
 
 quietly( $^X, 'Makefile.PL' );
 like make( 'test', "OPTIMIZE=-O0 --coverage $BOUNDS_CHECKS", 'OTHERLDFLAGS=--coverage' ), qr/^Result: PASS/m,
-  'the tests pass';
+  't/ passes with coverage and bounds checks';
 
 my ( undef, %reports ) = split m{^ +-: +0:Source:(?:xs/)?(.*)\n}m, output_of(qw(gcov --stdout Cap.o));
 for my $file ( map { s{xs/}{}r } glob 'xs/*.xs xs/*.inc' ) {
     my $report  = $reports{$file} // q{};
     my $reached = () = $report =~ /^ *\d+[*]?:/mg;
-    cmp_ok $reached, '>', 20, "$reached lines of $file are reached";
-    is join( q{}, $report =~ /^ *#{5}:(.*\n)/mg ), q{}, 'and none is missed';
+    cmp_ok $reached, '>', 20, "t/ covers more than 20 lines of $file ($reached)";
+    is join( q{}, $report =~ /^ *#{5}:(.*\n)/mg ), q{}, "t/ covers every line of $file";
 }
 
 done_testing;

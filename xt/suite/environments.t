@@ -14,17 +14,17 @@ write_file( "$home/.termcap", "demo|dumb|our-own-terminal:co#1:\n" );
 
 # Each value is shell commands, run in a private mount namespace. `set --` sets a wrapper command for prove.
 my %SETTINGS;
-$SETTINGS{'odd directories and layers'} = <<"END";
+$SETTINGS{'an unusual TMPDIR, PERL_UNICODE and umask 0'} = <<"END";
 export TMPDIR="$home/a b:c'd" PERL_UNICODE=SDA LC_ALL=C.UTF-8 PERL5OPT=-w
 umask 0
 END
-$SETTINGS{'a terminal of its own'} = <<"END";
+$SETTINGS{"the user's own terminal and debugger settings"} = <<"END";
 export HOME=$home TERM=screen STY=1 TMUX=1 COLORTERM=truecolor NO_COLOR=1 COLUMNS=3 LINES=4
 export TERMINFO=/lib/terminfo TERMCAP=$home/.termcap TERMPATH=$home/.termcap
 export PERL_RL=Gnu PERL5DB='sub DB::DB { die }' TMPDIR=$home/caf\xc3\xa9 PERL_UNICODE=
 umask 077
 END
-$SETTINGS{"a smoker's settings"} = <<"END";
+$SETTINGS{"a CPAN smoke tester's settings"} = <<"END";
 unset HOME TERM
 export PERLIO=stdio PERL_SIGNALS=unsafe PERL5OPT=-Mopen=:utf8 PERL_HASH_SEED=0 PERL_USE_UNSAFE_INC=0
 export LC_ALL=xx_XX PERL_BADLANG=0 POSIXLY_CORRECT=1 TMPDIR=$home/noexec

@@ -9,7 +9,7 @@ use Test::More;
 
 # Fixture empties PATH, so a test can run a program only by its full path. On Nix and Guix, only /bin/sh can be assumed.
 my %named = map { $_ => 1 } map { read_file($_) =~ m{((?:/\w+)*/s?bin/\w+)}g } glob 't/*/*.t t/lib/*.pm';
-is_deeply [ sort keys %named ], ['/bin/sh'], 'it names no program but the shell';
+is_deeply [ sort keys %named ], ['/bin/sh'], 't/ names no program by path except for /bin/sh';
 
 # Returns the names of the tests in t/ whose text matches.
 sub tests_matching {
@@ -21,6 +21,6 @@ is_deeply tests_matching(qr/\b(?:u?alarm|u?sleep)[ (]+[\d\$]|\btimes?(?:[(;]| [-
   'no test in t/ sleeps, sets a timer or reads a clock';
 is_deeply tests_matching(qr/^use Programs\b[^;]*\bprogram\b/m), [], 'no test in t/ writes a shell script';
 
-like + ( run(qw(prove -j4 -lb -r t)) )[0], qr/^Result: PASS/m, 'it passes with lib ahead of blib';
+like + ( run(qw(prove -j4 -lb -r t)) )[0], qr/^Result: PASS/m, 't/ passes with lib ahead of blib';
 
 done_testing;
