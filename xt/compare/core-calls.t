@@ -1,4 +1,4 @@
-# Each context, each kind of scalar and each way to call gives what core gives.
+# Compares with core: the results in each context and for each kind of scalar, and the line that a croak reports.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -18,8 +18,8 @@ for my $is_tied ( 0, 1 ) {
     is_deeply $ours->{$_}, $cores->{$_}, "$_, in each context" for sort keys %{$cores};
 }
 
-# Core works out padding with a number object's own arithmetic, and runs out of memory if the count is an
-# address. t/both/scalars.t checks our values there.
+# References are not compared as a count or as PADDING. Core computes padding with a numeric object's overloaded
+# arithmetic, and runs out of memory if the count is an address. t/both/scalars.t checks our results for these.
 my %IS_FOR_PADDING = map { $_ => 1 } 'Tputs 1', 'Tpad 1', 'Tpad PADDING', 'Tgoto PADDING';
 
 for my $kind ( Scalars::kinds() ) {
@@ -35,8 +35,9 @@ for my $kind ( Scalars::kinds() ) {
     is_deeply $ours, $cores, $kind;
 }
 
-# Returns the line that a croak blames, if a sub of Middle makes the call, after some code has run.
-sub blamed {
+# Returns the croak message, with its file and line, for a call from the package Middle. `$setup` first sets the @ISA
+# and @CARP_NOT arrays, which decide the caller that Carp reports.
+sub croak_message {
     my ( $class, $setup ) = @_;
     no strict 'refs';    ## no critic (ProhibitNoStrict)
     local ( @Middle::ISA, @Middle::CARP_NOT, @{"${class}::ISA"}, @{"${class}::CARP_NOT"} ) = ();
@@ -59,7 +60,7 @@ sub blamed {
         'a subclass, if it trusts more' => sub { @Middle::ISA         = @_; @{"$_[0]::CARP_NOT"} = 'Other' },
     );
     for my $who ( sort keys %setups ) {
-        my ( $ours, $cores ) = map { blamed( $_, $setups{$who} ) } @CLASSES;
+        my ( $ours, $cores ) = map { croak_message( $_, $setups{$who} ) } @CLASSES;
         is $ours, $cores, "the croak for a call from $who";
     }
 }

@@ -1,4 +1,4 @@
-# Perl's own clients of Term::Cap print the same bytes with ours as with core.
+# The programs and modules that come with Perl and use Term::Cap print the same bytes with this module as with core.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -13,13 +13,13 @@ delete @ENV{qw(COLUMNS PERL5LIB PERL_RE_COLORS PERL_RE_TC TERMCAP TERMINFO TERMI
 local $ENV{HOME}    = scratch_directory();
 local $ENV{PERL_RL} = 'Stub';
 
-# Makes a Perl end by saying which module it loaded.
+# Makes a Perl process print, as it exits, which version of Term::Cap it loaded.
 write_file( "$ENV{HOME}/Witness.pm", 'END { print STDERR "\nloaded $Term::Cap::VERSION\n" } 1;' );
 
 my $pod =
   write_file( "$ENV{HOME}/sample.pod", "=head1 TITLE\n\nB<bold>, I<italic> and C<code>. ", 'Words to wrap. ' x 20 );
 
-# The debugger takes its commands from a file, and its prompt has the ornaments.
+# Make the debugger read its commands from a file. Its prompt still has Term::ReadLine's ornaments (escape sequences).
 chmod 0600, write_file( "$ENV{HOME}/.perldb", <<'END' );
 parse_options("TTY=$ENV{HOME}/commands,/dev/stderr");
 END
@@ -33,7 +33,7 @@ my %clients = (
     'perl -d'        => [ qr/DB<1>.*42/s,     '-d',                             '-e', '1' ],
 );
 
-# Returns all that a Perl prints, and the version of the Term::Cap that it loaded.
+# Runs a Perl command. Returns its combined output, and the version of the Term::Cap that it loaded.
 sub printed {
     my ( $perl, @arguments ) = @_;
     my $output =
@@ -46,11 +46,11 @@ my @perls = ( [ our_perl() ], [ core_perl() ] );
 for my $name (qw(xterm-256color tmux-256color screen linux vt100 dumb)) {
     local $ENV{TERM} = $name;
     for my $client ( sort keys %clients ) {
-        my ( $sign, @arguments ) = @{ $clients{$client} };
+        my ( $pattern, @arguments ) = @{ $clients{$client} };
         my ( $ours, $our_version, $core, $core_version ) = map { printed( $_, @arguments ) } @perls;
         subtest "$client on $name" => sub {
             like "$our_version $core_version", qr/\A2[.]\d+ 1[.]\d+\z/, 'each Perl loaded its own module';
-            like $ours,                        $sign,                   'the client ran';
+            like $ours,                        $pattern,                'the client ran';
             is $ours =~ /\e/ ? 'styled' : 'plain', $name eq 'dumb' ? 'plain' : 'styled', 'it used the terminal';
             is $ours,                              $core,                                'the bytes are the same';
         };

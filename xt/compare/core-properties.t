@@ -1,4 +1,4 @@
-# Generated entries, strings and arguments that no correction touches give core's result.
+# Property tests: for random entries, strings and arguments that no correction affects, the results match core.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -14,13 +14,13 @@ srand $SEED;
 sub pick { my @choices = @_; return $choices[ rand @choices ] }
 
 sub some {
-    my ( $most, $make ) = @_;
-    return join q{}, map { $make->() } 1 .. rand $most + 1;
+    my ( $max_count, $make ) = @_;
+    return join q{}, map { $make->() } 1 .. rand $max_count + 1;
 }
 
 sub delay { return pick( q{}, q{}, pick( int rand 60, '.5', '3.', '2.75', '1.2.3', q{.}, '007' ) . pick( q{}, q{*} ) ) }
 
-# No digit, dot or star, which could join a delay, and no newline (correction 2).
+# Excludes digits, dots and asterisks, which could be read as part of a delay, and newlines (correction 2).
 sub letter { return pick( 'a' .. 'z', "\e", "\0", "\r", "\xe9", "\x{263a}", split //, '[;H $<>' ) }
 
 sub value {
@@ -37,7 +37,8 @@ sub value {
     );
 }
 
-# A count in between would have core build gigabytes (correction 13).
+# Like value(), but without the numbers of about 1e19, for which core would try to build gigabytes of padding
+# (correction 13).
 sub count { my $value = value(); return ( $value // q{} ) =~ /\A-?\d{19}|e[+]19/ ? 1 : $value }
 
 sub settings {
@@ -49,7 +50,7 @@ sub settings {
     );
 }
 
-# After %+, a byte above 127 wraps (correction 3).
+# Avoids a byte above 127 after %+, where the sum wraps at 256 (correction 3).
 sub code {
     return pick(
         '%d', '%d', '%2', '%3', '%.', '%i', '%r',
@@ -69,7 +70,8 @@ sub field {
     return pick( $name, "$name#" . pick( 80, '010', q{}, '8x' ), ( "$name=" . some( 6, \&escape ) ) x 3, q{}, q{ } );
 }
 
-# Entries `t0` to `t3`, each of which may inherit from a later one. Cancels come first (correction 6).
+# Returns one of the entries `t0` to `t3`, which may inherit from a later entry. Cancellations such as `am@` come before
+# all other fields, to avoid correction 6.
 sub entry {
     my ($number) = @_;
     my $break    = sub { pick( q{:}, q{:}, ":\\\n\t:", ":\\\n\t" ) };
@@ -82,7 +84,7 @@ sub entry {
       . "$inherits:\n";
 }
 
-# Returns all that a script can see of a call: its result or croak, its output and the object.
+# Returns everything that a script can observe of a call: its result or croak, its output and the object.
 sub observed {
     my ( $class, $keys, $method, @arguments ) = @_;
     my $object = $method eq 'Tgetent' ? { %{$keys} } : bless { %{$keys} }, $class;
@@ -126,7 +128,7 @@ property Tputs => sub {
 property Tgoto => sub {
     my $string = delay() . "\e" . some( 6, sub { pick( code(), letter() ) } ) . pick( q{}, q{%} );
 
-    # Core misreads a string into which a character of value 10 has gone (correction 2).
+    # Avoid cases where %. or %+ could produce a newline, which core mishandles (correction 2).
     my @values = ( count(), value() );
     $string =~ s/%[.+]/%d/g
       if grep { defined && /\A(?:-|[89]\z|\d{19})/ } @values or $string =~ /%i.*%i|%[+]\0|%[+]\r/s;

@@ -1,4 +1,4 @@
-# Every name of every entry in the historical databases, against core.
+# Compares this module with core on every name of every entry in tctest's termcap files.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

@@ -1,4 +1,4 @@
-# Every terminal in ncurses' database, against the rules of the conversion and against core.
+# Checks every terminal in ncurses' database against the conversion rules, and compares it with core.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -28,8 +28,9 @@ sub capabilities {
     return { map { substr( $_, 1 ) => $object->{$_} } grep { /\A_/ } keys %{$object} };
 }
 
-# A string with parameters is as it was stored, or in termcap notation with its final delay in front.
-# ncurses-tparm.t checks what the latter sends.
+# Returns the expected value of a string with parameters: either the stored string, or termcap notation with the
+# trailing delay moved to the front. For termcap notation only the delay is predicted here; ncurses-tparm.t checks the
+# rest.
 sub with_parameters {
     my ( $stored, $ours ) = @_;
     return ( $stored =~ /\A[\d.]/ ? '0*' : q{} ) . folded($stored)
@@ -38,8 +39,8 @@ sub with_parameters {
     return ( $delay // q{} ) . ( $marks // q{} ) =~ tr{*}{}cdr . ( Model::split_delay($ours) )[2];
 }
 
-# Returns the codes whose values break the rules.
-sub against_the_rules {
+# Returns a description of each capability whose value breaks the conversion rules.
+sub rule_violations {
     my ( $ours, $stored ) = @_;
     my %expected = ( pc => "\0", bc => "\b" );
     for my $code ( keys %{$stored} ) {
@@ -55,14 +56,15 @@ sub against_the_rules {
       map { "$_ " . shown( $ours->{$_}, $expected{$_} ) } grep { !same( $ours->{$_}, $expected{$_} ) } sort keys %codes;
 }
 
-# Returns what infocmp meant by a field that it gave core.
+# Returns the correctly decoded value of a field in the termcap text that core got from infocmp.
 sub as_infocmp_wrote {
     my ( $core, $code ) = @_;
     my ($raw) = $core->{TERMCAP} =~ /:\Q$code\E=([^:]*)/ or return $core->{"_$code"};
     return Model::decode( $raw =~ s/\\\\/\\134/gr );
 }
 
-# Returns the correction, and the rule, by which one of core's values is no longer given.
+# Explains why our value differs from core's. Returns the correction's number and the reason, or nothing if the
+# difference is unexplained.
 sub why_changed {
     my ( $code, $value, $stored, $core ) = @_;
     return if !defined $value;
@@ -89,7 +91,7 @@ for my $name (@names) {
     my ( $terminal, $core ) = ( without_path($name), Core::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } ) );
     my ( $ours, $theirs, $stored ) =
       ( capabilities($terminal), capabilities($core), Conversion::stored_by_code($name) );
-    push @broken_rules, map { "$name $_" } against_the_rules( $ours, $stored );
+    push @broken_rules, map { "$name $_" } rule_violations( $ours, $stored );
 
     $differences->tally( 11, $name ) if grep { !exists $theirs->{$_} } keys %{$ours};
     for my $code ( grep { !same( $ours->{$_}, $theirs->{$_} ) } sort keys %{$theirs} ) {
@@ -118,7 +120,7 @@ my @common = map {
 } @COMMON;
 is join( q{, }, grep { !/ me\z/ } @common ), q{}, "the common terminals have core's values, unless for me";
 
-# Core's values are infocmp's, which change with ncurses.
+# Core's values come from infocmp, so they depend on the ncurses release.
 if ( Documented::is_for_this_ncurses() ) {
     is "@common", q{}, 'and for me too';
     is_deeply $differences->counts, Documented::corrections('terminfo'), 'the docs count each correction';

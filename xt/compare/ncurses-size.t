@@ -1,4 +1,4 @@
-# Term::Cap::Terminfo's size on real ttys, and beside tput's.
+# Tests Term::Cap::Terminfo's size method on real ttys, and compares it with tput.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -26,7 +26,8 @@ is_deeply [ map { s/.* = //r } @pairs ], [ map { s/ = .*//r } @pairs ], 'size is
 is_deeply [ scalar @pairs, @pairs[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ],
   'from the tty and the environment';
 
-# Returns what the code prints if its standard input, output and error are ttys of these sizes, or none.
+# Evaluates `$code` in a new Perl, and returns its values as a string. `@sizes` has the tty sizes for standard input,
+# output and error, such as '80x24', or 'none' for /dev/null.
 sub with_ttys {
     my ( $code, @sizes ) = @_;
     return output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e',

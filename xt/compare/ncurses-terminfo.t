@@ -1,4 +1,4 @@
-# Term::Cap::Terminfo against infocmp, libtinfo's tparm and tput, on every terminal in ncurses' database.
+# Compares Term::Cap::Terminfo with infocmp, libtinfo's tparm and tput, on every terminal in ncurses' database.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -34,7 +34,8 @@ sub misread {
     } @capnames;
 }
 
-# Each call has a new object, as each of tparm's has a new terminal: no variable is left over.
+# Describes the first call whose result differs from libtinfo's, if any. Each call uses a new object, just as each call
+# of libtinfo's tparm uses a new terminal, so that no terminfo variable keeps its value between calls.
 sub misevaluated {
     my ( $name, $capname, $string ) = @_;
     my %is_text = map { $_ => 1 } text_parameters($string);
@@ -88,7 +89,8 @@ is(
     'tput clear adds E3'
 );
 
-# Every terminal with setaf or setf has red, and every direct one has the same orange by index as by value.
+# Check red on every terminal. On direct-colour terminals, also check the same orange by RGB value and by index (208),
+# and an RGB value so small that setaf would read it as an index.
 delete $ENV{COLORTERM};
 my ( @wrong_colours, $direct );
 for my $name ( terminal_names() ) {

@@ -1,4 +1,4 @@
-# Tgoto against ncurses' tparm, for every string of one or two numbers that any terminal has.
+# Compares Tgoto with ncurses' tparm, for every string in ncurses' database that takes one or two numeric parameters.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -25,7 +25,7 @@ for my $name (@names) {
         };
         my @values = Conversion::values_for( $terminal, $code );
 
-        # Many terminals share each string.
+        # Cache the result, because many terminals share each string.
         my $found = $disagreement{"@strings @values"} //=
           [ Conversion::first_disagreement( @strings, $tgoto, @values ) ];
         push @wrong, "$name: " . shown( @strings, @{$found} ) if @{$found};

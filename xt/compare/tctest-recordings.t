@@ -1,4 +1,5 @@
-# The historical databases against what a C termcap library read from them (*.ref).
+# Compares what we read from tctest's termcap files with its recordings (*.ref) of what a C termcap library read from
+# them. "The library" below is that C library.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -9,7 +10,7 @@ use Files   qw(read_file);
 use Oracles qw(database_files);
 use Test::More;
 
-# Returns each recorded entry's values by key, by the terminal's name.
+# Returns a recording as { terminal name => { _xx => value } }.
 sub recorded {
     my ($path) = @_;
     my %entries;
@@ -21,7 +22,7 @@ sub recorded {
     return \%entries;
 }
 
-# Decodes as that library does: `^?` is 0x1F, `\e` and `\s` are letters, and 8 and 9 pass for octal digits.
+# Decodes a string as the library does: `^?` is 0x1F, `\e` and `\s` are letters, and 8 and 9 count as octal digits.
 sub library_decodes {
     my ($raw) = @_;
     $raw =~ s{(\^[?])|\\(\d{1,3})|([\\^].)}{
@@ -30,7 +31,8 @@ sub library_decodes {
     return Model::decode( $raw =~ s{\\([es])|(\\.)}{$1 // $2}gesr );
 }
 
-# Names the library's quirk that loses a field. `$above` is what precedes a line with no indent.
+# Returns the library's quirk that explains a missing field. `$above` is the text before the first continuation line
+# that is not indented, if there is such a line.
 sub why_dropped {
     my ( $lines, $above, $field ) = @_;
     return 'drops the field after an empty one'            if $lines =~ /::$field/;
@@ -48,8 +50,8 @@ sub why_misdecoded {
     return;
 }
 
-# Names the library's quirk that turns our value into the recorded one. `$lines` is the text of the
-# terminal's entry and of those it inherits, as the file has it.
+# Returns the library's quirk that explains why the recorded value differs from ours. `$lines` is the source text of the
+# terminal's entry and of the entries that it inherits from.
 sub quirk {
     my ( $lines, $code, $raw, $ours, $recorded ) = @_;
     my ($above) = $lines =~ /\A(.*?)\\\n(?![\s#])/s;
@@ -96,15 +98,15 @@ for my $path ( database_files() ) {
             my $expected = $recorded->{$name}{$key};
             my $code     = substr $key, 1;
 
-            # `pc` and `bc` have defaults that no entry states.
+            # Tgetent supplies defaults for `pc` and `bc`. Ignore them unless the entry has the field.
             my $value = $code =~ /\A[pb]c\z/ && $ours->{TERMCAP} !~ /:$code/ ? undef : $ours->{$key};
             next if same( $value, $expected ) || !defined $expected && same( $value, q{} );
 
-            # A quirk excuses the library's value. Ours must still be the one that the rules give.
+            # A quirk explains only the library's value. Ours must still match the reference model.
             my $quirk = same( $value, $model->{keys}{$key} )
               && quirk( lines_of( $file, $name ), $code, $model->{raw}{$key}, $value, $expected );
 
-            # Core has the same letters, and they are wrong.
+            # Where core agrees with the recording, we must too, except for `\e` and `\s`, which both misread.
             push @lost, "$name $key"
               if defined $expected && same( $core->{$key}, $expected ) && ( $quirk || q{} ) !~ /letters/;
             if ($quirk) {

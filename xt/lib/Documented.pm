@@ -1,6 +1,6 @@
 package Documented;
 
-# The counts that the docs give, so that the comparisons can hold them to it.
+# Reads the counts that the pages in docs/ state, so that the comparison tests can check them.
 
 use strict;
 use warnings;
@@ -8,7 +8,8 @@ use warnings;
 use Files    qw(read_file);
 use Programs qw(output_of);
 
-# Returns what the pattern captures in a page without its line breaks and backticks: numbers, or a dash for none.
+# Matches a pattern against a page, after unwrapping its paragraphs and removing backticks. Returns the captured
+# numbers without their thousands separators. A dash counts as 0.
 sub counts {
     my ( $page, $pattern ) = @_;
     my @counts = read_file("docs/$page.md") =~ s/(?<![|\n])\n(?![|\n])/ /gr =~ tr/`//dr =~ $pattern
@@ -16,7 +17,8 @@ sub counts {
     return map { $_ eq q{-} ? 0 : tr/,//dr } @counts;
 }
 
-# Returns how many entries each correction changes, by its number, for those that change any.
+# Returns a hash from correction number to the number of entries that it changes, omitting zeros. `$kind` is 'termcap'
+# or 'terminfo'.
 sub corrections {
     my ($kind) = @_;
     my %changed;
@@ -29,7 +31,7 @@ sub corrections {
     return \%changed;
 }
 
-# Whether the counts are for this release of ncurses. Its entries and its infocmp change with each.
+# Whether the documented counts are for the installed ncurses. Each release changes the entries and infocmp.
 sub is_for_this_ncurses {
     my ($documented) = counts( 'comparisons', qr/The figures are for core \S+ and ncurses (\d+[.]\d+)/ );
     my ($installed)  = output_of(qw(infocmp -V)) =~ /(\d+[.]\d+)/ or die "infocmp gives no version\n";

@@ -1,4 +1,5 @@
-# tgetent converts only what its buffer can hold. For each terminal, that is the start of the module's whole text.
+# libtermcap's tgetent converts only as much of a terminfo entry as fits its buffer. For every terminal, the result must
+# be a prefix of the Perl module's TERMCAP text.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -17,24 +18,25 @@ my @names = terminal_names();
 my %buffers;
 @buffers{@names} = split /\n/, output_of( compile_c( 'xt/c/buffer.c', Libtermcap::flags() ), @names ), -1;
 
-# The library sets four fields as libtinfo does. xt/libtermcap/ncurses.t checks their values.
+# Omits co, li, bs and bc, which the library sets as libtinfo does, unlike the module. xt/libtermcap/ncurses.t checks
+# their values.
 sub shared_fields {
     my ($text) = @_;
     my ( $names, @fields ) = $text =~ /[^:]*:/g;
     return $names, grep { !/\A(?:co|li|bs|bc)\W/ } @fields;
 }
 
-my ( $cut, @not_the_start, @not_full ) = (0);
+my ( $truncated, @not_a_prefix, @not_full ) = (0);
 for my $name ( grep { length $buffers{$_} } @names ) {
     my @held = shared_fields( $buffers{$name} );
     my @all  = shared_fields( Term::Cap->Tgetent( { TERM => $name, OSPEED => 9600 } )->{TERMCAP} );
     my $next = $all[@held];
-    push @not_the_start, $name if $buffers{$name} !~ /:\z/ || "@held" ne "@all[ 0 .. $#held ]";
-    push @not_full,      $name if defined $next && length( $buffers{$name} . $next ) < 1024;
-    $cut++ if defined $next;
+    push @not_a_prefix, $name if $buffers{$name} !~ /:\z/ || "@held" ne "@all[ 0 .. $#held ]";
+    push @not_full,     $name if defined $next && length( $buffers{$name} . $next ) < 1024;
+    $truncated++ if defined $next;
 }
-is "@not_the_start", q{}, 'the buffer holds whole fields, from the start of the text';
-is "@not_full",      q{}, 'and as many as fit';
-cmp_ok $cut, '>', 500, "$cut terminals have more";
+is "@not_a_prefix", q{}, 'the buffer holds whole fields, from the start of the text';
+is "@not_full",     q{}, 'and as many as fit';
+cmp_ok $truncated, '>', 500, "$truncated terminals have more";
 
 done_testing;

@@ -1,4 +1,4 @@
-# What a packager needs of `make install-libtermcap`.
+# Tests the features of `make install-libtermcap` that packagers rely on.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -14,7 +14,8 @@ my $checkout = Checkout::enter();
 quietly( $^X, 'Makefile.PL' );
 my ($minor) = read_file('lib/Term/Cap.pm') =~ /^our \$VERSION = '\d+[.](\d+)'/m;
 
-# A flag from a configuration file, where RUSTFLAGS would override it, and debugging data for more paths.
+# Set a flag in cargo's configuration file, which the build would lose if it simply set RUSTFLAGS. Also enable debug
+# information, which puts more source paths in the binaries.
 mkdir '.cargo' or die "Cannot make .cargo: $!\n";
 write_file( '.cargo/config.toml', <<'END' );
 [build]
@@ -50,7 +51,8 @@ int tgetent(char *, const char *);
 int main(void) { return tgetent(0, "xterm") != 1; }
 END
 
-# Version 2.00 installed a plain libtermcap.so with no SONAME. This one makes the client fail.
+# Imitate version 2.00, which installed a plain libtermcap.so with no SONAME. The client fails with this fake library,
+# so it can succeed only after the install has replaced the fake.
 mkdir "$prefix/lib" or die "Cannot make $prefix/lib: $!\n";
 my $old_source = write_file( scratch_directory() . '/old.c', "int tgetent(void) { return -1; }\n" );
 output_of( $Config{cc}, qw(-shared -fPIC -o), "$prefix/lib/libtermcap.so", $old_source );
@@ -71,7 +73,7 @@ my $new_program = compile_c( $client, @flags );
 like dynamic_section($new_program), qr/NEEDED.*\[libtermcap[.]so[.]2\]/, 'a new program needs the SONAME';
 is system($new_program), 0, 'and runs';
 
-# The cache is how a program with no rpath finds /usr/local/lib. This one is made inside the prefix.
+# A program with no rpath finds libraries in /usr/local/lib through ldconfig's cache. Build a cache inside the prefix.
 quietly( qw(/sbin/ldconfig -X -r), $prefix, qw(-C /cache /lib) );
 like output_of( qw(/sbin/ldconfig -p -C), "$prefix/cache" ), qr/^\s*libtermcap[.]so /m,
   "ldconfig's cache has the old name too";

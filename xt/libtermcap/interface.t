@@ -1,4 +1,4 @@
-# The C library's edges, shared and static, under valgrind.
+# Tests libtermcap's edge cases under valgrind, with both the shared and the static library.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

@@ -1,4 +1,5 @@
-# What docs/libtermcap.md says goes wrong with our C library does, and does not with libtinfo.
+# Reproduces the limits that docs/libtermcap.md lists, and checks that the LD_PRELOAD problems do not occur with
+# libtinfo alone.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -39,7 +40,8 @@ is_deeply [ read_file($dumped) =~ /^number Co (\d+)/mg ], [ 8, 256 ],
 
 my $lib = Libtermcap::prefix() . '/lib';
 
-# Links C source with the static library and then with the shared one. Returns what the program or the linker prints.
+# Links C source with the static library and then with the shared library. For each, returns the program's output, or
+# the linker's errors if the link fails.
 sub static_and_shared {
     my ( $source, @libraries ) = @_;
     my @compile = ( $Config{cc}, '-o', my $program = scratch_path(), write_file( scratch_path() . '.c', $source ) );

@@ -1,4 +1,4 @@
-# The C library against the module, on every entry of the historical databases.
+# Compares libtermcap with the Perl module, on every entry in tctest's termcap files.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -13,12 +13,12 @@ use Valgrind;
 delete $ENV{TERMCAP};
 my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
 
-# Returns pairs of what the library gave for a code and what the module's value calls for.
+# Returns [ got, expected ] pairs for one capability: the library's results, and those derived from the module's value.
 sub pairs {
     my ( $dumped, $module, $code, $is_string ) = @_;
     my $value = $module->{"_$code"};
     if ( !$is_string ) {
-        my $is_absent = !length $value || $code =~ /\A[bp]c\z/;    # those two have defaults
+        my $is_absent = !length $value || $code =~ /\A[bp]c\z/;    # the module has defaults for these
         return map { [ $dumped->{"$_ $code"}, undef ] } qw(flag number string) if $is_absent;
         my $number = $value =~ /\A0/ ? oct $value : ( $value =~ /\A(\d*)/ )[0] || 0;
         return [ $dumped->{ $value eq '1' && $dumped->{"flag $code"} ? "flag $code" : "number $code" }, $number ];
@@ -28,7 +28,7 @@ sub pairs {
     local $module->{_pc} = substr "$module->{_pc}\0", 0, 1;
     my @pairs = ( [ $sent[0], $value =~ tr/\0/\200/r ] );
 
-    # To tputs alone, `$<..>` is a delay in any string.
+    # The library's tputs, unlike the module's Tpad, treats `$<..>` as a delay in any string.
     my $has_brackets = $value =~ m{\$<[\d.]+[*/]*>};
     push @pairs,
       [ $sent[2], $has_brackets ? Model::pad_bracketed( $module, $pairs[0][1], 3 ) : $module->Tpad( $pairs[0][1], 3 ) ];
@@ -37,10 +37,11 @@ sub pairs {
     my @modelled = Libtermcap::modelled_tgoto( $pairs[0][1], $dumped );
     push @pairs, map { [ $sent[ $FIRST_TGOTO + $_ ], $modelled[$_] ] } 0 .. $#POSITIONS;
 
-    # BSD's tgoto and core's differ on a third value, on stepping, and on digits that come first.
+    # Compare with the module's Tgoto only where BSD and core agree. They differ on a third parameter, on how they avoid
+    # the characters 0, 4 and 10, and on digits at the start of the result.
     return @pairs if $code ne 'cm' || $value =~ /%[.]|%[+][\x80-\xff]|%[d23+].*%[d23+].*%[d23+]|\A[\d.*]*%/s;
 
-    # And in BSD's, `%+\200` adds 128 and a character is a byte.
+    # Allow for two more differences: in BSD's tgoto, `%+\200` adds 128, and a character is truncated to a byte.
     local @{$module}{qw(PADDING _cm)} = ( 0, $value =~ s/%[+]\0/%+\200/gr );
     my $in_bytes = sub {
         pack( 'C*', map { $_ % 256 } unpack 'W*', shift ) =~ tr/\0/\200/r;

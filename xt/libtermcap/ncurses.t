@@ -1,5 +1,5 @@
-# One C client, linked with our library and with libtinfo, on every terminal in ncurses' database.
-# The bytes are compared raw. docs/libtermcap.md lists each reason for a difference that is given here.
+# Links one C client with libtermcap and with libtinfo, and compares the raw output for every terminal in ncurses'
+# database. docs/libtermcap.md lists each kind of difference that this test accepts.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -25,7 +25,8 @@ for my $terminal ( map { Term::Cap::Terminfo->new($_) } @names ) {
 }
 my @clients = map { compile_c( 'xt/c/dump.c', 'xt/c/waits.c', @{$_} ) } [ Libtermcap::flags() ], ['-ltinfo'];
 
-# What tparm gives for a string at each position, with no third value. A number is also its text.
+# Returns tparm's result for a string at each position, with no third argument. A string parameter gets the number as
+# text.
 sub from_tparm {
     my ($string) = @_;
     my %is_text = map { $_ => 1 } text_parameters($string);
@@ -37,7 +38,8 @@ sub from_tparm {
 
 sub all_same { my ( $one, $other ) = @_; return pack( '(N/a)*', @{$one} ) eq pack '(N/a)*', @{$other} }
 
-# Returns the words of the docs for a difference, if ours is what they promise.
+# If a difference is documented and our value is as documented, returns the start of its "Case" cell in
+# docs/libtermcap.md. Otherwise returns false.
 sub reason_for_difference {
     my ( $name, $key, $terminal, $their ) = @_;
     my $our = $terminal->{$key};
@@ -108,7 +110,8 @@ for (
     is "@{$linux}{ 'number co', 'number li' }", $size, "linux, whose entry has no size, is $size";
 }
 
-# No real entry that is generic has these strings, so here is one for each mix of them.
+# libtinfo rejects a generic (`gn`) entry as a placeholder unless it has certain strings. No real generic entry has
+# them, so generate an entry for each combination.
 my @STRINGS = qw(clear cup cud1 home ed hpa vpa);
 my @mixes   = map {
     my $bits = $_;

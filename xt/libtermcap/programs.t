@@ -1,4 +1,4 @@
-# Real programs do on our C library what they do on libtinfo.
+# Real programs behave the same with libtermcap as with libtinfo.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -15,12 +15,12 @@ delete @ENV{qw(INPUTRC LESS LESSOPEN TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $preload = 'LD_PRELOAD=' . Libtermcap::prefix() . '/lib/libtermcap.so';
 local $ENV{HOME} = scratch_directory();
 
-# libtinfo cannot read a termcap file, so this terminal shows whose code ran.
+# libtinfo cannot read a termcap file, so a program can use this terminal only if it really calls libtermcap.
 my $entry        = output_of(qw(infocmp -CrT tmux-256color)) =~ s/^tmux-256color/only-in-termcap/mr;
 my @from_termcap = ( 'only-in-termcap', $preload, 'TERMPATH=' . write_file( "$ENV{HOME}/termcap", $entry ) );
 
-# Runs a program through steps of [ what the screen shows, after which keys ]. Returns each screen,
-# and every byte that the program wrote.
+# Runs a program in tmux. Each step is [ pattern, keys... ]: type the keys, then wait for the screen to match. Returns
+# the screen after each step, and every byte that the program wrote.
 sub session {
     my ( $command, $steps, $name, @environment ) = @_;
     my $capture = scratch_directory() . '/bytes';
@@ -54,7 +54,7 @@ like join( "\n", Tmux::words( $less->{'tmux-256color'}{screens}[-1] ) ),
   'attributes included';
 like $less->{xterm}{bytes}, qr/\342\200\224/, 'and a dash in one of its strings';
 
-# One key at a time, as readline draws less when more input is waiting.
+# Type one key at a time, because readline skips some redrawing when more input is waiting.
 my $bash = compare(
     bash => [ 'PS1=ready>', 'HISTFILE=', qw(bash --norc --noprofile) ],
     [
@@ -78,7 +78,7 @@ for my $name (qw(xterm xterm-256color linux vt100 screen wy60)) {
     like $ours, qr/\A\e\[5;10H\e\[1;23r/, 'with the row first' if $name eq 'xterm';
 }
 
-# clear is no termcap program: it hands tputs what tigetstr gave for E3, which most terminals lack.
+# clear is a terminfo program. It passes tigetstr's result for E3 to tputs, and that is (char *)-1 on most terminals.
 my @crashed = grep { ( run( 'sh', '-c', 'exec env "$@" clear 2>/dev/null', 'sh', $preload, "TERM=$_" ) )[1] & 127 }
   terminal_names();
 is scalar @crashed,                                    0,          'a preloaded clear crashes on no terminal';

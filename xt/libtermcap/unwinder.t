@@ -1,4 +1,5 @@
-# The shared library has an unwinder of its own, which stops a panic and stays out of a C++ program's way.
+# The shared library has a private copy of the unwinder. It must let the guard catch a panic, and must not interfere
+# with C++ exceptions.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
