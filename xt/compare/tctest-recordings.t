@@ -35,8 +35,8 @@ sub library_decodes {
 # that is not indented, if there is such a line.
 sub why_dropped {
     my ( $lines, $above, $field ) = @_;
-    return 'drops the field after an empty one'            if $lines =~ /::$field/;
-    return 'drops a field that is not right after a colon' if $lines =~ /(?:\n\t|:\\)$field/;
+    return 'drops the field after an empty field'                if $lines =~ /::$field/;
+    return 'drops a field that does not directly follow a colon' if $lines =~ /(?:\n\t|:\\)$field/;
     return defined $above && $above !~ /:$field/ ? 'stops at a line that is not indented' : undef;
 }
 
@@ -45,7 +45,7 @@ sub why_misdecoded {
     return 'ends a string at NUL'       if $ours =~ s/\0.*//sr eq $recorded;
     return 'reads ^? as 0x1F'           if $raw  =~ /\^[?]/  && library_decodes($raw) eq $recorded;
     return 'reads \e and \s as letters' if $raw  =~ /\\[es]/ && library_decodes($raw) eq $recorded;
-    return 'takes 8 and 9 for octal digits'
+    return 'accepts 8 and 9 as octal digits'
       if $raw =~ /\\\d{0,2}[89]/ && library_decodes($raw) =~ s/\0.*//sr eq $recorded =~ s/\0.*//sr;
     return;
 }
