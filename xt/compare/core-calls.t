@@ -14,8 +14,9 @@ my @CLASSES = ( 'Term::Cap', load_core() );
 local $ENV{TERMPATH} = join q{ }, map { scratch_file("demo:cl=C:cm=[%d,%d:no=%z:\n") } 1, 2;
 
 for my $is_tied ( 0, 1 ) {
+    my $hash_kind = $is_tied ? 'a tied' : 'an ordinary';
     my ( $ours, $cores ) = map { Contexts::results( $_, $is_tied ) } @CLASSES;
-    is_deeply $ours->{$_}, $cores->{$_}, "$_, in each context" for sort keys %{$cores};
+    is_deeply $ours->{$_}, $cores->{$_}, "$_ matches core in each context, on $hash_kind hash" for sort keys %{$cores};
 }
 
 # References are not compared as a count or as PADDING. Core computes padding with a numeric object's overloaded
@@ -32,7 +33,7 @@ for my $kind ( Scalars::kinds() ) {
             } @places
         };
     } @CLASSES;
-    is_deeply $ours, $cores, $kind;
+    is_deeply $ours, $cores, "the methods read this kind of scalar as core does: $kind";
 }
 
 # Returns the croak message, with its file and line, for a call from the package Middle. `$setup` first sets the @ISA
@@ -52,16 +53,16 @@ sub croak_message {
 {
     no strict 'refs';    ## no critic (ProhibitNoStrict)
     my %setups = (
-        'a stranger'                    => sub { },
-        'a subclass'                    => sub { @Middle::ISA         = @_ },
-        'a package that trusts it'      => sub { @Middle::CARP_NOT    = @_ },
-        'a package that it trusts'      => sub { @{"$_[0]::CARP_NOT"} = 'Middle' },
-        'a parent'                      => sub { @{"$_[0]::ISA"}      = 'Middle' },
-        'a subclass, if it trusts more' => sub { @Middle::ISA         = @_; @{"$_[0]::CARP_NOT"} = 'Other' },
+        'an unrelated package'                 => sub { },
+        'a subclass'                           => sub { @Middle::ISA         = @_ },
+        'a package that trusts the class'      => sub { @Middle::CARP_NOT    = @_ },
+        'a package that the class trusts'      => sub { @{"$_[0]::CARP_NOT"} = 'Middle' },
+        'a parent class'                       => sub { @{"$_[0]::ISA"}      = 'Middle' },
+        'a subclass of a class with @CARP_NOT' => sub { @Middle::ISA         = @_; @{"$_[0]::CARP_NOT"} = 'Other' },
     );
     for my $who ( sort keys %setups ) {
         my ( $ours, $cores ) = map { croak_message( $_, $setups{$who} ) } @CLASSES;
-        is $ours, $cores, "the croak for a call from $who";
+        is $ours, $cores, "a croak reports the same line as in core, for a call from $who";
     }
 }
 

@@ -48,11 +48,13 @@ for my $name (qw(xterm-256color tmux-256color screen linux vt100 dumb)) {
     for my $client ( sort keys %clients ) {
         my ( $pattern, @arguments ) = @{ $clients{$client} };
         my ( $ours, $our_version, $core, $core_version ) = map { printed( $_, @arguments ) } @perls;
-        subtest "$client on $name" => sub {
-            like "$our_version $core_version", qr/\A2[.]\d+ 1[.]\d+\z/, 'each Perl loaded its own module';
-            like $ours,                        $pattern,                'the client ran';
-            is $ours =~ /\e/ ? 'styled' : 'plain', $name eq 'dumb' ? 'plain' : 'styled', 'it used the terminal';
-            is $ours,                              $core,                                'the bytes are the same';
+        subtest "$client on $name behaves as with core" => sub {
+            like "$our_version $core_version", qr/\A2[.]\d+ 1[.]\d+\z/,
+              "$client on $name runs once with this module and once with core";
+            like $ours, $pattern, "$client on $name prints the expected text";
+            is $ours =~ /\e/ ? 'styled' : 'plain', $name eq 'dumb' ? 'plain' : 'styled',
+              "$client on $name prints escape sequences unless the terminal is dumb";
+            is $ours, $core, "$client on $name prints the same bytes as with core";
         };
     }
 }

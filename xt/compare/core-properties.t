@@ -109,9 +109,9 @@ sub property {
         $results{ $core->[0] // q{} }++;
         next if eq_array( $ours, $core );
         diag "seed $SEED: " . shown( %{ $case[0] }, @case[ 1 .. $#case ], $ENV{TERMCAP} );
-        return is_deeply $ours, $core, $what;
+        return is_deeply $ours, $core, "$what matches core on a random case";
     }
-    return cmp_ok scalar keys %results, '>', 1, "$what: $CASES cases, with more than one outcome";
+    return cmp_ok scalar keys %results, '>', 1, "$what matches core on $CASES random cases, with more than one outcome";
 }
 
 my $directory = scratch_directory();

@@ -22,8 +22,9 @@ for my $path ( database_files() ) {
         $count++;
     }
 }
-cmp_ok $count, '>', 1000, "$count entries were compared";
+cmp_ok $count, '>', 1000, "over 1,000 termcap entries were compared with core ($count)";
 $differences->report('entries');
-is_deeply $differences->counts, Documented::corrections('termcap'), 'the docs count each correction';
+is_deeply $differences->counts, Documented::corrections('termcap'),
+  'differences.md has the right termcap count for each correction';
 
 done_testing;

@@ -69,10 +69,11 @@ sub why_changed {
     my ( $code, $value, $stored, $core ) = @_;
     return if !defined $value;
     my $meant = as_infocmp_wrote( $core, $code );
-    return ( 3,  'core misreads an escape' )      if $value eq $meant;
-    return ( 11, 'the rule for sgr' )             if $code eq 'me';
-    return ( 11, 'a digit would join the delay' ) if $value =~ s/\A([\d.]+)[*](?=\d)/$1/r eq $meant;
-    return ( 11, 'infocmp takes text for a delay' )
+    return ( 3,  'core misreads an escape' ) if $value eq $meant;
+    return ( 11, 'the rule for sgr' )        if $code eq 'me';
+    return ( 11, 'a leading digit would be read as part of the delay' )
+      if $value =~ s/\A([\d.]+)[*](?=\d)/$1/r eq $meant;
+    return ( 11, 'infocmp mistakes text for a delay' )
       if $meant =~ /\A([\d.]+[*]?)\Q$value\E\z/ && $stored =~ /[^\$]<\Q$1\E/;
     return ( 11, 'infocmp leaves a caret unescaped' ) if $value =~ s/%\^%/%\cE/r eq $meant;
     return                                            if !Model::is_terminfo($stored);
@@ -107,10 +108,12 @@ for my $name (@names) {
     push @no_round_trip, $name if $again->{TERMCAP} ne $terminal->{TERMCAP} || !eq_hash( capabilities($again), $ours );
 }
 
-note sprintf "%d of %d terminals have another value for a key of core's", scalar keys %changed, scalar @names;
+note sprintf "%d of %d terminals have a capability whose value differs from core's", scalar keys %changed,
+  scalar @names;
 note sprintf '%4d: %s', scalar keys %{ $by_rule{$_} }, $_ for sort keys %by_rule;
-is scalar @broken_rules, 0, 'the keys and their values follow the rules' or diag join "\n", splice @broken_rules, 0, 30;
-is "@no_round_trip", q{}, 'the TERMCAP text gives the same capabilities again';
+is scalar @broken_rules, 0, 'every capability from terminfo follows the conversion rules'
+  or diag join "\n", splice @broken_rules, 0, 30;
+is "@no_round_trip", q{}, 'loading the TERMCAP text of a terminfo entry returns the same capabilities';
 
 $differences->report('terminals');
 
@@ -118,14 +121,17 @@ my @common = map {
     my $name = $_;
     map { "$name $_" } sort keys %{ $changed{$name} // {} }
 } @COMMON;
-is join( q{, }, grep { !/ me\z/ } @common ), q{}, "the common terminals have core's values, unless for me";
+is join( q{, }, grep { !/ me\z/ } @common ), q{},
+  "the common terminals have core's values, ignoring the capability 'me'";
 
 # Core's values come from infocmp, so they depend on the ncurses release.
 if ( Documented::is_for_this_ncurses() ) {
-    is "@common", q{}, 'and for me too';
-    is_deeply $differences->counts, Documented::corrections('terminfo'), 'the docs count each correction';
+    is "@common", q{}, "the common terminals have core's values, including the capability 'me'";
+    is_deeply $differences->counts, Documented::corrections('terminfo'),
+      'differences.md has the right terminfo count for each correction';
     is_deeply [ scalar keys %changed ],
-      [ Documented::counts( 'differences', qr/On ([\d,]+) terminals, a capability/ ) ], 'and the changed terminals';
+      [ Documented::counts( 'differences', qr/On ([\d,]+) terminals, a capability/ ) ],
+      'differences.md has the right count of terminals with a changed value';
 }
 
 done_testing;

@@ -22,9 +22,9 @@ echo ended
 END
 $tmux->resize( 90, 30 );
 my @pairs = $tmux->screen_after( qr/ended/, 'Enter' ) =~ /^(\d+ \d+ = .*)/mg;
-is_deeply [ map { s/.* = //r } @pairs ], [ map { s/ = .*//r } @pairs ], 'size is what tput finds';
+is_deeply [ map { s/.* = //r } @pairs ], [ map { s/ = .*//r } @pairs ], 'size matches tput cols and tput lines';
 is_deeply [ scalar @pairs, @pairs[ 0, 3 ] ], [ 9, '90 30 = 90 30', '50 30 = 50 30' ],
-  'from the tty and the environment';
+  'all nine size comparisons ran, and tput and size read the tty and COLUMNS';
 
 # Evaluates `$code` in a new Perl, and returns its values as a string. `@sizes` has the tty sizes for standard input,
 # output and error, such as '80x24', or 'none' for /dev/null.
@@ -43,13 +43,13 @@ END
 }
 
 for (
-    [ '30 3',    qw(10x1 20x2 30x3),    'standard error is asked first' ],
-    [ '20 2',    qw(10x1 20x2 none),    'then standard output' ],
-    [ '10 1',    qw(10x1 none none),    'then standard input' ],
-    [ '132 25',  qw(none none none),    'and then the entry' ],
-    [ '132 43',  qw(none 132x43 0x0),   'a tty of 0 by 0 is passed over' ],
-    [ '30 2',    qw(10x1 20x2 30x0),    'for each number' ],
-    [ '600 900', qw(none none 600x900), 'there is no cap' ],
+    [ '30 3',    qw(10x1 20x2 30x3),    'size prefers the tty on standard error' ],
+    [ '20 2',    qw(10x1 20x2 none),    'size uses standard output if standard error is not a tty' ],
+    [ '10 1',    qw(10x1 none none),    'size uses standard input if that is the only tty' ],
+    [ '132 25',  qw(none none none),    'size uses the entry if there is no tty' ],
+    [ '132 43',  qw(none 132x43 0x0),   'size skips a tty of 0 by 0' ],
+    [ '30 2',    qw(10x1 20x2 30x0),    'size skips a zero for columns and for lines separately' ],
+    [ '600 900', qw(none none 600x900), 'size does not cap a large tty' ],
   )
 {
     my ( $expected, @sizes ) = @{$_};
@@ -58,15 +58,16 @@ for (
 }
 
 local $ENV{LINES} = 50;
-is with_ttys( '$terminal->size', qw(none none 30x3) ), '30 50', 'a variable wins over the tty';
+is with_ttys( '$terminal->size', qw(none none 30x3) ), '30 50', 'size prefers LINES to the tty';
 is with_ttys( 'map { $terminal->size($_) } *STDIN, \*STDOUT, *STDERR{IO}', qw(10x1 20x2 30x3) ), '10 1 20 2 30 3',
-  "but not over a handle's";
+  'size with a handle ignores LINES';
 is with_ttys( 'map { Term::Cap::Terminfo->$_(*STDIN) } qw(columns lines)', qw(10x1 none none) ), '10 1',
-  'columns and lines take it too';
+  'columns and lines accept a handle';
 is with_ttys( 'map { $terminal->$_(*STDIN) } qw(size columns lines)', qw(0x0 20x2 30x3) ), 'undef undef',
-  'a tty of 0 by 0 has no size';
-is with_ttys( 'map { $terminal->size($_) } *STDIN, *STDOUT', qw(10x0 0x2 none) ), '10 0 0 2', 'but any other has';
+  'size, columns and lines report no size for a handle on a tty of 0 by 0';
+is with_ttys( 'map { $terminal->size($_) } *STDIN, *STDOUT', qw(10x0 0x2 none) ), '10 0 0 2',
+  'size with a handle reports a tty with only one zero dimension';
 is with_ttys( 'do { sub TIEHANDLE { bless [] } tie *STDIN, "main"; $terminal->columns(*STDIN) }', qw(10x1 none none) ),
-  'undef', 'a tie hides the tty';
+  'undef', 'columns returns undef for a tied handle, even on a tty';
 
 done_testing;

@@ -66,9 +66,10 @@ for my $name ( terminal_names() ) {
 my $with_text = grep { text_parameters($_) } keys %evaluated;
 note sprintf '%d values; %d distinct strings with parameters, %d of which take text', $values, scalar keys %evaluated,
   $with_text;
-ok $values > 100_000 && $with_text > 20, 'the database was read';
-is scalar @misread,      0, 'every name and value is as infocmp lists it' or diag join "\n", splice @misread, 0, 30;
-is scalar @misevaluated, 0, 'every string gives what tparm gives' or diag join "\n", splice @misevaluated,    0, 30;
+ok $values > 100_000 && $with_text > 20, 'over 100,000 values and over 20 strings with string parameters were compared';
+is scalar @misread, 0, 'every capability name and value matches infocmp' or diag join "\n", splice @misread, 0, 30;
+is scalar @misevaluated, 0, "tparm matches libtinfo's tparm for every string"
+  or diag join "\n", splice @misevaluated, 0, 30;
 
 for (
     [qw(xterm-256color kUP5)],         [qw(xterm-256color initc 3 1000 500 0)],
@@ -79,14 +80,17 @@ for (
   )
 {
     my ( $name, @arguments ) = @{$_};
-    is( Term::Cap::Terminfo->new($name)->tparm(@arguments), output_of( 'tput', "-T$name", @arguments ),
-        "tput -T@{$_}" );
+    is(
+        Term::Cap::Terminfo->new($name)->tparm(@arguments),
+        output_of( 'tput', "-T$name", @arguments ),
+        "tparm matches tput -T@{$_}"
+    );
 }
 
 is(
     Term::Cap::Terminfo->new('xterm')->tparm('clear') . Term::Cap::Terminfo->new('xterm')->tparm('E3'),
     output_of(qw(tput -Txterm clear)),
-    'tput clear adds E3'
+    'tparm of clear followed by E3 matches tput clear'
 );
 
 # Check red on every terminal. On direct-colour terminals, also check the same orange by RGB value and by index (208),
@@ -105,7 +109,7 @@ for my $name ( terminal_names() ) {
     push @wrong_colours, "$name 208" if $terminal->foreground(208) !~ /\A\e\[38[;:](?:5;208|2[;:]+255[;:]135[;:]0)m\z/;
     push @wrong_colours, "$name black" if $terminal->foreground('#000001') !~ /\A\e\[38[;:]2[;:]+0[;:]0[;:]1m\z/;
 }
-cmp_ok $direct, '>=', 20, 'there are direct-colour terminals';
+cmp_ok $direct, '>=', 20, 'at least 20 direct-colour terminals were checked';
 is "@wrong_colours", q{}, 'foreground sends what tparm sends for the colour';
 
 done_testing;

@@ -35,7 +35,7 @@ for my $name (@names) {
 }
 note sprintf '%d terminals have %d such strings, %d of them in termcap notation', scalar @names, $compared,
   $in_termcap_notation;
-cmp_ok $compared, '>', 10_000, 'the strings were found';
-is scalar @wrong, 0, 'each sends what tparm sends' or diag join "\n", splice @wrong, 0, 30;
+cmp_ok $compared, '>', 10_000, 'over 10,000 strings with parameters were compared';
+is scalar @wrong, 0, "Tgoto matches ncurses' tparm for every string" or diag join "\n", splice @wrong, 0, 30;
 
 done_testing;

@@ -57,8 +57,8 @@ sub quirk {
     my ($above) = $lines =~ /\A(.*?)\\\n(?![\s#])/s;
     return why_dropped( $lines, $above, qr/\Q$code\E[:=#]/ ) if !defined $recorded;
     if ( !defined $raw ) {
-        return 'misses a cancel with no colon before it' if same( $ours, q{} ) && $lines =~ /\n\t\Q$code\E@/;
-        return 'lets a string override a flag'           if same( $ours, 1 )   && $lines =~ /:\Q$code\E:.*:\Q$code\E=/s;
+        return 'misses a cancellation with no colon before it' if same( $ours, q{} ) && $lines =~ /\n\t\Q$code\E@/;
+        return 'lets a string override a flag' if same( $ours, 1 ) && $lines =~ /:\Q$code\E:.*:\Q$code\E=/s;
         return;
     }
     if ( my $misreading = why_misdecoded( $raw, $ours, $recorded ) ) { return $misreading }
@@ -120,11 +120,12 @@ for my $path ( database_files() ) {
 }
 is_deeply [ $count, scalar keys %affected ],
   [ Documented::counts( 'comparisons', qr/^[|] ([\d,]+) termcap entries .* [|] (\d+) differ/m ) ],
-  'the docs count the entries, and those that differ';
+  'comparisons.md has the right counts of recorded entries and of those that differ';
 is scalar keys %{ $quirks{$_} }, ( Documented::counts( 'comparisons', qr/^[|] (\d+) [|] \Q${\ ucfirst }\E/m ) )[0],
-  "and those where the library $_"
+  "comparisons.md has the right count of entries where the recorded library $_"
   for sort keys %quirks;
-is "@lost", q{}, 'nothing that core has right is lost';
-is scalar @unexplained, 0, "what differs is the library's own quirks" or diag join "\n", @unexplained;
+is "@lost", q{}, 'values on which core and the recordings agree are unchanged, except for \e and \s';
+is scalar @unexplained, 0, 'a known quirk of the recorded library explains every difference'
+  or diag join "\n", @unexplained;
 
 done_testing;

@@ -35,8 +35,8 @@ for my $name ( grep { length $buffers{$_} } @names ) {
     push @not_full,     $name if defined $next && length( $buffers{$name} . $next ) < 1024;
     $truncated++ if defined $next;
 }
-is "@not_a_prefix", q{}, 'the buffer holds whole fields, from the start of the text';
-is "@not_full",     q{}, 'and as many as fit';
-cmp_ok $truncated, '>', 500, "$truncated terminals have more";
+is "@not_a_prefix", q{}, "tgetent's buffer holds whole fields from the start of the module's TERMCAP text";
+is "@not_full",     q{}, "tgetent's buffer holds as many fields as fit";
+cmp_ok $truncated, '>', 500, "over 500 entries are too long for tgetent's buffer ($truncated)";
 
 done_testing;

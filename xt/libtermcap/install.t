@@ -57,7 +57,8 @@ mkdir "$prefix/lib" or die "Cannot make $prefix/lib: $!\n";
 my $old_source = write_file( scratch_directory() . '/old.c', "int tgetent(void) { return -1; }\n" );
 output_of( $Config{cc}, qw(-shared -fPIC -o), "$prefix/lib/libtermcap.so", $old_source );
 my $old_program = compile_c( $client, @flags );
-like dynamic_section($old_program), qr/NEEDED.*\[libtermcap[.]so\]/, 'an old program needs libtermcap.so';
+like dynamic_section($old_program), qr/NEEDED.*\[libtermcap[.]so\]/,
+  'a program linked with a 2.00-style library needs libtermcap.so';
 
 make('libtermcap');
 {
@@ -65,20 +66,22 @@ make('libtermcap');
     make( 'install-libtermcap', "LIBTERMCAP_PREFIX=$prefix" ) for 1, 2;
 }
 is_deeply files_in($prefix), files_for(qw(lib include share/man)),
-  'the files, installed twice over the old library and without Rust';
-is readlink "$prefix/lib/$_", "libtermcap.so.2.$minor", "$_ is a link" for qw(libtermcap.so libtermcap.so.2);
-is system($old_program),      0,                        'the old program runs on the new library';
+  'install-libtermcap installs the expected files, when run twice over an old library and without Rust';
+is readlink "$prefix/lib/$_", "libtermcap.so.2.$minor", "$_ is a symbolic link to the versioned library"
+  for qw(libtermcap.so libtermcap.so.2);
+is system($old_program), 0, 'a program linked with a 2.00-style library runs with the new library';
 
 my $new_program = compile_c( $client, @flags );
-like dynamic_section($new_program), qr/NEEDED.*\[libtermcap[.]so[.]2\]/, 'a new program needs the SONAME';
-is system($new_program), 0, 'and runs';
+like dynamic_section($new_program), qr/NEEDED.*\[libtermcap[.]so[.]2\]/, 'a newly linked program needs libtermcap.so.2';
+is system($new_program), 0, 'a newly linked program runs with the installed library';
 
 # A program with no rpath finds libraries in /usr/local/lib through ldconfig's cache. Build a cache inside the prefix.
 quietly( qw(/sbin/ldconfig -X -r), $prefix, qw(-C /cache /lib) );
 like output_of( qw(/sbin/ldconfig -p -C), "$prefix/cache" ), qr/^\s*libtermcap[.]so /m,
-  "ldconfig's cache has the old name too";
+  "ldconfig's cache includes the unversioned name libtermcap.so";
 
-like dynamic_section("$prefix/lib/libtermcap.so"), qr{/from/config}, "cargo's configuration is obeyed";
+like dynamic_section("$prefix/lib/libtermcap.so"), qr{/from/config},
+  "libtermcap is built with the flags in cargo's configuration file";
 make('xs/engine.a');
 for my $binary ( "$prefix/lib/libtermcap.so", "$prefix/lib/libtermcap.a", 'xs/engine.a' ) {
     my $bytes = read_file($binary);
@@ -92,11 +95,12 @@ make(
     'LIBTERMCAP_PREFIX=/usr', 'LIBTERMCAP_LIBDIR=lib64',
     'LIBTERMCAP_MANDIR=/man', 'LIBTERMCAP_INCLUDEDIR=/opt/term cap'
 );
-is_deeply files_in($staging), files_for( 'usr/lib64', 'opt/term cap', 'man' ), 'chosen directories, under DESTDIR';
+is_deeply files_in($staging), files_for( 'usr/lib64', 'opt/term cap', 'man' ),
+  'install-libtermcap uses the chosen directories, under DESTDIR';
 is pkg_config( "$staging/usr/lib64", qw(--keep-system-libs --cflags --libs) ),
   '-I/opt/term\ cap -L/usr/lib64 -ltermcap',
-  'pkg-config names them, without DESTDIR';
+  'pkg-config reports the chosen directories, without DESTDIR';
 is pkg_config( "$staging/usr/lib64", qw(--define-variable=prefix=/moved --variable=libdir) ), '/moved/lib64',
-  'and one under the prefix moves with it';
+  "pkg-config's libdir follows a redefined prefix";
 
 done_testing;

@@ -30,8 +30,8 @@ base:am:bs:it#8:ho=H:
 END
     my ( $report, $status ) =
       run( qw(timeout 120), Valgrind::command(), compile_c( 'xt/c/interface.c', @{ $linkages{$linkage} } ) );
-    like $report, qr/^1[.][.]\d\d$/m, "the $linkage client ran to its end";
-    is $status, 0, 'and all held, with clean memory' or diag $report;
+    like $report, qr/^1[.][.]\d\d$/m, "interface.c runs to completion with the $linkage library";
+    is $status, 0, "interface.c passes with the $linkage library, with no valgrind errors" or diag $report;
 }
 
 cmp_ok output_of( compile_c( 'xt/c/reload.c', Libtermcap::flags() ) ), '<', 3000,
@@ -44,10 +44,11 @@ my $client = compile_c( 'xt/c/dump.c', Libtermcap::flags() );
 my $dumped =
   Libtermcap::dumped( [ Valgrind::command(), $client ], [qw(cm AF Co bs)], qw(xterm-256color adm3a none unknown) );
 is_deeply [ map { $dumped->{$_}{status} } qw(xterm-256color adm3a none unknown) ], [ 1, 1, 0, 0 ],
-  'terminfo, under valgrind';
+  'under valgrind, tgetent loads terminfo entries, and returns 0 for a missing or generic entry';
 {
     local $ENV{TERMPATH} = write_file( "$ENV{HOME}/termcap", pack 'v*', 0xfeff, unpack 'C*', "demo:am:\n" );
-    is Libtermcap::dumped( [$client], [], 'demo' )->{demo}{status}, -1, 'a database that cannot be read is -1';
+    is Libtermcap::dumped( [$client], [], 'demo' )->{demo}{status}, -1,
+      'tgetent returns -1 for a termcap file in UTF-16';
 }
 
 done_testing;

@@ -25,10 +25,11 @@ sub without_and_with_preload {
 
 is_deeply without_and_with_preload( qw(zsh -f -c),
     'print -n $terminfo[colors]; TERM=linux; print -n " $terminfo[colors]"' ),
-  [ '256 8', '256 256' ], "zsh's \$terminfo keeps the old terminal";
+  [ '256 8', '256 256' ], "with libtermcap preloaded, zsh's \$terminfo keeps the previous terminal";
 
 my $setupterm = compile_c( 'xt/c/setupterm.c', '-ltinfo' );
-is_deeply without_and_with_preload( $setupterm, '2x' ), [ '2x', 'x' ], 'after setupterm a leading digit is lost';
+is_deeply without_and_with_preload( $setupterm, '2x' ), [ '2x', 'x' ],
+  'with libtermcap preloaded, tputs after setupterm drops a leading digit';
 
 my ( $dump, $dumped ) = ( compile_c( 'xt/c/dump.c', Libtermcap::flags() ), "$ENV{HOME}/dumped" );
 my $twice = '{ "$0" Co "$TERM"; unset TERMCAP; "$0" Co "$TERM"; } >"$1"; echo saved; read x';
@@ -36,7 +37,7 @@ my $tmux  = Tmux->new( 'xterm-256color', qw(screen -q -c /dev/null -T screen-256
 $tmux->screen_after(qr/saved/);
 $tmux->screen_after( qr/screen is terminating/, 'Enter' );
 is_deeply [ read_file($dumped) =~ /^number Co (\d+)/mg ], [ 8, 256 ],
-  'inside GNU screen there are 8 colours, until TERMCAP is unset';
+  'inside GNU screen, libtermcap reports 8 colours until TERMCAP is unset';
 
 my $lib = Libtermcap::prefix() . '/lib';
 
@@ -57,8 +58,9 @@ my ( $static, $shared ) = static_and_shared( $PROTOTYPES . <<'END', $other_rust 
 size_t term_cap_probe(void);
 int main(void) { printf("%d %zu", tgetent(0, "vt100"), term_cap_probe()); }
 END
-like $static, qr/multiple definition of .rust_eh_personality/, 'the static library cannot be linked beside other Rust';
-is $shared, '1 1', 'the shared library can be linked beside other Rust';
+like $static, qr/multiple definition of .rust_eh_personality/,
+  'the static library cannot be linked with other Rust code';
+is $shared, '1 1', 'the shared library can be linked with other Rust code';
 
 ( $static, $shared ) = static_and_shared( $PROTOTYPES . <<'END' );
 char PC, *UP, *BC;

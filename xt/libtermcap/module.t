@@ -73,9 +73,10 @@ for my $path ( database_files() ) {
         }
     }
     is_deeply Libtermcap::dumped( [ Valgrind::command(), $client ], [qw(am co cm)], @names )->{ $names[-1] }{status},
-      $dumped->{ $names[-1] }{status}, 'valgrind finds nothing in ' . $path =~ s{.*/}{}r;
+      $dumped->{ $names[-1] }{status}, 'valgrind finds no errors when libtermcap reads ' . $path =~ s{.*/}{}r;
 }
-cmp_ok $compared, '>', 50_000, "$compared values were compared";
-is scalar @wrong, 0, 'the library gives what the module gives' or diag join "\n", splice @wrong, 0, 30;
+cmp_ok $compared, '>', 50_000, "over 50,000 values were compared with the Perl module ($compared)";
+is scalar @wrong, 0, 'libtermcap matches the Perl module on every termcap entry'
+  or diag join "\n", splice @wrong, 0, 30;
 
 done_testing;

@@ -80,7 +80,7 @@ sub compare {
             push @unexplained, "$name $key: " . shown( map { ref ? @{$_} : $_ } $our, $their ) if !$reason;
         }
     }
-    is scalar @unexplained, 0, "$what: no unexplained difference in $compared values"
+    is scalar @unexplained, 0, "no unexplained difference from libtinfo in $what ($compared values)"
       or diag join "\n", splice @unexplained, 0, 20;
     return $ours;
 }
@@ -89,12 +89,12 @@ my $all        = compare( 'every code', sort keys %codes );
 my %documented = map { $_ => Documented::counts( 'libtermcap', qr/^[|] ([\d,]+) [|] \Q$_\E/m ) } keys %explained;
 is_deeply {
     map { $_ => scalar keys %{ $explained{$_} } } keys %explained
-}, \%documented, 'the docs count each kind of difference'
+}, \%documented, 'libtermcap.md has the right count for each kind of difference from libtinfo'
   if Documented::is_for_this_ncurses();
-is scalar keys %explained, 4, 'each of the four kinds was found';
+is scalar keys %explained, 4, 'all four documented kinds of difference from libtinfo occur';
 is_deeply [ @{ $all->{xterm}{'string vb'} }[ 1 .. 5 ] ], [ ("\e[?5h<wait 100>\e[?5l") x 5 ],
-  'xterm waits in its bell, at any speed';
-is $all->{vt100}{'string cl'}[3], "\e[H\e[J" . "\0" x 53, 'vt100 is padded';
+  "tputs sleeps during xterm's visual bell, at every speed";
+is $all->{vt100}{'string cl'}[3], "\e[H\e[J" . "\0" x 53, "tputs pads vt100's cl with 53 NULs at 9600 bits per second";
 
 for (
     [ '80 24',  {} ],
@@ -106,8 +106,10 @@ for (
 {
     my ( $size, $environment ) = @{$_};
     local @ENV{ keys %{$environment} } = values %{$environment};
-    my $linux = compare( "with (@{[ %{$environment} ]})", qw(co li) )->{linux};
-    is "@{$linux}{ 'number co', 'number li' }", $size, "linux, whose entry has no size, is $size";
+    my $settings = join( q{ }, map { "$_=$environment->{$_}" } sort keys %{$environment} ) || 'no settings';
+    my $linux    = compare( "co and li with $settings", qw(co li) )->{linux};
+    is "@{$linux}{ 'number co', 'number li' }", $size,
+      "with $settings, co and li are $size for linux, whose entry has no size";
 }
 
 # libtinfo rejects a generic (`gn`) entry as a placeholder unless it has certain strings. No real generic entry has
@@ -126,7 +128,7 @@ my ( $ours, $theirs ) = map {
     my $dumped = Libtermcap::dumped( [$_], [], @mixes );
     [ grep { $dumped->{$_}{status} } @mixes ]
 } @clients;
-is_deeply $ours, $theirs, 'the same generic entries are placeholders';
-is scalar @{$theirs}, 40, 'which most are, but not all';
+is_deeply $ours, $theirs, 'libtermcap loads the same generic entries as libtinfo';
+is scalar @{$theirs}, 40, 'libtinfo loads 40 of the 128 generic entries';
 
 done_testing;

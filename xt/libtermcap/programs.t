@@ -33,9 +33,11 @@ sub session {
 sub compare {
     my ( $what, @run ) = @_;
     my %theirs = map { $_ => session( @run, $_ ) } qw(tmux-256color xterm vt100);
-    is_deeply session( @run, $_, $preload ), $theirs{$_}, "$what writes the same bytes on $_" for sort keys %theirs;
+    is_deeply session( @run, $_, $preload ), $theirs{$_},
+      "$what writes the same bytes with libtermcap as with libtinfo, on $_"
+      for sort keys %theirs;
     is_deeply session( @run, @from_termcap )->{screens}, $theirs{'tmux-256color'}{screens},
-      'and shows the same from a termcap file';
+      "$what shows the same screens when libtermcap reads the entry from a termcap file";
     return \%theirs;
 }
 
@@ -51,8 +53,8 @@ my $less = compare(
 );
 like join( "\n", Tmux::words( $less->{'tmux-256color'}{screens}[-1] ) ),
   qr/\A0,0 line-60 reverse\n8,0 b bold\n9,0 u underline\n/,
-  'attributes included';
-like $less->{xterm}{bytes}, qr/\342\200\224/, 'and a dash in one of its strings';
+  'the compared less session includes reverse, bold and underlined text';
+like $less->{xterm}{bytes}, qr/\342\200\224/, 'the compared less session includes the UTF-8 dash from LESS_TERMCAP_md';
 
 # Type one key at a time, because readline skips some redrawing when more input is waiting.
 my $bash = compare(
@@ -67,21 +69,23 @@ my $bash = compare(
         [ qr/>c/,          'C-u' ]
     ],
 );
-like $bash->{vt100}{bytes}, qr/\e\[J\0{100}/, 'padding included';
+like $bash->{vt100}{bytes}, qr/\e\[J\0{100}/, 'the compared bash session includes padding on vt100';
 
 my @mixed = map { compile_c( 'xt/c/mixed.c', @{$_}, '-ltinfo' ) } [ Libtermcap::flags() ], [];
-like output_of( 'ldd', $mixed[0] ), qr/libtermcap[.]so.*libtinfo/s, 'a program links with both libraries, ours first';
+like output_of( 'ldd', $mixed[0] ), qr/libtermcap[.]so.*libtinfo/s,
+  'a program links with libtermcap first and libtinfo second';
 for my $name (qw(xterm xterm-256color linux vt100 screen wy60)) {
     local $ENV{TERM} = $name;
     my ( $ours, $theirs ) = map { output_of($_) } @mixed;
-    is $ours, $theirs, "and gives tgetstr's strings to tparm, on $name";
-    like $ours, qr/\A\e\[5;10H\e\[1;23r/, 'with the row first' if $name eq 'xterm';
+    is $ours, $theirs, "passing tgetstr's strings to tparm prints the same as with libtinfo alone, on $name";
+    like $ours, qr/\A\e\[5;10H\e\[1;23r/, "tparm takes the row first in libtermcap's strings for xterm"
+      if $name eq 'xterm';
 }
 
 # clear is a terminfo program. It passes tigetstr's result for E3 to tputs, and that is (char *)-1 on most terminals.
 my @crashed = grep { ( run( 'sh', '-c', 'exec env "$@" clear 2>/dev/null', 'sh', $preload, "TERM=$_" ) )[1] & 127 }
   terminal_names();
-is scalar @crashed,                                    0,          'a preloaded clear crashes on no terminal';
-is output_of( 'env', $preload, qw(TERM=vt100 clear) ), "\e[H\e[J", 'and clears a vt100';
+is scalar @crashed, 0, 'clear with libtermcap preloaded does not crash on any terminal';
+is output_of( 'env', $preload, qw(TERM=vt100 clear) ), "\e[H\e[J", 'clear with libtermcap preloaded clears a vt100';
 
 done_testing;

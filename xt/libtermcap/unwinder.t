@@ -13,12 +13,13 @@ use Test::More;
 delete @ENV{qw(RUST_BACKTRACE TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 my $library = Libtermcap::prefix() . '/lib/libtermcap.so';
 
-unlike output_of( 'ldd', $library ), qr/libgcc_s/, 'it does not load the shared one';
+unlike output_of( 'ldd', $library ), qr/libgcc_s/, 'libtermcap.so does not load libgcc_s';
 like quietly( compile_c( 'xt/c/panic.c', Libtermcap::flags() ) ), qr/panicked.*^tputs gave -1$/ms,
-  'a panic stops at the guard';
+  'a panic in tputs is caught, and tputs returns -1';
 
 my $output = quietly( 'env', "LD_PRELOAD=$library", compile_c(qw(xt/c/panic.c xt/c/throws.cpp -ltinfo -lstdc++)) );
-like $output, qr/panicked/,                                          'so it does when preloaded into a C++ program';
-like $output, qr/^caught before\n.*^tputs gave -1\ncaught after$/ms, 'whose own exceptions are caught';
+like $output, qr/panicked/, 'tputs panics as arranged when libtermcap is preloaded into a C++ program';
+like $output, qr/^caught before\n.*^tputs gave -1\ncaught after$/ms,
+  'a C++ program catches its own exceptions before and after libtermcap catches a panic';
 
 done_testing;
