@@ -1,4 +1,4 @@
-//! Compiles the C that the tests and the benchmark link with.
+//! Compiles the C code that the tests and the benchmark link with.
 
 fn main() {
     for name in ["conformance", "peer"] {

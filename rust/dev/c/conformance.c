@@ -1,4 +1,4 @@
-/* The size that a C compiler gives each of the header's types, and the place of its last member. */
+/* The size that a C compiler gives each of the header's types, and the offset of its last member. */
 #include "term_cap.h"
 
 const size_t c_layout[11][2] = {

@@ -1,4 +1,4 @@
-/* The work that the engine's benchmark asks of libtinfo. */
+/* The libtinfo side of the engine's benchmark. */
 #include <stddef.h>
 #include <termcap.h>
 #include <termios.h>
@@ -11,16 +11,16 @@ static int count(int byte)
     return byte;
 }
 
-/* Returns the bytes sent by `calls` cursor motions on the terminal last loaded. */
-size_t peer_motions(int calls)
+/* Makes `calls` cursor movements on the most recently loaded terminal. Returns the number of bytes sent. */
+size_t peer_movements(int calls)
 {
-    const char *motion = tgetstr("cm", NULL);
+    const char *movement = tgetstr("cm", NULL);
     int i;
 
     ospeed = B9600;
     written = 0;
     for (i = 0; i < calls; i++)
-        tputs(tgoto(motion, i % 80, i % 24), 1, count);
+        tputs(tgoto(movement, i % 80, i % 24), 1, count);
     return written;
 }
 

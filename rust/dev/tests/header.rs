@@ -1,4 +1,5 @@
-//! The committed bindings lay out the header's types as this platform's C compiler does.
+//! Checks that the committed bindings lay out the header's types as this platform's C compiler
+//! does.
 
 #[allow(non_camel_case_types, dead_code)]
 #[rustfmt::skip]

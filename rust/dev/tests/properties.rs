@@ -1,4 +1,5 @@
-//! The fuzzers' checks on generated input, with a fixed seed, and on their seeds and findings.
+//! Property tests, with a fixed random seed. They include the fuzz targets' checks, which also run
+//! here on the inputs saved in `rust/fuzz/seeds`.
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -23,23 +24,25 @@ const TERMCAP_CODES: &str = "%d,%2,%3,%.,%+,%>,%i,%r,%n,%B,%D,%%,%,5,.,*,\n,x,é
 const TERMINFO_CODES: &str =
     "%p1,%p2,%p9,%d,%c,%s,%{0},%{32},%'a',%+,%-,%/,%m,%^,%?,%t,%e,%;,%Pa,%ga,%i,%02,%:-9.,999,x,$<5*>,$<5/>,$<,$,>,:,\\,n,é,%l,%PA,%gA,\0";
 
-/// Pieces from which the conversion often makes termcap notation, and sometimes must not.
-const MOTION_CODES: &str =
+/// Fragments of cursor movement strings. Many combinations can be converted to termcap notation,
+/// and some must stay in terminfo notation.
+const MOVEMENT_CODES: &str =
     "%p1%d,%p2%d,%p1,%p2,%i,%{1}%+,%{255}%+,%' '%+,%{1},%+,%d,%c,%02d,%.3d,%+%c,%%,;,5,*,$<5>,$<2*/>,\
     %p1%p1%?%{9}%>%t%{3}%+%;,%p2%{10}%/%{16}%*%p2%{10}%m%+,%p1%p1%{16}%m%{2}%*%-,%{32}%+%c";
 
-/// Strings made of the pieces between the commas, and now and then any byte.
-fn made_of(pieces: &'static str, most: usize) -> impl Strategy<Value = Vec<u8>> {
+/// Generates strings from the comma-separated `pieces`, with an occasional arbitrary byte.
+fn made_of(pieces: &'static str, piece_limit: usize) -> impl Strategy<Value = Vec<u8>> {
     let pieces: Vec<_> = pieces.split(',').map(Vec::from).collect();
     let piece = prop_oneof![15 => select(pieces), 1 => vec(any::<u8>(), 1)];
-    vec(piece, 0..most).prop_map(|pieces| pieces.concat())
+    vec(piece, 0..piece_limit).prop_map(|pieces| pieces.concat())
 }
 
-/// A sound compiled entry, with each string at its place among the 414 standard ones.
+/// Builds a valid compiled entry. Each string is paired with its index among the 414 standard
+/// string capabilities.
 fn compiled(strings: &[(usize, Vec<u8>)]) -> Vec<u8> {
     let (mut offsets, mut table) = ([-1; 414], Vec::new());
-    for (place, string) in strings {
-        offsets[*place] = table.len() as i16;
+    for (index, string) in strings {
+        offsets[*index] = table.len() as i16;
         table.extend(string.iter().chain(&[0]));
     }
     let shorts = |values: &[i16]| -> Vec<u8> {
@@ -54,8 +57,8 @@ fn compiled(strings: &[(usize, Vec<u8>)]) -> Vec<u8> {
 
 fn any_compiled() -> impl Strategy<Value = Vec<u8>> {
     // cup, rmacs, sgr0, is3, sgr and setaf, which the conversion treats specially.
-    let place = prop_oneof![select(vec![10, 38, 39, 50, 131, 359]), 0..414usize];
-    vec((place, made_of(TERMINFO_CODES, 8)), 0..8).prop_map(|strings| compiled(&strings))
+    let index = prop_oneof![select(vec![10, 38, 39, 50, 131, 359]), 0..414usize];
+    vec((index, made_of(TERMINFO_CODES, 8)), 0..8).prop_map(|strings| compiled(&strings))
 }
 
 const NO_PADDING: Settings<'_> = Settings {
@@ -100,7 +103,8 @@ proptest! {
         readers::termcap_reader(&text);
     }
 
-    /// A search scans at first and indexes after many `tc=` fields. Both must find the same entry.
+    /// A search scans the file at first, and builds an index after many `tc=` fields. Both methods
+    /// must find the same entry.
     #[test]
     fn the_index_agrees_with_the_scan(text in made_of(TERMCAP_TEXT, 30)) {
         let read = |repeats| {
@@ -118,10 +122,10 @@ proptest! {
     }
 
     #[test]
-    fn damaged_terminfo(mut bytes in any_compiled(), place: Index, byte: u8) {
-        let cut = &bytes[..place.index(bytes.len())];
-        prop_assert!(Terminfo::parse(cut.to_vec()).is_none());
-        *place.get_mut(&mut bytes) = byte;
+    fn damaged_terminfo(mut bytes in any_compiled(), position: Index, byte: u8) {
+        let truncated = &bytes[..position.index(bytes.len())];
+        prop_assert!(Terminfo::parse(truncated.to_vec()).is_none());
+        *position.get_mut(&mut bytes) = byte;
         readers::terminfo_reader(&bytes);
     }
 
@@ -130,7 +134,8 @@ proptest! {
         expanders::termcap_expander(&[&picks[..], &string].concat());
     }
 
-    /// Two swaps, or a `%?`, change nothing, but they keep a string off the shortcut for ANSI motion.
+    /// A prefix of `%r%r` or `%?` does not change a string's output, but makes the ANSI shortcut
+    /// reject the string, so the general expander handles it.
     #[test]
     fn the_shortcut_agrees_with_the_expanders(
         (string, no_change) in prop_oneof![
@@ -143,11 +148,11 @@ proptest! {
         let expand = |prefix: &str| {
             let string = [b"[", prefix.as_bytes(), &string].concat();
             let terminal = Terminal { origin: Origin::Termcap, up: None, left: None, variables: None };
-            let (mut perl, mut c, mut companion) = (Vec::new(), Vec::new(), Vec::new());
+            let (mut perl, mut c, mut terminfo) = (Vec::new(), Vec::new(), Vec::new());
             (
                 tgoto(&string, column.into(), row.into(), &NO_PADDING, &mut perl).map(|()| perl),
                 libtermcap::tgoto(&string, column, row, terminal, &mut c).map(|()| c),
-                (no_change == "%?").then(|| try_tparm_shortcut(&string, &[row, column], &mut companion).map(|()| companion)),
+                (no_change == "%?").then(|| try_tparm_shortcut(&string, &[row, column], &mut terminfo).map(|()| terminfo)),
             )
         };
         prop_assume!(no_change == "%?" || !string.windows(2).any(|pair| pair == b"%p"));
@@ -157,19 +162,20 @@ proptest! {
     /// Whichever notation the conversion chooses, `Tgoto` sends what `tparm` sends.
     #[test]
     fn conversion_keeps_the_bytes(
-        pieces in vec(select(MOTION_CODES.split(',').collect::<Vec<_>>()), 1..6),
+        pieces in vec(select(MOVEMENT_CODES.split(',').collect::<Vec<_>>()), 1..6),
         column in 0..80i32,
         row in 0..25i32,
     ) {
         let string = pieces.concat().into_bytes();
-        // A string that adds before it has pushed is no terminfo, and reads as termcap's `%+`.
+        // A string with `%+` before its first `%p` is not valid terminfo, and would be read as
+        // termcap's `%+`.
         let first = pieces.iter().find(|piece| piece.starts_with("%p") || piece.starts_with("%+"));
         prop_assume!(first.is_some_and(|piece| piece.starts_with("%p")));
         let terminfo = Terminfo::parse(compiled(&[(10, string.clone())])).unwrap();
         let entry = Description::Terminfo(terminfo).into_termcap(b"t").unwrap();
         let mut sent = Vec::new();
         tgoto(entry.get(b"cm").unwrap().bytes(), column.into(), row.into(), &NO_PADDING, &mut sent).unwrap();
-        // `tparm` has \200 for NUL.
+        // `tparm` sends \200 where `Tgoto` sends NUL.
         let folded = |bytes: Vec<u8>| bytes.into_iter().map(|byte| if byte == 0x80 { 0 } else { byte });
         let expected = tparm_of(&string, row, column).unwrap();
         prop_assert_eq!(folded(sent).collect::<Vec<_>>(), folded(expected).collect::<Vec<_>>());

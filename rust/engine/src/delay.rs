@@ -1,22 +1,24 @@
-//! Delays, as each notation spells them: `5*` at the start in termcap, `$<5*/>` anywhere in terminfo.
+//! Parses delays in both notations: a leading `5*` in termcap, and `$<5*/>` anywhere in terminfo.
 
 /// The largest power of ten that an `f64` holds exactly.
 const LAST_EXACT_SCALE: f64 = 1e22;
 
-/// Time that a terminal needs before it can take more bytes.
+/// The time that a terminal needs before it can accept more bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Delay<'a> {
-    /// The milliseconds, as digits and dots.
+    /// The number of milliseconds, unparsed: digits and dots.
     pub number: &'a [u8],
-    /// `*`: the time is for each line affected.
+    /// `*`: the delay applies once for each line affected.
     pub per_line: bool,
-    /// `/`: flow control cannot stand in for it.
+    /// `/`: the delay is required even if the terminal has flow control.
     pub mandatory: bool,
 }
 
 impl Delay<'_> {
-    /// Reads the number as Perl does, up to a second dot. Fifteen digits and their power of ten
-    /// are exact, so the one division rounds correctly; more can be off in the last bit.
+    /// Parses the number as Perl does, stopping at a second dot.
+    ///
+    /// With up to 15 digits, both the digits and the power of ten are exact in an `f64`, so the
+    /// single division rounds correctly. With more, the result can be wrong in the last bit.
     #[inline]
     pub fn milliseconds(&self) -> f64 {
         let (mut value, mut scale) = (0.0, None);
@@ -42,11 +44,12 @@ fn is_numeric(byte: &u8) -> bool {
 
 /// Whether termcap reads the start of `string` as a delay.
 #[inline]
-pub(crate) fn starts_with_one(string: &[u8]) -> bool {
+pub(crate) fn starts_with_delay(string: &[u8]) -> bool {
     string.first().map_or(false, is_numeric)
 }
 
-/// Splits off termcap's delay: digits and dots, then perhaps `*`.
+/// Splits `string` into its leading termcap delay, if any, and the rest. The delay is a run of
+/// digits and dots, optionally followed by `*`.
 #[inline]
 pub(crate) fn split_leading(string: &[u8]) -> (Option<Delay<'_>>, &[u8]) {
     let length = string.iter().take_while(|byte| is_numeric(byte)).count();
@@ -63,7 +66,7 @@ pub(crate) fn split_leading(string: &[u8]) -> (Option<Delay<'_>>, &[u8]) {
     (Some(delay), after_star.unwrap_or(rest))
 }
 
-/// Splits off terminfo's delay, if `string` starts with one.
+/// If `string` starts with a `$<..>` delay, returns the delay and the rest of the string.
 pub(crate) fn split_bracketed(string: &[u8]) -> Option<(Delay<'_>, &[u8])> {
     let (delay, mut rest) = split_leading(string.strip_prefix(b"$<")?);
     let mut delay = delay?;
@@ -75,8 +78,8 @@ pub(crate) fn split_bracketed(string: &[u8]) -> Option<(Delay<'_>, &[u8])> {
     Some((delay, rest.strip_prefix(b">")?))
 }
 
-/// Splits `string` after each of terminfo's delays. A piece is some text, perhaps none, and the
-/// delay that follows it. Only the last piece can lack a delay.
+/// Splits `string` after each `$<..>` delay. Each piece is some text, possibly empty, and the delay
+/// that follows it. Only the last piece can lack a delay.
 pub(crate) fn pieces(mut string: &[u8]) -> impl Iterator<Item = (&[u8], Option<Delay<'_>>)> {
     std::iter::from_fn(move || {
         let whole = std::mem::take(&mut string);
@@ -90,12 +93,12 @@ pub(crate) fn pieces(mut string: &[u8]) -> impl Iterator<Item = (&[u8], Option<D
     })
 }
 
-/// Appends `string` to `out`, less all of terminfo's delays.
+/// Appends `string` to `out`, omitting every `$<..>` delay.
 pub(crate) fn append_text(string: &[u8], out: &mut Vec<u8>) {
     pieces(string).for_each(|(text, _)| out.extend_from_slice(text));
 }
 
-/// Splits off the terminfo delay that ends `string`, if one does.
+/// Splits `string` into its text and its trailing `$<..>` delay, if any.
 pub(crate) fn split_final(string: &[u8]) -> (&[u8], Option<Delay<'_>>) {
     let dollar = string.iter().rposition(|&byte| byte == b'$').unwrap_or(0);
     match split_bracketed(&string[dollar..]) {

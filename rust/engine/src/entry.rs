@@ -1,11 +1,11 @@
-//! A terminal's capabilities, as termcap names and spells them.
+//! A terminal's capabilities, under their termcap names and in termcap's form.
 
-/// What an entry says of one capability.
+/// The value of one capability in a termcap entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Value<'a> {
     /// `xx`
     Flag,
-    /// `xx#80`, as written: it need not be digits.
+    /// `xx#80`. The text after the `#` is kept as written, and need not be digits.
     Number(&'a [u8]),
     /// `xx=text`, with its escapes decoded.
     String(&'a [u8]),
@@ -14,7 +14,7 @@ pub enum Value<'a> {
 }
 
 impl<'a> Value<'a> {
-    /// Returns the text of a number or string, and nothing for the other kinds.
+    /// Returns the text of a number or string, or an empty slice for the other kinds.
     #[inline]
     pub fn bytes(self) -> &'a [u8] {
         match self {
@@ -29,12 +29,14 @@ impl<'a> Value<'a> {
 pub struct Entry {
     pub(crate) text: Vec<u8>,
     pub(crate) was_read: bool,
-    /// Each name followed by its value, so that the whole entry takes three allocations.
+    /// Every name followed by its value, concatenated so that the entry needs only three
+    /// allocations.
     pool: Vec<u8>,
     slots: Vec<Slot>,
 }
 
-/// One capability's share of the pool. The limits keep lengths far below `u32::MAX`.
+/// The kind of one capability and its extent in the pool. The size limits keep these lengths far
+/// below `u32::MAX`.
 #[derive(Debug)]
 struct Slot {
     kind: Kind,
@@ -51,7 +53,7 @@ enum Kind {
 }
 
 impl Entry {
-    /// Starts an entry, with room for one the size of xterm's.
+    /// Creates an empty entry, with enough capacity for xterm's capabilities.
     pub(crate) fn new() -> Self {
         Self {
             was_read: false,
@@ -72,7 +74,7 @@ impl Entry {
         self.push_with(name, kind, |pool| pool.extend_from_slice(value.bytes()));
     }
 
-    /// Adds a string whose bytes `append` makes, without a copy.
+    /// Adds a string capability. `append` writes the value directly into the pool, saving a copy.
     #[inline]
     pub(crate) fn push_string(&mut self, name: &[u8], append: impl FnOnce(&mut Vec<u8>)) {
         self.push_with(name, Kind::String, append);
@@ -81,7 +83,7 @@ impl Entry {
     #[inline]
     fn push_with(&mut self, name: &[u8], kind: Kind, append: impl FnOnce(&mut Vec<u8>)) {
         match *name {
-            // A copy of fixed size needs no call.
+            // A fixed-size copy avoids a call to `memcpy`.
             [first, second] => self.pool.extend([first, second]),
             _ => self.pool.extend_from_slice(name),
         }
@@ -94,7 +96,7 @@ impl Entry {
         });
     }
 
-    /// Returns the length of all names and values together.
+    /// Returns the total length of all names and values, in bytes.
     pub(crate) fn size(&self) -> usize {
         self.pool.len()
     }
@@ -104,12 +106,14 @@ impl Entry {
         &self.text
     }
 
-    /// Returns whether any of it came from outside the request: from a file, a program or terminfo.
+    /// Returns whether any part of the entry came from a file, a program or terminfo, rather than
+    /// only from the `TERMCAP` variable's text. Under Perl's `-T`, such an entry is tainted.
     pub fn was_read(&self) -> bool {
         self.was_read
     }
 
-    /// Returns every mention of a capability, in order. The first mention of a name counts.
+    /// Returns the capabilities in order. A name can occur more than once, in which case the first
+    /// occurrence takes precedence.
     pub fn capabilities(&self) -> impl ExactSizeIterator<Item = (&[u8], Value<'_>)> {
         let mut rest = self.pool.as_slice();
         self.slots.iter().map(move |slot| {
@@ -126,7 +130,7 @@ impl Entry {
         })
     }
 
-    /// Returns the first mention of `name`.
+    /// Returns the value of the first capability called `name`.
     pub fn get(&self, name: &[u8]) -> Option<Value<'_>> {
         self.capabilities()
             .find_map(|(mentioned, value)| (mentioned == name).then_some(value))

@@ -6,38 +6,39 @@ use std::{fmt, io};
 /// Why an entry could not be loaded. Names and paths are bytes, as the user gave them.
 #[derive(Debug)]
 pub enum LoadError {
-    /// There is no termcap file, and terminfo lacks the terminal.
+    /// There is no termcap file, and terminfo has no entry for the terminal.
     NoEntry,
     /// No termcap file has an entry of this name.
     NotInFiles(Vec<u8>),
-    /// Following `tc=` leads in a circle through this name.
+    /// The `tc=` fields form a cycle. The name is from the `tc=` at which core would detect it.
     Cycle(Vec<u8>),
-    /// The `tc=` of this name lies deeper than [`TC_DEPTH`].
+    /// The `tc=` with this name is nested more than [`TC_DEPTH`] deep.
     TooDeep(Vec<u8>),
-    /// The `tc=` of this name comes after [`TC_IN_TERMINFO`] others that led to terminfo.
+    /// The `tc=` with this name needs a terminfo look-up, but the entry has already used all
+    /// [`TC_IN_TERMINFO`] that are allowed.
     TooManyInTerminfo(Vec<u8>),
-    /// This file or terminal exceeds a limit.
+    /// The file, environment variable or terminal with this name exceeds a size limit.
     TooLarge(Vec<u8>, Limit),
     /// This termcap file could not be read.
     Unreadable(Vec<u8>, io::Error),
     /// This termcap file is in UTF-16.
     Utf16(Vec<u8>),
-    /// The only terminfo found, at this location, is cut off or corrupt.
+    /// The terminfo entry at this location is truncated or corrupt, and no valid entry was found.
     Corrupt(Vec<u8>),
     /// A signal killed the `infocmp` that was looking for this name.
     InfocmpKilled(Vec<u8>),
-    /// A search of terminfo alone found nothing.
+    /// A terminfo-only search found no usable entry.
     NotInTerminfo {
-        /// The terminal.
+        /// The terminal's name.
         name: Vec<u8>,
-        /// Each directory, variable and program that was tried.
+        /// Each directory, environment variable and program that was tried.
         searched: Vec<Vec<u8>>,
-        /// Each thing by that name that was passed over, and why.
+        /// Each file, environment variable or program that was skipped as unusable, and why.
         faults: Vec<(Vec<u8>, Fault)>,
     },
 }
 
-/// Why a file, a variable or `infocmp` did not yield the terminal's entry.
+/// Why a file, an environment variable or `infocmp` did not yield the terminal's entry.
 #[derive(Debug)]
 pub enum Fault {
     /// The entry is truncated or corrupt.
@@ -52,7 +53,8 @@ pub enum Fault {
     RunFailed(RunError),
 }
 
-/// Why a program did not run to completion. It displays as a phrase to follow the program's name.
+/// Why a program did not run to completion. Its `Display` text is a phrase that follows the
+/// program's name, such as "timed out".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RunError {
     /// Starting it failed with this `errno`.
@@ -80,8 +82,8 @@ impl fmt::Display for RunError {
 }
 
 impl LoadError {
-    /// Returns the message for the user. That of [`Unreadable`](Self::Unreadable) stops before
-    /// the system's reason, which the caller words in its own way.
+    /// Returns the message for the user. For [`Unreadable`](Self::Unreadable) the message omits the
+    /// operating system's error, so that the caller can append it in its own format.
     pub fn message(&self) -> Vec<u8> {
         let around = |before: &str, subject: &[u8], after: &str| {
             [before.as_bytes(), subject, after.as_bytes()].concat()

@@ -1,4 +1,5 @@
-//! Reads files that the environment names, and so may be anything.
+//! Reads files defensively. Their paths come from environment variables, so they may name a FIFO, a
+//! device or a huge file.
 
 use crate::limits::Limit;
 use crate::LoadError;
@@ -9,7 +10,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 
-/// What stands at a path.
+/// What [`read`] found at a path.
 pub(crate) enum Found {
     Nothing,
     /// A directory, FIFO, socket or device.
@@ -21,17 +22,18 @@ pub(crate) fn as_path(bytes: &[u8]) -> &Path {
     Path::new(OsStr::from_bytes(bytes))
 }
 
-/// Reads a regular file whole, without ever blocking on something else.
+/// Reads the whole of a regular file. Never blocks on any other kind of file, such as a FIFO.
 ///
-/// The file is copied, not mapped: a mapped file that shrinks kills the process.
+/// The file is not memory-mapped, because truncating a mapped file kills the process with SIGBUS.
 pub(crate) fn read(path: &[u8], limit: Limit) -> Result<Found, LoadError> {
-    // Look before opening, because opening a device can itself have an effect.
+    // Check the file type first, because merely opening a device can have side effects.
     let size = match fs::metadata(as_path(path)) {
         Err(_) => return Ok(Found::Nothing),
         Ok(metadata) if !metadata.is_file() => return Ok(Found::Other),
         Ok(metadata) => metadata.len(),
     };
-    // If the path names something else by now, the flags and the limit still bound the read.
+    // The file may have been replaced since that check. The flags keep `open` from blocking or
+    // acquiring a controlling terminal, and the limit bounds the read.
     OpenOptions::new()
         .read(true)
         .custom_flags(libc::O_NONBLOCK | libc::O_NOCTTY)
@@ -42,10 +44,11 @@ pub(crate) fn read(path: &[u8], limit: Limit) -> Result<Found, LoadError> {
         .ok_or_else(|| LoadError::TooLarge(path.to_vec(), limit))
 }
 
-/// Reads `source` to its end, or returns `None` if it holds more than `limit`.
+/// Reads `source` to its end, or returns `None` if it is larger than `limit`. `expected` is the
+/// size that the file had when it was checked.
 fn read_up_to(source: impl Read, expected: u64, limit: Limit) -> io::Result<Option<Vec<u8>>> {
-    let most = limit.bytes() as u64;
-    if expected > most {
+    let max_bytes = limit.bytes() as u64;
+    if expected > max_bytes {
         return Ok(None);
     }
     let (expected, mut bytes) = (expected as usize, Vec::new());
@@ -54,8 +57,9 @@ fn read_up_to(source: impl Read, expected: u64, limit: Limit) -> io::Result<Opti
         .map_err(|_| out_of_memory())?;
     bytes.resize(expected + 1, 0);
 
-    // One read is enough when it gives just what was expected, though offered a byte more.
-    let mut source = source.take(most + 1);
+    // Ask for one byte more than expected. If exactly `expected` bytes arrive, the end of the file
+    // has been reached, which saves a second system call.
+    let mut source = source.take(max_bytes + 1);
     let filled = match source.read(&mut bytes) {
         Err(error) if error.kind() == io::ErrorKind::Interrupted => 0,
         result => result?,
@@ -67,7 +71,8 @@ fn read_up_to(source: impl Read, expected: u64, limit: Limit) -> io::Result<Opti
     Ok((bytes.len() <= limit.bytes()).then_some(bytes))
 }
 
-/// The error for a failed allocation, which would otherwise abort the process.
+/// Returns the error to report when `try_reserve` fails. An ordinary allocation would abort the
+/// process instead.
 pub(crate) fn out_of_memory() -> io::Error {
     io::Error::from_raw_os_error(libc::ENOMEM)
 }
@@ -88,9 +93,9 @@ mod tests {
 
     #[test]
     fn the_limit_holds_whatever_size_was_expected() {
-        let most = Limit::Entry.bytes();
-        assert!(read(&vec![0; most], 0).is_some());
-        assert!(read(&vec![0; most + 1], 0).is_none());
-        assert!(read(b"", most as u64 + 1).is_none());
+        let max_bytes = Limit::Entry.bytes();
+        assert!(read(&vec![0; max_bytes], 0).is_some());
+        assert!(read(&vec![0; max_bytes + 1], 0).is_none());
+        assert!(read(b"", max_bytes as u64 + 1).is_none());
     }
 }

@@ -1,11 +1,13 @@
 //! A termcap and terminfo engine.
 //!
-//! [`search()`] finds a terminal in [`termcap`] text or in compiled [`terminfo`];
-//! [`convert`] makes termcap of terminfo, for callers that need it; [`output`] turns one of the
-//! terminal's strings into the bytes to send; [`palette`] matches a colour to those that it has.
+//! [`search()`] finds a terminal's entry in [`termcap`] text or in compiled [`terminfo`].
+//! [`convert`] converts a terminfo entry to termcap, for callers that need it. [`output`] expands a
+//! string capability into the bytes to send. [`palette`] maps an RGB colour to a palette index.
 //!
-//! The engine works on bytes, keeps no state and reads no environment variable: a [`Request`]
-//! holds all that a search may use.
+//! The engine works on bytes, has no global state and reads no environment variables: the caller
+//! passes everything that a search may use in a [`Request`].
+//!
+//! In this crate, "core" means the pure-Perl Term::Cap that ships with Perl, not Rust's `core`.
 //!
 //! ```
 //! use term_cap_engine::output::{term_cap::tgoto, Settings};
@@ -13,13 +15,16 @@
 //!
 //! let request = Request {
 //!     name: b"demo",
-//!     environment: Environment { termcap: Some(br"demo:cm=\E[%i%d;%dH:"), ..Environment::default() },
+//!     environment: Environment {
+//!         termcap: Some(br"demo:cm=\E[%i%d;%dH:"),
+//!         ..Environment::default()
+//!     },
 //!     ..Request::default()
 //! };
 //! let entry = search(&request)?.into_termcap(request.name)?;
 //! let mut bytes = Vec::new();
-//! if let Some(Value::String(motion)) = entry.get(b"cm") {
-//!     tgoto(motion, 9.into(), 4.into(), &Settings::default(), &mut bytes).unwrap();
+//! if let Some(Value::String(movement)) = entry.get(b"cm") {
+//!     tgoto(movement, 9.into(), 4.into(), &Settings::default(), &mut bytes).unwrap();
 //! }
 //! assert_eq!(bytes, b"\x1b[5;10H");
 //! # Ok::<(), term_cap_engine::LoadError>(())

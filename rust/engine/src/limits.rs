@@ -1,21 +1,22 @@
-//! Bounds on input and output, each far above real use.
+//! Limits on input and output. Each is far above what any real terminal needs.
 
 use std::fmt;
 
 const MIB: usize = 1 << 20;
 
-/// How many `tc=` fields may lie between a terminal and an entry it inherits from.
+/// The maximum nesting depth of `tc=` fields.
 pub const TC_DEPTH: usize = 64;
 
-/// How many of an entry's `tc=` names may be looked for in terminfo. Each can cost a process.
+/// The maximum number of `tc=` names that one entry may look up in terminfo. Each look-up may have
+/// to run `infocmp`.
 pub const TC_IN_TERMINFO: usize = 64;
 
-/// A size that the engine refuses to exceed. It displays as a message that names it.
+/// A size limit. Its `Display` text names the limit and its value, for use in an error message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     /// One termcap file.
     TermcapFile,
-    /// The text of an entry, with all that it inherits.
+    /// The text of an entry, including everything that it inherits.
     Entry,
     /// One compiled terminfo entry.
     CompiledEntry,
@@ -24,7 +25,7 @@ pub enum Limit {
 }
 
 impl Limit {
-    /// Returns the largest size allowed.
+    /// Returns the maximum size in bytes.
     #[inline]
     pub const fn bytes(self) -> usize {
         match self {

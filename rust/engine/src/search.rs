@@ -3,33 +3,33 @@
 use crate::terminfo::{self, Locations, Terminfo};
 use crate::{convert, termcap, Entry, LoadError};
 
-/// The one terminal that is known without any database.
+/// The built-in entry for `dumb`, the only terminal that `search` can find without a database.
 const DUMB: &[u8] = b"dumb|80-column dumb tty:am:co#80:bl=^G:cr=^M:do=^J:sf=^J:";
 
-/// A terminal's name, and everywhere that its entry may be looked for.
+/// A terminal's name, and the locations to search for its entry.
 #[derive(Clone, Copy, Default)]
 pub struct Request<'a> {
     /// The terminal's name.
     pub name: &'a [u8],
-    /// The variables for termcap text. `TERMCAP` is used if it is an entry for this terminal.
+    /// The termcap environment variables. `TERMCAP` is used if it holds an entry for this terminal.
     pub environment: termcap::Environment<'a>,
-    /// The termcap files to search: as a rule, those from [`termcap::Environment::files`].
+    /// The termcap files to search, normally those from [`termcap::Environment::files`].
     pub files: &'a [&'a [u8]],
-    /// Where terminfo is, or `None` to search termcap text alone.
+    /// The terminfo search locations, or `None` to search only termcap text.
     pub terminfo: Option<Locations<'a>>,
 }
 
-/// What a search found, in the form that it was found in.
+/// The entry that a search found, in its original format.
 #[derive(Debug)]
 pub enum Description {
-    /// Termcap text. What it inherits from terminfo is converted.
+    /// An entry from termcap text. Anything that it inherits from terminfo is already converted.
     Termcap(Entry),
     /// Compiled terminfo.
     Terminfo(Terminfo),
 }
 
 impl Description {
-    /// Returns the description as a termcap entry that answers to `name`.
+    /// Returns the description as a termcap entry, with `name` among its names.
     pub fn into_termcap(self, name: &[u8]) -> Result<Entry, LoadError> {
         match self {
             Self::Termcap(entry) => Ok(entry),
@@ -41,8 +41,8 @@ impl Description {
     }
 }
 
-/// Returns what the first source that has the terminal says: `TERMCAP`, the files, then terminfo.
-/// Terminfo is left out if the variables name a file.
+/// Returns the terminal's entry from the first source that has one: the `TERMCAP` variable, the
+/// termcap files, then terminfo. Terminfo is skipped if `TERMCAP` or `TERMPATH` selected a file.
 pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
     let Request {
         name,
@@ -50,7 +50,7 @@ pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
         files,
         terminfo,
     } = *request;
-    let terminfo = terminfo.filter(|_| !environment.chose(files));
+    let terminfo = terminfo.filter(|_| !environment.user_selected(files));
     let in_terminfo = |name: &[u8]| match &terminfo {
         Some(locations) => terminfo::find(name, locations),
         None => Ok(None),
@@ -66,7 +66,7 @@ pub fn search(request: &Request<'_>) -> Result<Description, LoadError> {
         return Ok(Description::Termcap(entry));
     }
     let found = match in_terminfo(name) {
-        // Core reports this as it does an unknown terminal.
+        // Core reports a killed `infocmp` with the same error as an unknown terminal.
         Err(LoadError::InfocmpKilled(_)) => None,
         result => result?,
     };

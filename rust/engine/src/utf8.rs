@@ -1,4 +1,4 @@
-//! Perl's UTF-8, which extends the standard's to any 63-bit value.
+//! Perl's extended UTF-8, which can encode any 63-bit value.
 
 use crate::output::Sink;
 
@@ -20,7 +20,8 @@ pub(crate) fn encode(character: u64, out: &mut impl Sink) {
     }
 }
 
-/// Takes the first character off `text`, which is UTF-8 if `utf8` is set. The end reads as zero.
+/// Removes and returns the first character of `text`, or returns zero if `text` is empty. A
+/// character is a UTF-8 sequence if `utf8` is set, and a byte otherwise.
 #[inline]
 pub(crate) fn take_character(text: &mut &[u8], utf8: bool) -> u32 {
     let (&lead, mut rest) = text.split_first().unwrap_or((&0, text));

@@ -1,4 +1,5 @@
-//! The two expanders. An input is two bytes that pick the values, one for the speed, then a string.
+//! Checks for the termcap and terminfo expanders. In each input, two bytes select the parameters,
+//! one byte selects the line speed, and the rest is the string to expand.
 
 use term_cap_engine::limits::Limit;
 use term_cap_engine::output::libtermcap::{self, Line, Origin, Terminal};
@@ -6,7 +7,7 @@ use term_cap_engine::output::term_cap;
 use term_cap_engine::output::terminfo::{tparm, Call};
 use term_cap_engine::output::{Number, OutputError, Padding, Parameter, Settings, Sink, Variables};
 
-const ODD_NUMBERS: [Number; 10] = [
+const EDGE_CASE_NUMBERS: [Number; 10] = [
     Number::Signed(-1),
     Number::Signed(i32::MIN as i64),
     Number::Signed(i32::MAX as i64),
@@ -22,8 +23,8 @@ const ODD_NUMBERS: [Number; 10] = [
 const SPEEDS: [f64; 6] = [0.0, 0.11, 1.0, 200.0, f64::INFINITY, f64::NAN];
 
 fn number(pick: u8) -> Number {
-    let odd = ODD_NUMBERS.get(usize::from(!pick));
-    odd.copied().unwrap_or_else(|| i32::from(pick).into())
+    let edge_case = EDGE_CASE_NUMBERS.get(usize::from(!pick));
+    edge_case.copied().unwrap_or_else(|| i32::from(pick).into())
 }
 
 /// Counts output without storing it, so that megabytes of padding cost nothing.
@@ -48,7 +49,8 @@ impl Sink for Counter {
     }
 }
 
-/// Returns whether `work` succeeds with a short output. No output may pass the limit.
+/// Runs `work`, and asserts that any successful output is within the limit. Returns whether it
+/// succeeded with an output that is short enough to store and examine.
 fn is_short(work: impl FnOnce(&mut Counter) -> Result<(), OutputError>) -> bool {
     let mut counter = Counter::default();
     let done = work(&mut counter).is_ok();
@@ -56,7 +58,8 @@ fn is_short(work: impl FnOnce(&mut Counter) -> Result<(), OutputError>) -> bool 
     done && counter.0 < 4096
 }
 
-/// Whether each lead byte has its continuation bytes, which is all that Perl asks of UTF-8.
+/// Whether each lead byte has the right number of continuation bytes, which is all that Perl
+/// requires of UTF-8.
 fn is_well_formed(bytes: &[u8]) -> bool {
     let is_continuation = |byte: &u8| byte & 0xc0 == 0x80;
     bytes
@@ -69,7 +72,8 @@ fn is_well_formed(bytes: &[u8]) -> bool {
         })
 }
 
-/// Every way to send a string stays within the limit, and characters in give characters out.
+/// Checks that every output function stays within the output limit, and that `Tgoto` produces
+/// well-formed UTF-8 from a UTF-8 string.
 pub fn termcap_expander(input: &[u8]) {
     let &[column, row, speed, ref string @ ..] = input else {
         return;
@@ -131,8 +135,8 @@ pub fn termcap_expander(input: &[u8]) {
     }
 }
 
-/// As [`termcap_expander`], for a string that is sure to be taken for terminfo notation. `tparm`
-/// also gets text values, which follow the string, each after a NUL.
+/// Runs [`termcap_expander`] with `%p1` prefixed to the string, to force terminfo notation. Then
+/// checks `tparm`, whose text parameters follow the string in the input, NUL-separated.
 pub fn terminfo_expander(input: &[u8]) {
     let Some((picks, rest)) = input.split_first_chunk::<3>() else {
         return;
@@ -157,7 +161,8 @@ pub fn terminfo_expander(input: &[u8]) {
     }
 }
 
-/// Pauses lie in order within the output, between characters; and text cannot make one.
+/// Checks that the pauses are in order, within the output and on character boundaries, and that a
+/// text parameter cannot introduce a pause.
 fn check_tparm(call: &Call<'_>) {
     if !is_short(|out| tparm(call, Some(&mut Variables::default()), out, |_, _| ())) {
         return;

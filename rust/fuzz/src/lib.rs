@@ -1,4 +1,5 @@
-//! What must hold for any input. The fuzzers call these, and so do the property tests in `rust/dev`.
+//! Invariants that must hold for any input. Both the fuzz targets and the property tests in
+//! `rust/dev` call these checks.
 
 mod expanders;
 mod readers;

@@ -1,4 +1,4 @@
-//! The two readers, each asked for a terminal called `t`.
+//! Checks for the termcap and terminfo readers. Each looks up a terminal called `t`.
 
 use std::collections::BTreeMap;
 use term_cap_engine::limits::Limit;
@@ -7,7 +7,7 @@ use term_cap_engine::{search, termcap, Description, Entry, Request, Value};
 
 const NAME: &[u8] = b"t";
 
-fn first_mentions(entry: &Entry) -> BTreeMap<&[u8], Value<'_>> {
+fn first_occurrences(entry: &Entry) -> BTreeMap<&[u8], Value<'_>> {
     let mut found = BTreeMap::new();
     for (name, value) in entry.capabilities() {
         found.entry(name).or_insert(value);
@@ -27,7 +27,8 @@ fn from_variable(text: &[u8]) -> Option<Entry> {
     search(&request).ok()?.into_termcap(NAME).ok()
 }
 
-/// Any text can be a file or the variable. As a file, it reads the same with CRLF and a byte-order mark.
+/// Parses `input` both as the `TERMCAP` variable and as a termcap file. Checks that adding CRLF
+/// line endings and a byte-order mark to the file does not change the result.
 pub fn termcap_reader(input: &[u8]) {
     from_variable(input);
     let read = |file: &[u8]| {
@@ -42,7 +43,8 @@ pub fn termcap_reader(input: &[u8]) {
     }
 }
 
-/// Any bytes can be a compiled entry. The text of one that is sound gives its capabilities again.
+/// Parses `input` as a compiled entry. If it is valid, checks that converting it to termcap text
+/// and parsing that text yields the same capabilities.
 pub fn terminfo_reader(input: &[u8]) {
     let Some(terminfo) = Terminfo::parse(input.to_vec()) else {
         return;
@@ -50,6 +52,6 @@ pub fn terminfo_reader(input: &[u8]) {
     if let Ok(entry) = Description::Terminfo(terminfo).into_termcap(NAME) {
         assert!(entry.text().len() <= Limit::Entry.bytes());
         let again = from_variable(entry.text()).expect("the text is an entry");
-        assert_eq!(first_mentions(&entry), first_mentions(&again));
+        assert_eq!(first_occurrences(&entry), first_occurrences(&again));
     }
 }

@@ -1,4 +1,4 @@
-//! Prints the Rust side of `xs/term_cap.h`.
+//! Prints the Rust bindings for `xs/term_cap.h`.
 
 use std::error::Error;
 
@@ -12,7 +12,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .prepend_enum_name(false)
         .derive_debug(false)
         .generate_comments(false)
-        // Layout assertions would hold the sizes of this one platform.
+        // Layout assertions would hard-code the sizes of the platform that generated the bindings.
         .layout_tests(false)
         .disable_header_comment()
         .formatter(bindgen::Formatter::Prettyplease)

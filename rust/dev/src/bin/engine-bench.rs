@@ -1,5 +1,5 @@
-//! Times the engine beside libtinfo. Prints seconds for one cursor motion, theirs and then ours,
-//! and the same for loading an entry.
+//! Benchmarks the engine against libtinfo. Prints two lines: the seconds per cursor movement, and
+//! the seconds to load an entry. Each line has libtinfo's time and then the engine's.
 
 use std::ffi::{c_char, c_int, CStr};
 use std::hint::black_box;
@@ -11,19 +11,20 @@ use term_cap_engine::{Entry, Request};
 #[link(name = "peer", kind = "static")]
 #[link(name = "tinfo")]
 extern "C" {
-    fn peer_motions(calls: c_int) -> usize;
+    fn peer_movements(calls: c_int) -> usize;
     fn peer_load(name: *const c_char) -> c_int;
 }
 
 const ROUNDS: usize = 101;
-const MOTIONS: i32 = 20_000;
+const MOVEMENTS: i32 = 20_000;
 const LOADS: i32 = 200;
 
-/// libtinfo keeps the last entry, so the names alternate.
+/// libtinfo caches the last entry that it loaded, so the benchmark alternates between two names.
 const NAMES: [&CStr; 2] = [c"xterm-256color", c"tmux-256color"];
 
-/// Runs the two in turn, and prints for each the seconds for one of `count` calls in its fastest round.
-fn race(count: i32, mut contenders: [&mut dyn FnMut(); 2]) {
+/// Runs both contenders in interleaved rounds, in which each makes `count` calls. Prints the
+/// seconds per call in each contender's fastest round.
+fn compare(count: i32, mut contenders: [&mut dyn FnMut(); 2]) {
     let mut fastest = [f64::INFINITY; 2];
     for _ in 0..ROUNDS {
         for (work, fastest) in contenders.iter_mut().zip(&mut fastest) {
@@ -62,7 +63,7 @@ fn main() {
 
     their_load(NAMES[0]);
     let entry = our_load(NAMES[0], home);
-    let motion = entry.get(b"cm").expect("xterm has it").bytes();
+    let movement = entry.get(b"cm").expect("xterm has it").bytes();
     let padding = Some(Padding {
         milliseconds_each: 10_000.0 / 9600.0,
         pad_character: b"\0",
@@ -72,17 +73,17 @@ fn main() {
         ..Settings::default()
     };
     let (mut their_bytes, mut our_bytes, mut out) = (0, 0, Vec::new());
-    race(
-        MOTIONS,
+    compare(
+        MOVEMENTS,
         [
             // SAFETY: a terminal with `cm` is loaded.
-            &mut || their_bytes += unsafe { peer_motions(MOTIONS) },
+            &mut || their_bytes += unsafe { peer_movements(MOVEMENTS) },
             &mut || {
-                for i in 0..MOTIONS {
+                for i in 0..MOVEMENTS {
                     out.clear();
                     let (column, row) = black_box(((i % 80).into(), (i % 24).into()));
                     tgoto(
-                        black_box(motion),
+                        black_box(movement),
                         column,
                         row,
                         black_box(&settings),
@@ -97,7 +98,7 @@ fn main() {
     assert_eq!(their_bytes, our_bytes, "both did the same work");
 
     let names = || NAMES.into_iter().cycle().take(LOADS as usize);
-    race(
+    compare(
         LOADS,
         [&mut || names().for_each(their_load), &mut || {
             names().for_each(|name| drop(black_box(our_load(name, home))))

@@ -1,6 +1,6 @@
-//! Which capabilities a termcap entry gets, and under which codes.
+//! Decides which capabilities go into a converted entry, and under which termcap codes.
 //!
-//! Scripts choose their path by which keys exist, so a few that would mislead them are left out.
+//! Scripts branch on which capabilities exist, so a few that would mislead them are omitted.
 
 use crate::termcap::field::is_code;
 use crate::terminfo::{Name, Standard, Stored, Terminfo};
@@ -12,7 +12,8 @@ const ARROW_KEYS: [Standard; 4] = [
     Standard::named("kcuf1"),
 ];
 
-/// The strings of 4.4BSD's termcap, as far as Perl's own Term::Cap gets them from terminfo.
+/// The codes of the 4.4BSD string capabilities that core can get from terminfo. They are kept even
+/// if they conflict with an arrow key. Each code is followed by one space.
 const KNOWN_TO_BSD: &[u8] = b"\
     bt bl cr cs ct cl ce cd CC cm do ho vi le CM ve nd ll up vs dc dl ds hd as mb md ti dm mh \
     im mr so us ec ae me te ed ei se ue vb ff fs i1 is i3 if ic al ip kb kD kd k0 k1 k2 k3 k4 \
@@ -31,43 +32,46 @@ impl<'a> Codes<'a> {
         }
     }
 
-    /// Returns the capability's code, or `None` if it has none or is left out.
+    /// Returns the capability's termcap code, or `None` if it has no code or must be omitted.
     #[inline]
     pub fn code_for(&self, name: Name<'_>, value: Stored<'_>) -> Option<[u8; 2]> {
         let code = match name {
             Name::Standard(capability) => capability.code(),
-            Name::Extended(name) => name.try_into().ok().filter(|&code| is_free(code))?,
+            Name::Extended(name) => name.try_into().ok().filter(|&code| is_available(code))?,
         };
-        let is_left_out = match value {
+        let is_omitted = match value {
             _ if is_label(code) => true,
             Stored::String(string) => {
                 self.hides_an_arrow_key(name, string) && !is_known_to_bsd(code)
             }
             _ => false,
         };
-        (!is_left_out).then_some(code)
+        (!is_omitted).then_some(code)
     }
 
-    /// Whether a script that builds a table of keys from the entry would take an arrow for this.
+    /// Whether this string would shadow an arrow key in a script that builds a key table from the
+    /// entry: either it is a bare `\E`, `\E[` or `\EO`, or it is a key that sends an arrow's bytes.
     #[inline]
     fn hides_an_arrow_key(&self, name: Name<'_>, string: &[u8]) -> bool {
         let is_a_key = || match name {
             Name::Standard(capability) => capability.varname().starts_with(b"key_"),
             Name::Extended(name) => name.starts_with(b"k"),
         };
-        // The last byte tells most strings apart, and costs no call.
+        // Comparing the last byte first rejects most strings without a call to `memcmp`.
         let is_same = |arrow: &&[u8]| arrow.last() == string.last() && *arrow == string;
         matches!(string, b"\x1b" | b"\x1b[" | b"\x1bO")
             || self.arrow_keys.iter().flatten().any(is_same) && is_a_key()
     }
 }
 
-/// Whether an extended capability can take this code without being read as something else.
-fn is_free(code: [u8; 2]) -> bool {
+/// Whether an extended capability can use its two-character name as a termcap code. The name must
+/// be valid in termcap text, and must not be `tc` or a standard code.
+fn is_available(code: [u8; 2]) -> bool {
     is_code(code[0], code[1]) && &code != b"tc" && Standard::with_code(code).next().is_none()
 }
 
-/// Term::Screen renames a key after its label, so F1 would become `l1`, and Home `lh`.
+/// Whether `code` is treated as a label. Labels are omitted because Term::Screen renames a key
+/// after its label, so F1 would become `l1`, and Home would become `lh`.
 #[inline]
 fn is_label(code: [u8; 2]) -> bool {
     matches!(code, [b'l', b'0'..=b'9' | b'a' | b'h' | b'w'])

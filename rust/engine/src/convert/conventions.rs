@@ -1,4 +1,4 @@
-//! What termcap programs expect of a terminal, and terminfo leaves unsaid.
+//! Supplies capabilities that termcap programs expect but that terminfo entries leave implicit.
 
 use crate::output::terminfo::sample;
 use crate::terminfo::{Standard, Stored, Terminfo};
@@ -22,7 +22,8 @@ const UNDERLINE: Standard = Standard::named("smul");
 const STANDOUT_GLITCH: Standard = Standard::named("xmc");
 const UNDERLINE_GLITCH: Standard = Standard::named("OTug");
 
-/// Sets `me`, `i2`, `rs`, `NL` and `ug` as termcap means them. Strings keep terminfo's notation.
+/// Sets `me`, `i2`, `rs`, `NL` and `ug` to what termcap programs expect. Strings stay in terminfo
+/// notation.
 pub fn apply_conventions(terminfo: &mut Terminfo) {
     if let Some(reset) = reset_that_keeps_the_character_set(terminfo) {
         terminfo.set(ATTRIBUTES_OFF, Some(Stored::String(&reset)));
@@ -39,8 +40,11 @@ pub fn apply_conventions(terminfo: &mut Terminfo) {
     }
 }
 
-/// Termcap's `ic` works only inside insert mode, so a terminal that needs none has an empty one.
-/// libtinfo's `tgetstr` gives no such strings, which is why this belongs to the entry's text alone.
+/// Adds empty `im` and `ei` strings if the terminal can insert characters but has no insert mode,
+/// because termcap programs use `ic` only inside insert mode.
+///
+/// This is not part of [`apply_conventions`], whose result libtermcap's `tgetstr` reads, because
+/// libtinfo's `tgetstr` does not return these empty strings.
 pub(super) fn add_empty_insert_mode(terminfo: &Terminfo, entry: &mut Entry) {
     let can_insert = terminfo.has(INSERT_CHARACTER) || terminfo.has(INSERT_CHARACTERS);
     if can_insert && !terminfo.has(INSERT_MODE[0]) {
@@ -57,18 +61,19 @@ fn rename(terminfo: &mut Terminfo, from: Standard, to: Standard) {
     }
 }
 
-/// Returns ANSI's bare reset, with `sgr`'s delay, if `sgr` with everything off shows it to be
-/// enough: it sends only that reset and `rmacs`.
+/// Returns a value for `me` that does not switch character sets: `\E[m` or `\E[0m`, followed by the
+/// trailing delay of `sgr`. Returns `None` unless `sgr`, with every attribute off, sends only that
+/// reset and `rmacs`, which shows that the reset alone turns the attributes off.
 fn reset_that_keeps_the_character_set(terminfo: &Terminfo) -> Option<Vec<u8>> {
-    let leave_set = without_delays(terminfo.string(ALTERNATE_SET_OFF)?);
+    let rmacs = without_delays(terminfo.string(ALTERNATE_SET_OFF)?);
     let all_off = sample(terminfo.string(ATTRIBUTES)?, 0)?;
     let sent = without_delays(&all_off);
-    let reset = match (&sent[..], &leave_set[..]) {
+    let reset = match (&sent[..], &rmacs[..]) {
         (_, b"") => None,
         (b"\x1b[0;10m", b"\x1b[10m") => Some(&b"\x1b[0m"[..]),
-        (sent, leave_set) => sent
-            .strip_prefix(leave_set)
-            .or_else(|| sent.strip_suffix(leave_set)),
+        (sent, rmacs) => sent
+            .strip_prefix(rmacs)
+            .or_else(|| sent.strip_suffix(rmacs)),
     };
     let reset = reset.filter(|&reset| reset == b"\x1b[m" || reset == b"\x1b[0m")?;
     let (before_delay, _) = delay::split_final(&all_off);

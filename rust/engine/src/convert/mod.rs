@@ -1,8 +1,8 @@
-//! Makes a termcap entry of a terminfo one, in two steps.
+//! Converts a terminfo entry to a termcap entry, in two steps.
 //!
-//! [`apply_conventions`] adds what termcap programs expect and terminfo leaves unsaid. Then
-//! [`to_termcap`] gives each capability its code, and each string termcap's notation where that
-//! sends the same bytes.
+//! [`apply_conventions`] adds the capabilities that termcap programs expect but terminfo leaves
+//! implicit. Then [`to_termcap`] renames each capability to its termcap code, and translates each
+//! string into termcap notation if the translation sends the same bytes.
 
 mod codes;
 mod colour;
@@ -18,12 +18,13 @@ use crate::terminfo::{Stored, Terminfo};
 use crate::{Entry, LoadError, Value};
 use codes::Codes;
 
-/// Returns the termcap entry for a terminal. Its text answers to `name`, and gives the same
-/// capabilities when it is read back.
+/// Converts `terminfo` to a termcap entry. The entry's text lists `name` among its names, and
+/// parsing that text yields the same capabilities.
 ///
 /// # Errors
 ///
-/// If the entry would exceed [`Limit::Entry`], as one can whose strings overlap in the file.
+/// Fails if the entry would exceed [`Limit::Entry`]. A small compiled file can do that if its
+/// strings overlap, because each one is copied in full.
 pub fn to_termcap(terminfo: &Terminfo, name: &[u8]) -> Result<Entry, LoadError> {
     let entry = convert(terminfo, name, Limit::Entry.bytes());
     match entry.text.len() <= Limit::Entry.bytes() {
@@ -32,7 +33,8 @@ pub fn to_termcap(terminfo: &Terminfo, name: &[u8]) -> Result<Entry, LoadError> 
     }
 }
 
-/// Returns the first `length` bytes of the text that [`to_termcap`] gives, for less work.
+/// Returns the first `length` bytes of the text that [`to_termcap`] produces. This is faster than a
+/// full conversion, because it stops once it has enough text.
 ///
 /// ```
 /// use term_cap_engine::{convert, terminfo::Terminfo};
@@ -47,11 +49,12 @@ pub fn start_of_text(terminfo: &Terminfo, name: &[u8], length: usize) -> Vec<u8>
     text
 }
 
-/// Converts the capabilities in order, and may stop once their text is longer than `enough`.
-fn convert(terminfo: &Terminfo, name: &[u8], enough: usize) -> Entry {
+/// Converts the capabilities in order. May stop early once the text is longer than `max_length`.
+fn convert(terminfo: &Terminfo, name: &[u8], max_length: usize) -> Entry {
     let (names, codes) = (names_field(terminfo, name), Codes::new(terminfo));
     let mut entry = Entry::new();
-    // What the text has beside codes and values. Escapes can only make it longer still.
+    // The bytes of text other than codes and values. Escapes are not counted, so the estimate of
+    // the text's length is a lower bound.
     let mut other_bytes = names.len();
     for (capability, value) in terminfo.capabilities_where(|name| name.len() == 2) {
         if let Some(code) = codes.code_for(capability, value) {
@@ -62,7 +65,7 @@ fn convert(terminfo: &Terminfo, name: &[u8], enough: usize) -> Entry {
                 "=:".len()
             };
         }
-        if entry.size() + other_bytes > enough {
+        if entry.size() + other_bytes > max_length {
             break;
         }
     }
@@ -84,13 +87,15 @@ fn add(entry: &mut Entry, code: [u8; 2], value: Stored<'_>) {
     }
 }
 
-/// Returns the field that opens the entry's text. A file need not list the name that it has.
+/// Returns the names field that starts the entry's text. It adds `name` if necessary, because a
+/// compiled entry need not list the name of its own file.
 fn names_field(terminfo: &Terminfo, name: &[u8]) -> Vec<u8> {
     let listed = terminfo.names();
     let mut field = Vec::with_capacity(name.len() + listed.len() + 2);
-    // TERMCAP would take a leading slash for a path, and a leading hash for a comment.
-    let is_plain = listed.first().map_or(false, u8::is_ascii_alphanumeric);
-    if !is_plain || !terminfo.lists_name(name) {
+    // In the `TERMCAP` variable, a leading `/` would be read as a path and a leading `#` as a
+    // comment, so `name` also goes first unless the list starts with a letter or digit.
+    let starts_alphanumeric = listed.first().map_or(false, u8::is_ascii_alphanumeric);
+    if !starts_alphanumeric || !terminfo.lists_name(name) {
         field.extend(name.iter().chain(b"|"));
     }
     field.extend_from_slice(listed);

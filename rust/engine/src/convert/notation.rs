@@ -1,17 +1,21 @@
 //! Translates terminfo's `%` codes into termcap's.
 //!
-//! Termcap has no stack. It sends two values in turn, each once, and has a code for each of the few
-//! things that it can do to one first. A string that does anything else has no translation.
+//! Termcap has no stack. A string sends up to two values in turn, each once, and there is a fixed
+//! code for each of the few operations that can be applied to a value first. A terminfo string that
+//! does anything else cannot be translated.
 
 use crate::termcap::escape::NUL_PLACEHOLDER;
 use crate::terminfo::syntax::{Format, Token, Tokens};
 use Token::{Binary, Constant, EndIf, Parameter, Then};
 
-/// What `%D` makes of 15, and so the least that it can make of any value.
-const LEAST_AFTER_D: i32 = 15 - 2 * 15;
+/// The minimum result of `%D`, which computes `n - 2 * (n % 16)`. It occurs when `n` is 15.
+const MIN_AFTER_D: i32 = 15 - 2 * 15;
 
-/// Appends codes with which `Tgoto` sends what `tparm` sends for `string`, at every value that fits
-/// a screen, but for zeros in place of blanks. If there are none, it returns `None` part way.
+/// Appends the termcap translation of `string` to `out`. For any coordinates that fit a screen,
+/// `Tgoto` sends the same bytes for the translation as `tparm` does for `string`, except that `%2`
+/// and `%3` pad with zeros instead of spaces.
+///
+/// Returns `None` if there is no such translation. `out` may then contain partial output.
 pub(super) fn translate(string: &[u8], out: &mut Vec<u8>) -> Option<()> {
     let mut translation = Translation {
         tokens: Tokens::new(string, false),
@@ -54,15 +58,15 @@ impl<'a> Translation<'a> {
                 self.terminfo_increment = 1;
                 self.increment_once();
             }
-            Parameter(place) => {
-                self.choose_value(place)?;
-                let least = self.translate_encoding(place)?;
-                self.send_value(0, least)?;
+            Parameter(index) => {
+                self.choose_value(index)?;
+                let minimum = self.translate_encoding(index)?;
+                self.send_value(0, minimum)?;
             }
             Constant(constant) => match self.next_token()? {
                 Token::PrintCharacter => self.send_byte(as_ascii(constant)?),
-                Parameter(place) if self.skip(&[Binary(b'+')]) => {
-                    self.choose_value(place)?;
+                Parameter(index) if self.consume(&[Binary(b'+')]) => {
+                    self.choose_value(index)?;
                     self.send_value(constant, 0)?;
                 }
                 _ => return None,
@@ -72,13 +76,15 @@ impl<'a> Translation<'a> {
         Some(())
     }
 
-    /// Leaves out `%?`, which does nothing, and so may stand anywhere in a condition.
+    /// Returns the next token, skipping `%?`, which has no effect and so can appear anywhere in a
+    /// condition.
     fn next_token(&mut self) -> Option<Token<'a>> {
         self.tokens.find(|token| !matches!(token, Token::If))
     }
 
-    /// Takes these tokens if they come next, and nothing otherwise.
-    fn skip(&mut self, expected: &[Token<'_>]) -> bool {
+    /// Consumes the `expected` tokens and returns true if they come next. Otherwise consumes
+    /// nothing.
+    fn consume(&mut self, expected: &[Token<'_>]) -> bool {
         let before = self.tokens.clone();
         let is_next = expected
             .iter()
@@ -89,10 +95,11 @@ impl<'a> Translation<'a> {
         is_next
     }
 
-    /// Takes a constant that fits in one character of a code, and then these tokens.
+    /// Consumes a constant followed by the `expected` tokens, and returns the constant as a
+    /// one-character operand for a termcap code.
     fn operand_before(&mut self, expected: &[Token<'_>]) -> Option<u8> {
         match self.next_token()? {
-            Constant(constant) if self.skip(expected) => as_ascii(constant),
+            Constant(constant) if self.consume(expected) => as_ascii(constant),
             _ => None,
         }
     }
@@ -102,7 +109,7 @@ impl<'a> Translation<'a> {
         self.out.push(byte);
     }
 
-    /// `tparm` ignores a second `%i`, and `Tgoto` would not.
+    /// Emits `%i` at most once: `tparm` ignores a second `%i`, but `Tgoto` would increment again.
     fn increment_once(&mut self) {
         if self.termcap_increment == 0 {
             self.termcap_increment = 1;
@@ -110,36 +117,38 @@ impl<'a> Translation<'a> {
         }
     }
 
-    /// Makes the parameter at `place` the value that termcap sends next.
-    fn choose_value(&mut self, place: u8) -> Option<()> {
-        if place > 1 || self.values_sent == 2 || self.last_sent == Some(place) {
+    /// Makes the parameter at `index` the next value that termcap sends, emitting `%r` if the
+    /// second parameter comes first. Returns `None` for a third or repeated parameter.
+    fn choose_value(&mut self, index: u8) -> Option<()> {
+        if index > 1 || self.values_sent == 2 || self.last_sent == Some(index) {
             return None;
         }
-        if place == 1 && self.values_sent == 0 {
+        if index == 1 && self.values_sent == 0 {
             self.out.extend_from_slice(b"%r");
         }
-        self.last_sent = Some(place);
+        self.last_sent = Some(index);
         self.values_sent += 1;
         Some(())
     }
 
-    /// Translates the arithmetic of `%B`, `%D` or `%>`, if that follows. Returns the least that the
-    /// value can then be.
-    fn translate_encoding(&mut self, place: u8) -> Option<i32> {
-        // Nearly every value is sent as it is.
+    /// If the next tokens do the arithmetic of termcap's `%B`, `%D` or `%>`, consumes them and
+    /// emits that code. Returns the minimum that the value can then have.
+    fn translate_encoding(&mut self, index: u8) -> Option<i32> {
+        // Nearly every value is printed unchanged, so check for that first.
         if self.tokens.starts_with(b"%d") {
             return Some(0);
         }
-        let value = Parameter(place);
+        let value = Parameter(index);
         let (ten, sixteen) = (Constant(10), Constant(16));
         let [add, subtract, multiply, divide, remainder] = b"+-*/m".map(Binary);
-        let least = if self.skip(&[ten, divide, sixteen, multiply, value, ten, remainder, add]) {
+        let minimum = if self.consume(&[ten, divide, sixteen, multiply, value, ten, remainder, add])
+        {
             self.out.extend_from_slice(b"%B");
             0
-        } else if self.skip(&[value, sixteen, remainder, Constant(2), multiply, subtract]) {
+        } else if self.consume(&[value, sixteen, remainder, Constant(2), multiply, subtract]) {
             self.out.extend_from_slice(b"%D");
-            LEAST_AFTER_D
-        } else if self.skip(&[value]) {
+            MIN_AFTER_D
+        } else if self.consume(&[value]) {
             let threshold = self.operand_before(&[Binary(b'>'), Then])?;
             let offset = self.operand_before(&[add, EndIf])?;
             self.out.extend_from_slice(&[b'%', b'>', threshold, offset]);
@@ -147,15 +156,16 @@ impl<'a> Translation<'a> {
         } else {
             return Some(0);
         };
-        (self.termcap_increment == self.terminfo_increment).then_some(least)
+        (self.termcap_increment == self.terminfo_increment).then_some(minimum)
     }
 
-    /// Translates any additions to the value, which is `least` or more, and the code that sends it.
-    fn send_value(&mut self, addend: i32, least: i32) -> Option<()> {
+    /// Translates any constants that are added to the value, and the code that prints it. `addend`
+    /// is a constant that has already been consumed, and `minimum` is the value's lower bound.
+    fn send_value(&mut self, addend: i32, minimum: i32) -> Option<()> {
         let mut addend = addend.checked_add(self.terminfo_increment - self.termcap_increment)?;
         loop {
             match self.next_token()? {
-                Constant(more) if self.skip(&[Binary(b'+')]) => {
+                Constant(more) if self.consume(&[Binary(b'+')]) => {
                     addend = addend.checked_add(more)?
                 }
                 Token::PrintNumber(format, b'd') => {
@@ -164,14 +174,16 @@ impl<'a> Translation<'a> {
                         (1, 0) => self.increment_once(),
                         _ => return None,
                     }
-                    // The two notations fill a negative number differently.
+                    // The two notations pad a negative number differently, so `%2` and `%3` are
+                    // usable only if the value cannot be negative.
                     let letter =
-                        decimal_code(format).filter(|&letter| letter == b'd' || least >= 0)?;
+                        decimal_code(format).filter(|&letter| letter == b'd' || minimum >= 0)?;
                     self.out.extend_from_slice(&[b'%', letter]);
                     return Some(());
                 }
-                // With nothing added this would be `%.`, which steps over 0, 4 and 10.
-                Token::PrintCharacter if addend > -least => {
+                // Only `%+x` with a positive result matches `%c`. With no addend the code would be
+                // `%.`, which changes the values 0, 4 and 10.
+                Token::PrintCharacter if addend > -minimum => {
                     self.out
                         .extend_from_slice(&[b'%', b'+', as_addend(addend)?]);
                     return Some(());
@@ -189,14 +201,15 @@ fn as_addend(constant: i32) -> Option<u8> {
         .filter(|&byte| byte != NUL_PLACEHOLDER)
 }
 
-/// With a larger constant a column could pass 255, where `Tgoto` sends a wide character.
+/// Returns `constant` as a byte if it is from 1 to 127. Adding a larger constant could take a
+/// column above 255, where `Tgoto` sends a wide character.
 fn as_ascii(constant: i32) -> Option<u8> {
     u8::try_from(constant)
         .ok()
         .filter(|byte| (1..=127).contains(byte))
 }
 
-/// Returns the letter of `%d`, `%2` or `%3`.
+/// Returns the character after the `%` in `%d`, `%2` or `%3`, whichever matches `format`.
 fn decimal_code(format: Format) -> Option<u8> {
     let is_plain = !format.left_aligned && format.positive_sign.is_none();
     match format.precision.unwrap_or(1) {

@@ -1,11 +1,11 @@
-//! The value that a terminfo string has in a termcap entry.
+//! Converts a terminfo string capability to its value in a termcap entry.
 
 use super::{colour, notation};
 use crate::delay::{self, Delay};
 use crate::termcap::escape::NUL_PLACEHOLDER;
 use crate::terminfo::syntax::has_parameters;
 
-/// A string that has none of these bytes is its own value, as most are.
+/// The bytes that may need conversion. Most strings contain none, and are copied unchanged.
 static IS_SPECIAL: [bool; 256] = {
     let mut is_special = [false; 256];
     is_special[b'%' as usize] = true;
@@ -14,7 +14,7 @@ static IS_SPECIAL: [bool; 256] = {
     is_special
 };
 
-/// Appends the value of the string that has this code.
+/// Appends the converted value of `string`, the capability whose termcap code is `code`.
 #[inline]
 pub(super) fn append(code: [u8; 2], string: &[u8], out: &mut Vec<u8>) {
     if string.iter().any(|&byte| IS_SPECIAL[usize::from(byte)]) {
@@ -29,8 +29,8 @@ fn append_converted(code: [u8; 2], string: &[u8], out: &mut Vec<u8>) {
         append_without_parameters(string, out);
     } else if append_in_termcap_notation(code, string, out).is_none() {
         out.truncate(start);
-        if delay::starts_with_one(string) {
-            // A delay of no time, so that the digits are not read as one.
+        if delay::starts_with_delay(string) {
+            // Prefix a zero delay, so that the string's own leading digits are not read as a delay.
             out.extend_from_slice(b"0*");
         }
         out.extend_from_slice(string);
@@ -43,17 +43,20 @@ fn append_converted(code: [u8; 2], string: &[u8], out: &mut Vec<u8>) {
     }
 }
 
-/// Scripts print such a string raw, so `%` stays as it is, and a delay in the middle is dropped.
+/// Moves a trailing delay to the front and drops any other delay. Scripts print strings without
+/// parameters directly, so `%` is not escaped.
 fn append_without_parameters(string: &[u8], out: &mut Vec<u8>) {
     if let (text, Some(delay)) = delay::split_final(string) {
-        // For one line the star changes nothing, and it marks where the delay ends.
-        let per_line = delay.per_line || delay::starts_with_one(text) || text.starts_with(b"*");
+        // If the text would be read as part of the delay, end the delay with `*`. That changes
+        // nothing when one line is affected.
+        let per_line = delay.per_line || delay::starts_with_delay(text) || text.starts_with(b"*");
         append_leading(Delay { per_line, ..delay }, out);
     }
     delay::append_text(string, out);
 }
 
-/// Returns `None`, having perhaps appended a part, if termcap notation would send other bytes.
+/// Appends `string` in termcap notation, or returns `None` if that would send different bytes.
+/// `out` may then contain partial output.
 fn append_in_termcap_notation(code: [u8; 2], string: &[u8], out: &mut Vec<u8>) -> Option<()> {
     let start = out.len();
     let (text, delay) = delay::split_final(string);
@@ -61,9 +64,9 @@ fn append_in_termcap_notation(code: [u8; 2], string: &[u8], out: &mut Vec<u8>) -
         append_leading(delay, out);
     }
     let text_start = out.len();
-    let one_form = matches!(&code, b"AF" | b"AB").then(|| colour::indexed_form(text));
-    notation::translate(one_form.flatten().as_deref().unwrap_or(text), out)?;
-    // The text must not run into the delay, or pass for one.
+    let indexed = matches!(&code, b"AF" | b"AB").then(|| colour::indexed_form(text));
+    notation::translate(indexed.flatten().as_deref().unwrap_or(text), out)?;
+    // Reject the translation if the start of its text would be read as a delay, or as part of one.
     let (_, text_as_read) = delay::split_leading(&out[start..]);
     (text_as_read.len() == out.len() - text_start).then_some(())
 }

@@ -1,14 +1,17 @@
-//! A shortcut for what nearly every call asks: `\E[%i%d;%dH` and its kin, at a place on a screen.
+//! A shortcut for the commonest call: ANSI-style cursor movement, such as `\E[%i%d;%dH`, with small
+//! coordinates.
 //!
-//! Each function writes a string whose only codes are `%i` and decimal values. For any other it
-//! returns `None` and leaves `out` empty. Delays are the caller's concern.
+//! Each function expands a string whose only codes are `%i` and plain decimal values. For any other
+//! string, or a value above 999, it returns `None` and leaves `out` empty. The caller must handle
+//! delays.
 
 use super::{printf, Sink};
 
-/// Longer strings are left to the full expanders, which mind the limit on output.
-const LONGEST: usize = 64;
+/// Longer strings go to the general expanders, which enforce the output limit.
+const MAX_LENGTH: usize = 64;
 
-/// For termcap notation, with at most two `%d`: on those, Perl and BSD agree.
+/// Expands termcap notation with at most two `%d` codes. Core and BSD agree on the first two
+/// values, but not on a third.
 #[inline(always)]
 pub(super) fn termcap(string: &[u8], values: [u16; 2], out: &mut impl Sink) -> Option<()> {
     let (mut values, mut increment) = (values.iter(), 0);
@@ -25,7 +28,7 @@ pub(super) fn termcap(string: &[u8], values: [u16; 2], out: &mut impl Sink) -> O
     })
 }
 
-/// For terminfo notation, with `%p1%d` and `%p2%d`. A `$<..>` is copied.
+/// Expands terminfo notation with `%p1%d` and `%p2%d`. A `$<..>` delay is copied unchanged.
 #[inline(always)]
 pub(super) fn terminfo(string: &[u8], values: [u16; 2], out: &mut impl Sink) -> Option<()> {
     let mut increment = 0;
@@ -43,14 +46,15 @@ pub(super) fn terminfo(string: &[u8], values: [u16; 2], out: &mut impl Sink) -> 
     })
 }
 
-/// `on_percent` is given what follows a `%`, and returns what follows the code.
+/// Copies `string` to `out`, calling `on_percent` with the text after each `%`. The callback writes
+/// the code's output and returns the text after the code, or `None` for an unsupported code.
 #[inline(always)]
 fn expand<'a, Out: Sink>(
     mut string: &'a [u8],
     out: &mut Out,
     mut on_percent: impl FnMut(&'a [u8], &mut Out) -> Option<&'a [u8]>,
 ) -> Option<()> {
-    if string.len() > LONGEST {
+    if string.len() > MAX_LENGTH {
         return None;
     }
     while let [byte, rest @ ..] = string {

@@ -1,32 +1,34 @@
-//! Why a string gave no output.
+//! Errors from expanding a string.
 
 use super::Number;
 use crate::limits::Limit;
 use std::fmt;
 
-/// Why a string gave no output.
+/// Why a string could not be expanded.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum OutputError {
-    /// The string needs something that the caller left out: padding for a delay, a motion to undo a
-    /// step, UTF-8 for a character above 255, or the variables `A` to `Z`.
+    /// The string needs a setting that the caller omitted: the padding for a delay, the `up` or
+    /// `left` string to compensate for an adjusted coordinate, UTF-8 output for a character above
+    /// 255, or the variables `A` to `Z`.
     MissingSetting,
-    /// A `%` code belongs to neither notation, or needs text where there are only numbers.
+    /// A `%` code is valid in neither notation, or needs a text parameter in a call that has only
+    /// numbers.
     UnknownCode,
     /// The output would exceed [`Limit::Output`].
     TooLong,
-    /// A character's value is infinite or NaN.
+    /// A value to be sent as a character is infinite or NaN.
     CharacterNotFinite(f64),
-    /// A character's value is negative or too large; this is its 64-bit pattern.
+    /// A value to be sent as a character is negative or too large. The field is its 64-bit pattern.
     CharacterOutOfRange(u64),
-    /// A value for a terminfo string does not fit its 32-bit arithmetic.
+    /// A parameter does not fit the 32-bit arithmetic of a terminfo string.
     ParameterOutOfRange,
     /// A terminfo string divides by zero.
     DivisionByZero,
-    /// This value, counted from one, is text where the string needs a number.
+    /// The parameter at this one-based position is text, but the string needs a number.
     TextForNumber(u8),
-    /// This value, counted from one, holds a control character.
+    /// The parameter at this one-based position contains a control character.
     ControlCharacter(u8),
-    /// There are more than nine values.
+    /// There are more than nine parameters.
     TooManyValues,
 }
 
@@ -36,7 +38,7 @@ impl fmt::Display for OutputError {
             Self::MissingSetting => f.write_str("A terminal setting is missing"),
             Self::UnknownCode => f.write_str("Unknown % code"),
             Self::TooLong => write!(f, "The result exceeds {}", Limit::Output),
-            // These two are what core dies with, from Perl's sprintf.
+            // The next two messages are those of Perl's `sprintf`, which core dies with.
             Self::CharacterNotFinite(value) => {
                 write!(
                     f,
@@ -53,8 +55,12 @@ impl fmt::Display for OutputError {
                 f.write_str("A value is beyond the limit of 32 bits for a terminfo string")
             }
             Self::DivisionByZero => f.write_str("Illegal division by zero in a terminfo string"),
-            Self::TextForNumber(place) => write!(f, "Value {place} is text, but must be a number"),
-            Self::ControlCharacter(place) => write!(f, "Value {place} holds a control character"),
+            Self::TextForNumber(position) => {
+                write!(f, "Value {position} is text, but must be a number")
+            }
+            Self::ControlCharacter(position) => {
+                write!(f, "Value {position} holds a control character")
+            }
             Self::TooManyValues => {
                 f.write_str("Too many values: a terminfo string takes at most 9")
             }

@@ -1,5 +1,5 @@
-//! Output for C programs. A terminal from terminfo is served as libtinfo serves it, and one from
-//! termcap text as BSD does.
+//! Output for C programs. It follows libtinfo for a terminal that came from terminfo, and BSD's
+//! libtermcap for a terminal that came from termcap text.
 
 use super::sink::{self, Sink};
 use super::stack_machine::{Machine, Rules};
@@ -8,7 +8,8 @@ use super::{ansi, OutputError, Padding, Parameter, Settings, Variables};
 use crate::delay::{self, Delay};
 use crate::terminfo::syntax::has_parameters;
 
-/// Where the terminal's description came from, and so which library's habits apply.
+/// Where the terminal's description came from, which decides whether to behave as BSD's libtermcap
+/// or as libtinfo.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
     /// Termcap text.
@@ -19,16 +20,17 @@ pub enum Origin {
     TerminfoWithoutPad,
 }
 
-/// What [`tgoto`] may need to know of the terminal.
+/// The terminal state that [`tgoto`] may need.
 #[derive(Debug)]
 pub struct Terminal<'a> {
-    /// Where its description came from.
+    /// Where the terminal's description came from.
     pub origin: Origin,
-    /// `UP`: the string that moves up a line.
+    /// `UP`: the string that moves the cursor up a line.
     pub up: Option<&'a [u8]>,
-    /// `BC`: the string that moves left, if a backspace does not.
+    /// `BC`: the string that moves the cursor left, if a backspace does not.
     pub left: Option<&'a [u8]>,
-    /// If this is `None`, a string that uses one fails with [`OutputError::MissingSetting`].
+    /// The variables `A` to `Z`. If this is `None`, a string that uses any of them fails with
+    /// [`OutputError::MissingSetting`].
     pub variables: Option<&'a mut Variables>,
 }
 
@@ -95,19 +97,19 @@ pub fn tgoto(
     }
 }
 
-/// What [`tputs`] needs to know of the terminal and its line.
+/// The properties of the terminal and its serial line that [`tputs`] needs.
 #[derive(Clone, Copy, Debug)]
 pub struct Line {
     /// Where the terminal's description came from.
     pub origin: Origin,
     /// The speed, or zero if it is unknown.
     pub bits_per_second: u32,
-    /// `PC`
+    /// `PC`: the byte to pad with.
     pub pad_character: u8,
 }
 
-/// Writes `string` with its delays turned into padding. Where the terminal has no pad character,
-/// `wait` is called with the milliseconds instead. A delay marked `*` is multiplied by `lines`.
+/// Writes `string` with its delays turned into padding. If the terminal has no pad character, calls
+/// `wait` with the delay in milliseconds instead. A delay marked `*` is multiplied by `lines`.
 ///
 /// ```
 /// use term_cap_engine::output::libtermcap::{tputs, Line, Origin};
@@ -132,8 +134,8 @@ pub fn tputs(
     }
 }
 
-/// What [`tgoto`] gives has no `%p` left, so here a `$<..>` alone marks terminfo notation, in which
-/// leading digits are text.
+/// Pads as BSD's `tputs` does, but also accepts terminfo notation, in which leading digits are
+/// text. The output of [`tgoto`] contains no `%p`, so a `$<..>` is the only sign of that notation.
 fn put_as_bsd(
     string: &[u8],
     lines: f64,
@@ -141,7 +143,7 @@ fn put_as_bsd(
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
     let padding = Padding {
-        // At speed zero this is infinite, which pads nothing.
+        // At speed zero this is infinite, which results in no padding.
         milliseconds_each: 10_000.0 / f64::from(line.bits_per_second),
         pad_character: &[line.pad_character],
     };
@@ -153,7 +155,8 @@ fn put_as_bsd(
     leading.map_or(Ok(()), |delay| padding.fill(delay, lines, out))
 }
 
-/// Through termcap(3), libtinfo honours every delay, whatever `xon`, `pb` and `/` say.
+/// Pads as libtinfo's `tputs` does when it is used through termcap(3): every delay is honoured,
+/// regardless of `xon`, `pb` and the `/` flag.
 #[inline]
 fn put_as_libtinfo(
     mut string: &[u8],
@@ -162,10 +165,10 @@ fn put_as_libtinfo(
     out: &mut impl Sink,
     mut wait: impl FnMut(u64),
 ) -> Result<(), OutputError> {
-    sink::check_room(out, string.len())?;
+    sink::check_limit(out, string.len())?;
     while let [byte, rest @ ..] = string {
         string = match (byte, rest) {
-            // libtinfo sees no delay right after a dollar sign.
+            // libtinfo does not recognise a delay that directly follows a dollar sign.
             (b'$', [b'$', rest @ ..]) => {
                 out.extend(b"$$");
                 rest
@@ -199,7 +202,7 @@ fn fill_as_libtinfo(
         wait(milliseconds);
         return Ok(());
     }
-    // It reckons nine bits to a character.
+    // libtinfo assumes nine bits per character.
     let count = milliseconds.saturating_mul(line.bits_per_second.into()) / 9_000;
     sink::repeat(
         out,
@@ -210,7 +213,7 @@ fn fill_as_libtinfo(
 
 /// libtinfo reads a delay to a tenth of a millisecond, and drops the fraction after multiplying.
 fn whole_milliseconds(delay: Delay<'_>, lines: i32) -> u64 {
-    // The addition makes up for a tenth that binary holds as slightly less.
+    // Adding 1e-6 keeps binary rounding error from truncating the result to the tenth below.
     let tenths = (delay.milliseconds() * 10.0 + 1e-6) as u64;
     let lines = if delay.per_line { lines.max(0) } else { 1 };
     tenths.saturating_mul(lines as u64) / 10

@@ -1,6 +1,7 @@
-//! Output is a pure function: a string, some values and the terminal's settings give bytes.
+//! Expands string capabilities into the bytes to send. The output is a pure function of the string,
+//! its parameters and the terminal's settings.
 //!
-//! Each caller has a module, whose functions are named after its own:
+//! There is one module for each caller, with functions named after the caller's own:
 //!
 //! | Caller | Module | Functions |
 //! | --- | --- | --- |
@@ -8,8 +9,8 @@
 //! | Term::Cap::Terminfo | [`terminfo`] | `tparm` |
 //! | C programs | [`libtermcap`] | `tgoto`, `tputs` |
 //!
-//! None of them allocates: the bytes go to the caller's [`Sink`]. After an error the sink's
-//! contents are unspecified.
+//! None of these functions allocates: the bytes go to the caller's [`Sink`]. After an error the
+//! sink's contents are unspecified.
 
 pub mod libtermcap;
 pub mod term_cap;

@@ -1,11 +1,11 @@
-//! Coordinates, with the arithmetic that Perl gives them in core.
+//! Numbers that follow Perl's arithmetic, so that `Tgoto` treats coordinates as core does.
 
 use super::OutputError;
 
-/// 2⁶³, the first value that Perl holds as unsigned.
+/// 2⁶³, the smallest integer that Perl stores as unsigned.
 pub(super) const SIGNED_END: f64 = 9_223_372_036_854_775_808.0;
 
-/// A number as Perl holds it.
+/// A number in one of Perl's three representations: IV, UV or NV.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Number {
     /// An integer.
@@ -34,7 +34,7 @@ impl Number {
         }
     }
 
-    /// Returns the integer that Perl's `%d` prints, or the value itself if it is not finite.
+    /// Returns the integer that Perl's `%d` prints. An infinity or NaN is returned as the error.
     #[inline]
     pub(super) fn to_i64(self) -> Result<i64, f64> {
         match self {
@@ -46,7 +46,7 @@ impl Number {
         }
     }
 
-    /// Returns the value if it is a small integer, as a place on a screen is.
+    /// Returns the value if it is an integer that fits a `u16`, as screen coordinates do.
     #[inline]
     pub(super) fn to_u16(self) -> Option<u16> {
         match self {
@@ -62,7 +62,7 @@ impl Number {
             .ok_or(OutputError::ParameterOutOfRange)
     }
 
-    /// Adds exactly while the sum fits an integer, as Perl does.
+    /// Adds as Perl does: exactly if the sum fits a 64-bit integer, otherwise in floating point.
     #[inline]
     pub(super) fn plus(self, addend: u32) -> Self {
         match self {
@@ -86,7 +86,7 @@ impl Number {
         )
     }
 
-    /// Applies an integer operation. What is not finite stays as it is.
+    /// Applies an integer operation. An infinity or NaN is returned unchanged.
     pub(super) fn map_integer(self, operation: impl FnOnce(i64) -> i64) -> Self {
         self.to_i64()
             .map_or(self, |value| Self::Signed(operation(value)))

@@ -1,24 +1,24 @@
-//! Fills a delay with pad characters, counted as BSD and Perl's own Term::Cap count them.
+//! Turns a delay into pad characters, calculating their number as BSD and core do.
 
 use super::number::SIGNED_END;
 use super::sink::{self, Sink};
 use super::OutputError;
 use crate::delay::{self, Delay};
 
-/// On a line this fast or faster, core sends no padding.
+/// Core sends no padding if a character takes this many milliseconds or fewer.
 const NO_PADDING_AT: f64 = 0.1;
 
-/// How to fill a delay.
+/// The settings for turning a delay into pad characters.
 #[derive(Clone, Copy, Debug)]
 pub struct Padding<'a> {
     /// The time that one pad character takes to send.
     pub milliseconds_each: f64,
-    /// What to send. In Term::Cap it can be any string.
+    /// The pad character. In Term::Cap it can be a string of any length.
     pub pad_character: &'a [u8],
 }
 
 impl Padding<'_> {
-    /// Writes the padding for one delay of an operation that affects so many `lines`.
+    /// Writes the padding for one delay. `lines` is the number of lines that the operation affects.
     #[inline(always)]
     pub(super) fn fill(
         &self,
@@ -29,9 +29,10 @@ impl Padding<'_> {
         let each = self.milliseconds_each;
         let lines = if delay.per_line { lines } else { 1.0 };
         let count = (delay.milliseconds() * lines + each / 2.0) / each;
-        // Perl's `x` repeats nothing for NaN, or for a count that overflows an integer.
+        // Core pads with Perl's `x` operator, which returns an empty string if the count is NaN or
+        // overflows a signed integer.
         if each > NO_PADDING_AT && count < SIGNED_END {
-            // By way of a signed integer, which one instruction makes.
+            // Convert through `i64`, because converting a float to a signed integer is cheaper.
             let count = usize::try_from((count as i64).max(0)).unwrap_or(usize::MAX);
             sink::repeat(out, self.pad_character, count)?;
         }

@@ -1,4 +1,4 @@
-//! Integers and text as printf(3) writes them.
+//! Formats integers and text as printf(3) does.
 
 use super::sink::{self, Sink};
 use super::OutputError;
@@ -55,12 +55,12 @@ pub(super) fn zero_filled(value: i64, width: usize, out: &mut impl Sink) {
         .and_then(|small| three_digits(small, width, out))
         .is_none()
     {
-        zero_filled_in_full(value, width, out);
+        zero_filled_general(value, width, out);
     }
 }
 
-/// As [`zero_filled`], for a value below 1,000, which nearly every coordinate is. For any other it
-/// returns `None`.
+/// Like [`zero_filled`], but only for values below 1,000, as nearly all coordinates are. For a
+/// larger value it writes nothing and returns `None`.
 #[inline(always)]
 pub(super) fn three_digits(value: u32, width: usize, out: &mut impl Sink) -> Option<()> {
     if value > 999 {
@@ -77,7 +77,7 @@ pub(super) fn three_digits(value: u32, width: usize, out: &mut impl Sink) -> Opt
 }
 
 #[cold]
-fn zero_filled_in_full(value: i64, width: usize, out: &mut impl Sink) {
+fn zero_filled_general(value: i64, width: usize, out: &mut impl Sink) {
     let digits = Digits::new(value.unsigned_abs(), DECIMAL);
     if value < 0 {
         out.push(b'-');
@@ -86,7 +86,7 @@ fn zero_filled_in_full(value: i64, width: usize, out: &mut impl Sink) {
     out.extend(digits.bytes());
 }
 
-/// Writes `value` as the conversion `letter` does: one of `d`, `o`, `x` and `X`.
+/// Writes `value` with the printf conversion `letter`, which is `d`, `o`, `x` or `X`.
 #[inline]
 pub(super) fn number(
     format: Format,
@@ -108,7 +108,7 @@ fn formatted_number(
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
     let bits = u64::from(value as u32);
-    let marked = |prefix: &'static [u8]| {
+    let radix_prefix = |prefix: &'static [u8]| {
         if format.alternate && value != 0 {
             prefix
         } else {
@@ -122,8 +122,8 @@ fn formatted_number(
     };
     let (prefix, digits) = match letter {
         b'o' => (&b""[..], Digits::new(bits, b"01234567")),
-        b'x' => (marked(b"0x"), Digits::new(bits, b"0123456789abcdef")),
-        b'X' => (marked(b"0X"), Digits::new(bits, b"0123456789ABCDEF")),
+        b'x' => (radix_prefix(b"0x"), Digits::new(bits, b"0123456789abcdef")),
+        b'X' => (radix_prefix(b"0X"), Digits::new(bits, b"0123456789ABCDEF")),
         _ => (
             sign.as_ref().map_or(&b""[..], std::slice::from_ref),
             Digits::new(value.unsigned_abs().into(), DECIMAL),
@@ -154,22 +154,22 @@ pub(super) fn text(
 ) -> Result<(), OutputError> {
     let cut = format
         .precision
-        .and_then(|most| character_starts(text, utf8).nth(most as usize));
+        .and_then(|precision| character_starts(text, utf8).nth(precision as usize));
     let text = &text[..cut.unwrap_or(text.len())];
     let length = character_starts(text, utf8).count();
     aligned(format, length, out, |out| sink::append(out, text))
 }
 
-/// Has `write` write its `length` characters, and adds the blanks that make up the width.
+/// Calls `write`, which must write `length` characters, and pads with spaces to the field width.
 fn aligned<Out: Sink>(
     format: Format,
     length: usize,
     out: &mut Out,
     write: impl FnOnce(&mut Out) -> Result<(), OutputError>,
 ) -> Result<(), OutputError> {
-    let blanks = (format.width as usize).saturating_sub(length);
-    let after = if format.left_aligned { blanks } else { 0 };
-    sink::repeat(out, b" ", blanks - after)?;
+    let spaces = (format.width as usize).saturating_sub(length);
+    let after = if format.left_aligned { spaces } else { 0 };
+    sink::repeat(out, b" ", spaces - after)?;
     write(out)?;
     sink::repeat(out, b" ", after)
 }

@@ -11,7 +11,7 @@ pub trait Sink {
     /// Returns how many bytes have been appended.
     fn written(&self) -> usize;
 
-    /// Forgets what has been appended.
+    /// Discards everything that has been appended.
     fn clear(&mut self);
 
     /// Appends `bytes`.
@@ -20,7 +20,7 @@ pub trait Sink {
         bytes.iter().for_each(|&byte| self.push(byte));
     }
 
-    /// Appends `bytes`, `times` over.
+    /// Appends `times` copies of `bytes`.
     #[inline]
     fn repeat(&mut self, bytes: &[u8], times: usize) {
         (0..times).for_each(|_| self.extend(bytes));
@@ -43,28 +43,28 @@ impl Sink for Vec<u8> {
     }
 }
 
-/// Fails unless `more` bytes can follow those in `out` within the limit.
+/// Fails if appending `more` bytes to `out` would exceed [`Limit::Output`].
 #[inline]
-pub(super) fn check_room(out: &impl Sink, more: usize) -> Result<(), OutputError> {
+pub(super) fn check_limit(out: &impl Sink, more: usize) -> Result<(), OutputError> {
     if out.written().saturating_add(more) > Limit::Output.bytes() {
         return Err(OutputError::TooLong);
     }
     Ok(())
 }
 
-/// Appends `bytes`, `times` over, if that stays within the limit.
+/// Appends `times` copies of `bytes`, or fails if that would exceed [`Limit::Output`].
 #[inline]
 pub(super) fn repeat(out: &mut impl Sink, bytes: &[u8], times: usize) -> Result<(), OutputError> {
     let length = bytes.len().saturating_mul(times);
-    check_room(out, length)?;
+    check_limit(out, length)?;
     if length > 0 {
         out.repeat(bytes, times);
     }
     Ok(())
 }
 
-/// Appends `bytes`, if that stays within the limit.
+/// Appends `bytes`, or fails if that would exceed [`Limit::Output`].
 #[inline]
 pub(super) fn append(out: &mut impl Sink, bytes: &[u8]) -> Result<(), OutputError> {
-    check_room(out, bytes.len()).map(|()| out.extend(bytes))
+    check_limit(out, bytes.len()).map(|()| out.extend(bytes))
 }

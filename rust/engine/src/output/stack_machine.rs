@@ -7,15 +7,16 @@ use crate::delay::Delay;
 use crate::terminfo::syntax::{Format, Token, Tokens};
 use crate::utf8;
 
-/// As deep as `tparm`'s stack, which likewise ignores a push when it is full.
+/// The depth of the stack in ncurses' `tparm`. As there, a push onto a full stack is ignored.
 const STACK_SIZE: usize = 20;
 
-/// The points on which callers differ.
+/// The evaluation rules that differ between callers.
 #[derive(Clone, Copy)]
 pub(super) struct Rules {
-    /// Whether an unknown code or a division by zero is an error. `tparm` passes over them.
+    /// Whether an unknown code or a division by zero is an error. `tparm` ignores an unknown code,
+    /// and treats the result of a division by zero as zero.
     pub strict: bool,
-    /// What `%c` sends for zero.
+    /// The byte that `%c` sends for zero.
     pub nul: u8,
     /// Whether all text, and so the output, is in Perl's UTF-8.
     pub utf8: bool,
@@ -32,18 +33,20 @@ impl Rules {
     };
 }
 
-/// A parameter stays what it is until it is popped, as only then is it known to be a number or text.
+/// An item on the stack. A parameter is pushed by index rather than by value, because only the code
+/// that pops it decides whether it is a number or text.
 #[derive(Clone, Copy)]
 enum Operand {
     Number(i32),
-    Parameter { place: u8, increment: u8 },
+    Parameter { index: u8, increment: u8 },
 }
 
 /// The state of one evaluation.
 pub(super) struct Machine<'a> {
     rules: Rules,
     parameters: &'a [Parameter<'a>],
-    /// The places of the parameters that an empty stack gives, before it gives zeros.
+    /// The indexes of the parameters that popping an empty stack returns, in order. Once they are
+    /// used up, it returns zero.
     implicit: &'a [u8],
     increment: u8,
     stack: [Operand; STACK_SIZE],
@@ -72,25 +75,27 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Serves an old string that pushes no parameter, and expects to find these on the stack.
+    /// Supports an old-style string that has no `%p` and expects its parameters to be on the stack
+    /// already. `implicit` lists their indexes in the order that they are popped.
     pub fn with_implicit(self, implicit: &'a [u8]) -> Self {
         Self { implicit, ..self }
     }
 
-    /// Writes what `string` gives. Each delay goes to `on_delay`, with the bytes that spell it.
+    /// Evaluates `string` and writes the result to `out`. Calls `on_delay` for each delay, with the
+    /// parsed delay and its source text.
     pub fn run<Out: Sink>(
         &mut self,
         string: &[u8],
         out: &mut Out,
         mut on_delay: impl FnMut(Delay<'_>, &[u8], &mut Out) -> Result<(), OutputError>,
     ) -> Result<(), OutputError> {
-        sink::check_room(out, string.len())?;
+        sink::check_limit(out, string.len())?;
         let mut tokens = Tokens::new(string, self.rules.utf8);
         while let Some(token) = tokens.next() {
             match token {
                 Token::Byte(byte) => out.push(byte),
                 Token::Delay(delay, spelling) => on_delay(delay, spelling, out)?,
-                Token::Parameter(place) => self.push(self.parameter(place)),
+                Token::Parameter(index) => self.push(self.parameter(index)),
                 Token::Constant(number) => self.push_number(number),
                 Token::Increment => self.increment = 1,
                 Token::PrintNumber(format, letter) => {
@@ -130,19 +135,20 @@ impl<'a> Machine<'a> {
                 Token::If | Token::Then | Token::EndIf | Token::Unknown => {}
             }
         }
-        sink::check_room(out, 0)
+        sink::check_limit(out, 0)
     }
 
-    /// `%i` adds one to the first two parameters, however often it is written.
+    /// Returns the operand for a parameter. `%i` adds one to the first two parameters, but only
+    /// once, however often it appears.
     #[inline]
-    fn parameter(&self, place: u8) -> Operand {
-        let increment = if place < 2 { self.increment } else { 0 };
-        Operand::Parameter { place, increment }
+    fn parameter(&self, index: u8) -> Operand {
+        let increment = if index < 2 { self.increment } else { 0 };
+        Operand::Parameter { index, increment }
     }
 
     #[inline]
-    fn value_of(&self, place: u8) -> Parameter<'a> {
-        let value = self.parameters.get(usize::from(place));
+    fn value_of(&self, index: u8) -> Parameter<'a> {
+        let value = self.parameters.get(usize::from(index));
         value.copied().unwrap_or(Parameter::Absent)
     }
 
@@ -163,9 +169,9 @@ impl<'a> Machine<'a> {
     fn pop(&mut self) -> Operand {
         match (self.depth, self.implicit) {
             (0, []) => Operand::Number(0),
-            (0, [place, others @ ..]) => {
+            (0, [index, others @ ..]) => {
                 self.implicit = others;
-                self.parameter(*place)
+                self.parameter(*index)
             }
             _ => {
                 self.depth -= 1;
@@ -178,18 +184,19 @@ impl<'a> Machine<'a> {
     fn pop_number(&mut self) -> Result<i32, OutputError> {
         match self.pop() {
             Operand::Number(number) => Ok(number),
-            Operand::Parameter { place, increment } => Ok(self
-                .value_of(place)
-                .to_number(place)?
+            Operand::Parameter { index, increment } => Ok(self
+                .value_of(index)
+                .to_number(index)?
                 .wrapping_add(increment.into())),
         }
     }
 
-    /// As in `tparm`, a number that the string itself made is empty text.
+    /// Calls `work` with the operand as text. As in `tparm`, a constant or a computed number reads
+    /// as empty text.
     fn with_text_of<T>(&self, operand: Operand, work: impl FnOnce(&[u8]) -> T) -> T {
         match operand {
             Operand::Number(_) => work(b""),
-            Operand::Parameter { place, .. } => match self.value_of(place) {
+            Operand::Parameter { index, .. } => match self.value_of(index) {
                 Parameter::Number(number) => work(Digits::signed(number).bytes()),
                 value => work(value.text().unwrap_or_default()),
             },
@@ -199,10 +206,10 @@ impl<'a> Machine<'a> {
     fn print_text(&mut self, format: Format, out: &mut impl Sink) -> Result<(), OutputError> {
         let operand = self.pop();
         self.with_text_of(operand, |text| match operand {
-            Operand::Parameter { place, .. }
+            Operand::Parameter { index, .. }
                 if !self.rules.controls_in_text && has_control_character(text) =>
             {
-                Err(OutputError::ControlCharacter(place + 1))
+                Err(OutputError::ControlCharacter(index + 1))
             }
             _ => printf::text(format, text, self.rules.utf8, out),
         })
@@ -232,8 +239,11 @@ impl<'a> Machine<'a> {
     }
 }
 
-/// A control character could end the sequence that the text is in, and start another. The bytes of
-/// UTF-8 overlap the controls from 0x80 to 0x9F, so those count only where they stand alone.
+/// Whether `text` contains a control character, which could end the escape sequence around the text
+/// and inject another.
+///
+/// UTF-8 continuation bytes overlap the C1 controls (0x80 to 0x9F), so valid UTF-8 is checked
+/// character by character, and anything else byte by byte.
 fn has_control_character(text: &[u8]) -> bool {
     match std::str::from_utf8(text) {
         Ok(text) => text.chars().any(char::is_control),

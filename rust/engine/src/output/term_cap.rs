@@ -1,4 +1,4 @@
-//! Output for Term::Cap, which keeps the arithmetic and the oddities of Perl's own module.
+//! Output for Term::Cap. It reproduces the arithmetic and the quirks of core.
 
 use super::sink::{self, Sink};
 use super::stack_machine::{Machine, Rules};
@@ -7,9 +7,9 @@ use super::{ansi, Number, OutputError, Parameter, Settings, Variables};
 use crate::delay;
 use crate::terminfo::syntax::{has_parameters, takes_text};
 
-/// Whether [`tpad`] or [`tgoto`] may need padding or a motion for `string`.
+/// Whether [`tpad`] or [`tgoto`] may need the `padding`, `up` or `left` setting for `string`.
 pub fn may_need_settings(string: &[u8]) -> bool {
-    delay::starts_with_one(string) || has_pair(string, b"%.") || may_have_bracketed_delay(string)
+    delay::starts_with_delay(string) || has_pair(string, b"%.") || may_have_bracketed_delay(string)
 }
 
 #[inline]
@@ -26,7 +26,7 @@ fn has_pair(string: &[u8], pair: &[u8; 2]) -> bool {
 pub enum Padded {
     /// It wrote the result.
     Written,
-    /// It wrote nothing: the string has no delay, and is its own result.
+    /// It wrote nothing, because the string has no delay and can be sent unchanged.
     Unchanged,
 }
 
@@ -55,7 +55,7 @@ pub fn tpad(
     } else if leading.is_some() {
         sink::append(out, text)?;
     } else {
-        return sink::check_room(out, text.len()).map(|()| Padded::Unchanged);
+        return sink::check_limit(out, text.len()).map(|()| Padded::Unchanged);
     }
     if let Some(delay) = leading {
         settings.padding()?.fill(delay, lines, out)?;
@@ -63,8 +63,9 @@ pub fn tpad(
     Ok(Padded::Written)
 }
 
-/// Writes `string` with its `%` codes expanded and its delays padded, as `Tgoto` does. It may be in
-/// either notation. The row is the first value, and the column is also the count of lines.
+/// Writes `string` with its `%` codes expanded and its delays padded, as `Tgoto` does. The string
+/// may be in either notation. The row is the first parameter. As in core, the column doubles as the
+/// number of lines for a delay marked `*`.
 ///
 /// ```
 /// use term_cap_engine::output::{term_cap::tgoto, Settings};
@@ -85,15 +86,16 @@ pub fn tgoto(
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
     if let (Some(row), Some(column)) = (row.to_u16(), column.to_u16()) {
-        if !delay::starts_with_one(string) && ansi::termcap(string, [row, column], out).is_some() {
+        if !delay::starts_with_delay(string) && ansi::termcap(string, [row, column], out).is_some()
+        {
             return Ok(());
         }
     }
-    tgoto_in_full(string, column, row, settings, out)
+    tgoto_general(string, column, row, settings, out)
 }
 
 #[inline(never)]
-fn tgoto_in_full(
+fn tgoto_general(
     string: &[u8],
     column: Number,
     row: Number,
@@ -101,7 +103,8 @@ fn tgoto_in_full(
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
     let (leading, text) = delay::split_leading(string);
-    // `%p` is unknown to termcap, so the common case pays nothing to tell the notations apart.
+    // Try termcap notation first. `%p` is an unknown code there, so a terminfo string is detected
+    // by the error, at no cost to the common case.
     match termcap_codes::expand(text, [row, column], Dialect::Perl, settings, out) {
         Err(OutputError::UnknownCode) if has_parameters(text) && !takes_text(text) => {
             out.clear();

@@ -1,15 +1,20 @@
-//! The `%` codes of termcap notation.
+//! Expands the `%` codes of termcap notation.
+//!
+//! A code that sends a coordinate as a single character may *step* over NUL, ^D and newline, which
+//! a tty driver can alter. It sends the coordinate plus one, and a cursor movement (up or left) is
+//! appended to the output to undo the step.
 
 use super::sink::{self, Sink};
 use super::{printf, Number, OutputError, Settings, NUL_PLACEHOLDER};
 use crate::utf8;
 
-/// Core's `Tgoto` began as a port of BSD's `tgoto`, and programs rely on each as it is.
+/// Which `tgoto` to imitate. Core's `Tgoto` began as a port of BSD's but differs from it, and
+/// programs rely on the behaviour of each.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Dialect {
-    /// Characters can be wide, values run out after two, and only `%.` steps.
+    /// Characters can be above 255, any value after the first two is zero, and only `%.` steps.
     Perl,
-    /// Characters are bytes, the two values alternate for ever, and `%+` steps too.
+    /// Characters are bytes, the two values alternate indefinitely, and both `%.` and `%+` step.
     Bsd,
 }
 
@@ -22,7 +27,7 @@ pub(super) fn expand(
     settings: &Settings<'_>,
     out: &mut impl Sink,
 ) -> Result<(), OutputError> {
-    sink::check_room(out, string.len())?;
+    sink::check_limit(out, string.len())?;
     let mut stepped = false;
     Expansion::new(values, dialect, settings).run(string, out, |_| {
         stepped = true;
@@ -31,11 +36,11 @@ pub(super) fn expand(
     if stepped {
         undo_steps(string, Expansion::new(values, dialect, settings), out)?;
     }
-    sink::check_room(out, 0)
+    sink::check_limit(out, 0)
 }
 
-/// Writes the motions that undo the steps taken. They follow the whole string and there can be any
-/// number of them, so running the string again spares an allocation.
+/// Appends the cursor movements that undo the steps. They follow the whole string and their number
+/// is unbounded, so this expands the string a second time rather than allocating a list of them.
 #[cold]
 fn undo_steps(
     string: &[u8],
@@ -50,7 +55,7 @@ fn undo_steps(
             0
         }
     }
-    expansion.run(string, &mut Discard, |motion| sink::append(out, motion))
+    expansion.run(string, &mut Discard, |movement| sink::append(out, movement))
 }
 
 struct Expansion<'a> {
@@ -65,7 +70,8 @@ struct Expansion<'a> {
 impl<'a> Expansion<'a> {
     #[inline]
     fn new([current, next]: [Number; 2], dialect: Dialect, settings: &'a Settings<'a>) -> Self {
-        // Core has the two motions the wrong way round, and that is not among the corrections.
+        // Core has the two movements swapped: it undoes a step in the row by moving left. That is
+        // kept for compatibility.
         Self {
             current,
             next,
@@ -86,7 +92,7 @@ impl<'a> Expansion<'a> {
         loop {
             let code = match text {
                 [] => return Ok(()),
-                // Core sees no code in a `%` that ends a line.
+                // Core treats `%` as literal text if a newline or the end of the string follows it.
                 [b'%', code, rest @ ..] if *code != b'\n' => {
                     text = rest;
                     *code
@@ -108,7 +114,7 @@ impl<'a> Expansion<'a> {
                         Ok(value) => printf::zero_filled(value, width, out),
                         Err(value) => out.extend(Number::non_finite_name(value).as_bytes()),
                     }
-                    // Core forgets to change direction after `%d`.
+                    // Core does not switch between the vertical and horizontal movement after `%d`.
                     self.advance(is_bsd || code != b'd');
                 }
                 b'.' | b'+' => {
@@ -147,16 +153,17 @@ impl<'a> Expansion<'a> {
     }
 
     #[inline]
-    fn advance(&mut self, turn: bool) {
-        let spent = match self.dialect {
+    fn advance(&mut self, switch_axis: bool) {
+        let following = match self.dialect {
             Dialect::Perl => Number::Signed(0),
             Dialect::Bsd => self.current,
         };
-        (self.current, self.next) = (self.next, spent);
-        self.vertical ^= turn;
+        (self.current, self.next) = (self.next, following);
+        self.vertical ^= switch_axis;
     }
 
-    /// Goes one past NUL, ^D and newline, which a tty driver may change, if that can be undone.
+    /// Returns `value` plus one if it is NUL, ^D or newline, and calls `on_step` with the cursor
+    /// movement that undoes the step. Does not step if that needs `up` and `up` is empty.
     #[inline]
     fn step_over(
         &self,
@@ -166,7 +173,7 @@ impl<'a> Expansion<'a> {
         if ![0.0, 4.0, 10.0].contains(&value.to_f64()) {
             return Ok(value);
         }
-        let motion = if self.vertical {
+        let movement = if self.vertical {
             match self.settings.up.ok_or(OutputError::MissingSetting)? {
                 [] => return Ok(value),
                 up => up,
@@ -174,7 +181,7 @@ impl<'a> Expansion<'a> {
         } else {
             self.settings.left.ok_or(OutputError::MissingSetting)?
         };
-        on_step(motion).map(|()| value.plus(1))
+        on_step(movement).map(|()| value.plus(1))
     }
 
     #[inline]
@@ -193,7 +200,8 @@ impl<'a> Expansion<'a> {
     }
 }
 
-/// In C a byte above 127 is negative, so `%+\377` subtracts one.
+/// Adds the operand of `%+x`. As a signed C `char`, a byte above 127 is negative, so the sum wraps
+/// at 256 and `%+\377` subtracts one.
 #[inline]
 fn add_character(value: Number, character: u32) -> Number {
     let sum = value.plus(character);

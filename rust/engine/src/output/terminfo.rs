@@ -1,4 +1,4 @@
-//! Output for Term::Cap::Terminfo: what `tput` prints for a capability and some values.
+//! Output for Term::Cap::Terminfo: what `tput` prints for a capability and its parameters.
 
 use super::sink::{self, Sink};
 use super::stack_machine::{Machine, Rules};
@@ -6,39 +6,42 @@ use super::{ansi, OutputError, Parameter, Variables};
 use crate::delay::{self, Delay};
 use crate::terminfo::syntax::{has_parameters, takes_text, Token, Tokens};
 
-/// How many values a string can take.
+/// The maximum number of parameters that a string can take.
 pub const MAX_VALUES: usize = 9;
 
-/// The strings that program a function key, and so exist to carry control characters.
-const KEY_PROGRAMMERS: [&[u8]; 4] = [b"pfkey", b"pfloc", b"pfx", b"pfxl"];
+/// The capabilities that program a function key. Their text parameters may contain control
+/// characters, because a key often has to send them.
+const KEY_PROGRAMMING_CAPNAMES: [&[u8]; 4] = [b"pfkey", b"pfloc", b"pfx", b"pfxl"];
 
-/// One use of a string capability.
+/// A string capability and the parameters to expand it with.
 #[derive(Clone, Copy, Debug)]
 pub struct Call<'a> {
     /// The capability's name.
     pub capname: &'a [u8],
-    /// Its value, as stored.
+    /// The capability's value, as stored.
     pub string: &'a [u8],
-    /// The values for `%p1` to `%p9`. Any that are left out are [absent](Parameter::Absent).
+    /// The parameters for `%p1` to `%p9`. Any that are omitted are [absent](Parameter::Absent).
     pub values: &'a [Parameter<'a>],
     /// Whether all text, and so the output, is in Perl's UTF-8 rather than bytes.
     pub utf8: bool,
 }
 
-/// Writes what `tput` prints, without delays. For each mandatory delay, `on_pause` is told how many
-/// bytes precede it and its milliseconds. Text from a value is never read for codes or delays.
+/// Writes what `tput` prints, without the delays. For each mandatory delay, calls `on_pause` with
+/// its offset in the output and its duration in milliseconds. The text of a parameter is never
+/// scanned for `%` codes or delays.
 ///
 /// # Errors
 ///
-/// [`OutputError::MissingSetting`] if the string needs `variables`. The others are the values'
-/// fault, or say that the output is too long.
+/// Returns [`OutputError::MissingSetting`] if the string needs `variables` and that is `None`. Any
+/// other error means that the parameters are invalid or the output is too long.
 ///
 /// ```
 /// use term_cap_engine::output::terminfo::{tparm, Call};
 /// use term_cap_engine::output::{OutputError, Parameter};
 ///
 /// let values = [Parameter::Text(b"$<5>"), Parameter::Number(7)];
-/// let call = Call { capname: b"demo", string: b"%p1%s$<100/>%p2%03d", values: &values, utf8: false };
+/// let string = b"%p1%s$<100/>%p2%03d";
+/// let call = Call { capname: b"demo", string, values: &values, utf8: false };
 /// let (mut bytes, mut pauses) = (Vec::new(), Vec::new());
 /// tparm(&call, None, &mut bytes, |offset, milliseconds| pauses.push((offset, milliseconds)))?;
 /// assert_eq!((&bytes[..], &pauses[..]), (&b"$<5>007"[..], &[(4, 100.0)][..]));
@@ -60,7 +63,7 @@ pub fn tparm<Out: Sink>(
     };
     let implicit = match has_parameters(call.string) {
         true => &[][..],
-        // Here `%` is only a byte, as in Tektronix's `\E%!0`.
+        // With no parameters or variables, `%` is literal text, as in Tektronix's `\E%!0`.
         false if call.values.is_empty() && !uses_variables(call.string) => {
             return delay::pieces(call.string).try_for_each(|(text, delay)| {
                 sink::append(out, text)?;
@@ -72,7 +75,7 @@ pub fn tparm<Out: Sink>(
     };
     let rules = Rules {
         utf8: call.utf8,
-        controls_in_text: KEY_PROGRAMMERS.contains(&call.capname),
+        controls_in_text: KEY_PROGRAMMING_CAPNAMES.contains(&call.capname),
         ..Rules::TPARM
     };
     let mut machine = Machine::new(rules, call.values, variables).with_implicit(implicit);
@@ -82,8 +85,9 @@ pub fn tparm<Out: Sink>(
     })
 }
 
-/// A shortcut to [`tparm`] for the usual call: whole numbers, for a string that takes no text and
-/// keeps no variable. It returns `None` for any other, and for an error.
+/// A faster [`tparm`] for the usual call: integer parameters, and a string that takes no text and
+/// uses none of the variables `A` to `Z`. Returns `None` for any other call and for any error; the
+/// caller should then use [`tparm`].
 ///
 /// ```
 /// use term_cap_engine::output::terminfo::try_tparm_shortcut;
@@ -96,12 +100,13 @@ pub fn tparm<Out: Sink>(
 #[inline(always)]
 pub fn try_tparm_shortcut(string: &[u8], integers: &[i32], out: &mut impl Sink) -> Option<()> {
     let small = |value: i32| u16::try_from(value).ok();
-    let place = match *integers {
+    let coordinates = match *integers {
         [first] => small(first).zip(Some(0)),
         [first, second] => small(first).zip(small(second)),
         _ => None,
     };
-    let is_written = place.and_then(|(row, column)| ansi::terminfo(string, [row, column], out));
+    let is_written =
+        coordinates.and_then(|(row, column)| ansi::terminfo(string, [row, column], out));
     if is_written.is_some() && !string.contains(&b'$') {
         return Some(());
     }
@@ -128,8 +133,8 @@ fn uses_variables(string: &[u8]) -> bool {
     Tokens::new(string, false).any(|token| matches!(token, Token::Set(_) | Token::Get(_)))
 }
 
-/// Returns the order in which a string without `%p` takes its values. If it has `%i` and prints
-/// two, as `u6=\E[%i%d;%dR` does, `tput` gives it the second one first.
+/// Returns the order in which a string without `%p` consumes its parameters. If `%i` is followed by
+/// two or more printed values, as in `u6=\E[%i%d;%dR`, `tput` prints the second parameter first.
 fn implicit_order(string: &[u8]) -> &'static [u8] {
     let mut tokens = Tokens::new(string, false);
     let prints =
@@ -140,8 +145,8 @@ fn implicit_order(string: &[u8]) -> &'static [u8] {
     }
 }
 
-/// Returns what `string` gives if its first value is `first` and all others are zero, with its
-/// delays left in. This is how the conversion learns what a string sends.
+/// Evaluates `string` with `first` as its first parameter and zero for the others, leaving its
+/// delays in the result. The conversion to termcap uses this to see what a string sends.
 pub(crate) fn sample(string: &[u8], first: i32) -> Option<Vec<u8>> {
     let mut sent = Vec::with_capacity(32);
     Machine::new(

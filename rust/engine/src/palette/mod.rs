@@ -1,12 +1,13 @@
-//! xterm's palettes: the colour that an index stands for, and the index that best shows a colour.
+//! xterm's palettes: maps an index to its RGB colour, and an RGB colour to the best index.
 //!
-//! Each starts with sixteen colours. Those of 88 and 256 go on with a cube, and then with greys.
+//! Every palette starts with the same 16 colours. The 88-colour and 256-colour palettes continue
+//! with a colour cube and then a grey ramp.
 
-/// A colour's red, green and blue, which are its *parts*.
+/// A colour's red, green and blue components.
 pub type Rgb = [u8; 3];
 
-/// Black, the six hues and white; then their brighter shades. In the first eight indexes, the
-/// bits 1, 2 and 4 stand for red, green and blue.
+/// Black, the six hues and white, followed by their bright versions. In the first eight indexes,
+/// the bits with values 1, 2 and 4 select red, green and blue.
 const SIXTEEN: [Rgb; 16] = [
     [0x00, 0x00, 0x00],
     [0xcd, 0x00, 0x00],
@@ -28,14 +29,16 @@ const SIXTEEN: [Rgb; 16] = [
 const FIRST_IN_CUBE: u8 = SIXTEEN.len() as u8;
 const GREYS_OF_SIXTEEN: [u8; 4] = [0, 7, 8, 15];
 
-/// A colour is strong if its brightest part is at least this,
+/// The minimum value of a strong colour's highest component. A strong colour is one that is bright
+/// and saturated enough to keep its hue in a palette of 8 or 16 colours.
 const STRONG_BRIGHTNESS: u8 = 80;
-/// and its parts spread over at least this many tenths of that.
+/// The minimum spread of a strong colour, in tenths of its highest component. The spread is the
+/// highest component minus the lowest.
 const STRONG_SPREAD_TENTHS: u32 = 3;
-/// Any other is a grey if its parts spread over less than this.
+/// A colour that is not strong counts as grey if its spread is less than this.
 const GREY_SPREAD: u8 = 32;
 
-/// What follows the first sixteen colours.
+/// The colour cube and the grey ramp that follow the first 16 colours.
 struct Cube {
     /// The values along each of the three axes.
     levels: &'static [u8],
@@ -55,7 +58,7 @@ const CUBE_OF_256: Cube = Cube {
     ],
 };
 
-/// Returns the colour at `index` in the palette of 256.
+/// Returns the colour at `index` in the 256-colour palette.
 ///
 /// ```
 /// assert_eq!(term_cap_engine::palette::colour_at(208), [0xff, 0x87, 0x00]);
@@ -63,12 +66,12 @@ const CUBE_OF_256: Cube = Cube {
 pub fn colour_at(index: u8) -> Rgb {
     match index.checked_sub(FIRST_IN_CUBE) {
         None => SIXTEEN[usize::from(index)],
-        Some(place) => CUBE_OF_256.colour_at(place.into()),
+        Some(offset) => CUBE_OF_256.colour_at(offset.into()),
     }
 }
 
-/// Returns the index that best shows `colour` on a terminal of `count` colours. Any count but 88
-/// and 256 is taken for sixteen, or for eight if it is less.
+/// Returns the index that best represents `colour` on a terminal with `count` colours. Any count
+/// other than 88 and 256 is treated as 16, or as 8 if it is below 16.
 ///
 /// ```
 /// use term_cap_engine::palette::best_index;
@@ -78,25 +81,29 @@ pub fn colour_at(index: u8) -> Rgb {
 /// ```
 pub fn best_index(colour: Rgb, count: u32) -> u8 {
     match count {
-        // Users change the first sixteen, so these leave them out.
-        256 => FIRST_IN_CUBE + CUBE_OF_256.nearest_place(colour) as u8,
-        88 => FIRST_IN_CUBE + CUBE_OF_88.nearest_place(colour) as u8,
+        // Users often redefine the first 16 colours, so the larger palettes never choose them.
+        256 => FIRST_IN_CUBE + CUBE_OF_256.nearest_offset(colour) as u8,
+        88 => FIRST_IN_CUBE + CUBE_OF_88.nearest_offset(colour) as u8,
         16.. => best_of_first(16, colour),
         _ => best_of_first(8, colour),
     }
 }
 
-/// Among so few, the nearest to a soft red is a grey, and the nearest to a middling grey is yellow.
-/// So a strong colour keeps its hue, and a grey stays a grey.
+/// Returns the best of the first `count` colours, where `count` is 8 or 16.
+///
+/// Distance alone works badly with so few colours: the nearest to a soft red is a grey, and the
+/// nearest to a mid grey is yellow. So a strong colour is matched only against its own hue, and a
+/// grey only against the greys.
 fn best_of_first(count: u8, colour: Rgb) -> u8 {
     let [red, green, blue] = colour;
-    let (darkest, brightest) = (red.min(green).min(blue), red.max(green).max(blue));
-    let spread = brightest - darkest;
-    let is_strong = brightest >= STRONG_BRIGHTNESS
-        && 10 * u32::from(spread) >= STRONG_SPREAD_TENTHS * u32::from(brightest);
+    let (lowest, highest) = (red.min(green).min(blue), red.max(green).max(blue));
+    let spread = highest - lowest;
+    let is_strong = highest >= STRONG_BRIGHTNESS
+        && 10 * u32::from(spread) >= STRONG_SPREAD_TENTHS * u32::from(highest);
 
-    // The nearest hue has the parts that are nearer to the brightest than to the darkest.
-    let is_lit = |part: u8| u8::from(brightest - part < part - darkest);
+    // In the nearest hue, a component is on if it is closer to the highest component than to the
+    // lowest.
+    let is_lit = |component: u8| u8::from(highest - component < component - lowest);
     let hue = is_lit(red) + 2 * is_lit(green) + 4 * is_lit(blue);
     let is_candidate = |index: &u8| match (is_strong, spread < GREY_SPREAD) {
         (true, _) => index % 8 == hue,
@@ -110,37 +117,39 @@ fn best_of_first(count: u8, colour: Rgb) -> u8 {
 }
 
 impl Cube {
-    /// `place` counts from the start of the cube, in which blue changes fastest, on into the greys.
-    fn colour_at(&self, place: usize) -> Rgb {
+    /// Returns the colour at `offset` from the start of the cube. Blue varies fastest, and offsets
+    /// beyond the cube continue into the grey ramp.
+    fn colour_at(&self, offset: usize) -> Rgb {
         let side = self.levels.len();
-        match place.checked_sub(side.pow(3)) {
-            None => [side * side, side, 1].map(|stride| self.levels[place / stride % side]),
+        match offset.checked_sub(side.pow(3)) {
+            None => [side * side, side, 1].map(|stride| self.levels[offset / stride % side]),
             Some(grey) => [self.greys[grey]; 3],
         }
     }
 
-    /// Of two colours that are equally near, it returns the earlier.
-    fn nearest_place(&self, colour: Rgb) -> usize {
+    /// Returns the offset of the nearest colour in the cube or the grey ramp. The lowest offset
+    /// wins a tie.
+    fn nearest_offset(&self, colour: Rgb) -> usize {
         let side = self.levels.len();
-        let in_cube = colour.iter().fold(0, |place, &part| {
-            place * side + place_of_least(self.levels, |level| level.abs_diff(part).into())
+        let in_cube = colour.iter().fold(0, |offset, &component| {
+            offset * side + index_of_min(self.levels, |level| level.abs_diff(component).into())
         });
-        let grey = place_of_least(self.greys, |grey| squared_distance(colour, [grey; 3]));
-        std::cmp::min_by_key(in_cube, side.pow(3) + grey, |&place| {
-            squared_distance(colour, self.colour_at(place))
+        let grey = index_of_min(self.greys, |grey| squared_distance(colour, [grey; 3]));
+        std::cmp::min_by_key(in_cube, side.pow(3) + grey, |&offset| {
+            squared_distance(colour, self.colour_at(offset))
         })
     }
 }
 
-fn place_of_least(values: &[u8], measure: impl Fn(u8) -> u32) -> usize {
+fn index_of_min(values: &[u8], measure: impl Fn(u8) -> u32) -> usize {
     (0..values.len())
-        .min_by_key(|&place| measure(values[place]))
+        .min_by_key(|&index| measure(values[index]))
         .unwrap_or_default()
 }
 
 fn squared_distance(one: Rgb, other: Rgb) -> u32 {
     (0..3)
-        .map(|part| u32::from(one[part].abs_diff(other[part])).pow(2))
+        .map(|component| u32::from(one[component].abs_diff(other[component])).pow(2))
         .sum()
 }
 

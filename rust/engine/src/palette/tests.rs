@@ -1,4 +1,4 @@
-//! The palettes' colours, and the choice of an index for a colour.
+//! Tests the palettes' colours, and the choice of an index for a colour.
 
 use super::*;
 
@@ -7,7 +7,7 @@ fn rgb(value: u32) -> Rgb {
     [red, green, blue]
 }
 
-/// About 17,000 colours, from all over the space.
+/// Returns about 17,000 colours, spread over the whole RGB space.
 fn samples() -> impl Iterator<Item = Rgb> {
     (0..1 << 24).step_by(997).map(rgb)
 }
@@ -15,13 +15,13 @@ fn samples() -> impl Iterator<Item = Rgb> {
 /// The hue as an angle, by the usual formula for HSV.
 fn degrees(colour: Rgb) -> f64 {
     let [red, green, blue] = colour.map(f64::from);
-    let (least, most) = (red.min(green).min(blue), red.max(green).max(blue));
-    let (start, lean) = match most {
-        _ if most == red => (6.0, green - blue),
-        _ if most == green => (2.0, blue - red),
+    let (lowest, highest) = (red.min(green).min(blue), red.max(green).max(blue));
+    let (start, difference) = match highest {
+        _ if highest == red => (6.0, green - blue),
+        _ if highest == green => (2.0, blue - red),
         _ => (4.0, red - green),
     };
-    60.0 * (start + lean / (most - least)) % 360.0
+    60.0 * (start + difference / (highest - lowest)) % 360.0
 }
 
 #[test]
@@ -45,7 +45,7 @@ fn a_cube_gives_the_first_of_the_nearest() {
     for (count, cube) in [(88, CUBE_OF_88), (256, CUBE_OF_256)] {
         for colour in samples() {
             let nearest = (0..count - 16)
-                .min_by_key(|&place| squared_distance(colour, cube.colour_at(place)));
+                .min_by_key(|&offset| squared_distance(colour, cube.colour_at(offset)));
             let index = usize::from(best_index(colour, count as u32));
             assert_eq!(Some(index - 16), nearest, "{colour:?}");
         }
@@ -55,8 +55,8 @@ fn a_cube_gives_the_first_of_the_nearest() {
 #[test]
 fn a_strong_colour_takes_the_nearest_hue_and_the_nearer_shade() {
     for colour in samples() {
-        let (least, most) = (colour.iter().min().unwrap(), colour.iter().max().unwrap());
-        if *most < 80 || f64::from(most - least) < 0.3 * f64::from(*most) {
+        let (lowest, highest) = (colour.iter().min().unwrap(), colour.iter().max().unwrap());
+        if *highest < 80 || f64::from(highest - lowest) < 0.3 * f64::from(*highest) {
             continue;
         }
         let hue = best_index(colour, 8);
@@ -73,8 +73,8 @@ fn a_strong_colour_takes_the_nearest_hue_and_the_nearer_shade() {
 fn both_sides_of_each_threshold() {
     for (inside, index, outside, other_index) in [
         (0x500000, 1, 0x4f0000, 0), // bright enough to be strong
-        (0xc88c8c, 1, 0xc88d8d, 8), // spread enough
-        (0x503838, 1, 0x503939, 8), // even if it is less than a grey's
+        (0xc88c8c, 1, 0xc88d8d, 8), // enough spread to be strong
+        (0x503838, 1, 0x503939, 8), // strong, although the spread is below GREY_SPREAD
         (0xc86400, 1, 0xc86500, 3), // halfway between two hues
     ] {
         let indexes = [inside, outside].map(|colour| best_index(rgb(colour), 16));

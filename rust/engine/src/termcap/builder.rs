@@ -1,4 +1,5 @@
-//! Gathers fields into an entry, and into its text as core tidies it for `$self->{TERMCAP}`.
+//! Builds an entry from its fields. Also builds the entry's text, cleaned up in the same way as
+//! core's `$self->{TERMCAP}`.
 
 use super::lines::{self, is_blank};
 use super::{escape, field};
@@ -6,15 +7,16 @@ use crate::{Entry, Value};
 
 pub(super) struct Builder {
     entry: Entry,
-    /// Whether a field can hold a newline, as only one from the `TERMCAP` variable can.
+    /// Whether a field may contain a newline. Only fields from the `TERMCAP` variable can.
     has_newlines: bool,
     has_fields: bool,
-    /// Core drops every empty field, but only the first blank one between two others.
+    /// Whether the previous field was whitespace and was dropped. Core drops every empty field, but
+    /// only every other field in a run of whitespace-only fields, starting with the first.
     dropped_blank: bool,
 }
 
 impl Builder {
-    /// Starts an entry whose text opens with `names`, and will be about `size` bytes long.
+    /// Starts an entry whose text begins with `names` and will be about `size` bytes long.
     pub fn new(names: &[u8], size: usize, has_newlines: bool) -> Self {
         let mut entry = Entry::new();
         entry.text.reserve(size);
@@ -27,7 +29,7 @@ impl Builder {
         }
     }
 
-    /// Adds a field as it is written. It is `closed` if a colon follows it.
+    /// Adds a field, given its source text. `closed` says whether a colon follows it.
     pub fn add_field(&mut self, text: &[u8], closed: bool) {
         if text.is_empty() {
             return;
@@ -40,7 +42,7 @@ impl Builder {
         if closed {
             self.entry.text.push(b':');
         }
-        match field::classify(self.what_core_reads_of(text)) {
+        match field::classify(self.part_that_core_parses(text)) {
             Some((name, Value::String(encoded))) => self
                 .entry
                 .push_string(name, |value| escape::decode(encoded, value)),
@@ -50,8 +52,9 @@ impl Builder {
         (self.has_fields, self.dropped_blank) = (true, false);
     }
 
-    /// Core strips the indent of every field but the first, and stops at a newline.
-    fn what_core_reads_of<'a>(&self, mut text: &'a [u8]) -> &'a [u8] {
+    /// Returns the part of a field that core parses. Core strips the indentation from every field
+    /// except the first, and stops at a newline.
+    fn part_that_core_parses<'a>(&self, mut text: &'a [u8]) -> &'a [u8] {
         if self.has_fields {
             text = field::without_indent(text);
         }
@@ -61,14 +64,14 @@ impl Builder {
         text
     }
 
-    /// Prepares for the fields of another entry.
+    /// Makes sure that the text ends in a colon, so that an inherited entry's fields can follow.
     pub fn close_last_field(&mut self) {
         if !self.entry.text.ends_with(b":") {
             self.entry.text.push(b':');
         }
     }
 
-    /// Returns the entry. `was_read` says that some of it came from outside the request.
+    /// Returns the entry. See [`Entry::was_read`] for the meaning of `was_read`.
     pub fn finish(mut self, was_read: bool) -> Entry {
         self.entry.was_read = was_read;
         self.entry

@@ -4,7 +4,8 @@ use super::names::{self, NamesField};
 use memchr::memmem::Finder;
 use std::collections::{HashMap, TryReserveError};
 
-/// Scanning is far cheaper than indexing, but only an index keeps a long `tc=` list linear.
+/// The number of look-ups that scan the file before an index is built. One scan is far cheaper than
+/// indexing, but without an index a long list of `tc=` fields would take quadratic time.
 const SCANS_BEFORE_INDEXING: usize = 16;
 
 pub(super) struct Database<'a> {
@@ -22,7 +23,7 @@ impl<'a> Database<'a> {
         }
     }
 
-    /// Returns where the first entry called `name` starts.
+    /// Returns the offset of the first entry called `name`.
     pub fn find(&mut self, name: &[u8]) -> Result<Option<usize>, TryReserveError> {
         if self.index.is_none() && self.scans == SCANS_BEFORE_INDEXING {
             self.index = Some(self.build_index()?);
@@ -36,7 +37,7 @@ impl<'a> Database<'a> {
         })
     }
 
-    /// Searches for the name's bytes, and reads only the lines where they occur.
+    /// Does a substring search for `name`, and parses only the lines on which it occurs.
     fn scan(&self, name: &[u8]) -> Option<usize> {
         let finder = Finder::new(name);
         let mut from = 0;

@@ -3,10 +3,10 @@
 const ESC: u8 = 0x1b;
 const DEL: u8 = 0x7f;
 
-/// What stands for NUL wherever C strings are involved: `\200`.
+/// The byte `\200`, which represents NUL wherever C strings are involved.
 pub const NUL_PLACEHOLDER: u8 = 0x80;
 
-/// Appends the bytes that `text` stands for.
+/// Decodes the escapes in `text`, and appends the result to `out`.
 pub(super) fn decode(mut text: &[u8], out: &mut Vec<u8>) {
     loop {
         let (byte, used) = match text {
@@ -31,7 +31,8 @@ pub(super) fn decode(mut text: &[u8], out: &mut Vec<u8>) {
     }
 }
 
-/// Returns the byte for up to three octal digits, and the escape's length with its backslash.
+/// Decodes up to three octal digits. Returns the byte, and the length of the escape including its
+/// backslash.
 fn octal(digits: &[u8]) -> (u8, usize) {
     let digits = digits
         .iter()
@@ -45,16 +46,17 @@ fn octal(digits: &[u8]) -> (u8, usize) {
     }
 }
 
-/// The text that stands for one byte: the first `length` bytes of `text`.
+/// A short piece of termcap text, usually the escaped form of one byte. Only the first `length`
+/// bytes of `text` are used.
 #[derive(Clone, Copy)]
 #[repr(align(8))]
 pub(super) struct Spelling {
-    pub text: [u8; Self::LONGEST],
+    pub text: [u8; Self::MAX_LENGTH],
     pub length: u8,
 }
 
 impl Spelling {
-    pub const LONGEST: usize = 4;
+    pub const MAX_LENGTH: usize = 4;
 
     /// Returns text that [`decode`] turns back into `byte`, which must not be [`NUL_PLACEHOLDER`].
     #[inline]
@@ -79,7 +81,8 @@ impl Spelling {
             b'^' => Self::pair(b'\\', b'^'),
             0 => Self::octal(NUL_PLACEHOLDER),
             1..=0x1a => Self::pair(b'^', byte + b'@'),
-            // A doubled backslash would make a newline of an `n` after it.
+            // A backslash is written in octal because `\\` followed by `n` would decode as a
+            // backslash and a newline.
             b'\\' | b':' | 0x1c..=0x1f | DEL.. => Self::octal(byte),
             _ => Self::plain(byte),
         }

@@ -1,12 +1,13 @@
-//! Splits an entry into fields, and tells what each one is.
+//! Splits an entry into fields, and classifies each field.
 
 use super::lines::{is_blank, is_space, trim_start};
 use crate::Value;
 use memchr::memchr;
 
-/// Splits `body` after its first field. The second part is `None` if no colon closes the field.
+/// Returns the first field of `body` and the text after its colon. The second part is `None` if the
+/// field has no closing colon.
 pub(super) fn split_first(body: &[u8]) -> (&[u8], Option<&[u8]>) {
-    // Fields are too short to repay a call to `memchr`.
+    // Fields are so short that a plain loop is faster than `memchr`.
     match body.iter().position(|&byte| byte == b':') {
         Some(colon) if body[..colon].ends_with(b"\\") => split_with_escapes(body),
         Some(colon) => (&body[..colon], Some(&body[colon + 1..])),
@@ -33,8 +34,9 @@ fn split_with_escapes(body: &[u8]) -> (&[u8], Option<&[u8]>) {
     (body, None)
 }
 
-/// Whether the text after `\:` shows that its colon is a separator: old entries end strings in a
-/// bare backslash, and core reads the field that follows.
+/// Whether `text`, which follows a `\:`, looks like a line break or a new field. If so, the colon
+/// is a separator rather than an escaped colon: some old entries end a string with a bare
+/// backslash, and core reads the field after it.
 fn opens_field(text: &[u8]) -> bool {
     let piece = &text[..memchr(b':', text).unwrap_or(text.len())];
     let is_line_break = is_blank(piece.strip_prefix(b"\\\n").unwrap_or(piece));
@@ -44,7 +46,7 @@ fn opens_field(text: &[u8]) -> bool {
         || (word >= 2 && matches!(&field[word..], [] | [b'@' | b'#' | b'=', ..]))
 }
 
-/// Returns `field` without the white space and continuation backslashes before it.
+/// Returns `field` without its leading whitespace and continuation backslashes.
 pub(super) fn without_indent(field: &[u8]) -> &[u8] {
     trim_start(field, |byte| is_space(byte) || byte == b'\\')
 }
@@ -60,7 +62,8 @@ pub(crate) fn is_code(first: u8, second: u8) -> bool {
     fits(first) && fits(second) && first != b'.' && !matches!(second, b'#' | b'@')
 }
 
-/// Returns a field's name and value, the latter still encoded; or `None` for a comment or junk.
+/// Returns a field's name and its value, with any escapes still undecoded. Returns `None` for a
+/// commented-out or malformed field.
 pub(super) fn classify(field: &[u8]) -> Option<(&[u8], Value<'_>)> {
     let name_length = match (word_length(field), field) {
         (length @ 2.., _) => length,

@@ -10,17 +10,19 @@ use std::slice::IterMut;
 /// Where an entry starts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Position {
-    /// The file's place in the search path.
+    /// The file's index in the search path.
     pub file: usize,
     offset: usize,
 }
 
 pub(super) struct Files<'a> {
     paths: &'a [&'a [u8]],
-    /// Room for each file not yet read. It is borrowed so that a database can point into it.
+    /// A buffer for each file that has not been read yet. The caller owns the buffers, so that each
+    /// `Database` can borrow from one without making this struct self-referential.
     unread: IterMut<'a, Vec<u8>>,
     databases: Vec<Database<'a>>,
-    /// For each path reached, its index in `databases`; a path that is listed twice shares one.
+    /// For each path that the search has reached, the index of its file in `databases`. A path that
+    /// is listed twice has the same index both times.
     reached: Vec<usize>,
 }
 
@@ -43,7 +45,7 @@ impl<'a> Files<'a> {
         }
     }
 
-    /// Finds `name` in the file at place `first` or a later one.
+    /// Finds `name`, searching the files from index `first` onwards.
     pub fn find(&mut self, name: &[u8], first: usize) -> Result<Option<Position>, LoadError> {
         for (file, path) in self.paths.iter().enumerate().skip(first) {
             if file == self.reached.len() {
@@ -59,26 +61,27 @@ impl<'a> Files<'a> {
         Ok(None)
     }
 
-    /// Returns the file from `position` on.
+    /// Returns the text from `position` to the end of its file.
     pub fn text_at(&self, position: Position) -> &'a [u8] {
         &self.databases[self.reached[position.file]].text[position.offset..]
     }
 
     fn reach(&mut self, path: &[u8]) -> Result<(), LoadError> {
         let earlier = &self.paths[..self.reached.len()];
-        if let Some(twin) = earlier.iter().position(|&other| other == path) {
-            self.reached.push(self.reached[twin]);
+        if let Some(duplicate) = earlier.iter().position(|&other| other == path) {
+            self.reached.push(self.reached[duplicate]);
             return Ok(());
         }
         let text = self.unread.next().expect("each path has its room");
-        // What is no longer a file reads as an empty one.
+        // If the path has since been removed, or replaced by something other than a regular file,
+        // treat the file as empty.
         if let Found::File(bytes) = file::read(path, Limit::TermcapFile)? {
             *text = bytes;
         }
         if lines::is_utf16(text) {
             return Err(LoadError::Utf16(path.to_vec()));
         }
-        lines::mend_bare_returns(text);
+        lines::convert_cr_line_endings(text);
         self.reached.push(self.databases.len());
         self.databases.push(Database::new(text));
         Ok(())

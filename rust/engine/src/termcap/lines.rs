@@ -1,9 +1,9 @@
-//! Line ends, continuations and byte-order marks, as editors of every kind leave them.
+//! Handles line endings (LF, CRLF and CR), continuation lines and byte-order marks.
 
 use memchr::{memchr, memrchr};
 use std::borrow::Cow;
 
-/// Whether `byte` is white space to Perl's `\s`.
+/// Whether `byte` is whitespace, as Perl's `\s` defines it.
 pub(super) fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
@@ -36,8 +36,8 @@ pub(super) fn is_utf16(text: &[u8]) -> bool {
     )
 }
 
-/// Turns carriage returns into newlines in a file that has no other line ends.
-pub(super) fn mend_bare_returns(text: &mut [u8]) {
+/// Converts carriage returns to newlines if the file contains no newline.
+pub(super) fn convert_cr_line_endings(text: &mut [u8]) {
     if memchr(b'\n', text).is_none() {
         for byte in text.iter_mut().filter(|byte| **byte == b'\r') {
             *byte = b'\n';
@@ -45,7 +45,7 @@ pub(super) fn mend_bare_returns(text: &mut [u8]) {
     }
 }
 
-/// Returns where the line that holds offset `at` starts.
+/// Returns the offset of the start of the line that contains offset `at`.
 pub(super) fn start_of_line(text: &[u8], at: usize) -> usize {
     memrchr(b'\n', &text[..at]).map_or(0, |newline| newline + 1)
 }
@@ -64,7 +64,8 @@ pub(super) fn continued(line: &[u8]) -> Option<&[u8]> {
     trim_end(line).strip_suffix(b"\\")
 }
 
-/// Joins the lines of the entry that `text` starts with. Returns `None` past `limit` bytes.
+/// Joins the continuation lines of the entry at the start of `text`. Returns `None` if the entry is
+/// longer than `limit` bytes.
 pub(super) fn join(mut text: &[u8], limit: usize) -> Option<Vec<u8>> {
     let mut entry = Vec::with_capacity(1024);
     loop {
@@ -73,7 +74,8 @@ pub(super) fn join(mut text: &[u8], limit: usize) -> Option<Vec<u8>> {
             return None;
         }
         entry.extend_from_slice(line);
-        // An empty line leaves the end of the line before it to decide.
+        // After an empty line, the entry continues only if the text joined so far still ends in a
+        // backslash.
         let tail = if line.is_empty() {
             entry.len().saturating_sub(1)
         } else {
@@ -88,7 +90,8 @@ pub(super) fn join(mut text: &[u8], limit: usize) -> Option<Vec<u8>> {
         }
         text = rest;
     }
-    // Blanks that end an unclosed string may be part of it; any others are the editor's.
+    // Trim trailing whitespace, unless the last field is a string capability with no closing colon,
+    // in which case the whitespace may be part of its value.
     let last_field = &entry[memrchr(b':', &entry).map_or(0, |colon| colon + 1)..];
     if !last_field.contains(&b'=') || last_field.starts_with(b"tc=") {
         entry.truncate(trim_end(&entry).len());
@@ -96,8 +99,9 @@ pub(super) fn join(mut text: &[u8], limit: usize) -> Option<Vec<u8>> {
     Some(entry)
 }
 
-/// Returns the `TERMCAP` variable without a byte-order mark, CRLF, or blanks after a continuation.
-/// The continuations themselves stay, as they do in core's `$self->{TERMCAP}`.
+/// Returns the `TERMCAP` variable without a byte-order mark, the CR of each CRLF, or whitespace
+/// after a continuation backslash. The continuations themselves stay, as they do in core's
+/// `$self->{TERMCAP}`.
 pub(super) fn clean_variable(text: &[u8]) -> Cow<'_, [u8]> {
     let mut text = without_bom(text);
     if memchr(b'\n', text).is_none() {

@@ -17,7 +17,7 @@ use crate::limits::Limit;
 use crate::{Entry, LoadError};
 use files::Files;
 
-/// Finds the entry for a `tc=` that the files lack.
+/// An optional callback that looks up a `tc=` name that is not in the termcap files.
 pub(crate) type Fallback<'a> = Option<&'a dyn Fn(&[u8]) -> Result<Option<Entry>, LoadError>>;
 
 /// Returns the entry for `name` from the `TERMCAP` variable or else from the files at `paths`.

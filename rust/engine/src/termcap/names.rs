@@ -1,4 +1,4 @@
-//! The field that opens an entry and lists the terminal's names.
+//! The names field: the first field of an entry, which holds the terminal's pipe-separated names.
 
 use super::lines::{self, continued, first_line, is_space, start_of_line, trim_start};
 use memchr::memchr;
@@ -7,14 +7,15 @@ use memchr::memchr;
 pub(super) struct NamesField<'a> {
     /// The field as written, with its colon if it has one.
     pub text: &'a [u8],
-    /// Where the entry starts.
+    /// The offset at which the entry starts.
     pub start: usize,
-    /// Where the line after the field starts.
+    /// The offset of the first line after the field.
     pub next_line: usize,
 }
 
 impl<'a> NamesField<'a> {
-    /// Reads the field on the line at `start`. A line that cannot open an entry gives an empty one.
+    /// Reads the names field that begins at offset `start`. The field is empty if the line begins
+    /// with a tab or `#`, because such a line cannot start an entry.
     pub fn at(file: &'a [u8], start: usize) -> Self {
         let mut line_start = start;
         loop {
@@ -40,7 +41,8 @@ impl<'a> NamesField<'a> {
         }
     }
 
-    /// Reads the field that the line holding offset `at` belongs to. It starts at `floor` or later.
+    /// Reads the names field for the line that contains offset `at`. The field may begin on an
+    /// earlier line, but the backward search stops at offset `floor`.
     pub fn around(file: &'a [u8], at: usize, floor: usize) -> Self {
         let mut line_start = floor + start_of_line(&file[floor..], at - floor);
         let mut start = line_start;
@@ -58,12 +60,14 @@ impl<'a> NamesField<'a> {
     }
 }
 
-/// Whether a line carries on an open names field. Any other line can open an entry of its own.
+/// Whether `line` can continue an unfinished names field. Any other line can start a new entry,
+/// even after a continuation backslash.
 fn continues_names(line: &[u8]) -> bool {
     matches!(line.first(), Some(b'\t' | b' ' | b'|'))
 }
 
-/// Returns the names in a field. Each must be closed by a bar, a colon or a continuation.
+/// Returns the names in a names field. A name counts only if a `|`, a colon or a continuation
+/// follows it.
 pub(super) fn split(field: &[u8]) -> impl Iterator<Item = &[u8]> {
     field
         .split_inclusive(|&byte| byte == b'|')
@@ -92,7 +96,7 @@ pub(super) fn contains(field: &[u8], name: &[u8]) -> bool {
 /// Whether the `TERMCAP` variable holds an entry, not a path, and `name` is among its names.
 pub(super) fn variable_describes(variable: &[u8], name: &[u8]) -> bool {
     let mut text = lines::without_bom(variable);
-    // `infocmp -C` starts with comments, and one of them holds a colon.
+    // Skip leading comments: the output of `infocmp -C` starts with some, and one contains a colon.
     while text.starts_with(b"#") {
         text = first_line(text).1;
     }

@@ -1,20 +1,20 @@
-//! Which termcap files are searched, and whether they are the only place to look.
+//! Decides which termcap files are searched, and whether terminfo may be searched after them.
 
 use super::lines::is_space;
 use crate::file::as_path;
 
 const SYSTEM_FILES: [&[u8]; 2] = [b"/etc/termcap", b"/usr/share/misc/termcap"];
 
-/// The environment variables that lead to termcap text.
+/// The environment variables that control the search for termcap text.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Environment<'a> {
-    /// `TERMCAP`: the text of an entry, or a file's full path.
+    /// `TERMCAP`: the text of an entry, or the absolute path of a file.
     pub termcap: Option<&'a [u8]>,
-    /// `TERMPATH`: files to search in place of the usual ones, between colons or blanks.
+    /// `TERMPATH`: files to search instead of the default ones, separated by colons or whitespace.
     pub termpath: Option<&'a [u8]>,
-    /// `HOME`, which may hold `.termcap`.
+    /// `HOME`: the directory that may contain `.termcap`.
     pub home: Option<&'a [u8]>,
-    /// Whether a full path starts with a drive, such as `c:\`, rather than with a slash.
+    /// Whether an absolute path starts with a drive letter, as in `c:\`, rather than with a slash.
     pub has_drives: bool,
 }
 
@@ -24,7 +24,10 @@ impl<'a> Environment<'a> {
     /// ```
     /// use term_cap_engine::termcap::Environment;
     ///
-    /// let environment = Environment { termpath: Some(b"/no/such/file Cargo.toml"), ..Environment::default() };
+    /// let environment = Environment {
+    ///     termpath: Some(b"/no/such/file Cargo.toml"),
+    ///     ..Environment::default()
+    /// };
     /// assert_eq!(environment.files(), [b"Cargo.toml"]);
     /// ```
     pub fn files(&self) -> Vec<Vec<u8>> {
@@ -34,7 +37,7 @@ impl<'a> Environment<'a> {
                 files.push(path.to_vec());
             }
         };
-        if let Some(path) = self.termcap.filter(|text| self.is_full_path(text)) {
+        if let Some(path) = self.termcap.filter(|text| self.is_absolute_path(text)) {
             add(path);
         }
         if let Some(list) = self.termpath() {
@@ -49,18 +52,20 @@ impl<'a> Environment<'a> {
         files
     }
 
-    /// Whether the user chose `files`. Such files hide terminfo, and the usual ones do not.
-    pub(crate) fn chose(&self, files: &[&[u8]]) -> bool {
+    /// Whether the user selected `files` through `TERMPATH` or `TERMCAP`. If so, terminfo is not
+    /// searched. The default files do not have that effect.
+    pub(crate) fn user_selected(&self, files: &[&[u8]]) -> bool {
         let is_chosen = |first: &&[u8]| self.termpath().is_some() || self.termcap == Some(first);
         files.first().map_or(false, is_chosen)
     }
 
-    /// To core, a `TERMPATH` that is false in Perl is not set.
+    /// Returns `TERMPATH`. As in core, a value that is false in Perl (empty or `0`) counts as
+    /// unset.
     fn termpath(&self) -> Option<&'a [u8]> {
         self.termpath.filter(|&list| !matches!(list, b"" | b"0"))
     }
 
-    fn is_full_path(&self, text: &[u8]) -> bool {
+    fn is_absolute_path(&self, text: &[u8]) -> bool {
         match text {
             [drive, b':', b'/' | b'\\', ..] if self.has_drives => drive.is_ascii_alphabetic(),
             _ => !self.has_drives && text.starts_with(b"/"),

@@ -8,8 +8,9 @@ use crate::{Entry, LoadError};
 use memchr::memchr;
 use std::collections::BTreeSet;
 
-/// Core notices a cycle at its 33rd `tc=` in the files, and its message names that one.
-const CORE_NOTICES_AT: usize = 33;
+/// Core detects a cycle only when it reaches its 33rd `tc=` in the files, and its error message
+/// names that `tc=`.
+const CORE_CYCLE_DEPTH: usize = 33;
 
 /// Resolves the entry for `name`, if the files have one.
 pub(super) fn from_files(
@@ -26,7 +27,8 @@ pub(super) fn from_files(
     from_text(name, &text, Some(position), files, fallback).map(Some)
 }
 
-/// Resolves the entry whose own text is `text`. It has a `position` if it is from a file.
+/// Resolves the entry whose own text is `text`. `position` is `None` unless the text is from a
+/// file.
 pub(super) fn from_text(
     name: &[u8],
     text: &[u8],
@@ -41,7 +43,7 @@ pub(super) fn from_text(
         terminal: name,
         files,
         fallback,
-        asked: Vec::new(),
+        fallback_lookups: Vec::new(),
         builder: Builder::new(names, text.len(), has_newlines),
         was_read: position.is_some(),
         budget: budget.ok_or_else(|| too_large(name))?,
@@ -53,25 +55,25 @@ pub(super) fn from_text(
         last_reference: Reference::default(),
     };
     resolver.add_fields(body, position.map_or(0, |position| position.file))?;
-    // Core passes over a missing entry unless it is the last that it looks for, and it looks
-    // breadth first. Entries that work with core must still load.
+    // Core follows `tc=` breadth first, and ignores a missing entry unless it is the last one that
+    // it looks for. Entries that load with core must load here, so fail only in that same case.
     match resolver.last_reference.missing_name {
         Some(name) => Err(LoadError::NotInFiles(name)),
         None => Ok(resolver.builder.finish(resolver.was_read)),
     }
 }
 
-/// A name that the fallback was asked for.
-struct Question {
+/// The cached result of looking up a name with the fallback.
+struct FallbackLookup {
     name: Vec<u8>,
     was_found: bool,
 }
 
 /// An entry whose fields are being read.
 struct OpenEntry {
-    /// Where it is, if it is in a file.
+    /// The entry's position, if it is in a file.
     position: Option<Position>,
-    /// The name in the `tc=` that led to it.
+    /// The name in the `tc=` that referred to this entry.
     name: Vec<u8>,
 }
 
@@ -79,7 +81,7 @@ struct OpenEntry {
 #[derive(Default)]
 struct Reference {
     depth: usize,
-    /// Its name, if that led nowhere.
+    /// The name that it refers to, if no such entry was found.
     missing_name: Option<Vec<u8>>,
 }
 
@@ -87,21 +89,23 @@ struct Resolver<'a, 'f> {
     terminal: &'a [u8],
     files: &'a mut Files<'f>,
     fallback: Fallback<'a>,
-    asked: Vec<Question>,
+    fallback_lookups: Vec<FallbackLookup>,
     builder: Builder,
     was_read: bool,
-    /// The bytes that may still be read before the entry is too large.
+    /// How many more bytes can be inherited before the entry exceeds its size limit.
     budget: usize,
-    /// Outermost first.
+    /// The stack of entries being read, outermost first.
     open: Vec<OpenEntry>,
-    /// The entries already included. A second copy could add nothing, as the first mention wins.
+    /// The entries already included. Including one again would add nothing, because the first
+    /// occurrence of a capability takes precedence.
     included: BTreeSet<Position>,
-    /// The last of the deepest `tc=` fields.
+    /// The last `tc=` at the greatest depth so far, which a breadth-first search would visit last.
     last_reference: Reference,
 }
 
 impl Resolver<'_, '_> {
-    /// Adds the fields of an entry from the file at place `file`, then those that it inherits.
+    /// Adds an entry's own fields, then those that it inherits. `file` is the index of the entry's
+    /// file, where the search for each `tc=` starts.
     fn add_fields(&mut self, body: &[u8], file: usize) -> Result<(), LoadError> {
         let mut references = Vec::new();
         let mut rest = Some(body);
@@ -121,7 +125,7 @@ impl Resolver<'_, '_> {
             .try_for_each(|name| self.inherit(name, file))
     }
 
-    /// As [`add_fields`](Self::add_fields), for the whole text of an inherited entry.
+    /// Like [`add_fields`](Self::add_fields), but takes the whole text of an inherited entry.
     fn add_inherited(&mut self, text: &[u8], file: usize) -> Result<(), LoadError> {
         let left = self.budget.checked_sub(text.len());
         self.budget = left.ok_or_else(|| too_large(self.terminal))?;
@@ -165,19 +169,24 @@ impl Resolver<'_, '_> {
         Ok(())
     }
 
-    /// Adds the fields that the fallback has for `name`. Returns whether it has such an entry.
+    /// Looks up `name` with the fallback, and adds the entry's fields. Returns whether it was
+    /// found.
     fn inherit_from_fallback(&mut self, name: &[u8]) -> Result<bool, LoadError> {
-        if let Some(earlier) = self.asked.iter().find(|question| question.name == name) {
+        if let Some(earlier) = self
+            .fallback_lookups
+            .iter()
+            .find(|lookup| lookup.name == name)
+        {
             return Ok(earlier.was_found);
         }
         let inherited = match self.fallback {
             None => return Ok(false),
-            Some(_) if self.asked.len() == TC_IN_TERMINFO => {
+            Some(_) if self.fallback_lookups.len() == TC_IN_TERMINFO => {
                 return Err(LoadError::TooManyInTerminfo(name.to_vec()))
             }
             Some(find) => find(name)?,
         };
-        self.asked.push(Question {
+        self.fallback_lookups.push(FallbackLookup {
             name: name.to_vec(),
             was_found: inherited.is_some(),
         });
@@ -187,16 +196,17 @@ impl Resolver<'_, '_> {
         Ok(inherited.is_some())
     }
 
-    /// The error for `tc=name`, which leads back to the open entry at depth `reopened`.
+    /// Returns the error for `tc=name`, which refers back to the open entry at depth `reopened`.
+    /// The error names the same `tc=` as core's message does.
     fn cycle(&self, reopened: usize, name: &[u8]) -> LoadError {
         let mut names: Vec<&[u8]> = self.open.iter().map(|open| &open.name[..]).collect();
         names.push(name);
-        // Core does not count a `tc=` in the variable.
-        let mut depth = CORE_NOTICES_AT + usize::from(self.open[0].position.is_none());
-        // It goes round and round, meeting the same names at each turn.
-        let turn = self.open.len() - reopened;
+        // Core does not count a `tc=` in the `TERMCAP` variable.
+        let mut depth = CORE_CYCLE_DEPTH + usize::from(self.open[0].position.is_none());
+        // Core keeps following the cycle, so the names repeat with a period of the cycle's length.
+        let cycle_length = self.open.len() - reopened;
         while depth >= names.len() {
-            depth -= turn;
+            depth -= cycle_length;
         }
         LoadError::Cycle(names[depth].to_vec())
     }
@@ -206,7 +216,8 @@ fn too_large(terminal: &[u8]) -> LoadError {
     LoadError::TooLarge(terminal.to_vec(), Limit::Entry)
 }
 
-/// Returns the names field and what follows it. To core, an entry without a colon is all body.
+/// Returns the names field and the rest of the entry. As in core, an entry without a colon has an
+/// empty names field.
 fn split_after_names(text: &[u8]) -> (&[u8], &[u8]) {
     text.split_at(memchr(b':', text).map_or(0, |colon| colon + 1))
 }

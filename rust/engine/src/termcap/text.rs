@@ -6,14 +6,15 @@ use crate::{Entry, Value};
 /// Returns `names`, which ends in a colon, and then a field for each capability.
 pub(crate) fn write(names: &[u8], entry: &Entry) -> Vec<u8> {
     let capabilities = entry.capabilities();
-    let room = names.len() + Spelling::LONGEST * (entry.size() + 1) + 2 * capabilities.len();
-    let mut text = vec![0; room];
+    let capacity = names.len() + Spelling::MAX_LENGTH * (entry.size() + 1) + 2 * capabilities.len();
+    let mut text = vec![0; capacity];
     text[..names.len()].copy_from_slice(names);
 
-    // Every copy has the same size, and so needs no call. The next one overwrites its excess.
+    // Always copy all `Spelling::MAX_LENGTH` bytes, because a fixed-size copy avoids a call to
+    // `memcpy`. The next copy overwrites the unused bytes.
     let mut end = names.len();
     let mut put = |spelling: Spelling| {
-        text[end..end + Spelling::LONGEST].copy_from_slice(&spelling.text);
+        text[end..end + Spelling::MAX_LENGTH].copy_from_slice(&spelling.text);
         end += usize::from(spelling.length);
     };
     for (name, value) in capabilities {

@@ -9,7 +9,7 @@ const MAGIC_16_BIT: usize = 0o432;
 const MAGIC_32_BIT: usize = 0o1036;
 
 impl Terminfo {
-    /// Reads the contents of a compiled file. Returns `None` if they are cut off or corrupt.
+    /// Parses the contents of a compiled file. Returns `None` if they are truncated or corrupt.
     ///
     /// ```
     /// use term_cap_engine::terminfo::{Standard, Terminfo};
@@ -34,14 +34,14 @@ impl Terminfo {
         let names_offset = reader.at as i32;
         memchr(0, reader.take(names_size)?)?;
 
-        // Capabilities newer than our table have no name, so they are left unread.
+        // Capabilities that are newer than our table are ignored, because their names are unknown.
         let mut standard = vec![ABSENT; standard::COUNT];
-        fill(&mut standard[Kind::Flag.places()], reader.flags(flags)?);
+        fill(&mut standard[Kind::Flag.indexes()], reader.flags(flags)?);
         fill(
-            &mut standard[Kind::Number.places()],
+            &mut standard[Kind::Number.indexes()],
             reader.numbers(numbers)?,
         );
-        let offsets = &mut standard[Kind::String.places()];
+        let offsets = &mut standard[Kind::String.indexes()];
         fill(offsets, shorts(reader.take(2 * strings)?));
         reader.string_table(table_size, offsets)?;
 
@@ -73,7 +73,7 @@ impl<'a> Reader<'a> {
         Some(taken)
     }
 
-    /// Skips the byte that puts a table of integers on an even offset.
+    /// Skips the padding byte, if any, that aligns a table of integers to an even offset.
     fn align(&mut self) {
         self.at += self.at % 2;
     }
@@ -108,7 +108,9 @@ impl<'a> Reader<'a> {
         )
     }
 
-    /// Takes a table of C strings. Checks `offsets` into it, and makes them offsets into the file.
+    /// Consumes a table of C strings. Checks that each of `offsets` points to a NUL-terminated
+    /// string in the table, and rebases it to an offset into the file. Negative offsets are left
+    /// unchanged.
     fn string_table(&mut self, size: usize, offsets: &mut [i32]) -> Option<()> {
         let start = self.at as i32;
         let last_nul = memrchr(0, self.take(size)?).map_or(ABSENT, |nul| nul as i32);
@@ -128,7 +130,8 @@ impl<'a> Reader<'a> {
         slots.extend(shorts(self.take(2 * strings)?));
         let mut names: Vec<_> = shorts(self.take(2 * slots.len())?).collect();
 
-        // The table has the values and then the names, whose offsets count from the first name.
+        // The string table holds the values and then the names. The offset of a name is relative to
+        // the first name, so find where the values end.
         let values = &mut slots[flags + numbers..];
         let values_size = match values.iter().copied().max().map(usize::try_from) {
             Some(Ok(last)) => last + memchr(0, self.bytes.get(self.at + last..)?)? + 1,

@@ -3,18 +3,19 @@
 use super::{Kind, Standard};
 use memchr::memchr;
 
-/// What term(5) stores for a capability that the entry lacks, and for one that it cancels.
+/// The values that term(5) stores for an absent capability and for a cancelled one.
 pub(super) const ABSENT: i32 = -1;
 pub(super) const CANCELLED: i32 = -2;
 
-/// What a terminfo entry says of one capability.
+/// The value of one capability in a terminfo entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stored<'a> {
     /// A flag that is set.
     Flag,
     /// A number, which is never negative.
     Number(i32),
-    /// A string in terminfo notation. It holds no NUL and one follows it, so it is also a C string.
+    /// A string in terminfo notation. It contains no NUL, and the byte after the slice is a NUL, so
+    /// it can also be used as a C string.
     String(&'a [u8]),
     /// `name@`, of any kind.
     Cancelled,
@@ -23,16 +24,16 @@ pub enum Stored<'a> {
 /// Which capability a value belongs to.
 #[derive(Clone, Copy, Debug)]
 pub enum Name<'a> {
-    /// One that terminfo(5) lists.
+    /// A standard capability, listed in terminfo(5).
     Standard(Standard),
-    /// One that the entry itself names, such as `kUP5`.
+    /// An extended capability, such as `kUP5`, whose name is stored in the entry.
     Extended(&'a [u8]),
 }
 
-/// A compiled terminfo entry. [`Terminfo::parse`] and [`load`](super::load) make one.
+/// A compiled terminfo entry, created by [`Terminfo::parse`] or [`load`](super::load).
 #[derive(Debug)]
 pub struct Terminfo {
-    /// The whole file. Every offset below is that of a C string in it.
+    /// The whole file. Every offset in the other fields points to a C string in these bytes.
     pub(super) bytes: Vec<u8>,
     pub(super) names_offset: i32,
     /// A slot for each standard capability: 1 for a flag, a number, a string's offset, [`ABSENT`]
@@ -50,7 +51,7 @@ pub(super) struct Extended {
 }
 
 impl Terminfo {
-    /// Returns the terminal's names and its description, between bars.
+    /// Returns the terminal's pipe-separated names, including its description.
     pub fn names(&self) -> &[u8] {
         self.string_at(self.names_offset)
     }
@@ -61,7 +62,8 @@ impl Terminfo {
         names.any(|listed| listed == name)
     }
 
-    /// Returns the file that the entry came from, unless it came from a variable or a program.
+    /// Returns the path of the entry's file, or `None` if it came from an environment variable or
+    /// from `infocmp`.
     pub fn path(&self) -> Option<&[u8]> {
         self.path.as_deref()
     }
@@ -71,7 +73,8 @@ impl Terminfo {
         self.capabilities_where(|_| true)
     }
 
-    /// As [`capabilities`](Self::capabilities), with only the extended ones whose names are wanted.
+    /// Like [`capabilities`](Self::capabilities), but includes an extended capability only if
+    /// `is_wanted` accepts its name.
     #[inline]
     pub(crate) fn capabilities_where(
         &self,
@@ -80,8 +83,8 @@ impl Terminfo {
         let slots = self.standard.iter().enumerate();
         let standard = slots
             .filter(|(_, &slot)| slot != ABSENT)
-            .filter_map(|(place, &slot)| {
-                let capability = Standard(place);
+            .filter_map(|(index, &slot)| {
+                let capability = Standard(index);
                 Some((
                     Name::Standard(capability),
                     self.decode(capability.kind(), slot)?,
@@ -97,15 +100,15 @@ impl Terminfo {
         standard.chain(extended)
     }
 
-    /// Returns what the entry says of a standard capability, if anything.
+    /// Returns the value of a standard capability, or `None` if it is absent.
     #[inline]
     pub fn get(&self, capability: Standard) -> Option<Stored<'_>> {
         self.decode(capability.kind(), self.standard[capability.0])
     }
 
-    /// Returns what the entry says of an extended capability, if anything.
+    /// Returns the value of an extended capability, or `None` if it is absent.
     pub fn get_extended(&self, kind: Kind, name: &[u8]) -> Option<Stored<'_>> {
-        // The first byte rules most names out, and spares finding their ends.
+        // Comparing the first byte rejects most names without scanning for their terminating NUL.
         let is_wanted = |listed: &&Extended| {
             self.bytes.get(listed.name_offset as usize) == name.first()
                 && listed.kind == kind
@@ -128,7 +131,7 @@ impl Terminfo {
         }
     }
 
-    /// Returns the string, if the entry has it. A NUL follows it.
+    /// Returns the string, if the entry has it. The byte after the slice is a NUL.
     pub fn string(&self, capability: Standard) -> Option<&[u8]> {
         match self.get(capability)? {
             Stored::String(string) => Some(string),
@@ -136,11 +139,11 @@ impl Terminfo {
         }
     }
 
-    /// Gives a capability a value, or removes it.
+    /// Sets a capability's value, or removes the capability if `value` is `None`.
     ///
     /// # Panics
     ///
-    /// If the value is of another kind.
+    /// Panics if the value and the capability are of different kinds.
     pub fn set(&mut self, capability: Standard, value: Option<Stored<'_>>) {
         self.standard[capability.0] = match (capability.kind(), value) {
             (_, None) => ABSENT,
@@ -156,11 +159,11 @@ impl Terminfo {
         };
     }
 
-    /// Gives `to` whatever `from` has.
+    /// Copies the value of `from` to `to`, even if it is absent or cancelled.
     ///
     /// # Panics
     ///
-    /// If they are of different kinds.
+    /// Panics if the two capabilities are of different kinds.
     pub fn copy(&mut self, from: Standard, to: Standard) {
         assert!(from.kind() == to.kind(), "a value of the wrong kind");
         self.standard[to.0] = self.standard[from.0];
@@ -185,12 +188,14 @@ impl Terminfo {
     }
 }
 
-/// Most strings end within eight bytes, too few to repay a call to `memchr`.
+/// Returns the offset of the first NUL in the first eight bytes. Most strings are that short, and
+/// for them this is faster than calling `memchr`.
 #[inline]
 fn nul_in_first_word(bytes: &[u8]) -> Option<usize> {
     const ONES: u64 = u64::MAX / 0xff;
     let word = u64::from_le_bytes(bytes.get(..8)?.try_into().ok()?);
-    // Subtracting one sets a top bit that was clear only in a zero byte, or in a byte after one.
+    // Subtracting one from each byte turns its top bit from clear to set only if the byte is zero,
+    // or if a lower zero byte borrowed from it. So the lowest bit in `marks` is in the first NUL.
     let marks = word.wrapping_sub(ONES) & !word & (ONES << 7);
     (marks != 0).then(|| marks.trailing_zeros() as usize / 8)
 }

@@ -1,4 +1,4 @@
-//! The last resort, for systems whose terminfo is a hashed database: ask `infocmp`.
+//! Runs `infocmp` as a last resort, for systems that store terminfo in a hashed database.
 
 use super::{inline, Locations, Terminfo};
 use crate::file::as_path;
@@ -9,13 +9,13 @@ use std::path::Path;
 
 /// Runs programs on behalf of the engine, which starts no process itself.
 pub trait Runner {
-    /// Returns the first `most` bytes that a program prints. `arguments` starts with its path. Its
-    /// whole environment is `variables`, without those that are `None`.
+    /// Returns up to `max_bytes` of a program's output. The first of `arguments` is the program's
+    /// path. Its whole environment is `variables`, except for those that are `None`.
     fn output_of(
         &self,
         arguments: &[&[u8]],
         variables: &[(&str, Option<&[u8]>)],
-        most: u64,
+        max_bytes: u64,
     ) -> Outcome<'_>;
 }
 
@@ -30,18 +30,19 @@ pub enum Outcome<'a> {
     Failed(RunError),
 }
 
-/// The paths at which `infocmp` is the system's own.
+/// The paths of the system's own `infocmp`.
 const SYSTEM_PROGRAMS: [&str; 2] = ["/usr/bin/infocmp", "/bin/infocmp"];
 
-/// Asks for the compiled entry, which loses nothing. Older versions of ncurses lack `-Q`.
+/// The options that print the compiled entry, which loses nothing. Older versions of ncurses lack
+/// `-Q`.
 const AS_COMPILED: &[u8] = b"-0qxQ1";
-/// Asks for termcap text, of any length.
+/// The options that print termcap text, with no limit on its length.
 const AS_TERMCAP: &[u8] = b"-CrT";
 
 /// Returns the entry that the `infocmp` at `program` prints for the terminal. If it fails to run,
 /// adds the reason to `faults`.
 #[cold]
-pub(super) fn ask(
+pub(super) fn query(
     program: &[u8],
     name: &[u8],
     locations: &Locations<'_>,
@@ -52,7 +53,7 @@ pub(super) fn ask(
         None => return Ok(None),
     };
     let variables = [
-        // As an argument, the name could be taken for an option.
+        // Pass the name in `TERM`, because as an argument it could be mistaken for an option.
         ("TERM", Some(name)),
         ("TERMINFO", locations.terminfo),
         ("TERMINFO_DIRS", locations.terminfo_dirs),
@@ -61,11 +62,12 @@ pub(super) fn ask(
     ];
     let limit = Limit::CompiledEntry;
     for options in [AS_COMPILED, AS_TERMCAP] {
-        let most = limit.bytes() as u64 + 1;
-        let output = match runner.output_of(&[program, options], &variables, most) {
+        let max_bytes = limit.bytes() as u64 + 1;
+        let output = match runner.output_of(&[program, options], &variables, max_bytes) {
             Outcome::Output(output) => output,
             Outcome::Pending => break,
-            // Termcap text is for an old infocmp only: it would silently lack some capabilities.
+            // Do not retry with `AS_TERMCAP`. That is meant only for an old `infocmp`, because
+            // termcap text silently lacks some capabilities.
             Outcome::Failed(reason) => {
                 faults.push((program.to_vec(), Fault::RunFailed(reason)));
                 break;
@@ -109,7 +111,9 @@ pub(super) fn locate(locations: &Locations<'_>) -> Option<Vec<u8>> {
         .filter(|program| !would_repeat_the_search(program, locations))
 }
 
-/// Either variable can name a hashed database, which only `infocmp` can read.
+/// Whether `program` would search only the directories that have already been searched. That cannot
+/// be assumed if `TERMINFO` or `TERMINFO_DIRS` is set, because either can name a hashed database,
+/// which only `infocmp` can read.
 fn would_repeat_the_search(program: &[u8], locations: &Locations<'_>) -> bool {
     locations.system_infocmp_is_redundant
         && locations.terminfo.is_none()

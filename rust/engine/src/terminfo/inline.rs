@@ -1,13 +1,14 @@
-//! Compiled entries spelt out as text, as `infocmp -Q` prints them and `TERMINFO` may hold them.
+//! Compiled entries encoded as `hex:` or `b64:` text. `infocmp -Q` prints this form, and `TERMINFO`
+//! and `TERMINFO_DIRS` may contain it.
 
 const PREFIX_LENGTH: usize = "hex:".len();
 
-/// Whether `text` claims to be an entry, not the name of a directory.
+/// Whether `text` has the prefix of an inline entry, and so is not the name of a directory.
 pub(super) fn is_entry(text: &[u8]) -> bool {
     text.starts_with(b"hex:") || text.starts_with(b"b64:")
 }
 
-/// Returns the items of a list that has colons between them, and one in each entry's prefix.
+/// Splits a colon-separated list. The colon in a `hex:` or `b64:` prefix is not a separator.
 pub(super) fn split_list(list: &[u8]) -> impl Iterator<Item = &[u8]> {
     let mut rest = Some(list);
     std::iter::from_fn(move || {
@@ -28,7 +29,8 @@ pub(super) fn decode(text: &[u8]) -> Option<Vec<u8>> {
     }
 }
 
-/// Takes both alphabets of RFC 4648: ncurses writes the URL-safe one, `base64` the other.
+/// Accepts both alphabets of RFC 4648: ncurses writes the URL-safe one, and base64(1) writes the
+/// standard one.
 fn base64_value(digit: u8) -> Option<u32> {
     Some(u32::from(match digit {
         b'A'..=b'Z' => digit - b'A',

@@ -1,4 +1,4 @@
-//! Looks for a terminfo entry where ncurses does.
+//! Searches for a terminfo entry in the same locations as ncurses.
 
 use super::{infocmp, inline, Terminfo};
 use crate::file::{self, Found};
@@ -6,21 +6,21 @@ use crate::limits::Limit;
 use crate::{Description, Fault, LoadError, RunError};
 use std::mem;
 
-/// Where terminfo may be, in the order searched. A location that is `None` is left out.
+/// The terminfo search locations, in search order. A location that is `None` is skipped.
 ///
-/// A list has colons between its items. An item is a directory, or a `hex:` or `b64:` entry. An
-/// empty item means the first of the system's directories.
+/// Each list is colon-separated. An item is a directory, or a `hex:` or `b64:` entry. An empty item
+/// means the first system directory.
 #[derive(Clone, Copy, Default)]
 pub struct Locations<'a> {
     /// `TERMINFO`, a list.
     pub terminfo: Option<&'a [u8]>,
-    /// `HOME`, which may hold `.terminfo`.
+    /// `HOME`, the directory that may contain `.terminfo`.
     pub home: Option<&'a [u8]>,
     /// `TERMINFO_DIRS`, a list.
     pub terminfo_dirs: Option<&'a [u8]>,
-    /// The list of the system's directories.
+    /// The list of system directories.
     pub system: &'a [u8],
-    /// `PATH`, where `infocmp` is looked for if no directory has anything by the name.
+    /// `PATH`, which is searched for `infocmp` if no directory has a file with the terminal's name.
     pub path: Option<&'a [u8]>,
     /// Whether to refuse a `path` with a relative or world-writable directory, as Perl's `-T` does.
     pub vet_path: bool,
@@ -58,7 +58,8 @@ impl Location<'_> {
 }
 
 impl<'a> Locations<'a> {
-    /// Returns these locations without those that the user of a set-id program controls.
+    /// Returns only the system directories, because the user of a set-ID program controls all the
+    /// other locations.
     pub fn system_only(self) -> Self {
         Self {
             system: self.system,
@@ -66,7 +67,7 @@ impl<'a> Locations<'a> {
         }
     }
 
-    /// Whether there is any terminfo to search.
+    /// Whether any search location is an existing directory or an inline entry.
     pub fn any_exists(&self) -> bool {
         self.in_order().any(Location::exists)
     }
@@ -94,28 +95,31 @@ impl<'a> Locations<'a> {
     }
 }
 
-/// Returns the terminfo entry for `name`. Termcap text plays no part, and the error for a terminal
-/// that is not found says where it was looked for.
+/// Returns the terminfo entry for `name`, without searching termcap text. If the terminal is not
+/// found, the error lists the locations that were searched.
 pub fn load(name: &[u8], locations: &Locations<'_>) -> Result<Terminfo, LoadError> {
     let mut search = Search::new(name);
     match search.run(locations)? {
         Some(Description::Terminfo(terminfo)) => return Ok(terminfo),
-        Some(Description::Termcap(_)) => search.pass_over(b"infocmp".to_vec(), Fault::TermcapOnly),
+        Some(Description::Termcap(_)) => {
+            search.record_fault(b"infocmp".to_vec(), Fault::TermcapOnly)
+        }
         None => {}
     }
-    let asked = search.infocmp.into_iter();
+    let program = search.infocmp.into_iter();
     Err(LoadError::NotInTerminfo {
         name: name.to_vec(),
         searched: locations
             .in_order()
             .map(Location::name)
-            .chain(asked)
+            .chain(program)
             .collect(),
         faults: search.faults,
     })
 }
 
-/// Returns the first sound entry for `name`. A damaged one is an error only if none follows it.
+/// Returns the first valid entry for `name`. A damaged entry is an error only if no valid entry is
+/// found.
 pub(crate) fn find(
     name: &[u8],
     locations: &Locations<'_>,
@@ -128,7 +132,8 @@ pub(crate) fn find(
     let mut faults = search.faults.into_iter();
     let error = faults.find_map(|(location, fault)| match fault {
         Fault::Damaged => Some(LoadError::Corrupt(location)),
-        // A `tc=` that is merely missing may be skipped, which would silently drop its fields.
+        // Report this as an error, not as "not found": a missing `tc=` entry may be ignored, which
+        // would silently drop its fields.
         Fault::RunFailed(RunError::Killed(_)) => Some(LoadError::InfocmpKilled(name.to_vec())),
         _ => None,
     });
@@ -137,10 +142,11 @@ pub(crate) fn find(
 
 struct Search<'a> {
     name: &'a [u8],
-    /// The file being tried. A miss tries more than a dozen, so they share this buffer.
+    /// The path being tried. An unsuccessful search tries more than a dozen, so they share a
+    /// buffer.
     path: Vec<u8>,
     faults: Vec<(Vec<u8>, Fault)>,
-    /// The path of the `infocmp` that was asked, if one was.
+    /// The path of the `infocmp` that was run, if any.
     infocmp: Option<Vec<u8>>,
 }
 
@@ -158,11 +164,13 @@ impl<'a> Search<'a> {
         if self.name.is_empty() || self.name.contains(&b'/') || self.name.contains(&0) {
             return Ok(None);
         }
-        // A file system that ignores case, as Apple's does, has the initial in hexadecimal.
+        // An entry's subdirectory is named after the first character of the entry's name. On a
+        // case-insensitive file system, such as Apple's, that character is written in hexadecimal.
         let initial = self.name[0];
         let hexadecimal = [initial >> 4, initial & 15].map(|n| b"0123456789abcdef"[usize::from(n)]);
         let subdirectories = [&[initial][..], &hexadecimal];
-        // The system's own directories have its usual kind, so the other kind is tried there last.
+        // System directories normally use the platform's own naming scheme, so the other scheme is
+        // tried in them only after every other location.
         let (usual, unusual) = match cfg!(target_vendor = "apple") {
             true => (&subdirectories[1..], &subdirectories[..1]),
             false => subdirectories.split_at(1),
@@ -172,7 +180,8 @@ impl<'a> Search<'a> {
             let found = match location {
                 Location::Inline { variable, entry } => self.try_inline(variable, entry)?,
                 Location::Directory(path) => self.try_directory(path, &subdirectories)?,
-                // Few users have this one, and one look rules out both of its subdirectories.
+                // Few users have `~/.terminfo`, and one `stat` rules out both of its
+                // subdirectories.
                 Location::Home(_) if !location.exists() => None,
                 Location::Home(_) => self.try_directory(&location.name(), &subdirectories)?,
                 Location::System(path) => self.try_directory(path, usual)?,
@@ -186,12 +195,13 @@ impl<'a> Search<'a> {
                 return Ok(Some(Description::Terminfo(terminfo)));
             }
         }
-        // After a fault infocmp would open the same thing, and a FIFO would block it.
+        // Skip `infocmp` after a fault: it would open the same file, and would block if that is a
+        // FIFO.
         if self.faults.is_empty() {
             self.infocmp = infocmp::locate(locations);
         }
         match &self.infocmp {
-            Some(program) => infocmp::ask(program, self.name, locations, &mut self.faults),
+            Some(program) => infocmp::query(program, self.name, locations, &mut self.faults),
             None => Ok(None),
         }
     }
@@ -203,7 +213,7 @@ impl<'a> Search<'a> {
         }
         let terminfo = Terminfo::parse(bytes);
         if terminfo.is_none() {
-            self.pass_over(variable.into(), Fault::Damaged);
+            self.record_fault(variable.into(), Fault::Damaged);
         }
         Ok(terminfo.filter(|entry| entry.lists_name(self.name)))
     }
@@ -231,12 +241,12 @@ impl<'a> Search<'a> {
                 Err(LoadError::Unreadable(_, reason)) => Fault::Unreadable(reason),
                 Err(error) => return Err(error),
             };
-            self.pass_over(self.path.clone(), fault);
+            self.record_fault(self.path.clone(), fault);
         }
         Ok(None)
     }
 
-    fn pass_over(&mut self, location: Vec<u8>, fault: Fault) {
+    fn record_fault(&mut self, location: Vec<u8>, fault: Fault) {
         self.faults.push((location, fault));
     }
 }

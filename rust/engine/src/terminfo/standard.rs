@@ -1,11 +1,12 @@
-//! The capabilities that terminfo(5) lists, and their three names.
+//! The standard capabilities of terminfo(5). Each has three names: a termcap code, a capname and a
+//! long name.
 
 use super::table::{FLAGS, NAMES, NUMBERS, STRINGS};
 use std::ops::Range;
 
 pub(super) const COUNT: usize = FLAGS + NUMBERS + STRINGS;
 
-/// Each kind of capability has names of its own: `ma` is both a number and a string.
+/// The type of a capability. Each kind has its own namespace: `ma` is both a number and a string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// Something that the terminal does or does not do.
@@ -17,8 +18,8 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Returns the places that this kind's standard capabilities have in the table.
-    pub(super) const fn places(self) -> Range<usize> {
+    /// Returns the range of table indexes that holds the standard capabilities of this kind.
+    pub(super) const fn indexes(self) -> Range<usize> {
         match self {
             Self::Flag => 0..FLAGS,
             Self::Number => FLAGS..FLAGS + NUMBERS,
@@ -27,14 +28,14 @@ impl Kind {
     }
 
     /// Returns a line for each standard capability of this kind: its termcap code, its capname and
-    /// its long name, between spaces.
+    /// its long name, separated by spaces.
     pub fn names(self) -> &'static [u8] {
-        let Range { start, end } = self.places();
+        let Range { start, end } = self.indexes();
         &NAMES[LINE_STARTS[start].into()..LINE_STARTS[end].into()]
     }
 }
 
-/// Where each line of the table starts, and where the last one ends.
+/// The offset of each line of the table, followed by the offset of the table's end.
 const LINE_STARTS: [u16; COUNT + 1] = {
     let (mut starts, mut line, mut at) = ([0; COUNT + 1], 0, 0);
     while at < NAMES.len() {
@@ -48,7 +49,8 @@ const LINE_STARTS: [u16; COUNT + 1] = {
     starts
 };
 
-/// The codes alone, so that reading them all touches little memory.
+/// The termcap codes in a compact array of their own, so that reading them all touches little
+/// memory.
 const CODES: &[[u8; 2]; COUNT] = &{
     let (mut codes, mut line) = ([[0; 2]; COUNT], 0);
     while line < COUNT {
@@ -59,17 +61,17 @@ const CODES: &[[u8; 2]; COUNT] = &{
     codes
 };
 
-/// Each code as a number, with its place, sorted for a binary search.
+/// Each termcap code as a `u16`, paired with its table index, and sorted for binary search.
 static BY_CODE: [(u16, u16); COUNT] = {
-    let (mut sorted, mut place) = ([(0, 0); COUNT], 0);
-    while place < COUNT {
-        let (code, mut at) = (u16::from_be_bytes(CODES[place]), place);
+    let (mut sorted, mut index) = ([(0, 0); COUNT], 0);
+    while index < COUNT {
+        let (code, mut at) = (u16::from_be_bytes(CODES[index]), index);
         while at > 0 && sorted[at - 1].0 > code {
             sorted[at] = sorted[at - 1];
             at -= 1;
         }
-        sorted[at] = (code, place as u16);
-        place += 1;
+        sorted[at] = (code, index as u16);
+        index += 1;
     }
     sorted
 };
@@ -79,9 +81,9 @@ static BY_CODE: [(u16, u16); COUNT] = {
 /// ```
 /// use term_cap_engine::terminfo::Standard;
 ///
-/// const MOTION: Standard = Standard::named("cup");
-/// assert_eq!(&MOTION.code(), b"cm");
-/// assert_eq!(MOTION.varname(), b"cursor_address");
+/// const CUP: Standard = Standard::named("cup");
+/// assert_eq!(&CUP.code(), b"cm");
+/// assert_eq!(CUP.varname(), b"cursor_address");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Standard(pub(super) usize);
@@ -92,7 +94,7 @@ impl Standard {
     ///
     /// # Panics
     ///
-    /// If there is no such capability.
+    /// Panics if there is no such capability.
     pub const fn named(capname: &str) -> Self {
         let (wanted, mut line) = (capname.as_bytes(), 0);
         loop {
@@ -107,7 +109,8 @@ impl Standard {
         }
     }
 
-    /// Returns the capabilities that have this termcap code. Three codes have two.
+    /// Returns the capabilities that have this termcap code. Three codes are each shared by two
+    /// capabilities.
     pub fn with_code(code: [u8; 2]) -> impl DoubleEndedIterator<Item = Self> {
         let code = u16::from_be_bytes(code);
         let from_first = &BY_CODE[BY_CODE.partition_point(|&(listed, _)| listed < code)..];
@@ -117,15 +120,15 @@ impl Standard {
             .count();
         from_first[..count]
             .iter()
-            .map(|&(_, place)| Self(place.into()))
+            .map(|&(_, index)| Self(index.into()))
     }
 
     /// Returns whether it is a flag, a number or a string.
     #[inline]
     pub fn kind(self) -> Kind {
         match self.0 {
-            place if place < FLAGS => Kind::Flag,
-            place if place < FLAGS + NUMBERS => Kind::Number,
+            index if index < FLAGS => Kind::Flag,
+            index if index < FLAGS + NUMBERS => Kind::Number,
             _ => Kind::String,
         }
     }

@@ -1,4 +1,4 @@
-//! The `%` codes of terminfo(5), as tokens. Evaluation and conversion both read strings this way.
+//! A tokeniser for the `%` codes of terminfo(5), shared by evaluation and by conversion to termcap.
 
 use crate::delay::{self, Delay};
 use crate::termcap::escape::NUL_PLACEHOLDER;
@@ -6,11 +6,11 @@ use crate::utf8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Token<'a> {
-    /// A byte to send. `%%` is one.
+    /// A literal byte to send, including the `%` that `%%` produces.
     Byte(u8),
-    /// `$<5>`, and those very bytes.
+    /// A delay such as `$<5>`, with its source text.
     Delay(Delay<'a>, &'a [u8]),
-    /// `%p1` to `%p9`, counted from zero.
+    /// `%p1` to `%p9`, as a zero-based index.
     Parameter(u8),
     /// `%{65}` or `%'A'`.
     Constant(i32),
@@ -50,7 +50,7 @@ pub(crate) struct Format {
     pub left_aligned: bool,
     pub zero_filled: bool,
     pub alternate: bool,
-    /// What precedes a number that is not negative: a plus or a blank.
+    /// What precedes a non-negative number: a plus sign or a space.
     pub positive_sign: Option<u8>,
     pub width: u32,
     pub precision: Option<u32>,
@@ -67,19 +67,19 @@ pub(crate) fn has_parameters(mut string: &[u8]) -> bool {
     }
 }
 
-/// Whether `string` reads a value as text, with `%s` or `%l`.
+/// Whether `string` uses a parameter as text, with `%s` or `%l`.
 pub(crate) fn takes_text(string: &[u8]) -> bool {
     memchr::memchr2(b's', b'l', string).is_some()
         && Tokens::new(string, false)
             .any(|token| matches!(token, Token::PrintText(_) | Token::Length))
 }
 
-/// The tokens of a string that are still to be read. Its methods are inlined, so that a loop over
-/// it keeps it in registers.
+/// An iterator over the tokens of a string. Its methods are inlined so that a loop can keep the
+/// iterator in registers.
 #[derive(Clone)]
 pub(crate) struct Tokens<'a> {
     rest: &'a [u8],
-    /// Whether a character may take several bytes, which a code must then not split.
+    /// Whether the string is UTF-8, in which case a code must not split a multi-byte character.
     utf8: bool,
 }
 
@@ -108,13 +108,13 @@ impl<'a> Tokens<'a> {
         Self { rest: string, utf8 }
     }
 
-    /// Whether the next tokens are spelt so.
+    /// Whether the unread text starts with these two bytes.
     #[inline]
     pub fn starts_with(&self, spelling: &[u8; 2]) -> bool {
         self.rest.starts_with(spelling)
     }
 
-    /// Takes the bytes before the next code or delay, each of which would be a [`Token::Byte`].
+    /// Consumes the literal text up to the next `%` or `$`. Each byte would be a [`Token::Byte`].
     #[inline]
     pub fn take_text(&mut self) -> &'a [u8] {
         let is_text = |byte: &&u8| !matches!(byte, b'%' | b'$');
@@ -142,7 +142,7 @@ impl<'a> Tokens<'a> {
         self.rest = bytes.as_slice();
     }
 
-    /// Takes what follows a `%`.
+    /// Consumes the code that follows a `%`.
     #[inline(always)]
     fn take_code(&mut self) -> Token<'a> {
         let format = match self.rest.first() {
@@ -180,13 +180,13 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    /// Takes a character. The end reads as zero, and a wide character as 255.
+    /// Consumes a character. Returns zero at the end of the string, and 255 for a wide character.
     #[inline(always)]
     fn take_letter(&mut self) -> u8 {
         utf8::take_character(&mut self.rest, self.utf8).min(0xff) as u8
     }
 
-    /// Takes digits and the brace that closes them.
+    /// Consumes the digits and the closing brace of `%{65}`.
     #[inline(always)]
     fn take_decimal(&mut self) -> i32 {
         let mut value = 0i32;
@@ -196,13 +196,14 @@ impl<'a> Tokens<'a> {
         value
     }
 
-    /// Takes a character and the quote that closes it.
+    /// Consumes the character and the closing quote of `%'A'`.
     #[inline(always)]
     fn take_quoted(&mut self) -> i32 {
         let character = utf8::take_character(&mut self.rest, self.utf8);
         self.take_letter();
         match character {
-            // Terminfo cannot hold NUL, so this one was `\200` before termcap's escapes were decoded.
+            // A terminfo string cannot contain NUL, so this must be a `\200` that became NUL when
+            // termcap's escapes were decoded.
             0 => NUL_PLACEHOLDER.into(),
             _ => character as i32,
         }

@@ -1,7 +1,8 @@
 //! The standard capabilities of terminfo(5), in the order that term(5) stores them.
 
-/// A line for each: its termcap code, its capname and its variable name. The flags come first,
-/// then the numbers, then the strings. As one string, it leaves the loader nothing to relocate.
+/// One line for each capability: its termcap code, its capname and its variable name. The flags
+/// come first, then the numbers, then the strings. A single string, unlike an array of strings,
+/// needs no relocations when the library is loaded.
 pub(super) const NAMES: &[u8] = b"\
 bw bw auto_left_margin
 am am auto_right_margin

@@ -1,4 +1,4 @@
-//! libFuzzer's way into [`term_cap_fuzz::termcap_reader`].
+//! The libFuzzer entry point for [`term_cap_fuzz::termcap_reader`].
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! libFuzzer's way into [`term_cap_fuzz::terminfo_expander`].
+//! The libFuzzer entry point for [`term_cap_fuzz::terminfo_expander`].
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! libFuzzer's way into [`term_cap_fuzz::terminfo_reader`].
+//! The libFuzzer entry point for [`term_cap_fuzz::terminfo_reader`].
 
 #![no_main]
 
