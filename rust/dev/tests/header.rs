@@ -15,7 +15,7 @@ unsafe extern "C" {
 }
 
 #[test]
-fn sizes_and_last_offsets_agree() {
+fn rust_and_c_agree_on_type_sizes_and_last_member_offsets() {
     let rust_layout = [
         [size_of::<tc_bytes>(), offset_of!(tc_bytes, len)],
         [

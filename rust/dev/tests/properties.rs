@@ -99,14 +99,14 @@ proptest! {
     })]
 
     #[test]
-    fn termcap_text(text in made_of(TERMCAP_TEXT, 30)) {
+    fn termcap_text_reads_the_same_with_crlf_and_a_bom(text in made_of(TERMCAP_TEXT, 30)) {
         readers::termcap_reader(&text);
     }
 
     /// A search scans the file at first, and builds an index after many `tc=` fields. Both methods
     /// must find the same entry.
     #[test]
-    fn the_index_agrees_with_the_scan(text in made_of(TERMCAP_TEXT, 30)) {
+    fn indexed_and_scanning_lookups_find_the_same_entry(text in made_of(TERMCAP_TEXT, 30)) {
         let read = |repeats| {
             let start = format!("first:{}tc=a:\nempty:\n", "tc=empty:".repeat(repeats));
             let entry = termcap::parse(&[start.as_bytes(), &text].concat(), b"first");
@@ -116,13 +116,13 @@ proptest! {
     }
 
     #[test]
-    fn sound_terminfo(bytes in any_compiled()) {
+    fn valid_terminfo_round_trips_through_termcap_text(bytes in any_compiled()) {
         prop_assert!(Terminfo::parse(bytes.clone()).is_some());
         readers::terminfo_reader(&bytes);
     }
 
     #[test]
-    fn damaged_terminfo(mut bytes in any_compiled(), position: Index, byte: u8) {
+    fn truncated_terminfo_is_rejected_and_corrupt_terminfo_does_not_panic(mut bytes in any_compiled(), position: Index, byte: u8) {
         let truncated = &bytes[..position.index(bytes.len())];
         prop_assert!(Terminfo::parse(truncated.to_vec()).is_none());
         *position.get_mut(&mut bytes) = byte;
@@ -130,14 +130,14 @@ proptest! {
     }
 
     #[test]
-    fn termcap_strings(picks: [u8; 3], string in made_of(TERMCAP_CODES, 12)) {
+    fn termcap_expansion_is_bounded_and_well_formed(picks: [u8; 3], string in made_of(TERMCAP_CODES, 12)) {
         expanders::termcap_expander(&[&picks[..], &string].concat());
     }
 
     /// A prefix of `%r%r` or `%?` does not change a string's output, but makes the ANSI shortcut
     /// reject the string, so the general expander handles it.
     #[test]
-    fn the_shortcut_agrees_with_the_expanders(
+    fn the_ansi_shortcut_agrees_with_the_general_expanders(
         (string, no_change) in prop_oneof![
             (made_of("%d,%d,%i,%i,%,;,\n,%2", 8), Just("%r%r")),
             (made_of("%p1%d,%p2%d,%i,%i,%d,;,$<5>", 8).prop_map(|it| [b"%p1%d", &it[..]].concat()), Just("%?")),
@@ -161,7 +161,7 @@ proptest! {
 
     /// Whichever notation the conversion chooses, `Tgoto` sends what `tparm` sends.
     #[test]
-    fn conversion_keeps_the_bytes(
+    fn a_converted_string_sends_the_same_bytes_as_the_original(
         pieces in vec(select(MOVEMENT_CODES.split(',').collect::<Vec<_>>()), 1..6),
         column in 0..80i32,
         row in 0..25i32,
@@ -182,13 +182,13 @@ proptest! {
     }
 
     #[test]
-    fn terminfo_strings(picks: [u8; 3], string in made_of(TERMINFO_CODES, 16)) {
+    fn terminfo_expansion_is_bounded_and_well_formed(picks: [u8; 3], string in made_of(TERMINFO_CODES, 16)) {
         expanders::terminfo_expander(&[&picks[..], &string].concat());
     }
 }
 
 #[test]
-fn the_fuzzers_seeds() {
+fn the_saved_fuzz_seeds_pass_the_fuzz_checks() {
     let checks = [
         ("termcap_reader", readers::termcap_reader as fn(&[u8])),
         ("termcap_expander", expanders::termcap_expander),

@@ -86,13 +86,13 @@ mod tests {
     }
 
     #[test]
-    fn a_file_may_shrink_or_grow_after_it_is_measured() {
+    fn a_file_that_changes_size_after_stat_is_read_in_full() {
         assert_eq!(read(b"abc", 100).unwrap(), b"abc");
         assert_eq!(read(b"abc", 0).unwrap(), b"abc");
     }
 
     #[test]
-    fn the_limit_holds_whatever_size_was_expected() {
+    fn the_size_limit_applies_to_both_the_expected_and_the_actual_size() {
         let max_bytes = Limit::Entry.bytes();
         assert!(read(&vec![0; max_bytes], 0).is_some());
         assert!(read(&vec![0; max_bytes + 1], 0).is_none());

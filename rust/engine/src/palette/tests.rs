@@ -25,14 +25,14 @@ fn degrees(colour: Rgb) -> f64 {
 }
 
 #[test]
-fn each_part_of_the_palette_starts_and_ends_where_xterm_has_it() {
+fn base_colours_cube_and_grey_ramp_match_xterm() {
     let ends = [0, 0xffffff, 0, 0xffffff, 0x080808, 0xeeeeee];
     assert_eq!([0, 15, 16, 231, 232, 255].map(colour_at), ends.map(rgb));
     assert_eq!(colour_at(67), rgb(0x5f87af));
 }
 
 #[test]
-fn each_colour_of_a_palette_is_itself() {
+fn each_palette_colour_maps_to_its_own_index() {
     for (count, indexes) in [(8, 0..=7), (16, 0..=15), (256, 16..=255)] {
         for index in indexes {
             assert_eq!(best_index(colour_at(index), count), index);
@@ -41,7 +41,7 @@ fn each_colour_of_a_palette_is_itself() {
 }
 
 #[test]
-fn a_cube_gives_the_first_of_the_nearest() {
+fn large_palettes_choose_the_nearest_colour_and_the_lowest_index_on_a_tie() {
     for (count, cube) in [(88, CUBE_OF_88), (256, CUBE_OF_256)] {
         for colour in samples() {
             let nearest = (0..count - 16)
@@ -70,7 +70,7 @@ fn a_strong_colour_takes_the_nearest_hue_and_the_nearer_shade() {
 }
 
 #[test]
-fn both_sides_of_each_threshold() {
+fn the_chosen_index_changes_exactly_at_each_threshold() {
     for (inside, index, outside, other_index) in [
         (0x500000, 1, 0x4f0000, 0), // bright enough to be strong
         (0xc88c8c, 1, 0xc88d8d, 8), // enough spread to be strong
@@ -81,11 +81,15 @@ fn both_sides_of_each_threshold() {
         assert_eq!(indexes, [index, other_index], "{inside:06x}");
     }
     let indexes = [0x8c8c6d, 0x8c8c6c].map(|colour| best_index(rgb(colour), 8));
-    assert_eq!(indexes, [7, 3], "a grey, and the least that is none");
+    assert_eq!(
+        indexes,
+        [7, 3],
+        "a spread of 31 counts as grey, and 32 does not"
+    );
 }
 
 #[test]
-fn the_count_chooses_the_palette() {
+fn the_number_of_colours_selects_the_palette() {
     let counts = [0, 15, 16, 87, 88, 89, 255, 256, 257];
     let indexes = counts.map(|count| best_index([255, 0, 0], count));
     assert_eq!(indexes, [1, 1, 9, 9, 64, 9, 9, 196, 9]);

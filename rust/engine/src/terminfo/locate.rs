@@ -257,7 +257,7 @@ mod tests {
     use std::fs;
 
     #[test]
-    fn a_system_directory_may_have_either_kind_of_subdirectory() {
+    fn letter_and_hexadecimal_subdirectories_of_a_system_directory_are_searched() {
         let directory = std::env::temp_dir().join(format!("term-cap-{}", std::process::id()));
         let system = format!("/no/such/directory:{}", directory.display());
         let locations = Locations {
