@@ -5,13 +5,13 @@
 
 int main(void)
 {
-    const char *motion;
+    const char *movement;
 
-    if (tgetent(NULL, getenv("TERM")) != 1 || !(motion = tgetstr("cm", NULL))) {
+    if (tgetent(NULL, getenv("TERM")) != 1 || !(movement = tgetstr("cm", NULL))) {
         fputs("TERM names no terminal that can move its cursor\n", stderr);
         return EXIT_FAILURE;
     }
-    tputs(tgoto(motion, 10, 5), 1, putchar);
+    tputs(tgoto(movement, 10, 5), 1, putchar);
     puts("here");
     return EXIT_SUCCESS;
 }

@@ -1,4 +1,4 @@
-# Shows the terminal at work: cursor motion, bold and colour.
+# Demonstrates cursor movement, text attributes and colour.
 use 5.012;
 use warnings;
 
@@ -10,7 +10,7 @@ if ( !$terminal ) {
     $terminal = bless { TERM => 'dumb' }, 'Term::Cap';
 }
 
-# A capability that the terminal lacks sends nothing.
+# Returns a capability, or an empty string if the terminal lacks it.
 sub string { my ($code) = @_; return $terminal->Tputs($code) // q{} }
 
 sub styled {
@@ -38,7 +38,7 @@ my $has_screen = -t STDOUT && eval { $terminal->Trequire(qw(cl cm)); 1 };    ## 
 if ($has_screen) {
     $terminal->Tputs( 'cl', 1, \*STDOUT );
 
-    # Bottom to top, which nothing but cursor motion can do.
+    # Draw from bottom to top, which is only possible with cursor movement.
     for my $piece ( reverse @pieces ) {
         my ( $column, $row, $text ) = @{$piece};
         print $terminal->Tgoto( 'cm', $column, $row ), $text;

@@ -1,18 +1,18 @@
 package Term::Cap;
 
-# Tgetent's defaults and croaks, and the Perl that serves each call which the XS hands over. The manual follows.
+# Tgetent's defaults and croaks, and the slow path: the Perl subs that the XSUBs fall back to. The manual follows.
 #
-# The debugger loads this module, so it loads nothing else that it can do without. And core has no
-# `use warnings`: a caller gets none from the subs below.
+# The debugger loads this module, so it loads as few other modules as it can. It does not `use warnings` because "core",
+# the pure-Perl Term::Cap, does not: callers must get no warnings from the subs below.
 use strict;
 ## no critic (RequireUseWarnings)
 
 our $VERSION = '2.05';
 
-# Under another series of Perl, the extension would end the process in a way that no eval can catch. The releases of a
-# development series, which is odd, do not even suit each other.
+# Loading the extension into a different release series of Perl would terminate the process in a way that eval cannot
+# catch, so die first. Development releases (odd minor versions) are not binary-compatible even with each other.
 my $PERL      = sprintf '%vd', $^V;
-my $BUILT_FOR = $PERL;    # make puts its own Perl's version here
+my $BUILT_FOR = $PERL;    # PM_FILTER in Makefile.PL replaces this with the version of the Perl that built it
 if ( $BUILT_FOR ne $PERL && !( $BUILT_FOR =~ /\A(5[.]\d*[02468][.])/ && index( $PERL, $1 ) == 0 ) ) {
     die __FILE__ . " was built for Perl $BUILT_FOR, but this is Perl $PERL: reinstall Term::Cap, or remove it\n";
 }
@@ -20,9 +20,11 @@ if ( $BUILT_FOR ne $PERL && !( $BUILT_FOR =~ /\A(5[.]\d*[02468][.])/ && index( $
 # Tputs, Tgoto, Tpad and Trequire are XSUBs, in xs/Cap.xs.
 require XSLoader;
 XSLoader::load( __PACKAGE__, $VERSION );
-delete $Term::Cap::{bootstrap};    # XSLoader leaves this sub, which a subclass would take for DynaLoader's method
 
-# Milliseconds for each character, by BSD speed code.
+# XSLoader leaves a bootstrap sub behind, which would shadow DynaLoader's method in a subclass.
+delete $Term::Cap::{bootstrap};
+
+# Milliseconds per character, indexed by BSD speed code.
 my @PADDING_BY_CODE = ( 0, 200, 133.3, 90.9, 74.3, 66.7, 50, 33.3, 16.7, 8.3, 5.5, 4.1, 2, 1, 0.5, 0.2 );
 
 sub carp  { require Carp; goto &Carp::carp }
@@ -51,33 +53,33 @@ sub Tgetent {
         $self->{TERM} = $name;
     }
 
-    my ( $failure, $errno, $text, @left_to_store ) = Term::Cap::Private::search( $self, $name );
+    my ( $failure, $errno, $text, @pairs_to_store ) = Term::Cap::Private::search( $self, $name );
     if ($failure) {
         $failure .= ': ' . ( $! = $errno ) if $errno;    ## no critic (RequireLocalizedPunctuationVars)
         croak($failure);
     }
-    while ( my ( $key, $value ) = splice @left_to_store, 0, 2 ) { $self->{$key} //= $value }
+    while ( my ( $key, $value ) = splice @pairs_to_store, 0, 2 ) { $self->{$key} //= $value }
     $self->{TERMCAP} = $text;
     return $self;
 }
 
-# This one private sub is compiled here, so that a tied handle or a layer is called from Term::Cap,
-# and -w applies, as with core.
+# Unlike the other private subs, print_to is compiled in package Term::Cap and with default warnings. As with core, a
+# tied handle or an I/O layer then sees Term::Cap as its caller, and -w applies to the print.
 sub Term::Cap::Private::print_to {
     my ( $text, $handle ) = @_;
     print {$handle} $text if $handle;
     return $text;
 }
 
-# The other subs have a package of their own, so that they are no subclass's methods. Those that are
-# called here but not defined are XSUBs, which take only plain copies: no tie, and no object.
+# The helpers have their own package so that subclasses do not inherit them as methods. Subs that are called here but
+# not defined are XSUBs, and must be passed plain copies: no tied values and no objects.
 package Term::Cap::Private;    ## no critic (ProhibitMultiplePackages)
 
-# This is `no warnings`, without the module: an odd argument is no cause for one, even under -w.
+# `no warnings`, without loading warnings.pm. An undefined or non-numeric argument must not warn, even under -w.
 BEGIN { ${^WARNING_BITS} = q{} }    ## no critic (RequireLocalizedPunctuationVars)
 
-# Carp blames the first caller that neither trusts this package nor is trusted by it. For it to blame
-# the line that it does with core, this package and Term::Cap must trust each other.
+# Carp reports an error at the first caller that has no trust relationship (@CARP_NOT or @ISA) with this package. To
+# report the same line as core does, this package and Term::Cap must trust each other.
 our @CARP_NOT = ('Term::Cap');
 
 sub croak {
@@ -88,28 +90,30 @@ sub croak {
 
 # ---- Finding an entry ----
 
-# Returns what a search depends on, in the order that xs/load.inc reads it.
+# Returns the environment variables that affect a search, then the taint mode, in the order that xs/load.inc expects.
 sub environment {
     my @values = @ENV{qw(TERMCAP TERMPATH HOME TERMINFO TERMINFO_DIRS PATH)};
     for my $value (@values) { $value = "$value" if defined $value }
-    utf8::downgrade( $values[0], 1 );    # TERMCAP stands for a file's text, which is bytes
+    utf8::downgrade( $values[0], 1 );    # TERMCAP can hold an entry, which is bytes, like the text of a file
     return @values, ${^TAINT};
 }
 
-# Returns what load_termcap does, in xs/Load.xs.
+# Returns an error message (false on success), an errno, the entry's text, and any key/value pairs that load_termcap (in
+# xs/Load.xs) did not store in $self itself.
 sub search {
     my ( $self, $name ) = @_;
     local $! = 0;
     utf8::downgrade( $name = "$name", 1 );
 
-    # As with core, a script may choose the files by replacing termcap_path.
+    # As with core, a script may choose the files by redefining termcap_path.
     return load_termcap( environment(), $name, join( "\0", Term::Cap::termcap_path() ), $self );
 }
 
-# ---- The calls that the XS hands over ----
+# ---- The slow path ----
 #
-# An XSUB does a call whose values are all plain, and hands any other to the sub of the same name
-# here. Perl's own operators then deal with ties, overloading, taint and locked hashes.
+# An XSUB (the fast path) handles a call in which every value is plain: reading it runs no Perl code, and it is not
+# tainted. Otherwise it falls back to the sub of the same name here, where Perl's own operators deal with ties,
+# overloading, taint and locked hashes.
 
 sub Tpad {
     my ( $self, $string, $count, $handle ) = @_;
@@ -146,7 +150,8 @@ sub Trequire {
     return @missing ? croak("Terminal does not support: (@missing)") : 0;
 }
 
-# Returns what padding and the steps of `%.` depend on. A locked hash dies for a key that it lacks.
+# Returns the settings needed for padding, and for the cursor movements that `%.` can append. Each key is tested with
+# `exists` because reading a missing key from a locked hash dies.
 sub settings {
     my ($self) = @_;
     my @values;
@@ -155,8 +160,8 @@ sub settings {
     return plain_number($padding), "$pad_character", $up ? "$up" : q{}, "$left";
 }
 
-# Adding zero will not do for an object: it need not overload addition, and if it does the sum may be
-# another object. Packing it as a floating-point number asks only for its value.
+# Converts a value to a plain number. `0 + $object` is not enough: the object may not overload addition, and if it does,
+# the sum may be another object. pack 'F' uses only its numeric conversion.
 sub plain_number {
     my ($value) = @_;
     return ref $value ? unpack( 'F', pack 'F', $value ) : 0 + $value;
@@ -183,20 +188,21 @@ Term::Cap - Perl termcap interface, on a Rust engine
 
 =head1 DESCRIPTION
 
-Term::Cap looks up what a terminal can do, and gives the bytes that make it do so. Each such
-I<capability> has a short code, such as C<cl> for clearing the screen. L<terminfo(5)> lists the codes,
-in its column "TCap Code".
+Term::Cap looks up what a terminal can do, and returns the control sequences that do it. Each feature is
+called a I<capability> and has a short code, such as C<cl> for clearing the screen. L<terminfo(5)> lists the
+codes in its "TCap Code" column.
 
-This version takes the place of the pure-Perl Term::Cap that comes with Perl, called "core" below. It
-has the same interface and the same results, but for the corrections under L</DIFFERENCES FROM CORE>.
+This version replaces the pure-Perl Term::Cap that comes with Perl, called "core" below. It has the same
+interface and returns the same results, except for the corrections listed under L</DIFFERENCES FROM CORE>.
 
-Use L<Term::Cap::Terminfo> for what this interface cannot say: the window's size, what a key such as
-Ctrl-Up sends, colours such as C<#ff8800>, and strings that take text or more than two numbers.
+Use L<Term::Cap::Terminfo> for things that the termcap interface does not cover: the window size, the
+sequences sent by keys such as Ctrl-Up, colours such as C<#ff8800>, and capabilities that take text or more
+than two numbers.
 
 =head1 RECIPES
 
-Start with these lines, or with those for L</An unknown terminal>, and put any of the other recipes after
-them. The helper C<string> returns a capability, or an empty string if the terminal lacks it.
+The recipes assume that your script starts with the lines below, or with those under L</An unknown terminal>.
+The C<string> helper returns a capability, or an empty string if the terminal does not have it.
 
     use Term::Cap;
 
@@ -206,9 +212,9 @@ them. The helper C<string> returns a capability, or an empty string if the termi
 
 =head2 An unknown terminal
 
-C<Tgetent> croaks if C<TERM> is not set, as under cron, or if this machine has no entry for it, as after
-ssh or sudo. To go on with the L<nearest|Term::Cap::Terminfo/nearest> entry, and at worst with C<dumb>,
-start with these lines B<in place of> those above:
+C<Tgetent> croaks if C<TERM> is not set (as under cron), or if this machine has no entry for the terminal (as
+can happen after ssh or sudo). To fall back to the L<nearest|Term::Cap::Terminfo/nearest> entry, and finally
+to C<dumb>, start with these lines B<instead of> those above:
 
     use Term::Cap;
     use Term::Cap::Terminfo;
@@ -220,19 +226,20 @@ start with these lines B<in place of> those above:
 
 =head2 Colour
 
-C<Co> is the number of colours. C<AF> sets the text's colour, C<AB> the background, and C<op> resets
-both. Colours 0 to 7 are black, red, green, yellow, blue, magenta, cyan and white.
+C<Co> is the number of colours. C<AF> sets the foreground colour, C<AB> sets the background colour, and C<op>
+resets both. Colours 0 to 7 are black, red, green, yellow, blue, magenta, cyan and white.
 
     print $terminal->Tgoto( 'AF', 0, 1 ) if $terminal->{_Co};
     print 'red', string('op'), " and plain\n";
 
-The colour goes last, in the place of the row. C<Tgoto( 'AF', 1 )> gives a column of 1 and no row, so
-it asks for colour 0, which is black.
+Pass the colour last, as the row argument. C<Tgoto( 'AF', 1 )> passes 1 as the column and omits the row, so it
+selects colour 0, which is black.
 
 =head2 A box
 
-C<as> switches to the line-drawing characters and C<ae> switches back. Some terminals need C<eA> first,
-once. C<ac> holds pairs: a VT100's letter for a piece of line, then this terminal's character for it.
+C<as> switches to the line-drawing characters and C<ae> switches back. Some terminals need C<eA> to be sent
+once beforehand. C<ac> is a string of character pairs: the letter that a VT100 uses for a line or corner,
+followed by the character that this terminal uses for it.
 
     my %piece = ( qw(l + k + m + j + q - x |), split //, $terminal->{_ac} // '' );
 
@@ -243,14 +250,14 @@ once. C<ac> holds pairs: a VT100's letter for a piece of line, then this termina
 
 =head2 Arrow keys
 
-The arrow keys send the strings C<ku>, C<kd>, C<kl> and C<kr>, but only after you print C<ks>. Print
-C<ke> to end that mode.
+The arrow keys send the strings C<ku>, C<kd>, C<kl> and C<kr>, but only in keypad mode. Print C<ks> to enter
+that mode and C<ke> to leave it.
 
     my %arrow;
     $arrow{ $terminal->{"_$_"} // '' } = $_ for qw(ku kd kl kr);
 
     my $modes = `stty -g`;
-    system 'stty -icanon -echo -isig';    # pass each key on at once, even Ctrl-C
+    system 'stty -icanon -echo -isig';    # read each key immediately, even Ctrl-C
     print string('ks'), "Press an arrow key\n";
     sysread STDIN, my $bytes, 16;
     print string('ke'), 'That was ', $arrow{$bytes} // 'another key', "\n";
@@ -258,10 +265,13 @@ C<ke> to end that mode.
 
 =head2 A full-screen program
 
-C<ti> switches to a screen of the program's own, and C<te> brings the user's back. C<vi> hides the
-cursor, and C<ve> shows it. An C<END> block runs after C<exit> and C<die>, but not after a signal, so
-turn those into C<exit>. Then send the signal again, or a shell's loop would go on after Ctrl-C. A
-destructor can do that last, after every C<END> block, though not on Perl 5.12.
+C<ti> switches to the alternate screen, and C<te> restores the normal screen. C<vi> hides the cursor, and
+C<ve> shows it.
+
+Restore the terminal in an C<END> block. C<END> blocks run after C<exit> and C<die>, but not when a signal
+kills the program, so install signal handlers that call C<exit>. The program should then send itself the same
+signal again; otherwise a shell loop that runs it would continue after Ctrl-C. This recipe resends the signal
+from a destructor, which runs after all the C<END> blocks. That last step does not work on Perl 5.12.
 
     my $owner = $$;    # a forked child runs the END block too, and must leave the screen alone
     END { print string('ve'), string('te') if $owner && $owner == $$ }
@@ -273,23 +283,26 @@ destructor can do that last, after every C<END> block, though not on Perl 5.12.
     print $terminal->Tgoto( 'cm', 10, 5 ), 'Press Enter to leave';
     <STDIN>;
 
-L<Term::Cap::Terminfo/RECIPES> has a whole program, which also reads keys and copes with Ctrl-Z and a resize.
+L<Term::Cap::Terminfo/RECIPES> has a complete program, which also reads keys and handles Ctrl-Z and window
+resizing.
 
-=head2 The window's size
+=head2 Window size
 
-C<_co> and C<_li> are B<not> the window's size. They are what the terminal's entry says, often 80 and
-24, and some entries have neither. Ask L<Term::Cap::Terminfo|Term::Cap::Terminfo/"size, columns, lines">:
+C<_co> and C<_li> are B<not> the window size. They are fixed numbers from the terminal's entry, often 80 and
+24, and some entries have neither. Get the real size from
+L<Term::Cap::Terminfo|Term::Cap::Terminfo/"size, columns, lines">:
 
     use Term::Cap::Terminfo;
 
     my ( $columns, $lines ) = Term::Cap::Terminfo->size;
     print "$columns by $lines\n";
 
-=head2 The line's speed
+=head2 Line speed
 
-Speed matters only to a terminal that needs padding: filler bytes that give it time, as a real VT100
-does. C<getospeed> usually returns a value that C<OSPEED> takes. But from 57,600 bits a second up, Linux
-with musl, or with a glibc before 2.42, returns a code from 4097 to 4111.
+The line speed (baud rate) matters only if the terminal needs I<padding>, as a real VT100 does. Padding is
+filler bytes that give the terminal time to finish an operation. You can usually pass the result of
+C<getospeed> straight to C<OSPEED>. However, on Linux with musl or with glibc before 2.42, it returns a code
+from 4097 to 4111 for speeds of 57,600 bits per second and above.
 
     use POSIX ();
 
@@ -302,8 +315,9 @@ with musl, or with a glibc before 2.42, returns a code from 4097 to 4111.
 
 =head2 Which entry was loaded
 
-The key C<TERMCAP> holds the entry, which starts with its names. The other lines show where it may be from, in
-the order of L</WHERE ENTRIES ARE FOUND>.
+C<< $terminal->{TERMCAP} >> holds the text of the entry, which starts with the terminal's names. This recipe
+prints those names, and then the possible sources of the entry in search order (see
+L</WHERE ENTRIES ARE FOUND>).
 
     use Term::Cap::Terminfo;
 
@@ -312,20 +326,22 @@ the order of L</WHERE ENTRIES ARE FOUND>.
     print "A termcap file: $_\n" for Term::Cap::termcap_path();
     print 'In terminfo: ', eval { Term::Cap::Terminfo->new( $terminal->{TERM} )->path } // 'no file', "\n";
 
-Inside GNU screen this shows eight colours, even for C<screen-256color>. screen sets the variable C<TERMCAP>, and
-that wins over terminfo. For all 256, C<delete $ENV{TERMCAP}> before you call C<Tgetent>.
+Inside GNU screen this reports eight colours, even for C<screen-256color>, because screen sets the C<TERMCAP>
+environment variable, which takes precedence over terminfo. To get all 256 colours, C<delete $ENV{TERMCAP}>
+before you call C<Tgetent>.
 
 =head1 METHODS
 
-Wherever a method takes C<$handle>, the argument is optional. If it is given, the result is printed
-to it as well as returned. It may be a glob, a reference to one, or an IO object, tied or not.
+The C<$handle> argument is always optional. If you pass it, the method prints its result to that handle as
+well as returning it. The handle may be a glob, a glob reference or an IO object, and it may be tied.
 
 =head2 Tgetent
 
     my $terminal = Term::Cap->Tgetent( { TERM => 'xterm', OSPEED => 38400 } );
 
-Finds the terminal's entry, fills it into the given hash, and returns that hash, blessed. Without an
-argument it makes a new one. It croaks if there is no entry. It reads two keys:
+Looks up the terminal's entry, stores its capabilities in the hash that you pass, and returns that hash,
+blessed. Without an argument, it creates a new hash. It croaks if there is no entry. The hash may contain two
+options:
 
 =over
 
@@ -335,8 +351,8 @@ The terminal's name. The default is C<$ENV{TERM}>.
 
 =item C<OSPEED>
 
-The line's speed, from which padding is worked out: bits a second, or, below 16, a BSD speed code
-(13 is 9600). The default is 9600, with a warning if C<$^W> is set.
+The line speed in bits per second, which is used to calculate padding. A value below 16 is treated as a BSD
+speed code (13 means 9600). The default is 9600, with a warning if C<$^W> is set.
 
 =back
 
@@ -344,63 +360,68 @@ The line's speed, from which padding is worked out: bits a second, or, below 16,
 
     my $bytes = $terminal->Tputs( $code, $count, $handle );
 
-Returns the capability with its padding (see L</Tpad>). It returns undef if the terminal lacks the
-capability, and an empty string if the entry cancels it, as in C<md@>. It is for strings: it would take
-a number for a delay, so read one from the hash, as C<< $terminal->{_Co} >>.
+Returns a string capability, with padding added (see L</Tpad>). Returns undef if the terminal does not have
+the capability, or an empty string if the entry cancels it, as in C<md@>.
 
-C<$count> is the number of lines that the operation affects. With a count of at most 1, or none, the
-result is kept in C<< $terminal->{$code} >>, and later calls return what that key holds.
+Do not use C<Tputs> for a numeric capability, because it would treat the number as a delay. Read numbers
+directly from the hash, as in C<< $terminal->{_Co} >>.
+
+C<$count> is the number of lines that the operation affects. If it is omitted, or is 1 or less, the result is
+cached in C<< $terminal->{$code} >>. Later calls with such a count return whatever that key holds.
 
 =head2 Tgoto
 
     my $bytes = $terminal->Tgoto( $code, $column, $row, $handle );
 
-Returns the capability with its C<%> codes filled in, and its padding. The string gets the row first
-and the column second, so a capability with one parameter takes it as C<$row>. The column is also the
-count for padding.
+Returns a string capability with its C<%> codes expanded and padding added. The capability's first parameter
+is the row and its second is the column, so if it takes only one parameter, pass that as C<$row>. The column
+is also used as the C<$count> for padding (see L</Tpad>).
 
-A capability that the terminal lacks gives an empty string. An unknown C<%> code gives C<OOPS>, and
-nothing is printed.
+Returns an empty string if the terminal does not have the capability. If the capability contains an unknown
+C<%> code, C<Tgoto> returns C<OOPS> and prints nothing. The known codes are:
 
-    %d     send the next value in decimal
-    %2 %3  the same, filled with zeros to two or three digits
-    %.     send it as a character
-    %+x    add the code of x, and send it as a character
-    %>xy   add the code of y to it, if it exceeds the code of x
-    %B     make it binary-coded decimal
-    %D     subtract twice its remainder by 16
-    %r     swap the two values
-    %i     add one to both values
-    %n     exclusive-or both values with 0140
+    %d     send the next parameter in decimal
+    %2 %3  the same, zero-padded to two or three digits
+    %.     send the next parameter as a character
+    %+x    add ord(x) to the next parameter, and send it as a character
+    %>xy   add ord(y) to the next parameter if it is greater than ord(x)
+    %B     convert the next parameter to binary-coded decimal
+    %D     replace the next parameter n with n - 2 * (n % 16)
+    %r     swap the two parameters
+    %i     add one to both parameters
+    %n     exclusive-or both parameters with 0140
     %%     send a percent sign
 
-So C<\E[%i%d;%dH> at column 9 and row 4 gives C<\E[5;10H>. A character above 255 is a wide one. But
-as in C, C<%+x> wraps at 256 if the code of x is from 128 to 255, so C<%+\377> subtracts one.
+For example, C<\E[%i%d;%dH> with column 9 and row 4 expands to C<\E[5;10H>. A character code above 255
+produces a wide character. The exception is C<%+x> when C<ord(x)> is from 128 to 255: the sum then wraps at
+256, as it does in C, so C<%+\377> subtracts one.
 
-A tty driver may change the characters 0, 4 and 10. For those values C<%.> sends 1, 5 or 11, and adds a
-motion after the string to make up for it. As in core, that is C<_bc> (left) for a row and C<_up> for a
-column, which is the wrong way round.
+A tty driver may alter the characters 0, 4 and 10 (NUL, Ctrl-D and newline). C<%.> avoids them by sending 1, 5
+or 11 instead, and appends a cursor movement to the string to compensate. As in core, that movement is C<_bc>
+(left) for a row and C<_up> for a column, which is the wrong way round.
 
-A string that holds any of C<%p1> to C<%p9> is in the notation of L<terminfo(5)> instead. There the row
-is C<%p1>, the column is C<%p2>, and C<< $<5> >> is a delay. Other parameters and all variables start at
-zero. A string that needs text for a parameter gives C<OOPS>.
+A capability that contains any of C<%p1> to C<%p9> is evaluated in L<terminfo(5)> notation instead. The row is
+C<%p1>, the column is C<%p2>, and C<< $<5> >> is a delay. The other parameters and all variables start at
+zero. If the capability needs a text parameter, C<Tgoto> returns C<OOPS>.
 
 =head2 Tpad
 
     my $bytes = $terminal->Tpad( $string, $count, $handle );
 
-Returns C<$string> with its delay turned into padding: characters that keep the line busy while a slow
-terminal works. The delay is the number of milliseconds that the string starts with, and a C<*> after
-it multiplies it by C<$count>. The padding is as many copies of C<_pc> as the line sends in that time.
+Returns C<$string> with its delay replaced by padding: characters that keep the line busy while a slow
+terminal finishes the operation. The delay is a number of milliseconds at the start of the string. If a C<*>
+follows the number, the delay is multiplied by C<$count>. The padding consists of as many copies of the pad
+character, C<_pc>, as the line can send in that time.
 
-At 9,600 bits a second, C<Tpad( "5*\e[M", 2 )> is C<"\e[M"> and ten NULs. There is no padding at
-100,000 bits a second and above.
+For example, at 9,600 bits per second, C<Tpad( "5*\e[M", 2 )> returns C<"\e[M"> followed by ten NULs. No
+padding is added at 100,000 bits per second and above.
 
 =head2 Trequire
 
     $terminal->Trequire(qw(cl cm));
 
-Croaks, naming them, if any of the capabilities is missing or false. Otherwise it returns 0.
+Checks that the terminal has all the given capabilities. If any are missing or false, it croaks with a list of
+them. Otherwise it returns 0.
 
 =head1 FUNCTIONS
 
@@ -408,123 +429,133 @@ Croaks, naming them, if any of the capabilities is missing or false. Otherwise i
 
     my @files = Term::Cap::termcap_path();
 
-Returns the termcap files that C<Tgetent> would search now, leaving out those that do not exist. In
-scalar context it counts them.
+Returns the termcap files that C<Tgetent> would search in the current environment, omitting any that do not
+exist. In scalar context, it returns the number of files.
 
 =head1 THE OBJECT
 
-The object is its hash. Every method reads the hash at each call, so you may edit, copy or tie it.
+The object is an ordinary hash with no hidden state. Every method reads the hash on each call, so you may
+edit, copy or tie it. It has these keys:
 
 =over
 
 =item C<_xx>
 
-The capability C<xx>: 1 for a flag, the text of a number, the decoded bytes of a string, or an empty
-string if the entry cancels it. A value that you give C<Tgetent> wins over the entry's. C<_pc>, the
-pad character, defaults to NUL, and C<_bc>, which moves left, to a backspace.
+The value of the capability C<xx>. This is 1 for a flag, the digits of a number, the decoded bytes of a
+string, or an empty string if the entry cancels the capability. A value that you pass to C<Tgetent> overrides
+the one in the entry. C<_pc> (the pad character) defaults to NUL, and C<_bc> (cursor left) defaults to a
+backspace.
 
 =item C<xx>
 
-What C<Tputs> has cached. Delete it after you change C<_xx>.
+The cached result of C<Tputs('xx')>. Delete this key after you change C<_xx>.
 
 =item C<TERM>, C<OSPEED>, C<PADDING>
 
-The name, the speed, and the milliseconds that one character takes.
+The terminal's name, the line speed, and the time taken to send one character, in milliseconds.
 
 =item C<TERMCAP>
 
-The entry as termcap text. Put in C<$ENV{TERMCAP}>, it gives the same capabilities again.
+The entry as termcap text. If you assign it to C<$ENV{TERMCAP}>, C<Tgetent> loads the same capabilities from
+it.
 
 =back
 
 =head1 WHERE ENTRIES ARE FOUND
 
-Termcap is the old format, in text files. Terminfo is its compiled successor, and all that most systems
-now have. C<Tgetent> reads C<%ENV> at the time of the call, keeps nothing between calls, and takes the
-first of these that has the terminal:
+Terminal descriptions, or I<entries>, come in two formats. Termcap is the older one, and is stored in text
+files. Terminfo is its compiled successor, and is the only one on most modern systems. C<Tgetent> reads
+C<%ENV> on each call and caches nothing between calls. It uses the first of these sources that has the
+terminal:
 
 =over
 
 =item 1.
 
-C<TERMCAP>, if it holds the text of an entry.
+The C<TERMCAP> environment variable, if it holds the text of an entry.
 
 =item 2.
 
-Termcap files. The first is C<TERMCAP>, if it starts with a slash. Then come those in C<TERMPATH>,
-between colons or blanks; or, if that is not set, F<~/.termcap>, F</etc/termcap> and
-F</usr/share/misc/termcap>.
+Termcap files. If C<TERMCAP> starts with a slash, it names the first file to search. Next come the files
+listed in C<TERMPATH>, separated by colons or whitespace. If C<TERMPATH> is not set, they are F<~/.termcap>,
+F</etc/termcap> and F</usr/share/misc/termcap>.
 
 =item 3.
 
-Terminfo, unless C<TERMCAP> or C<TERMPATH> named a file that exists. It is looked for in C<TERMINFO>,
-F<~/.terminfo>, C<TERMINFO_DIRS>, then the system's directories. Both variables are lists with colons. An
-item is a directory, or a whole entry (C<hex:...>, C<b64:...>), as C<infocmp -x -0 -q -Q1> prints it. Such
-an entry may be wrapped over lines, with or without a backslash at the end of each. A damaged entry is passed over
-for a later one.
+Terminfo, unless C<TERMCAP> or C<TERMPATH> names a file that exists. The search order is C<TERMINFO>,
+F<~/.terminfo>, C<TERMINFO_DIRS>, then the system directories. A damaged entry is skipped, and the search
+continues.
+
+Both variables are colon-separated lists. Each item is either a directory or a complete encoded entry
+(C<hex:...> or C<b64:...>), as printed by C<infocmp -x -0 -q -Q1>. An encoded entry may be wrapped over
+several lines, with or without a backslash at the end of each.
 
 =item 4.
 
-The program C<infocmp>, if step 3 found nothing by that name. This serves systems where ncurses
-keeps terminfo in a hashed database. NetBSD's own C<infocmp> takes other options, so there this step fails,
-as core does. It runs without a shell, and one call of C<Tgetent> gives up after it has waited five seconds.
-Meanwhile your signal handlers run as their signals come, and their time does not count. If one dies, that
-ends the search and reaches you. If a signal kills C<infocmp>, the search fails.
+The C<infocmp> program, if step 3 found nothing by that name. This supports systems where ncurses stores
+terminfo in a hashed database. NetBSD's own C<infocmp> takes different options, so this step fails there, as
+core does.
 
-On Linux this step is skipped if it would only repeat step 3: the build found that the system's C<infocmp>
-reads just the usual directories, that program is the first in C<PATH>, and neither C<TERMINFO> nor
-C<TERMINFO_DIRS> is set.
+C<infocmp> is run without a shell, and each call to C<Tgetent> waits for it for at most five seconds in total.
+During the wait, your signal handlers run as soon as their signals arrive, and the time that they take does
+not count towards the timeout. If a handler dies, the search ends and the exception propagates to your code.
+If a signal kills C<infocmp>, the search fails.
+
+On Linux, this step is skipped when it would only repeat step 3. That is the case when the system's C<infocmp>
+was found at build time to read only the usual directories, it is the first C<infocmp> in C<PATH>, and neither
+C<TERMINFO> nor C<TERMINFO_DIRS> is set.
 
 =item 5.
 
-For the terminal C<dumb>, if there is no termcap file, a built-in entry.
+A built-in entry, if the terminal is C<dumb> and there is no termcap file.
 
 =back
 
-An entry inherits from another with C<tc=>. That one is looked for in the same file and the later
-ones, then as in steps 3 and 4. So this F<~/.termcap> changes one number, and takes the rest from
-terminfo's C<xterm>:
+A termcap entry can inherit from another entry with C<tc=>. The inherited entry is looked up in the same file
+and the files after it, and then as in steps 3 and 4. For example, this F<~/.termcap> overrides one number and
+inherits everything else from terminfo's C<xterm>:
 
     xterm-256color:Co#99:tc=xterm:
 
 =head2 Capabilities from terminfo
 
-The object gets each terminfo capability that has a termcap code. It also gets an extended one, which
-the entry itself names, if that name has two characters and is no standard code. A string is converted
-to termcap's C<%> codes if C<Tgoto> would still send the right bytes. Otherwise it keeps terminfo's.
+The object gets every terminfo capability that has a termcap code. It also gets each extended (non-standard)
+capability whose name has two characters and is not already a standard code. A string is converted to
+termcap's C<%> codes if C<Tgoto> would still send the right bytes. Otherwise it stays in terminfo notation.
 
-Some scripts take every string in the hash for a key on the keyboard, so those that would mislead them
-are left out. L<Term::Cap::Terminfo> still has them.
+Some scripts assume that every string in the hash is the sequence sent by a key. The following capabilities
+would mislead such scripts, so they are omitted. You can still get them from L<Term::Cap::Terminfo>.
 
 =over
 
 =item *
 
-The labels of function keys: C<l0> to C<l9>, C<la>, C<lh> and C<lw>.
+Function key labels: C<l0> to C<l9>, C<la>, C<lh> and C<lw>.
 
 =item *
 
-A string that would hide an arrow key, unless core has it too. For example, if End (C<@7>) sends the
-same bytes as Down, there is no C<_@7>. Nor is there a key for a string that is only how an arrow key
-starts: C<\E>, C<\E[> or C<\EO>.
+Strings that could be confused with an arrow key, unless core has them too. For example, if End (C<@7>) sends
+the same bytes as Down, there is no C<_@7>. A string that is only the prefix of an arrow key's sequence
+(C<\E>, C<\E[> or C<\EO>) is also omitted.
 
 =back
 
 =head1 DIFFERENCES FROM CORE
 
-Each is a place where core croaks, loses data or sends wrong bytes. The distribution's
-F<docs/differences.md> has the details, and a few side effects of native code.
+Each difference corrects a case in which core croaks, loses data or sends the wrong bytes.
+F<docs/differences.md> in the distribution has the details, and also lists a few side effects of using native
+code.
 
 =over
 
 =item *
 
-Terminfo is read directly, so there are colours and many more capabilities. A termcap file in a default
-place does not hide it.
+Terminfo is read directly, so colours and many more capabilities are available. It is searched even if there
+is a termcap file in a default location.
 
 =item *
 
-C<%%>, C<%B>, C<%n> and C<%D> work. Newlines, long text and leading digits survive C<Tgoto> and padding.
+C<%%>, C<%B>, C<%n> and C<%D> work. C<Tgoto> and padding preserve newlines, long text and leading digits.
 
 =item *
 
@@ -532,80 +563,86 @@ Escapes such as C<\233>, C<\e> and C<\:> are decoded, and codes such as C<@7> an
 
 =item *
 
-The first mention of a capability wins, C<tc=> is followed depth first, and only the names field
-can match a name.
+If a capability appears more than once, the first occurrence wins. C<tc=> is followed depth first. A
+terminal's name is matched only against an entry's names field.
 
 =item *
 
-Files with CRLF, a byte-order mark or stray blanks read as clean ones do.
+CRLF line endings, a byte-order mark and stray whitespace make no difference to how a file is read.
 
 =item *
 
-C<Tgetent> works under C<-T>, without C<PATH> and with C<$/> changed, and leaves C<$?> alone.
+C<Tgetent> works under C<-T>, without C<PATH>, and with any value of C<$/>. It does not change C<$?>.
 
 =item *
 
-Absurd input gets a croak that names a limit.
+Excessively large input causes a croak that names the limit (see L</LIMITS>).
 
 =back
 
 =head1 LIMITS
 
-    A termcap file                           64 MiB
-    An entry, with all that it inherits       1 MiB
-    A compiled terminfo entry                 1 MiB
-    The depth of tc=                         64
-    An entry's tc= look-ups in terminfo      64
-    The output of one call                   16 MiB
-    A value for a terminfo string            32 bits
+    Size of a termcap file                          64 MiB
+    Size of an entry, including inherited entries    1 MiB
+    Size of a compiled terminfo entry                1 MiB
+    Depth of tc= nesting                            64
+    tc= look-ups in terminfo for one entry          64
+    Output of one call                              16 MiB
+    A parameter of a terminfo string                32 bits
 
-Below them, time and memory grow in line with the input.
+Within these limits, time and memory use are proportional to the size of the input.
 
 =head1 ENVIRONMENT
 
-L</WHERE ENTRIES ARE FOUND> has the details.
+See L</WHERE ENTRIES ARE FOUND> for details.
 
-    TERM           The terminal's name, if Tgetent is given none
-    TERMCAP        An entry's text, or the first termcap file
-    TERMPATH       The termcap files, in place of the usual ones
-    HOME           The directory that holds .termcap and .terminfo
-    TERMINFO       The first places to look for terminfo
-    TERMINFO_DIRS  More places, before the system's
-    PATH           Where infocmp is
+    TERM           The terminal's name, if you do not pass one to Tgetent
+    TERMCAP        The text of an entry, or the first termcap file to search
+    TERMPATH       Termcap files to search instead of the default files
+    HOME           The directory that contains .termcap and .terminfo
+    TERMINFO       Terminfo locations to search first
+    TERMINFO_DIRS  More terminfo locations, searched before the system directories
+    PATH           Used to find infocmp
 
 =head1 DIAGNOSTICS
 
-All but the first are croaks.
+Each message is a croak unless its entry says otherwise.
 
 =over
 
 =item I<file> was built for Perl I<version>, but this is Perl I<version>: reinstall Term::Cap, or remove it
 
-C<use Term::Cap> dies with this if a copy, such as one under local::lib, has outlived its Perl. Use
-C<cpanm --reinstall>, or C<cpanm --uninstall Term::Cap> to get core back (with C<sudo>, if root installed it).
-An update within a stable series, as
-from 5.36.0 to 5.36.3, needs neither.
+B<A die at load time, not a croak.> This copy of the module was built for a different Perl, as can happen to a
+copy under local::lib when Perl is upgraded. Rebuild it with C<cpanm --reinstall>, or go back to core with
+C<cpanm --uninstall Term::Cap> (use C<sudo> if root installed it). An update within a stable series, such as
+from 5.36.0 to 5.36.3, does not need a rebuild.
+
+=item OSPEED was not set, defaulting to 9600
+
+B<A warning, not a croak.> C<OSPEED> was missing or false in the hash passed to C<Tgetent>. The warning is
+issued only if C<$^W> is set.
 
 =item TERM not set
 
-There is no C<TERM> in the hash or in the environment.
+C<TERM> is set neither in the hash passed to C<Tgetent> nor in the environment.
 
 =item Can't find a valid termcap file
 
-There is no termcap file, and terminfo lacks the terminal. If its only terminfo entry is cut off or
-corrupt, the message goes on to say where that is. To see every place that was searched, ask
+There is no termcap file, and the terminal is not in terminfo. If its only terminfo entry is truncated or
+corrupt, the message also says where that entry is. To list every location that was searched, use
 L<Term::Cap::Terminfo>:
 
     perl -MTerm::Cap::Terminfo -le 'print Term::Cap::Terminfo->new->path'
 
 =item failed termcap lookup on I<name>
 
-The termcap files lack the terminal, or an entry that it names with C<tc=>. Terminfo lacks it too, or
-was not searched because C<TERMCAP> or C<TERMPATH> names a file, or C<infocmp> failed.
+The terminal, or an entry that it inherits with C<tc=>, is not in the termcap files. It was not found in
+terminfo either: it is not there, or C<infocmp> failed, or terminfo was not searched because C<TERMCAP> or
+C<TERMPATH> names a file.
 
 =item failed termcap loop at I<name>
 
-The C<tc=> fields lead in a circle, or too deep.
+The C<tc=> fields form a cycle, or are nested too deeply.
 
 =item open I<file>: I<reason>
 
@@ -613,9 +650,11 @@ A termcap file could not be read.
 
 =item I<file> is in UTF-16: save it as ASCII or UTF-8
 
+Termcap files in UTF-16 are not supported.
+
 =item Terminal does not support: (I<codes>)
 
-From C<Trequire>.
+C<Trequire> found that these capabilities are missing or false.
 
 =item ... exceeds the limit of ...
 
@@ -629,24 +668,27 @@ See L</LIMITS>.
 
 =item Use of code point ... is not allowed
 
-C<Tgoto> was given a value that the string cannot send.
+The capability cannot be expanded with the row or column that was passed to C<Tgoto>.
 
 =item Term::Cap: internal error in the engine
 
-A bug in this module.
+This indicates a bug in the module.
 
 =back
 
 =head1 SECURITY
 
-A set-id process, or one whose real and effective ids have come to differ, ignores C<TERMINFO>,
-C<TERMINFO_DIRS> and F<~/.terminfo>, and does not run C<infocmp>. Like core, it still reads C<TERMCAP>,
-C<TERMPATH> and F<~/.termcap>. A terminal's name that holds a slash or a NUL never becomes a path, and
-anything but a regular file is passed over.
+A process that is set-ID, or whose real and effective UID or GID differ for any other reason, ignores
+C<TERMINFO>, C<TERMINFO_DIRS> and F<~/.terminfo>, and does not run C<infocmp>. Like core, it still reads
+C<TERMCAP>, C<TERMPATH> and F<~/.termcap>.
 
-Under C<-T>, the C<TERMCAP> key is tainted and the capabilities are not, as in core. A result is
-tainted if its string, its numbers or its padding are, even where core's patterns would launder it.
-C<infocmp> is left out if C<PATH> is tainted or has a relative or world-writable directory.
+A terminal name that contains a slash or a NUL is never used in a path. Anything that is not a regular file is
+skipped.
+
+Under C<-T>, C<< $terminal->{TERMCAP} >> is tainted and the capabilities are not, as in core. A method's
+result is tainted if the string, the numeric arguments or the padding settings are tainted, even in cases
+where core's pattern matches would untaint it. C<infocmp> is not run if C<PATH> is tainted or contains a
+relative or world-writable directory.
 
 Objects work across threads and C<fork>, and inside a L<Safe> compartment.
 

@@ -1,4 +1,4 @@
-# The examples of correction 4 in docs/differences.md, read by core and by this module.
+# Checks the examples for correction 4 in docs/differences.md against both core and this module.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

@@ -1,4 +1,4 @@
-# The manuals are sound, and cover the interface.
+# The manuals are valid POD, and document every public sub.
 use strict;
 use warnings;
 

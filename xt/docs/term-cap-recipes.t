@@ -1,4 +1,4 @@
-# The code in Term::Cap's manual, as it stands there, on a real terminal.
+# Runs the example code from Term::Cap's manual, unedited, in tmux.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -20,7 +20,8 @@ my $for_unknown = delete $recipes{'An unknown terminal'};
 
 sub words { my ($screen) = @_; return join q{, }, Tmux::words($screen) }
 
-# Each takes a sub that starts its recipe on a terminal of some name, and says which opening came first.
+# The tests for each recipe, by title. `$start` runs the recipe with a given TERM and optional shell setup. `$after` is
+# a phrase for test names that says which version of the opening lines precedes the recipe.
 my %TESTS = (
     'Colour' => sub {
         my ( $start, $after ) = @_;
@@ -57,7 +58,7 @@ my %TESTS = (
               "and the user's again after $key";
         }
     },
-    "The window's size" => sub {
+    'Window size' => sub {
         my ( $start, $after ) = @_;
         like $start->( 'xterm', 'stty cols 70 rows 20' )->screen_after(qr/status 0/), qr/^70 by 20$/m,
           "the size, $after";
@@ -72,7 +73,7 @@ my %TESTS = (
           qr{^Loaded \S+[|]mine, with no colours\nA termcap file: \Q$ENV{HOME}\E/termcap\nIn terminfo: }m,
           'and from a file';
     },
-    "The line's speed" => sub {
+    'Line speed' => sub {
         my ( $start, $after ) = @_;
         my %milliseconds = ( 1200 => '8.3', 57_600 => '0.2', 230_400 => '0.1' );
         like $start->( 'vt100', "stty $_" )->screen_after(qr/status \d/), qr/takes \Q$milliseconds{$_}\E ms/,
@@ -84,10 +85,12 @@ is_deeply [ sort keys %TESTS ], [ sort keys %recipes ], 'every recipe has a test
 
 for ( [ $opening, q{}, 'after the usual lines' ], [ $for_unknown, '-no-such', 'after those for an unknown terminal' ] )
 {
-    my ( $lines, $ending, $after ) = @{$_};
+    my ( $lines, $name_suffix, $after ) = @{$_};
     for my $title ( sort keys %TESTS ) {
-        my $start =
-          sub { my ( $name, $setup ) = @_; return Manual::start( $name . $ending, $lines . $recipes{$title}, $setup ) };
+        my $start = sub {
+            my ( $name, $setup ) = @_;
+            return Manual::start( $name . $name_suffix, $lines . $recipes{$title}, $setup );
+        };
         $TESTS{$title}->( $start, $after );
     }
 }
@@ -105,7 +108,7 @@ is_deeply Manual::end_by_signal( $opening . $recipes{'A full-screen program'}, $
   "after $_ the terminal is restored, the clean-up runs, and the program ends by that signal"
   for sort keys %NUMBER;
 
-my ($remedy) = $manual->text('RECIPES') =~ /For all 256, C<(.*?)>/;
+my ($remedy) = $manual->text('RECIPES') =~ /To get all 256 colours, C<(.*?)>/;
 for ( [ q{}, qr/with 8 colours\nThe variable TERMCAP is set\nIn terminfo: \S+screen-256color$/m ],
     [ "$remedy;", qr/with 256 colours\nIn terminfo/ ] )
 {

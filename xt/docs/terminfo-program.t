@@ -1,5 +1,5 @@
-# The recipes in Term::Cap::Terminfo's manual, pasted in order, as one program: its keys, its signals and its tty.
-# Each case runs in tmux and on a bare pty.
+# Runs the recipes from Term::Cap::Terminfo's manual, pasted in order, as one program, and tests its handling of keys,
+# signals and tty modes. Each case runs both in tmux and on a bare pty.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -15,7 +15,7 @@ use Tmux;
 delete @ENV{qw(COLORTERM ENV PERL5LIB PERL_UNICODE TERMCAP TERMINFO TERMINFO_DIRS TERMPATH)};
 local @ENV{qw(HOME NO_COLOR)} = ( scratch_directory(), 1 );
 
-# The lines that are added tell the test the process's id, let it cause a die, and make Ctrl-E run an editor.
+# Additions to the program: it publishes its PID in a symlink, dies on SIGUSR1, and runs a fake editor on Ctrl-E.
 my $EDIT =
   q{if ( $key eq "\cE" ) { give_it_back(); system 'echo editing; read line; echo "got $line"'; take_terminal() }};
 my $script = Manual::strict_script( 'unlink "$0.pid"; symlink $$, "$0.pid"; $SIG{USR1} = sub { die "It died\n" };'
@@ -34,7 +34,8 @@ sub output_when {
     die "The output never matched $pattern:\n", $terminal->output =~ s/\e/\\e/gr, "\n";
 }
 
-# Starts the program from a shell. Unlike bash, dash does not mend the tty's modes after it.
+# Starts the program from an interactive shell. The default is dash because bash resets the tty modes itself, which
+# would hide a failure to restore them.
 sub start {
     my ( $class, %options ) = @_;
     my $terminal =
@@ -45,12 +46,12 @@ sub start {
     return $terminal;
 }
 
-sub is_raw {
+sub raw_modes {
     my ($terminal) = @_;
     return join q{ }, Tmux::tty_modes( $terminal->tty );
 }
 
-# Returns the last line of each screen that was drawn for a key, after `z` has been pressed to mark their end.
+# Returns the key names that the program has shown: the last line of each redraw. Types `z` to mark the end of input.
 sub keys_shown {
     my ($terminal) = @_;
     $terminal->type('z');
@@ -65,7 +66,7 @@ sub keys_for {
     return keys_shown($terminal);
 }
 
-# The same for bytes that come in two parts. If the host is so busy that they are too far apart, it tries again.
+# Like keys_for, but types the bytes in two parts. Retries if a busy host delays the second part for too long.
 sub keys_for_parts {
     my ( $class, $first, $rest, %options ) = @_;
     for ( 1 .. 50 ) {
@@ -79,13 +80,14 @@ sub keys_for_parts {
     die "The host is too busy to type two parts within the recipe's pause\n";
 }
 
-# Waits for the shell. Returns the exit status, how often the screen was given back, and the modes that are left.
-sub ending {
+# Waits for the shell prompt. Returns the exit status, the number of times that the program left the alternate screen,
+# and any raw tty modes that are still set.
+sub exit_state {
     my ($terminal) = @_;
     output_when( $terminal, qr/$RMCUP.*prompt>/s );
     $terminal->type("echo status \$?\n");
     my $output = output_when( $terminal, qr/status \d+\r/ );
-    return [ $output =~ /status (\d+)/, scalar( () = $output =~ /$RMCUP/g ), is_raw($terminal) ];
+    return [ $output =~ /status (\d+)/, scalar( () = $output =~ /$RMCUP/g ), raw_modes($terminal) ];
 }
 
 my ( $E_ACUTE, $EURO, $FACE ) = ( "\xc3\xa9", "\xe2\x82\xac", "\xf0\x9f\x98\x80" );
@@ -127,24 +129,24 @@ sub test_endings {
     for ( [ q => 'q', 0 ], [ 'Ctrl-C' => "\cC", 130 ], [ 'Ctrl-\\' => "\x1c", 131 ] ) {
         my ( $key, $byte, $status ) = @{$_};
         my $terminal = start( $class, before => 'ulimit -c 0;' );
-        is is_raw($terminal), '-icanon -echo', 'the program takes the tty';
+        is raw_modes($terminal), '-icanon -echo', 'the program takes the tty';
         $terminal->type($byte);
-        is_deeply ending($terminal), [ $status, 1, q{} ], "$key ends it, and the terminal is restored";
+        is_deeply exit_state($terminal), [ $status, 1, q{} ], "$key ends it, and the terminal is restored";
     }
     for ( [ TERM => 143 ], [ HUP => 129 ] ) {
         my ( $signal, $status ) = @{$_};
         my $terminal = start($class);
         kill $signal => pid();
-        is_deeply ending($terminal), [ $status, 1, q{} ], "so does $signal";
+        is_deeply exit_state($terminal), [ $status, 1, q{} ], "so does $signal";
     }
 
     my $terminal = start( $class, before => q{bash -c 'for file in 1 2; do "$@"; done' bash} );
     $terminal->type("\cC");
-    is_deeply ending($terminal), [ 130, 1, q{} ], "Ctrl-C ends a shell's loop too";
+    is_deeply exit_state($terminal), [ 130, 1, q{} ], "Ctrl-C ends a shell's loop too";
 
     $terminal = start($class);
     kill USR1 => pid();
-    my ( $status, @rest ) = @{ ending($terminal) };
+    my ( $status, @rest ) = @{ exit_state($terminal) };
     is_deeply [ $status > 0, @rest ], [ 1, 1, q{} ], 'and a die';
     like $terminal->output, qr/$RMCUP.*It died/s, "whose message is on the user's screen";
     return;
@@ -170,12 +172,12 @@ sub test_job_control {
     my ($class) = @_;
     my $terminal = start($class);
     like stop($terminal), qr/$RMCUP/, "Ctrl-Z brings the user's screen back";
-    is is_raw($terminal), q{}, 'and the modes';
+    is raw_modes($terminal), q{}, 'and the modes';
     $terminal->resize( 60, 20 );
     $terminal->type("fg\n");
     like output_when( $terminal, qr/Stopped.*Press/s ), qr/Stopped.*\e\[\?1049h.*60 by 20/s,
       'fg takes the screen again, at its new size';
-    is is_raw($terminal), '-icanon -echo', 'and the modes';
+    is raw_modes($terminal), '-icanon -echo', 'and the modes';
 
     $terminal = start($class);
     $terminal->type("\cE");
@@ -183,7 +185,7 @@ sub test_job_control {
     stop($terminal);
     $terminal->type("fg\n");
     wait_for_state(qr/ S /);
-    is is_raw($terminal), q{}, 'after Ctrl-Z in an editor, fg leaves the modes to the editor';
+    is raw_modes($terminal), q{}, 'after Ctrl-Z in an editor, fg leaves the modes to the editor';
     $terminal->type("text\n");
     like output_when( $terminal, qr/got text.*Press/s ), qr/Stopped[^\e]*got text\s+\e\[\?1049h/,
       'and the screen, until the editor ends';
@@ -198,7 +200,7 @@ sub test_job_control {
           "after Ctrl-Z and '$commands', it was given back once";
     }
 
-    # A shell script stops at once, so bash then takes the tty from its child.
+    # A wrapper script stops immediately on Ctrl-Z, so bash can reclaim the tty before the program has restored it.
     for my $wrapper ( q{}, q{sh -c '"$@"; :' sh} ) {
         $terminal = start( $class, shell => [qw(bash --norc -i)], before => $wrapper );
         stop($terminal);

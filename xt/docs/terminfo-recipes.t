@@ -1,5 +1,5 @@
-# What the code in Term::Cap::Terminfo's manual shows on a real terminal.
-# terminfo-program.t tries the recipes' harder cases.
+# Runs the example code from Term::Cap::Terminfo's manual in tmux, and checks what it displays. terminfo-program.t
+# covers the recipes' harder cases.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
@@ -80,7 +80,7 @@ for my $name (qw(tmux-256color xterm)) {
     $tmux->resize( 80, 50 );
     $tmux->screen_after(qr/by 50/);
 
-    # tmux sends Home and End as its own entry has them.
+    # tmux always sends the Home and End sequences from its own entry, which differ from xterm's.
     my @keys  = grep { $name ne 'xterm' || $_->[0]    !~ /Home|End/ } @KEYS;
     my @typed = map  { $IN_TMUX{ $_->[0] } // $_->[0] =~ s/Shift-/S-/r =~ s/Ctrl-/C-/r =~ s/Alt-/M-/r } @keys;
     my ( undef, @shown ) = split /\n/, $tmux->screen_after( qr/x1b/, @typed, qw(Enter Tab Escape) );

@@ -1,4 +1,4 @@
-# The version stands in several files, and they all agree.
+# The version number appears in several files, which must all agree.
 use strict;
 use warnings;
 use lib qw(t/lib xt/lib);

@@ -1,6 +1,6 @@
 package Manual;
 
-# The code in a module's manual, and a terminal to run it on.
+# Extracts the example code from a module's manual, and runs it in tmux.
 
 use strict;
 use warnings;
@@ -20,28 +20,29 @@ sub new {
 sub text { my ( $self, $title ) = @_; return $self->{$title} // die "No section $title\n" }
 sub code { my ( $self, $title ) = @_; return _code_in( $self->text($title) ) }
 
-# Returns the code of the lines that RECIPES opens with, then each recipe's title and code.
+# Returns the code in the introduction to RECIPES, followed by a (title, code) pair for each recipe.
 sub recipes {
     my ($self) = @_;
     my ( $opening, %recipes ) = split /^=head2 (.*)\n/m, $self->{RECIPES};
     return _code_in($opening), map { $_ => _code_in( $recipes{$_} ) } keys %recipes;
 }
 
-# Returns the path of a script that a warning would end.
+# Writes code to a script that runs under strict with fatal warnings, and returns the script's path.
 sub strict_script {
     my ($code) = @_;
     return write_file( scratch_directory() . '/script.pl', 'use strict; use warnings FATAL => "all";', $code );
 }
 
-# Starts some code between two lines of a shell's, on a terminal of this name.
+# Runs Perl code in tmux with TERM set to `$name`, and returns the Tmux object. The shell runs the `$setup` commands and
+# prints "before" first, and prints "status N" when the code has exited.
 sub start {
     my ( $name, $code, $setup ) = @_;
     my $shell = 'trap : INT; ' . ( $setup // q{:} ) . '; echo before; "$@"; echo "status $?"';
     return Tmux->new( $name, 'sh', '-c', $shell, 'sh', our_perl(), strict_script($code) );
 }
 
-# Starts a program that has been grown by an END block before its code, one after it, and an object. Sends it a signal
-# once it shows `Press`. Returns the screen and the terminal's modes when it has ended.
+# Runs `$code` with extra clean-up that reports when it runs: an END block before the code, another after it, and a
+# destructor. Sends the signal once the program shows "Press". Returns the final screen and terminal modes.
 sub end_by_signal {
     my ( $code, $signal ) = @_;
     my $script = strict_script( <<'END' . $code . 'END { $ran .= "later END, " }' );
@@ -52,7 +53,7 @@ our $object = bless [], 'Object';
 sub Object::DESTROY { print "${ran}destructor\n" }
 END
 
-    # A shell's status would not tell a signal from an exit with 128 and its number.
+    # The parent is Perl because a shell's $? cannot distinguish death by signal N from exit(128 + N).
     my @parent = ( $^X, '-le', 'system @ARGV; print "signal ", $? & 127' );
     my $tmux =
       Tmux->new( 'xterm', 'sh', '-c', 'ulimit -c 0; echo before; exec "$@"', 'sh', @parent, our_perl(), $script );
@@ -61,7 +62,7 @@ END
     return [ $tmux->screen_after(qr/^signal/m) =~ s/\s+\z//r, $tmux->modes ];
 }
 
-# What a forked child does. Each is Perl code; the parent continues a child that stops.
+# The Perl code that the forked child runs in each case. If the child stops, the parent sends it SIGCONT.
 my %CHILDREN = (
     'exits'                    => 'exit',
     'dies'                     => 'close STDERR; die "in the child\n"',
@@ -69,8 +70,8 @@ my %CHILDREN = (
     'is stopped and continued' => 'kill TSTP => $$; exit',
 );
 
-# Tests that a full-screen program keeps the terminal, whatever its child does. FORK_HERE marks the point in `$code`
-# where it has just taken the terminal, and `$modes` is what Tmux's method of that name should then return.
+# Tests that a forked child never restores its parent's terminal, however the child ends or stops. FORK_HERE marks the
+# point in `$code` just after the terminal is set up. `$modes` is the expected result of Tmux's modes method.
 sub check_forked_children {
     my ( $code, $modes ) = @_;
     for my $event ( sort keys %CHILDREN ) {

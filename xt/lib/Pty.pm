@@ -1,6 +1,7 @@
 package Pty;
 
-# A bare pseudo-terminal of 80 by 24, with no emulator between the test and the program. Its methods are Tmux's.
+# Runs a program on an 80 by 24 pseudo-terminal, with no terminal emulator between it and the test. The methods are a
+# subset of those in Tmux.pm.
 
 use strict;
 use warnings;
@@ -16,7 +17,8 @@ sub new {
     $self->{pid} = fork // die "Cannot fork: $!\n";
     return $self if $self->{pid};
 
-    # A test that runs in the background or under nohup has some of these ignored, and a shell would keep that.
+    # A test that runs in the background or under nohup starts with some of these signals ignored. A shell would inherit
+    # that, and pass it on to the program.
     local @SIG{qw(HUP INT QUIT TSTP TTIN TTOU)} = ('DEFAULT') x 6;
     $self->{pty}->make_slave_controlling_terminal;
     POSIX::dup2( fileno $self->{pty}->slave, $_ ) for 0 .. 2;

@@ -1,6 +1,6 @@
 package Tmux;
 
-# A real terminal of 80 by 24, on a tmux server of its own.
+# Runs a program in a real 80 by 24 terminal emulator: a private tmux server.
 
 use strict;
 use warnings;
@@ -9,14 +9,14 @@ use Files       qw(read_file scratch_directory write_file);
 use Programs    qw(output_of run);
 use Time::HiRes qw(sleep);
 
-my $MOST_LOOKS = 600;
+my $MAX_POLLS = 600;
 
 sub _tmux {
     my ( $self, @arguments ) = @_;
     return output_of( qw(tmux -f /dev/null -S), $self->{socket}, @arguments );
 }
 
-# Starts a program. Its last screen stays up after it ends.
+# Starts a command with TERM set to `$name`. Its final screen stays visible after it exits.
 sub new {
     my ( $class, $name, @command ) = @_;
     my $self = bless { socket => scratch_directory() . '/socket' }, $class;
@@ -29,7 +29,7 @@ sub new {
     return $self;
 }
 
-# Copies to a file all that the program writes from now on.
+# Copies all of the program's subsequent output to a file.
 sub record_to {
     my ( $self, $path ) = @_;
     return $self->_tmux( 'pipe-pane', "cat >'$path'" );
@@ -42,7 +42,7 @@ sub type {
 
 sub tty { my ($self) = @_; return $self->_tmux( qw(display-message -p), '#{pane_tty}' ) =~ s/\n//r }
 
-# Returns all that the program has written since this was first called.
+# Returns everything that the program has written since the first call to this method, which starts the recording.
 sub output {
     my ($self) = @_;
     $self->record_to( $self->{record} = write_file( scratch_directory() . '/record' ) ) if !$self->{record};
@@ -54,7 +54,7 @@ sub resize {
     return $self->_tmux( 'resize-window', '-x', $columns, '-y', $lines );
 }
 
-# Returns how the terminal's modes differ from a shell's.
+# Returns a comma-separated list of the terminal modes that differ from those at a shell prompt.
 sub modes {
     my ($self) = @_;
     my $format =
@@ -63,22 +63,22 @@ sub modes {
     return join q{, }, grep( { length } @modes ), tty_modes($tty);
 }
 
-# Returns those of -icanon and -echo that a tty has, whether or not it is tmux's.
+# Returns whichever of the stty settings -icanon and -echo are in effect on a tty, which need not belong to tmux.
 sub tty_modes { my ($tty) = @_; return output_of( qw(stty -a -F), $tty ) =~ /(-icanon|-echo)\b/g }
 
-# Types some keys. Returns the screen, with its attributes as SGR sequences, once its text matches
-# and holds still.
+# Sends any keys (by their tmux names), then waits until the screen's text matches the pattern and has stopped changing.
+# Returns the screen, with its attributes as SGR sequences.
 sub screen_after {
     my ( $self, $pattern, @keys ) = @_;
     $self->_tmux( 'send-keys', @keys ) if @keys;
-    my $before = q{};
-    for ( 1 .. $MOST_LOOKS ) {
+    my $previous = q{};
+    for ( 1 .. $MAX_POLLS ) {
         my $screen = $self->_tmux(qw(capture-pane -p -e));
-        return $screen if $screen eq $before && $screen =~ s/\e\[[\d;]*m//gr =~ $pattern;
-        $before = $screen;
+        return $screen if $screen eq $previous && $screen =~ s/\e\[[\d;]*m//gr =~ $pattern;
+        $previous = $screen;
         sleep 0.1;
     }
-    die "The screen never matched $pattern:\n$before\n";
+    die "The screen never matched $pattern:\n$previous\n";
 }
 
 # Returns "column,row text attributes" for each word of a screen.

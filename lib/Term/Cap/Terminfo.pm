@@ -1,13 +1,13 @@
 package Term::Cap::Terminfo;
 
-# A terminal's terminfo entry as an object, and the Perl that serves each call which the XS hands over. The manual
+# A terminal's terminfo entry as an object, and the slow path: the Perl subs that the XSUBs fall back to. The manual
 # follows.
 #
-# Like Term::Cap, this does without warnings.pm, which takes longer to load than the module itself.
+# Like Term::Cap, this module avoids warnings.pm, which takes longer to load than the module itself.
 use strict;
 ## no critic (RequireUseWarnings)
 
-# sub tparm and sub tputs are XSUBs, in xs/Terminfo.xs. They come with Term::Cap's extension.
+# sub tparm and sub tputs are XSUBs, in xs/Terminfo.xs. Loading Term::Cap defines them.
 use Term::Cap                    ();
 use Term::Cap::Terminfo::BuiltIn ();
 use Term::Cap::Terminfo::Colour  ();
@@ -15,14 +15,14 @@ use Term::Cap::Terminfo::Colour  ();
 our $VERSION = '2.05';
 Term::Cap->VERSION($VERSION);
 
-# Carp blames the first caller outside these packages and this one's subclasses.
+# Make Carp report errors at the first caller outside this class, its subclasses and these helper packages.
 our @CARP_NOT = qw(Term::Cap::Terminfo::Colour Term::Cap::Terminfo::Private);
 
-# An object is a hash of plain data, which scripts may have stored, edited or locked:
-#   flag, num, str   the capabilities of each kind, by capname
-#   name, path       where the entry was found; a stored object may lack a name
-#   variables        the values of A to Z, once a string has set one
-# A locked hash dies for a key that it lacks, so a read of one that may be missing starts with `exists`.
+# An object is a hash of plain data, which a script may have serialised, edited or locked:
+#   flag, num, str   a hash of the capabilities of each kind, keyed by capname
+#   name, path       the name that was looked up and the file that was read; a deserialised object may have no name
+#   variables        the terminfo variables A to Z, packed; absent until a capability sets one
+# Reading a missing key from a locked hash dies, so any key that may be missing is tested with `exists` first.
 
 # ---- Loading an entry ----
 
@@ -45,7 +45,7 @@ sub nearest {
     return bless $entry, $class;
 }
 
-# ---- Reading it ----
+# ---- Accessors ----
 
 sub name {
     my ($self) = @_;
@@ -87,14 +87,14 @@ sub flag_varnames { my ($self) = @_; return Term::Cap::Terminfo::Private::varnam
 sub num_varnames  { my ($self) = @_; return Term::Cap::Terminfo::Private::varnames( $self, 'num' ) }
 sub str_varnames  { my ($self) = @_; return Term::Cap::Terminfo::Private::varnames( $self, 'str' ) }
 
-# ---- The window's size ----
+# ---- Window size ----
 
 sub size {
     my ( $self, $handle ) = @_;
     local $! = 0;
     return Term::Cap::Terminfo::Private::tty_size($handle) if defined $handle;
-    my @in_entry = map { ref $self ? $self->getnum($_) // 0 : 0 } qw(cols lines);
-    return Term::Cap::Private::window_size( @in_entry, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
+    my @entry_size = map { ref $self ? $self->getnum($_) // 0 : 0 } qw(cols lines);
+    return Term::Cap::Private::window_size( @entry_size, map { q{} . ( $ENV{$_} // q{} ) } qw(COLUMNS LINES) );
 }
 
 sub columns {
@@ -123,7 +123,7 @@ sub background {
     return Term::Cap::Terminfo::Colour::sequence( $self, 'b', $colour );
 }
 
-# The other subs have a package of their own, so that they are no subclass's methods.
+# The helpers have their own package so that subclasses do not inherit them as methods.
 package Term::Cap::Terminfo::Private;    ## no critic (ProhibitMultiplePackages)
 
 our @CARP_NOT = ('Term::Cap::Terminfo'); ## no critic (ProhibitReusedNames) each package has its own
@@ -134,7 +134,8 @@ our @CARP_NOT = ('Term::Cap::Terminfo'); ## no critic (ProhibitReusedNames) each
 sub candidates {
     my ($name) = @_;
 
-    # No entry has a longer name than a file can, and each miss may run infocmp.
+    # Truncate the name to limit the number of candidates, since each failed look-up may run infocmp. An entry's name is
+    # a file name, so it cannot be longer than this.
     my @parts     = split /-/, substr( $name, 0, 256 ), -1;
     my @shortened = map { join q{-}, @parts[ 0 .. $_ ] } reverse 0 .. $#parts - 1;
     my @names     = (
@@ -144,12 +145,14 @@ sub candidates {
         ( grep { $_ ne 'xterm' } @shortened ),
         'xterm-256color',
     );
+
+    # Remove duplicates, and stop after dumb, which is built in and so always loads.
     my %is_listed;
-    return grep { !$is_listed{dumb} && !$is_listed{$_}++ } @names;    # dumb never fails, as it is built in
+    return grep { !$is_listed{dumb} && !$is_listed{$_}++ } @names;
 }
 
-# Returns the entry for the first name that has one, or undef and why the last has none. The names share the time that
-# infocmp is given.
+# Returns the first entry found for any of the names, or undef and the error message for the last name. A single infocmp
+# timeout covers all the names.
 sub load {
     my @names = @_;
     local $! = 0;
@@ -177,7 +180,7 @@ sub by_capname {
     return exists $self->{$kind}{$capname} ? $self->{$kind}{$capname} : undef;
 }
 
-# Returns the standard capabilities of a kind: the `varname` for each capname, and the reverse.
+# Returns two maps for the standard capabilities of one kind: `varname` (keyed by capname) and `capname` (by varname).
 my %standard;
 
 sub standard {
@@ -190,7 +193,7 @@ sub standard {
     return $standard{$kind};
 }
 
-# An extended capability has only its capname, which serves as its varname too.
+# An extended capability has no long name (varname), so its capname is accepted instead.
 sub by_varname {
     my ( $self, $kind, $name ) = @_;
     refuse_invocant() if !ref $self;
@@ -214,12 +217,13 @@ sub varnames {
     return @names;
 }
 
-# ---- The calls that the XS hands over ----
+# ---- The slow path ----
 #
-# The XSUBs tparm and tputs do a call that has plain whole numbers. tputs also needs a handle that it can write to
-# directly, and no delay to wait for.
+# The XSUBs tparm and tputs (the fast path) handle calls whose parameters are plain integers: reading them runs no Perl
+# code, and they are not tainted. tputs also needs a handle that it can write to directly, and a string with no
+# mandatory delay. Other calls fall back to the subs of the same names here.
 
-my $LONGEST_WAIT = 5;    # seconds, in one call of tputs
+my $MAX_WAIT_SECONDS = 5;    # the total for one call to tputs
 
 sub tparm {
     my ( $self, @arguments ) = @_;
@@ -236,7 +240,7 @@ sub tputs {
     Term::Cap::Private::warn_of_wide_character( level_of_script() )
       if utf8::is_utf8($text) && $text =~ /[^\0-\xff]/ && !defined tied *{$glob} && !has_utf8_layer($glob);
 
-    my ( $start, $seconds_left ) = ( 0, $LONGEST_WAIT );
+    my ( $start, $seconds_left ) = ( 0, $MAX_WAIT_SECONDS );
     while ( my ( $end, $milliseconds ) = splice @pauses, 0, 2 ) {
         print_piece( $glob, substr $text, $start, $end - $start ) or return 0;
         my $seconds = $milliseconds / 1000 < $seconds_left ? $milliseconds / 1000 : $seconds_left;
@@ -247,16 +251,17 @@ sub tputs {
     return print_piece( $glob, substr $text, $start ) ? 1 : 0;
 }
 
-# Returns the level at which `caller`, in the sub that calls this one, first leaves the class and its subclasses.
+# Returns the `caller` level of the nearest call made from outside this class and its subclasses. The level is relative
+# to the sub that calls level_of_script.
 sub level_of_script {
     my $level = 1;
-    ## no critic (ProhibitUniversalIsa) a script's package may have an isa of its own
+    ## no critic (ProhibitUniversalIsa) the caller's package may define its own isa
     $level++ while caller( $level + 1 ) && UNIVERSAL::isa( scalar caller $level, 'Term::Cap::Terminfo' );
     return $level - 1;
 }
 
-# Returns a capability's text, then each pause's place in it and milliseconds; or nothing if the
-# terminal lacks it. `$glob` is where the text will go, if that is known.
+# Returns the expanded capability, followed by an (offset, milliseconds) pair for each mandatory delay. Returns an empty
+# list if the terminal lacks the capability. `$glob` is the output handle, or undef if that is not known.
 sub text_and_pauses {
     my ( $self, $glob, $capname, @values ) = @_;
     refuse_invocant() if !ref $self || ref $self->{str} ne 'HASH';
@@ -264,22 +269,25 @@ sub text_and_pauses {
     return if !exists $self->{str}{$capname};
     my $string = q{} . ( $self->{str}{$capname} // return );
 
-    # A :utf8 layer sends each byte as a character, so there the engine must check each as one.
+    # A :utf8 layer encodes each byte as a character, which turns some bytes into control characters. For such a handle,
+    # the engine must therefore check the parameters as characters, as it does for a decoded string.
     my $is_wide = 0;
     for my $value ( $string, @values ) {
         $value = "$value" if ref $value;
-        my $text = $value // next;    # a match would leave a number with text of its own
+        my $text = $value // next;    # match a copy, as matching a number would cache a string form in it
         $is_wide = 1 if $text =~ /[^\0-\x7f]/ && ( utf8::is_utf8($text) || $glob && has_utf8_layer($glob) );
     }
-    my $before = exists $self->{variables} ? $self->{variables} : undef;
-    my ( $text, $after, @pauses ) =
-      Term::Cap::Private::expand_terminfo( $capname, $string, $before, $is_wide, @values );
-    Term::Cap::croak($text)         if !defined $after;
-    keep_variables( $self, $after ) if defined $before ? $after ne $before : $after =~ /[^\0]/;
+    my $old_variables = exists $self->{variables} ? $self->{variables} : undef;
+    my ( $text, $new_variables, @pauses ) =
+      Term::Cap::Private::expand_terminfo( $capname, $string, $old_variables, $is_wide, @values );
+    Term::Cap::croak($text) if !defined $new_variables;
+    keep_variables( $self, $new_variables )
+      if defined $old_variables ? $new_variables ne $old_variables : $new_variables =~ /[^\0]/;
     return $text, @pauses;
 }
 
-# A lock guards the entry. The variables are the terminal's state, and its strings go wrong without them.
+# Stores the variables A to Z, even in a locked hash. The lock is there to protect the entry, whereas the variables
+# track the terminal's state, and capabilities that use them would expand wrongly if they were lost.
 sub keep_variables {
     my ( $self, $variables ) = @_;
     my $is_locked = Internals::SvREADONLY( %{$self} );
@@ -292,13 +300,13 @@ sub keep_variables {
 
 # ---- Handles ----
 #
-# Nothing here uses eval, which would also catch the die of a signal handler. Nor does a print need a
-# module that is not yet loaded: require fails after a chroot, and while a compile error is reported.
+# These subs avoid eval, which would also catch an exception from a signal handler. They also load no modules, because
+# require fails after a chroot and while a compile error is being reported.
 
-# Takes a glob, a reference to a glob or an IO object, or an object that overloads *{}.
+# Returns a glob reference for a glob, a reference to a glob or an IO object, or an object that overloads *{}.
 sub glob_of {
     my ($handle) = @_;
-    ## no critic (ProhibitUniversalIsa ProhibitUniversalCan) as functions they see through a blessing
+    ## no critic (ProhibitUniversalIsa ProhibitUniversalCan) as functions, they work whether or not it is blessed
     my $is_handle =
       ref $handle
       ? UNIVERSAL::isa( $handle, 'GLOB' ) || UNIVERSAL::isa( $handle, 'IO' ) || UNIVERSAL::can( $handle, '(*{}' )
@@ -319,11 +327,11 @@ sub tty_size {
     return $columns || $lines ? ( $columns, $lines ) : ();
 }
 
-# printf adds no $\, but a tie need not have PRINTF.
+# Prints without appending $\. printf does that, but a tied handle may not implement PRINTF.
 sub print_piece {
     my ( $glob, $text ) = @_;
 
-    # This is `no warnings`: one would name this file, and the result says that a print failed.
+    # `no warnings`: a warning would name this file instead of the caller's, and the return value reports failure.
     BEGIN { ${^WARNING_BITS} = q{} }    ## no critic (RequireLocalizedPunctuationVars)
     return printf {$glob} '%s', $text if !defined tied *{$glob};
     local $\ = undef;
@@ -336,8 +344,9 @@ sub flush {
     return defined $tie ? $tie->can('flush') && $tie->flush : Term::Cap::Private::flush($glob);
 }
 
-# A signal, such as the one for a resized window, ends a sleep early. If no time seems to have passed,
-# there is no knowing how much is left. Time::HiRes comes first because a script's tests may mock it.
+# Sleeps for the whole time, resuming after a signal such as SIGWINCH interrupts the sleep. If a sleep reports that no
+# time passed, the remaining time is unknown, so give up. Time::HiRes::sleep is preferred if it is loaded, because a
+# script's tests may mock it.
 sub wait_for {
     my ($seconds) = @_;
     while ( $seconds > 0 ) {
@@ -355,7 +364,7 @@ __END__
 
 =head1 NAME
 
-Term::Cap::Terminfo - all of a terminal's terminfo entry, as it is stored
+Term::Cap::Terminfo - access a terminal's complete, unconverted terminfo entry
 
 =head1 SYNOPSIS
 
@@ -364,31 +373,35 @@ Term::Cap::Terminfo - all of a terminal's terminfo entry, as it is stored
     my $width = Term::Cap::Terminfo->columns;
 
     my $terminal = Term::Cap::Terminfo->nearest;
-    my $ctrl_up  = $terminal->getstr('kUP5');    # what that key sends
+    my $ctrl_up  = $terminal->getstr('kUP5');    # the sequence that Ctrl-Up sends
 
-    $terminal->tputs( \*STDOUT, 'cup', $terminal->lines - 1, 0 );    # to the last line
-    $terminal->tputs( \*STDOUT, 'Smulx', 3 );                        # a curly underline, if it has one
+    $terminal->tputs( \*STDOUT, 'cup', $terminal->lines - 1, 0 );    # move to the last line
+    $terminal->tputs( \*STDOUT, 'Smulx', 3 );                        # curly underline, if supported
     print $terminal->foreground('#ff8800'), 'misspelt';
-    $terminal->tputs( \*STDOUT, $_ ) for qw(sgr0 flash);             # plain again, and the visual bell
+    $terminal->tputs( \*STDOUT, $_ ) for qw(sgr0 flash);             # reset attributes, then flash the screen
 
 =head1 DESCRIPTION
 
-This module is for what the interface of L<Term::Cap> cannot say: capabilities that have no termcap
-code, strings that take text or many values, delays that really wait, colours, and the window's size.
+This module covers what the L<Term::Cap> interface cannot: capabilities that have no termcap code,
+capabilities that take text or many parameters, delays that sleep instead of sending padding, colours, and the
+window size.
 
-Capabilities go by their I<capnames>, such as C<cup>, which L<terminfo(5)> lists. An entry may also have
-I<extended> ones, such as C<kUP5>; L<user_caps(5)> describes those. C<infocmp -1x> shows all that your
-terminal has.
+Capabilities are identified by their short terminfo names, or I<capnames>, such as C<cup>. L<terminfo(5)>
+lists the standard capabilities. A terminal's description, or I<entry>, may also have I<extended> capabilities
+such as C<kUP5>, which are described in L<user_caps(5)>. Run C<infocmp -1x> to see all the capabilities of
+your terminal.
 
-An object is plain data. It survives threads, C<fork> and L<Storable>, and you may lock it. The module
-loads Carp only to croak, as Term::Cap does. So C<use Carp> if it may have to do that where no
-module can be loaded: after a C<chroot>, or in a C<__DIE__> handler for a compile error.
+An object is a hash of ordinary Perl data. It works across threads and C<fork>, and you may serialise it with
+L<Storable> or lock it.
+
+Like Term::Cap, this module loads Carp only when it needs to croak. Add C<use Carp> to your program if that
+could happen when modules cannot be loaded: after a C<chroot>, or in a C<__DIE__> handler for a compile error.
 
 =head1 RECIPES
 
-The module describes a terminal and writes to it. These steps add the rest of what a full-screen program
-needs. Pasted in order they are one program, which shows the window's size and the name of each key that you
-press, until you press C<q>. It takes the terminal to speak UTF-8.
+This module only describes a terminal and writes to it. The recipes below add everything else that a
+full-screen program needs. Pasted together in order, they form one program, which shows the window size and
+the name of each key that you press, until you press C<q>. The program assumes that the terminal uses UTF-8.
 
     use Term::Cap::Terminfo;
 
@@ -397,8 +410,9 @@ press, until you press C<q>. It takes the terminal to speak UTF-8.
 
 =head2 Opening the terminal
 
-Read keys from F</dev/tty> and draw on it too, since standard input and output may be redirected, as a pager's
-input is. The input handle needs C<:raw>, or C<perl -C> may add a layer that C<sysread> refuses.
+Use F</dev/tty> both for reading keys and for drawing, because standard input and output may be redirected (a
+pager's input usually is). Open the input handle with C<:raw>; otherwise C<perl -C> may add a layer that makes
+C<sysread> fail.
 
     use IO::Handle;
 
@@ -406,10 +420,10 @@ input is. The input handle needs C<:raw>, or C<perl -C> may add a layer that C<s
     open my $screen, '>:utf8', '/dev/tty' or die "Cannot open the terminal: $!\n";
     $screen->autoflush(1);
 
-=head2 Colour only where it is wanted
+=head2 Deciding whether to use colour
 
-C<foreground> does not know where its bytes will go. Leave them out if the user has set C<NO_COLOR>, or if the
-handle is not a tty, which matters when you print to C<STDOUT>.
+C<foreground> returns a colour sequence regardless of where you will print it. Omit the sequence if the user
+has set C<NO_COLOR>, or if the output handle is not a tty. The tty check matters if you print to C<STDOUT>.
 
     my $wants_colour = -t $screen && !length $ENV{NO_COLOR};
 
@@ -418,9 +432,10 @@ handle is not a tty, which matters when you print to C<STDOUT>.
         return $wants_colour ? $terminal->foreground($colour) . $text . string('op') : $text;
     }
 
-=head2 The keyboard
+=head2 Setting the tty modes
 
-In C<$our_modes> the tty passes each key on at once, without echoing it.
+C<$usual_modes> saves the original tty settings. C<$our_modes> turns off line buffering and echo, so that the
+program receives each key immediately.
 
     use POSIX qw(ECHO ICANON TCSANOW VMIN);
 
@@ -429,12 +444,12 @@ In C<$our_modes> the tty passes each key on at once, without echoing it.
     $our_modes->setlflag( $our_modes->getlflag & ~( ICANON | ECHO ) );
     $our_modes->setcc( VMIN, 1 );
 
-=head2 Taking the terminal, and giving it back
+=head2 Setting up and restoring the terminal
 
-C<smcup> switches to a screen of the program's own, C<smkx> makes the keys send what the entry says, and
-C<civis> hides the cursor. Undo them only once, as a second C<rmcup> moves the shell's cursor.
-Only the process that took the terminal may give it back: a forked child inherits the C<END> block and the
-signal handlers below.
+C<smcup> switches to the alternate screen, C<smkx> makes the keys send the sequences listed in the entry, and
+C<civis> hides the cursor. Undo these only once, because a second C<rmcup> would move the shell's cursor. A
+forked child inherits the C<END> block and signal handlers below, so check that only the process that set up
+the terminal restores it.
 
     my ( $owner, $must_draw );
     sub is_ours { return $owner && $owner == $$ }
@@ -448,31 +463,34 @@ signal handlers below.
 
     sub give_it_back {
         return if !is_ours();
-        local $SIG{TTOU} = 'IGNORE';    # the shell may have the tty already
+        local $SIG{TTOU} = 'IGNORE';    # this process may already be in the background
         print {$screen} map { string($_) } qw(cnorm rmkx rmcup);
         $usual_modes->setattr( fileno $tty, TCSANOW );
         undef $owner;
     }
 
-=head2 However the program ends
+=head2 Restoring the terminal on exit
 
-An C<END> block runs after C<exit> and C<die>, but too late for the message of a C<die>, which would vanish
-with our screen.
+An C<END> block runs after both C<exit> and C<die>. However, C<die> prints its message first, and the message
+would disappear along with the alternate screen, so restore the terminal in a C<__DIE__> handler too.
 
     END { give_it_back() }
     $SIG{__DIE__} = sub { give_it_back() if defined $^S && !$^S };    # not inside an eval
 
-It does not run after a signal, so turn those into C<exit>. Then send the signal again, or a shell's loop would
-go on after Ctrl-C. A destructor can do that last, after every C<END> block, though not on Perl 5.12.
+C<END> blocks do not run when a signal kills the program, so install signal handlers that call C<exit>. The
+program should then send itself the same signal again; otherwise a shell loop that runs it would continue
+after Ctrl-C. This recipe resends the signal from a destructor, which runs after all the C<END> blocks. That
+last step does not work on Perl 5.12.
 
     $SIG{$_} = sub { bless \( our $fatal = shift ), 'Resend'; exit 1 } for qw(HUP INT QUIT TERM);
     sub Resend::DESTROY { my $signal = ${ $_[0] }; $SIG{$signal} = 'DEFAULT'; kill $signal => $$ }
 
-=head2 Ctrl-Z, and a resized window
+=head2 Handling Ctrl-Z and window resizing
 
-Give the terminal back before the program stops. When C<fg> continues it, take back only what it held: it may
-have left the terminal to an editor. A handler can run in the middle of drawing, so it only asks the main loop
-to draw.
+Restore the terminal before the program stops. When C<fg> resumes the program, set the terminal up again only
+if the program was using it before: it may have been waiting for an editor that is using the terminal. A
+signal handler can run in the middle of drawing, so these handlers only set a flag that tells the main loop to
+redraw.
 
     $SIG{TSTP} = sub {
         my $was_ours = is_ours();
@@ -484,28 +502,28 @@ to draw.
 
 =head2 Reading bytes
 
-One read may bring many keys, or a part of one, so the bytes wait in C<$pending>. C<more_comes_soon> gives
-up after a tenth of a second.
+A single read may return several keys or only part of a key, so input is buffered in C<$pending>.
+C<more_comes_soon> waits up to a tenth of a second for more input, and returns true if it read any.
 
     my $pending = '';
 
     sub more_comes_soon {
         vec( my $handles = '', fileno $tty, 1 ) = 1;
         my $is_ready = select $handles, undef, undef, 0.1;
-        return $!{EINTR} && more_comes_soon() if $is_ready < 0;    # a signal came
+        return $!{EINTR} && more_comes_soon() if $is_ready < 0;    # retry after a signal
         return $is_ready && ( sysread( $tty, $pending, 256, length $pending ) || die "The terminal is gone\n" );
     }
 
 =head2 Reading keys
 
-A string whose capname starts with C<k> is what a key sends. A key may also send a sequence that the entry
-lacks, or the bytes of a character. Escape is both a key and how others start, so only a pause tells them
-apart.
+String capabilities whose capnames start with C<k> are the sequences that keys send. A key may also send a
+sequence that is not in the entry, or the UTF-8 bytes of a character. The Escape key sends the byte that also
+starts other keys' sequences, so the only way to recognise it is to wait and see whether more input follows.
 
     my %capname = map { $terminal->getstr($_) => $_ } grep { /^k/ } $terminal->str_capnames;
     my @known   = sort { length $b <=> length $a } grep { length } keys %capname;
 
-    my $sequence  = qr/\e[[O][ -?]*/;    # all but its last byte
+    my $sequence  = qr/\e[[O][ -?]*/;    # an escape sequence without its final byte
     my $character = qr/\e?[\xc0-\xff][\x80-\xbf]*/;
     my $one_key   = join '|', ( map { quotemeta } @known ), qr/$sequence[@-~]/, $character, '\e[^\e]', '.';
 
@@ -515,7 +533,8 @@ apart.
         return grep { /\A\Q$pending\E./s } @known;
     }
 
-C<next_key> returns a capname (see L</KEY NAMES>), or else the key's text, or undef if no key came soon.
+C<next_key> returns the key's capname if it has one (see L</KEY NAMES>), and otherwise the text that the key
+sent. It returns undef if no key arrives in time.
 
     sub next_key {
         1 while is_unfinished() && more_comes_soon();
@@ -526,7 +545,8 @@ C<next_key> returns a capname (see L</KEY NAMES>), or else the key's text, or un
 
 =head2 Drawing
 
-Ask for the size each time, and ask the tty first: C<COLUMNS> and C<LINES> do not follow a resize.
+Get the window size on every redraw. Try the tty first, because C<COLUMNS> and C<LINES> are not updated when
+the window is resized.
 
     my @keys;
 
@@ -540,7 +560,7 @@ Ask for the size each time, and ask the tty first: C<COLUMNS> and C<LINES> do no
 
 =head2 The main loop
 
-Never print a key's text as it is, since the terminal would obey a control character.
+Escape a key's text before you print it, because the terminal would act on any control characters in it.
 
     take_terminal();
     while (1) {
@@ -554,8 +574,8 @@ Never print a key's text as it is, since the terminal would obey a control chara
 
 =head1 KEY NAMES
 
-These are the capnames in the entries for xterm and tmux. Other entries may lack some, most often those with
-Shift, Ctrl or Alt.
+These are the capnames used in the entries for xterm and tmux. Other entries may lack some of them, most often
+those for keys with Shift, Ctrl or Alt.
 
     Up, Down, Left, Right                        kcuu1, kcud1, kcub1, kcuf1
     Shift-Up, Shift-Down                         kri, kind
@@ -566,53 +586,53 @@ Shift, Ctrl or Alt.
     Insert, Delete, Backspace, Shift-Tab         kich1, kdch1, kbs, kcbt
     F1, F2, F12, Shift-F1                        kf1, kf2, kf12, kf13
 
-Enter, Tab and Escape have none: they come as C<"\n">, C<"\t"> and C<"\e">.
+Enter, Tab and Escape have no capnames. They arrive as C<"\n">, C<"\t"> and C<"\e">.
 
 =head1 MOUSE AND BRACKETED PASTE
 
-Entries such as xterm's describe both, mostly with extended capabilities.
+Entries such as xterm's describe mouse reporting and bracketed paste, mostly with extended capabilities:
 
     BE, BD    Turn bracketed paste on and off
-    PS, PE    What the terminal then sends at the start and the end of pasted text
-    XM        Turns mouse reports on with a value of 1, and off with 0
-    kmous     What each mouse report starts with
+    PS, PE    The sequences that the terminal sends before and after pasted text
+    XM        Turns mouse reports on (with a parameter of 1) or off (with 0)
+    kmous     The prefix of each mouse report
 
-The recipe for L</Reading keys> does not decode mouse reports: it returns C<kmous>, and then the rest of the report
-as if it were typed.
+The recipe under L</Reading keys> does not decode mouse reports. It returns C<kmous>, and then returns the
+rest of the report as if it had been typed.
 
 =head1 METHODS
 
-The first two make an object. C<size>, C<columns> and C<lines> work on the class too. L</RARE CASES> has what
-few programs need to know.
+C<nearest> and C<new> are the constructors. C<size>, C<columns> and C<lines> can be called on the class as
+well as on an object. See L</RARE CASES> for details that few programs need.
 
 =head2 nearest
 
     my $terminal = Term::Cap::Terminfo->nearest;
     my $other    = Term::Cap::Terminfo->nearest($name);
 
-Loads the entry for C<$name>, or for C<$ENV{TERM}> if that is missing or empty. It never croaks for want of an
-entry, so use it where C<TERM> may be unknown on this machine, as after ssh or sudo, or not set, as under
-cron. It takes the first of these that loads:
+Loads the entry for C<$name>, or the closest available match. If C<$name> is omitted or empty, it uses
+C<$ENV{TERM}>. It never croaks because an entry is missing, so use it when C<TERM> may be unknown on this
+machine (as after ssh or sudo) or not set (as under cron). It uses the first of these that can be loaded:
 
 =over
 
 =item 1.
 
-The name itself; or C<dumb>, if there is no name.
+The name itself, or C<dumb> if there is no name.
 
 =item 2.
 
-For a name that ends in C<-256color>, the name cut short at a hyphen, longest first, with that ending put
-back. So C<rxvt-unicode-256color> may become C<rxvt-256color>.
+If the name ends in C<-256color>, the name truncated at each hyphen in turn, longest first, with C<-256color>
+appended. For example, C<rxvt-unicode-256color> may fall back to C<rxvt-256color>.
 
 =item 3.
 
-C<screen-256color>, for a name that starts with C<tmux> or C<screen>.
+C<screen-256color>, if the name starts with C<tmux> or C<screen>.
 
 =item 4.
 
-The name cut short at a hyphen, longest first, unless that leaves only C<xterm>. So C<foot-extra-direct>
-may become C<foot-extra> or C<foot>.
+The name truncated at each hyphen in turn, longest first, unless that leaves only C<xterm>. For example,
+C<foot-extra-direct> may fall back to C<foot-extra> or C<foot>.
 
 =item 5.
 
@@ -620,7 +640,7 @@ C<xterm-256color>.
 
 =item 6.
 
-An entry of its own: see L</A system without terminfo>.
+A built-in entry. See L</A system without terminfo>.
 
 =back
 
@@ -628,45 +648,48 @@ An entry of its own: see L</A system without terminfo>.
 
     my $terminal = Term::Cap::Terminfo->new($name);
 
-As C<nearest>, but it takes no other entry than the one that is named. If there is none it croaks, naming
-each place that it searched and anything damaged that it found.
+Like C<nearest>, but loads only the named entry and never falls back to another. If the entry is not found, it
+croaks with a message that lists every location searched and any damaged entries.
 
-Both find terminfo L<as Term::Cap does|Term::Cap/WHERE ENTRIES ARE FOUND>, with the same limits and the same
-rules for a set-id process. They ignore termcap text.
+Both constructors search for terminfo L<as Term::Cap does|Term::Cap/WHERE ENTRIES ARE FOUND>, with the same
+limits and the same rules for set-ID processes. They do not read termcap entries.
 
 =head2 tputs
 
     $terminal->tputs( \*STDOUT, 'cup', $row, $column );
 
-Prints what L</tparm> returns to a handle, and adds no C<$\>. It returns 1, 0 if the print fails, or undef if
-the terminal lacks the capability.
+Expands a capability as L</tparm> does, and prints the result to a handle without appending C<$\>. Returns 1
+on success, 0 if the print fails, or undef if the terminal does not have the capability.
 
-At a mandatory delay, such as the C<< $<100/> >> in xterm's C<flash>, it flushes the handle and waits. One call
-waits at most 16 times, and five seconds in all. Other delays are left out.
+At a mandatory delay (one marked with a slash, such as the C<< $<100/> >> in xterm's C<flash>), it flushes the
+handle and sleeps. A single call sleeps at most 16 times, and for at most five seconds in total. Other delays
+are ignored.
 
 =head2 tparm
 
     print $terminal->tparm( 'cup', $row, $column );
     print $terminal->tparm( 'initc', 1, 1000, 500, 0 );    # make colour 1 orange
 
-Returns a string capability with up to nine values filled in, and without its delays. It returns undef
-if the terminal lacks the capability. A value that you leave out is zero, or empty text.
+Returns a string capability with up to nine parameters substituted and its delays removed. Returns undef if
+the terminal does not have the capability. An omitted parameter defaults to zero, or to an empty string if the
+capability expects text.
 
-A few strings take text. This sets the clipboard:
+A few capabilities take text parameters. For example, this sets the clipboard:
 
     use MIME::Base64;
     print $terminal->tparm( 'Ms', 'c', encode_base64( 'some bytes', '' ) ) // '';    # '' for no newlines
 
-Text stays text: a C<%> or a C<< $<5> >> in a value means nothing. A control character in it gets a croak, as
-it could end the terminal's sequence and start another.
+Text is inserted literally: a C<%> or a C<< $<5> >> in a parameter has no special meaning. C<tparm> croaks if
+the text contains a control character, which could end the escape sequence early and start another.
 
 =head2 foreground, background
 
     print $terminal->foreground('#ff8800'), $terminal->background('blue'), 'orange on blue';
-    print $terminal->tparm('op') // '', "\n";    # back to the usual colours
+    print $terminal->tparm('op') // '', "\n";    # restore the default colours
 
-Each returns the bytes for the best that the terminal can show of a colour, or an empty string if it has
-no colour. A colour is one of these:
+These methods return the sequence that sets the foreground or background to the closest colour that the
+terminal can show. They return an empty string if the terminal does not support colour. You can specify a
+colour as:
 
 =over
 
@@ -676,8 +699,8 @@ C<#rrggbb>, or C<#rgb>, where C<#f80> is C<#ff8800>.
 
 =item *
 
-A name, in any letter case. C<black>, C<red>, C<green>, C<yellow>, C<blue>, C<magenta>, C<cyan> and C<white>
-are the indexes 0 to 7, and C<bright_black> to C<bright_white> are 8 to 15, as in L<Term::ANSIColor>.
+A case-insensitive name. C<black>, C<red>, C<green>, C<yellow>, C<blue>, C<magenta>, C<cyan> and C<white> are
+indexes 0 to 7, and C<bright_black> to C<bright_white> are 8 to 15, as in L<Term::ANSIColor>.
 
 =item *
 
@@ -685,178 +708,200 @@ An index from 0 to 255 into xterm's palette.
 
 =back
 
-A terminal with true colour gets the colour itself, and one of 256 or 88 colours gets the nearest. Among 16
-or 8, a strong colour keeps its hue, and any other takes the nearest. L</How a colour is chosen> has the rules.
+A true-colour terminal gets the exact colour, and a terminal with 256 or 88 colours gets the nearest colour in
+its palette. With 16 or 8 colours, a strong (bright and saturated) colour keeps its hue, and any other colour
+becomes the nearest available. See L</How a colour is chosen> for the rules.
 
-On eight colours, a light and a dark shade of one hue become the same colour, so such text vanishes:
-C<#8080ff> on C<#000080> is blue on blue. A dark grey becomes black, and is lost on a black background.
+With only eight colours, light and dark shades of the same hue become the same colour, which can make text
+invisible: C<#8080ff> on C<#000080> is blue on blue. Similarly, dark grey becomes black, which is invisible on
+a black background.
 
 =head2 size, columns, lines
 
     my ( $columns, $lines ) = $terminal->size;
     my $width = Term::Cap::Terminfo->columns( \*STDOUT ) || 80;
 
-They return the window's size now. Ask again after a C<WINCH> signal. On the class they use no entry, and
-need no C<TERM>. In scalar context C<size> gives the lines.
+These methods return the current window size. Call them again after a C<WINCH> signal. When called on the
+class, they do not use an entry, so C<TERM> need not be set. In scalar context, C<size> returns the number of
+lines.
 
-Without a handle, each number comes from the first of these that has it above zero: C<COLUMNS> or C<LINES>
-in C<%ENV>; the tty on standard error, output or input; the entry; 80 by 24. That is the order of
-C<tput cols> and C<tput lines>. A newer C<tput> caps each number at 512, and these methods do not. An
-undefined handle counts as none.
+Without a handle (or with an undefined handle), each dimension comes from the first of these sources that has
+a value above zero: the C<COLUMNS> or C<LINES> environment variable; the tty on standard error, standard
+output or standard input; the entry; a default of 80 by 24. C<tput cols> and C<tput lines> use the same order.
+Newer versions of C<tput> cap each dimension at 512, but these methods do not.
 
-With a handle they give the size of its tty, whatever C<%ENV> says. For a pipe, a file, a closed or tied
-handle, or a tty of 0 by 0, C<size> gives an empty list, and the other two give undef.
+With a handle, they return the size of that handle's tty and ignore C<%ENV>. If the handle is a pipe or a
+file, is closed or tied, or is a tty whose size is 0 by 0, C<size> returns an empty list, and C<columns> and
+C<lines> return undef.
 
 =head2 getflag, getnum, getstr
 
     my $colours = $terminal->getnum('colors');
 
-Each takes a capname, and returns the value: 1, a number, or a string as it is stored, with its C<%>
-codes and delays. It returns undef if the entry lacks the capability or cancels it.
+These methods take a capname and return the capability's value: 1 for a flag, a number, or an unexpanded
+string that still has its C<%> codes and delays. They return undef if the entry lacks the capability or
+cancels it.
 
 =head2 flag_by_varname, num_by_varname, str_by_varname
 
     my $colours = $terminal->num_by_varname('max_colors');
 
-The same, by the long names of L<terminfo(5)>. An extended capability has only its capname, which
-serves here too.
+Like C<getflag>, C<getnum> and C<getstr>, but these methods take the long variable names (I<varnames>) listed
+in L<terminfo(5)>. An extended capability has no varname, so pass its capname.
 
 =head2 flag_capnames, num_capnames, str_capnames, flag_varnames, num_varnames, str_varnames
 
     print "$_\n" for grep { /^k/ } $terminal->str_capnames;
 
-Each returns, sorted, the names of the capabilities of that kind that the terminal has.
+These methods return a sorted list of the capnames or varnames of the terminal's flags, numbers or strings.
 
 =head2 name
 
-Returns the name of the entry that was loaded: the one by which it was found, even if that is an alias.
+Returns the name of the entry that was loaded. This is the name under which the entry was found, even if that
+is an alias.
 
 =head2 path
 
-Returns the file that the entry came from, or undef if it came from a variable, from C<infocmp> or from
-this module.
+Returns the path of the file that the entry was read from. Returns undef if the entry came from an environment
+variable or from C<infocmp>, or is built in.
 
 =head1 RARE CASES
 
 =head2 A system without terminfo
 
-For a bare container and the like, C<nearest> has two entries of its own. One stands in for C<dumb>. The other,
-C<ecma48-256color>, is the last resort. It has 256 colours, the usual attributes, motion, erasing, inserting,
-scrolling and a screen of the program's own, but no line drawing. It knows the arrow and paging keys,
-Backspace, Insert, Delete, Home, End and F1 to F12, as xterm sends them.
+For systems with no terminfo database, such as minimal containers, C<nearest> has two built-in entries. One is
+C<dumb>. The other, C<ecma48-256color>, is the last resort for any other terminal. It supports 256 colours,
+the usual attributes, cursor movement, erasing, inserting, scrolling and the alternate screen, but not line
+drawing. It has the sequences that xterm sends for the arrow keys, PageUp, PageDown, Backspace, Insert,
+Delete, Home, End and F1 to F12.
 
-For a name that starts with C<tmux> or C<screen>, Home and End are as those programs send them. For one that
-starts with C<screen> it has no italics, which GNU screen shows as standout.
+If the requested name starts with C<tmux> or C<screen>, the entry has the sequences that those programs send
+for Home and End. If the name starts with C<screen>, the entry omits italics, which GNU screen displays as
+standout.
 
-If C<nearest> has to ask C<infocmp>, the names that it tries share the five seconds.
+If C<nearest> has to run C<infocmp>, a single five-second timeout covers all the names that it tries.
 
 =head2 How a colour is chosen
 
-A terminal has true colour if its entry has C<setrgbf> and C<setrgbb>, or C<Tc>, or C<RGB> as a flag, number or
-string. An C<RGB> that comes to eight bits or fewer, such as C<RGB#1>, does not count.
+A terminal supports true colour if its entry has C<setrgbf> and C<setrgbb>, or C<Tc>, or C<RGB> (as a flag,
+number or string). C<RGB> is ignored if it specifies eight bits or fewer in total, as C<RGB#1> does.
 
-It also has true colour if it has 256 colours and C<COLORTERM> is C<truecolor> or C<24bit>. GNU screen passes
-that variable on but garbles the colour. So it is disregarded if C<STY> is set, or if the entry's name starts
-with C<screen> and C<TMUX> is not set.
+A terminal also supports true colour if it has 256 colours and C<COLORTERM> is C<truecolor> or C<24bit>. GNU
+screen passes that variable on to programs, but garbles true-colour sequences. C<COLORTERM> is therefore
+ignored if C<STY> is set, or if the entry's name starts with C<screen> and C<TMUX> is not set.
 
-A colour is strong if the highest of its red, green and blue is at least 80, and the lowest is at most 0.7 of
-that. Among 16 or 8 colours it takes the nearest of red, yellow, green, cyan, blue and magenta, and among 16
-the nearer of that hue's two shades. A grey becomes black, white or another grey.
+A colour counts as strong if the largest of its red, green and blue components is at least 80, and the
+smallest is at most 0.7 times the largest. With 16 or 8 colours, a strong colour becomes the nearest of red,
+yellow, green, cyan, blue and magenta. With 16, it becomes the nearer of that hue's normal and bright shades.
+A grey becomes black, white or another grey.
 
-An index means the same colour on a direct-colour entry such as C<xterm-direct>, whose own C<setaf> would read
-208 as a blue. A terminal that can only set pairs of colours counts as having none.
+A palette index selects the same colour even on a direct-colour entry such as C<xterm-direct>, whose own
+C<setaf> would interpret 208 as an RGB value (a blue). A terminal that can only set colour pairs is treated as
+having no colour.
 
-=head2 Values and bytes
+=head2 Parameters and output
 
-The bytes of C<tparm> are those that L<tput(1)> prints, with two exceptions. C<tput clear> adds C<E3>, which also
-erases the scrollback. And C<tput cup> with no values prints the C<%> codes themselves. As with C<tput>, a
-NUL in the entry, or a C<%c> of zero, comes out as the byte C<\200>.
+C<tparm> returns the same bytes that L<tput(1)> prints, with two exceptions: C<tput clear> appends C<E3>,
+which also erases the scrollback, and C<tput cup> with no parameters prints the unexpanded C<%> codes. As with
+C<tput>, a NUL in the entry, or C<%c> with a value of zero, is output as the byte C<\200>.
 
-A dualvar is its number where the string takes a number, and its text where it takes text. A number such as
-C<"3\n"> is fine. Only C<pfkey>, C<pfloc>, C<pfx> and C<pfxl>, which program a function key, accept control
-characters in text.
+If a parameter is a dualvar, its numeric value is used where the capability expects a number, and its string
+value where the capability expects text. A numeric string such as C<"3\n"> is accepted as a number. Control
+characters in text are allowed only for C<pfkey>, C<pfloc>, C<pfx> and C<pfxl>, which program function keys.
 
-The variables C<A> to C<Z>, in which a few entries keep a state, last as long as the object.
+A few entries keep state in the terminfo variables C<A> to C<Z>. These keep their values for the lifetime of
+the object.
 
 =head2 Wide characters and layers
 
-If a value has wide characters, so does the result of C<tparm>. A value may also be undecoded UTF-8, but then do
-not print the result through a C<:utf8> layer, which can make control characters of its bytes.
+If a parameter contains wide characters, so does the result of C<tparm>. A parameter may also be undecoded
+UTF-8, but in that case do not print the result through a C<:utf8> layer. The layer would encode the bytes a
+second time, which can turn some of them into control characters.
 
-C<tputs> checks for that: if the handle has a C<:utf8> or C<:encoding> layer, each byte of a value counts as a
-character, so decode your text first. It cannot see the layers behind a tie. Before a wait it calls the tie's
-C<flush>, if there is one.
+C<tputs> guards against this. If the handle has a C<:utf8> or C<:encoding> layer, it checks each byte of an
+undecoded parameter as a separate character, so decode your text first. C<tputs> cannot see the layers behind
+a tied handle. Before it sleeps for a delay, it calls the C<flush> method of a tied handle's object, if there
+is one.
 
 =head2 Subclasses and stored objects
 
-C<nearest> blesses the entry itself, and does not call a subclass's C<new>.
+C<nearest> blesses the entry directly, without calling a subclass's C<new>.
 
-If a stored object has no name, C<name> gives that of the entry's file, or undef if there was none.
+If a stored (serialised) object does not include a name, C<name> returns the base name of the entry's file, or
+undef if the entry did not come from a file.
 
 =head1 COMING FROM Term::Terminfo
 
-The accessors have the names of L<Term::Terminfo>'s. The two modules differ in these ways:
+The accessors have the same names as those of L<Term::Terminfo>. The two modules differ in these ways:
 
 =over
 
 =item *
 
-Without C<TERM>, that module loads C<vt100>. Here C<new> croaks, and C<nearest> gives C<dumb>.
+If C<TERM> is not set, Term::Terminfo loads C<vt100>. In this module, C<new> croaks and C<nearest> loads
+C<dumb>.
 
 =item *
 
-That module lists no extended names.
+Term::Terminfo does not list the names of extended capabilities.
 
 =item *
 
-It may give the window's size as C<cols> and C<lines>. Here C<getnum> gives the entry's, so use
-L</"size, columns, lines">.
+Term::Terminfo may return the window size for the capabilities C<cols> and C<lines>. In this module, C<getnum>
+returns the numbers in the entry, so use L</"size, columns, lines"> for the window size.
 
 =back
 
 =head1 ENVIRONMENT
 
-    TERM           The terminal's name, if you give none
-    TERMINFO       The first places to look for its entry
-    HOME           The directory that holds .terminfo, which is the next
-    TERMINFO_DIRS  More places, before the system's
-    PATH           Where infocmp is, if none of them has the entry
-    COLUMNS        The window's width, in place of the tty's
-    LINES          Its height
-    COLORTERM      Says that the terminal has true colour
-    STY            Says that GNU screen is in between, so COLORTERM is disregarded
-    TMUX           Says that a terminal called screen is really tmux
+    TERM           The terminal's name, if you do not pass one
+    TERMINFO       Terminfo locations to search first
+    HOME           The directory that contains .terminfo, which is searched next
+    TERMINFO_DIRS  More terminfo locations, searched before the system directories
+    PATH           Used to find infocmp, if no location has the entry
+    COLUMNS        Overrides the tty's width
+    LINES          Overrides the tty's height
+    COLORTERM      Indicates that the terminal supports true colour
+    STY            Indicates GNU screen, where COLORTERM is ignored
+    TMUX           Indicates that a terminal named screen is really tmux
 
-C<TERMCAP> and C<TERMPATH> have no effect here.
+C<TERMCAP> and C<TERMPATH> have no effect on this module.
 
 =head1 DIAGNOSTICS
 
-All but the first and the last are croaks. L<Term::Cap/LIMITS> gives the limits on an entry and on output.
+Each message is a croak unless its entry says otherwise. See L<Term::Cap/LIMITS> for the limits on entries and
+output.
 
 =over
 
 =item Term::Cap version I<ours> required--this is only version I<another>
 
-C<use Term::Cap::Terminfo> dies with this if another Term::Cap, such as the 1.17 that came with Perl, was loaded
-first. Move your C<use lib> above the module that loads it, or put that directory in C<PERL5LIB>.
+B<A die at load time, not a croak.> An older Term::Cap, such as the 1.17 that came with Perl, was loaded
+before C<use Term::Cap::Terminfo>. Move your C<use lib> above the module that loads Term::Cap, or add that
+directory to C<PERL5LIB>.
 
 =item TERM not set
 
+C<new> was called without a name, and C<$ENV{TERM}> is unset or empty.
+
 =item No terminfo entry for 'I<name>' in I<places>
 
-From C<new>. The message goes on to name anything damaged that was found, and to give the reason if C<infocmp>
-timed out, was killed or could not be started.
+C<new> could not find the entry. The message also lists any damaged entries that were found, and gives the
+reason if C<infocmp> timed out, was killed or could not be started.
 
 =item 'I<text>' is not a colour: give an index from 0 to 255, or '#rrggbb', or '#rgb', or a name such as 'red' or
 'bright_red'
 
-From C<foreground> and C<background>.
+C<foreground> or C<background> did not recognise its argument as a colour.
 
 =item Not a Term::Cap::Terminfo object: this method needs an object, from new or nearest
 
+An object method was called on something else, such as the class name.
+
 =item Not a filehandle
 
-A handle is a glob, a reference to one, or an IO object. Its name will not do.
+A handle must be a glob, a glob reference or an IO object. The name of a handle, such as C<'STDOUT'>, is not
+accepted.
 
 =item Too many values: a terminfo string takes at most 9
 
@@ -868,12 +913,14 @@ A handle is a glob, a reference to one, or an IO object. Its name will not do.
 
 =item The result exceeds the limit of 16 MiB for one call's output
 
-From C<tparm> and C<tputs>. Nothing has been printed.
+C<tparm> or C<tputs> could not expand the capability. In these messages, "value" means a parameter. Nothing
+has been printed.
 
 =item Wide character in tputs
 
-A warning: the handle has no layer for such a character. Unlike that of C<print>, it is off by default. It is
-given under C<use warnings> or C<-w>, in the category C<utf8>.
+B<A warning, not a croak.> The output contains a wide character, and the handle has no layer to encode it.
+Unlike the corresponding warning from C<print>, this one is off by default. It is enabled by C<use warnings>
+or C<-w>, and is in the C<utf8> category.
 
 =back
 
@@ -883,7 +930,7 @@ L<Term::Cap>, L<terminfo(5)>, L<user_caps(5)>, L<tput(1)>
 
 =head1 AUTHORS AND LICENCE
 
-By the Term::Cap in Rust contributors. The accessors' names are those of Paul Evans's Term::Terminfo.
+By the Term::Cap in Rust contributors. The accessor names come from Paul Evans's Term::Terminfo.
 
 This is free software, under the same terms as Perl 5 itself.
 

@@ -1,6 +1,6 @@
 package Term::Cap::Terminfo::BuiltIn;
 
-# The two entries that Term::Cap::Terminfo's nearest falls back on, for a system without terminfo.
+# The two entries that Term::Cap::Terminfo->nearest falls back to on a system without terminfo.
 
 use strict;
 ## no critic (RequireUseWarnings) as in Terminfo.pm
@@ -12,8 +12,9 @@ sub dumb {
     return { name => 'dumb', path => undef, flag => { am => 1 }, num => { cols => 80 }, str => \%strings };
 }
 
-# Each string follows an ESC. The first six lines are ECMA-48's control functions. The modes, the
-# scrolling region and the keys after them are DEC's and xterm's, which emulators share.
+# Returns the last-resort entry, adjusted for the requested terminal name. The table holds pairs of capname and string,
+# and each string omits its leading ESC. The first six lines are ECMA-48 control functions. The remaining modes,
+# scrolling region and keys come from DEC terminals and xterm, and are common to terminal emulators.
 sub ecma48 {
     my ($name) = @_;
     my $strings = <<'END';
@@ -31,7 +32,7 @@ kf7  [18~     kf8  [19~     kf9  [20~     kf10 [21~     kf11 [23~            kf1
 END
     my %after_escape = split q{ }, $strings;
 
-    # xterm has two forms of these. tmux and screen send those of its VT220-style keyboard.
+    # xterm has two sets of sequences for Home and End. tmux and screen send the set from its VT220-style keyboard.
     @after_escape{qw(khome kend)} = $name =~ /\A(?:tmux|screen)/ ? qw([1~ [4~) : qw([H [F);
     delete @after_escape{qw(sitm ritm)} if $name =~ /\Ascreen/;    # GNU screen shows italics as standout
 

@@ -1,7 +1,10 @@
 package Term::Cap::Terminfo::Colour;
 
-# How a terminal takes a colour, for Term::Cap::Terminfo's foreground and background. The engine has
-# the palettes. Here `$rgb` is a number, 0xRRGGBB, and `$ground` is the f or b that ends a capname.
+# Builds the colour sequences for Term::Cap::Terminfo's foreground and background methods. The palettes are in the Rust
+# engine. Throughout this file:
+#   $rgb      is a colour as a number, 0xRRGGBB
+#   $ground   is 'f' (foreground) or 'b' (background), the last letter of capnames such as setaf and setab
+#   $count    is the number of colours that the entry declares
 
 use strict;
 ## no critic (RequireUseWarnings) as in Terminfo.pm
@@ -12,21 +15,22 @@ my @NAMES = qw(black red green yellow blue magenta cyan white);
 my %INDEX_BY_NAME;
 @INDEX_BY_NAME{ @NAMES, map { "bright_$_" } @NAMES } = 0 .. 15;
 
-# The older setf and setb swap red and blue.
+# The older capabilities setf and setb number the colours with red and blue swapped.
 my @SETF_BY_INDEX = ( 0, 4, 2, 6, 1, 5, 3, 7 );
 
-# Returns the bytes that best show a colour.
+# Returns the sequence that selects the terminal's closest match for a colour.
 sub sequence {
     my ( $terminal, $ground, $colour ) = @_;
     my $text = q{} . ( $colour // 'undef' );
     my ( $rgb, $index ) = $text =~ /\A#([0-9A-Fa-f]{6})\z/ ? hex $1 : _parse($text);
 
-    # An object's own hashes are quicker to read, but a subclass may have overridden its methods.
+    # Reading the object's hashes directly is faster, but a subclass may have overridden the accessors.
     my $entry = ref $terminal eq 'Term::Cap::Terminfo' ? $terminal : _entry_by_methods($terminal);
     my $count = exists $entry->{num}{colors} && $entry->{num}{colors} || 0;
     my $mode  = _mode( $terminal, $entry, $ground, $count );
 
-    # Between 16 and 256 colours, only the first sixteen indexes mean what they do in xterm's palette.
+    # Send an index unchanged if the terminal has it. With more than 16 colours but fewer than 256, only the first 16
+    # indexes match xterm's 256-colour palette.
     if ( defined $index && $index < ( $count > 16 && $count < 256 ? 16 : $count ) ) {
         my $sequence  = $terminal->tparm( "seta$ground", $index );
         my $is_direct = $mode eq 'direct' || $mode eq 'setrgb' && _is_direct( $terminal, $ground, $count );
@@ -41,7 +45,7 @@ sub sequence {
     return $mode eq 'direct' ? _direct( $terminal, $ground, $count, $rgb ) : q{};
 }
 
-# Reads the other forms of a colour. Returns it, and its index if it was given as one or by name.
+# Parses any form of colour except #rrggbb. Returns its RGB value, and also its index if it is an index or a name.
 sub _parse {
     my ($text) = @_;
     if ( $text =~ /\A#([0-9A-Fa-f])([0-9A-Fa-f])([0-9A-Fa-f])\z/ ) { return hex "$1$1$2$2$3$3" }
@@ -63,23 +67,23 @@ sub _entry_by_methods {
     return \%entry;
 }
 
-# ---- Choosing ----
+# ---- Choosing a colour mode ----
 
-# Returns the best way that the terminal has to take a colour:
-#   setrgb        a string of the entry's own, which takes the three parts
-#   direct        setaf or setab takes the colour itself, in place of an index
-#   true colour   the usual sequence, 38;2 or 48;2, which the entry has no string for
-#   palette       an index
-#   none
+# Returns the best mode that the terminal supports for setting a colour:
+#   setrgb        the entry's setrgbf or setrgbb takes the red, green and blue components
+#   direct        setaf or setab takes an RGB value instead of an index
+#   true colour   the terminal accepts the usual 38;2 or 48;2 sequence, but the entry has no capability for it
+#   palette       the terminal takes a palette index
+#   none          the terminal has no usable colour support
 sub _mode {
     my ( $terminal, $entry, $ground, $count ) = @_;
     return 'setrgb' if exists $entry->{str}{"setrgb$ground"} && defined $entry->{str}{"setrgb$ground"};
 
-    # Few entries pass this test, which spares the others two slower ones.
+    # This cheap test lets most entries skip the two slower tests in the block.
     if ( $count > 256 || exists $entry->{flag}{RGB} || exists $entry->{num}{RGB} || exists $entry->{str}{RGB} ) {
         return 'direct' if _is_direct( $terminal, $ground, $count );
         my ( $red, $green, $blue ) = _bits( $terminal, $count );
-        return 'true colour' if _has_rgb($terminal) && $red + $green + $blue > 8;    # fewer bits are a palette's
+        return 'true colour' if _has_rgb($terminal) && $red + $green + $blue > 8;    # 8 bits or fewer is a palette
     }
     return 'true colour' if exists $entry->{flag}{Tc} && $entry->{flag}{Tc};
     return 'true colour' if $count >= 256 && $ENV{COLORTERM} && _colorterm_promises_it($terminal);
@@ -97,42 +101,46 @@ sub _is_direct {
     return $count > 256 || _has_rgb($terminal) && $terminal->tparm( "seta$ground", 0xffffff ) =~ /8[;:]2[;:]/;
 }
 
-# GNU screen passes the variable on, but garbles the sequence. tmux may also call itself screen.
+# Returns true if COLORTERM promises true colour and can be trusted. GNU screen passes the variable on but garbles the
+# sequences. A terminal named screen may really be tmux, which handles them.
 sub _colorterm_promises_it {
     my ($terminal) = @_;
     return 0 if $ENV{COLORTERM} ne 'truecolor' && $ENV{COLORTERM} ne '24bit' || length $ENV{STY};
     return length $ENV{TMUX} || ( $terminal->name // q{} ) !~ /\Ascreen/;
 }
 
-# ---- Sending ----
+# ---- Direct-colour entries ----
 
-# A direct entry takes a few low numbers for indexes.
+# Returns true if a sequence selects a palette index. A direct-colour entry treats its lowest few values as indexes.
 sub _sends_an_index { my ($sequence) = @_; return scalar $sequence =~ /\[(?:(?:[349]|10)[0-7]m|[34]8[;:]5[;:])/ }
 
 sub _direct {
     my ( $terminal, $ground, $count, $rgb ) = @_;
-    my @parts = _parts($rgb);
-    my @bits  = _bits( $terminal, $count );
-    my $value = 0;
-    $value = $value << $bits[$_] | int( $parts[$_] / 255 * ( 2**$bits[$_] - 1 ) + 0.5 ) for 0 .. 2;
+    my @components = _parts($rgb);
+    my @bits       = _bits( $terminal, $count );
+    my $value      = 0;
+    $value = $value << $bits[$_] | int( $components[$_] / 255 * ( 2**$bits[$_] - 1 ) + 0.5 ) for 0 .. 2;
     my $sequence = $terminal->tparm( "seta$ground", $value );
     return $sequence if !_sends_an_index($sequence);
 
-    # Black and the darkest blues would pass for indexes. So ask for a trace of red, and take it out again.
+    # The entry treated this value (black or a very dark blue) as an index. Set the lowest red bit to get an RGB
+    # sequence, then change the red component in that sequence back from 1 to 0.
     $sequence = $terminal->tparm( "seta$ground", $value | 1 << $bits[1] + $bits[2] );
     $sequence =~ s/(8[;:]2[;:]+)1(?=[;:])/${1}0/;
     return $sequence;
 }
 
-# Returns how many bits red, green and blue each have, by the rules of user_caps(5).
+# Returns the number of bits for each of red, green and blue, following the rules in user_caps(5).
 sub _bits {
     my ( $terminal, $count ) = @_;
     my @listed = ( $terminal->getstr('RGB') // q{} ) =~ m{\A([0-9])/([0-9])/([0-9])\z};
     return @listed if @listed;
-    my $total = $count > 0x7fff ? length sprintf '%b', $count - 1 : 24;    # an old format holds no higher count
+
+    # The legacy file format caps the count at 0x7fff, so only a higher count shows the number of bits.
+    my $total = $count > 0x7fff ? length sprintf '%b', $count - 1 : 24;
     my $each  = $terminal->getnum('RGB') || int( ( $total + 2 ) / 3 );
 
-    # Red takes its share first, so blue and then green may run short.
+    # Bits are allocated to red first, so if there are too few, blue gets fewer, and then green.
     return map { my $bits = $each < $total ? $each : $total; $total -= $bits; $bits } qw(red green blue);
 }
 
