@@ -20,7 +20,8 @@ sub in_core_and_ours {
         'Term::Cap' ];
 }
 
-is_deeply in_core_and_ours($corrected), [ 'a\\', "a:\e[b" ], "$corrected is cut short by core, and whole here";
-is_deeply in_core_and_ours($kept),      [ ("\e[4\\") x 2 ],  "$kept is cut short by both";
+is_deeply in_core_and_ours($corrected), [ 'a\\', "a:\e[b" ],
+  "core truncates $corrected at the escaped colon, and this module does not";
+is_deeply in_core_and_ours($kept), [ ("\e[4\\") x 2 ], "both core and this module truncate $kept at the escaped colon";
 
 done_testing;

@@ -96,59 +96,64 @@ sub test_keys {
     my ($class) = @_;
     my $typed   = "a$E_ACUTE$EURO$FACE\eOA\e[1;5A";
     my $shown   = "a $E_ACUTE $EURO $FACE kcuu1 kUP5";
-    is keys_for( $class, $typed ), $shown, 'a character is one key, and so is a sequence';
-    is keys_for( $class, $typed, switch => '-CS' ),              $shown, 'under -CS too';
-    is keys_for( $class, $typed, before => 'PERL_UNICODE=SDA' ), $shown, 'and with PERL_UNICODE';
-    is keys_for( $class, $typed, before => 'echo some text |' ), $shown, 'and if text is piped in';
+    is keys_for( $class, $typed ), $shown, "$class: each UTF-8 character or escape sequence is read as one key";
+    is keys_for( $class, $typed, switch => '-CS' ), $shown, "$class: keys are read correctly under -CS";
+    is keys_for( $class, $typed, before => 'PERL_UNICODE=SDA' ), $shown,
+      "$class: keys are read correctly with PERL_UNICODE set";
+    is keys_for( $class, $typed, before => 'echo some text |' ), $shown,
+      "$class: keys are read from the tty when standard input is a pipe";
     is keys_for( $class, "\e[99;9~\eOZ\ea\e$E_ACUTE\xe9 \t" ),
       "\\x1b[99;9~ \\x1bOZ \\x1ba \\x1b$E_ACUTE \\xe9 \\x20 \\x09",
-      'keys that the entry lacks, and a byte that is not UTF-8';
+      "$class: each key that the entry lacks, and each byte that is not UTF-8, is read as one key";
 
     for my $character ( $E_ACUTE, $EURO, $FACE ) {
         is keys_for_parts( $class, unpack "a$_ a*", $character ), $character,
-          "a character in two reads, with $_ in the first"
+          "$class: a " . length($character) . "-byte character split after byte $_ is read as one key"
           for 1 .. length($character) - 1;
     }
     is keys_for_parts( $class, "\e[1;", '5A', name => 'screen' ), '\x1b[1;5A',
-      'a sequence that the entry lacks, in two reads';
-    is keys_for_parts( $class, "\e", 'OA' ), 'kcuu1', 'one that it has';
+      "$class: a sequence that the entry lacks is read as one key when split across two reads";
+    is keys_for_parts( $class, "\e", 'OA' ), 'kcuu1',
+      "$class: a sequence in the entry is recognised when split across two reads";
 
     my $count = 2000 / length "ab\eOA\e[D$E_ACUTE";
     is keys_for( $class, "ab\eOA\e[D$E_ACUTE" x $count ), join( q{ }, ("a b kcuu1 \\x1b[D $E_ACUTE") x $count ),
-      'a paste of 2,000 bytes';
+      "$class: every key in a paste of 2,000 bytes is read";
 
     my $terminal = start($class);
     $terminal->type("\e");
     output_when( $terminal, qr/x1b/ );
-    is keys_shown($terminal), '\x1b', 'a lone Escape';
+    is keys_shown($terminal), '\x1b', "$class: Escape with nothing after it is read as a key";
     return;
 }
 
-sub test_endings {
+sub test_exiting {
     my ($class) = @_;
     for ( [ q => 'q', 0 ], [ 'Ctrl-C' => "\cC", 130 ], [ 'Ctrl-\\' => "\x1c", 131 ] ) {
         my ( $key, $byte, $status ) = @{$_};
         my $terminal = start( $class, before => 'ulimit -c 0;' );
-        is raw_modes($terminal), '-icanon -echo', 'the program takes the tty';
+        is raw_modes($terminal), '-icanon -echo', "$class: line buffering and echo are off before $key is pressed";
         $terminal->type($byte);
-        is_deeply exit_state($terminal), [ $status, 1, q{} ], "$key ends it, and the terminal is restored";
+        is_deeply exit_state($terminal), [ $status, 1, q{} ], "$class: $key ends the program and restores the terminal";
     }
     for ( [ TERM => 143 ], [ HUP => 129 ] ) {
         my ( $signal, $status ) = @{$_};
         my $terminal = start($class);
         kill $signal => pid();
-        is_deeply exit_state($terminal), [ $status, 1, q{} ], "so does $signal";
+        is_deeply exit_state($terminal), [ $status, 1, q{} ],
+          "$class: SIG$signal ends the program and restores the terminal";
     }
 
     my $terminal = start( $class, before => q{bash -c 'for file in 1 2; do "$@"; done' bash} );
     $terminal->type("\cC");
-    is_deeply exit_state($terminal), [ 130, 1, q{} ], "Ctrl-C ends a shell's loop too";
+    is_deeply exit_state($terminal), [ 130, 1, q{} ], "$class: Ctrl-C also ends a shell loop that runs the program";
 
     $terminal = start($class);
     kill USR1 => pid();
     my ( $status, @rest ) = @{ exit_state($terminal) };
-    is_deeply [ $status > 0, @rest ], [ 1, 1, q{} ], 'and a die';
-    like $terminal->output, qr/$RMCUP.*It died/s, "whose message is on the user's screen";
+    is_deeply [ $status > 0, @rest ], [ 1, 1, q{} ],
+      "$class: die ends the program with a failure status and restores the terminal";
+    like $terminal->output, qr/$RMCUP.*It died/s, "$class: the message from die appears on the normal screen";
     return;
 }
 
@@ -171,13 +176,13 @@ sub stop {
 sub test_job_control {
     my ($class) = @_;
     my $terminal = start($class);
-    like stop($terminal), qr/$RMCUP/, "Ctrl-Z brings the user's screen back";
-    is raw_modes($terminal), q{}, 'and the modes';
+    like stop($terminal), qr/$RMCUP/, "$class: Ctrl-Z restores the normal screen";
+    is raw_modes($terminal), q{}, "$class: Ctrl-Z restores the tty modes";
     $terminal->resize( 60, 20 );
     $terminal->type("fg\n");
     like output_when( $terminal, qr/Stopped.*Press/s ), qr/Stopped.*\e\[\?1049h.*60 by 20/s,
-      'fg takes the screen again, at its new size';
-    is raw_modes($terminal), '-icanon -echo', 'and the modes';
+      "$class: fg returns to the alternate screen and redraws at the new window size";
+    is raw_modes($terminal), '-icanon -echo', "$class: fg turns line buffering and echo off again";
 
     $terminal = start($class);
     $terminal->type("\cE");
@@ -185,10 +190,10 @@ sub test_job_control {
     stop($terminal);
     $terminal->type("fg\n");
     wait_for_state(qr/ S /);
-    is raw_modes($terminal), q{}, 'after Ctrl-Z in an editor, fg leaves the modes to the editor';
+    is raw_modes($terminal), q{}, "$class: after Ctrl-Z in an editor, fg does not change the tty modes";
     $terminal->type("text\n");
     like output_when( $terminal, qr/got text.*Press/s ), qr/Stopped[^\e]*got text\s+\e\[\?1049h/,
-      'and the screen, until the editor ends';
+      "$class: after Ctrl-Z in an editor and fg, the alternate screen returns only when the editor exits";
 
     for my $commands ( 'kill %1', 'bg; sleep 0.2; kill %1' ) {
         $terminal = start( $class, shell => [qw(bash --norc -i)] );
@@ -197,7 +202,7 @@ sub test_job_control {
         wait_for_state(qr/gone| Z /);
         $terminal->type("echo \$((6 * 7))th\n");
         is scalar( () = output_when( $terminal, qr/42th/ ) =~ /$RMCUP/g ), 1,
-          "after Ctrl-Z and '$commands', it was given back once";
+          "$class: after Ctrl-Z and '$commands', the normal screen has been restored exactly once";
     }
 
     # A wrapper script stops immediately on Ctrl-Z, so bash can reclaim the tty before the program has restored it.
@@ -211,7 +216,7 @@ sub test_job_control {
         output_when( $terminal, qr/Stopped.*Press/s );
         $terminal->type('z');
         like output_when( $terminal, qr/\nz\z/ ), qr/or q\r\nz\z/,
-          'it goes on after bg and fg' . ( $wrapper && ', from a shell script' );
+          "$class: the program reads keys after Ctrl-Z, bg and fg" . ( $wrapper && ', when run from a shell script' );
     }
     return;
 }
@@ -219,18 +224,18 @@ sub test_job_control {
 sub test_resizing {
     my ($class) = @_;
     my $terminal = start( $class, before => 'COLUMNS=7 LINES=7' );
-    like $terminal->output, qr/80 by 24/, "it shows the tty's size";
+    like $terminal->output, qr/80 by 24/, "$class: the program shows the tty's size, ignoring COLUMNS and LINES";
     $terminal->type('abc');
     output_when( $terminal, qr/\nc/ );
     $terminal->resize( 100, 3 );
     like output_when( $terminal, qr/100 by 3.*c/s ), qr/100 by 3 Press some keys, or q\r\nb\r\nc\z/,
-      'and after a resize draws what fits';
+      "$class: after a resize, the program redraws only the lines that fit";
     return;
 }
 
 for my $class (qw(Tmux Pty)) {
     subtest "Keys, on $class"        => sub { test_keys($class) };
-    subtest "Endings, on $class"     => sub { test_endings($class) };
+    subtest "Exiting, on $class"     => sub { test_exiting($class) };
     subtest "Job control, on $class" => sub { test_job_control($class) };
     subtest "Resizing, on $class"    => sub { test_resizing($class) };
 }

@@ -33,16 +33,16 @@ for (
     my ( $name, $setup, $colour ) = @{$_};
     like Manual::start( $name, $program, "unset COLORTERM; $setup" )->screen_after(qr/Press/),
       qr/\A\Q$colour\E80 by 24/,
-      "the colour, as $name, after '$setup'";
+      'the recipe program sends ' . ( $colour ? 'the best form of orange' : 'no colour' ) . " on $name after '$setup'";
 }
 {
     my $tmux = Manual::start( 'xterm-256color', $program, 'exec >~/output; trap "echo ended >&2" EXIT' );
     $tmux->screen_after(qr/Press/);
     like $tmux->screen_after( qr/\nz/, 'z' ), qr/\A\e\[38;5;208m80 by 24/,
-      'with standard output redirected, the program draws on the terminal';
+      'with standard output redirected, the recipe program draws on the terminal';
     $tmux->screen_after( qr/ended/, 'q' );
     is read_file("$ENV{HOME}/output"), "before\nstatus 0\n",
-      'with standard output redirected, the program writes nothing to it';
+      'with standard output redirected, the recipe program writes nothing to it';
 }
 
 {
@@ -71,12 +71,13 @@ my @KEYS = map {
     map { [ $keys->[$_], $capnames->[$_] ] } 0 .. $#{$keys};
 } split /\n/, $manual->code('KEY NAMES');
 my %IN_TMUX = ( Insert => 'IC', Delete => 'DC', Backspace => 'BSpace', 'Shift-Tab' => 'BTab' );
-cmp_ok scalar @KEYS, '>', 20, 'the table of key names has been read';
+cmp_ok scalar @KEYS, '>', 20, 'more than 20 keys were parsed from the KEY NAMES table';
 
 for my $name (qw(tmux-256color xterm)) {
     my $tmux = Manual::start( $name, $program );
     $tmux->screen_after(qr/Press/);
-    is $tmux->modes, 'alternate screen, no cursor, keypad, -icanon, -echo', "the program takes the terminal, as $name";
+    is $tmux->modes, 'alternate screen, no cursor, keypad, -icanon, -echo',
+      "the recipe program sets the screen, cursor, keypad and tty modes on $name";
     $tmux->resize( 80, 50 );
     $tmux->screen_after(qr/by 50/);
 
@@ -84,10 +85,12 @@ for my $name (qw(tmux-256color xterm)) {
     my @keys  = grep { $name ne 'xterm' || $_->[0]    !~ /Home|End/ } @KEYS;
     my @typed = map  { $IN_TMUX{ $_->[0] } // $_->[0] =~ s/Shift-/S-/r =~ s/Ctrl-/C-/r =~ s/Alt-/M-/r } @keys;
     my ( undef, @shown ) = split /\n/, $tmux->screen_after( qr/x1b/, @typed, qw(Enter Tab Escape) );
-    is_deeply \@shown, [ ( map { $_->[1] } @keys ), qw(\x0a \x09 \x1b) ], 'each key has the name in the table';
+    is_deeply \@shown, [ ( map { $_->[1] } @keys ), qw(\x0a \x09 \x1b) ],
+      "the recipe program shows the capname from KEY NAMES for each key on $name";
 
-    like $tmux->screen_after( qr/status/, 'q' ), qr/\Abefore\nstatus 0\n/, "q brings the user's screen back";
-    is $tmux->modes, q{}, 'and the modes';
+    like $tmux->screen_after( qr/status/, 'q' ), qr/\Abefore\nstatus 0\n/,
+      "q makes the recipe program restore the normal screen on $name";
+    is $tmux->modes, q{}, "q makes the recipe program restore the terminal modes on $name";
 }
 
 Manual::check_forked_children( $program =~ s/^(?= {4}while \(1\))/FORK_HERE/mr,
@@ -96,20 +99,20 @@ Manual::check_forked_children( $program =~ s/^(?= {4}while \(1\))/FORK_HERE/mr,
 my %NUMBER = ( HUP => 1, INT => 2, QUIT => 3, TERM => 15 );
 is_deeply Manual::end_by_signal( $program, $_ ),
   [ "before\nlater END, earlier END, destructor\nsignal $NUMBER{$_}", q{} ],
-  "after $_ the terminal is restored, the clean-up runs, and the program ends by that signal"
+  "on SIG$_, the recipe program restores the terminal, runs all clean-up, and dies of that signal"
   for sort keys %NUMBER;
 
 my @shades = $manual->text('METHODS') =~ /C<(#\w+)> on C<(#\w+)> is blue on blue/;
 my $paint  = 'print map { $_->foreground(shift), $_->background(shift) } Term::Cap::Terminfo->new("xterm")';
 is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e', $paint, @shades ), "\e[34m\e[44m",
-  'on eight colours, two shades of a hue are the same';
+  "the manual's light and dark blues become the same colour on an eight-colour terminal";
 
 like Manual::start( 'tmux-direct', $manual->code('SYNOPSIS') )->screen_after(qr/status 0/),
-  qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, 'the synopsis';
+  qr/\e\[4:3m\e\[38;2;255;136;0mmisspelt/, 'the SYNOPSIS prints orange text with a curly underline';
 
 my ($clipboard) = $manual->code('METHODS') =~ /^( {4}use MIME::Base64;\n.*\n)/m;
 is output_of( our_perl(), '-MTerm::Cap::Terminfo', '-e',
     "my \$terminal = Term::Cap::Terminfo->new('xterm'); $clipboard" ),
-  output_of(qw(tput -Txterm Ms c c29tZSBieXRlcw==)), 'the clipboard';
+  output_of(qw(tput -Txterm Ms c c29tZSBieXRlcw==)), 'the clipboard example prints the same bytes as tput';
 
 done_testing;

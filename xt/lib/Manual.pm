@@ -82,8 +82,8 @@ sub check_forked_children {
         $tmux->output;
         $tmux->screen_after( qr/Press/, 'Enter' );
         my $switches = join q{}, $tmux->output =~ /\e\[\?1049([hl])/g;
-        Test::More::is( "$switches, " . $tmux->modes, "h, $modes",
-            "the parent keeps the terminal when a child $event" );
+        Test::More::is( "$switches, " . $tmux->modes,
+            "h, $modes", "a full-screen recipe keeps its screen and tty modes when a forked child $event" );
     }
     return;
 }
