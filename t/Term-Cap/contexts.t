@@ -13,21 +13,21 @@ local $ENV{TERMPATH} = "@files";
 
 # For each call in Contexts.pm: its result in list context, then in scalar context.
 my %expected = (
-    'termcap_path'          => [ \@files,       2 ],
-    'termcap_path of none'  => [ [],            0 ],
-    'Tgetent'               => [ ['an object'], 'an object' ],
-    'Tputs'                 => [ ['C'],         'C' ],
-    'Tputs of a miss'       => [ [undef],       undef ],
-    'Tputs of a miss, 2'    => [ [undef],       undef ],
-    'Tgoto'                 => [ ['[2,1'],      '[2,1' ],
-    'Tgoto of a miss'       => [ [q{}],         q{} ],
-    'Tgoto of a wrong code' => [ ['OOPS'],      'OOPS' ],
-    'Tpad'                  => [ ["x\0"],       "x\0" ],
-    'Tpad of undef'         => [ [undef],       undef ],
-    'Trequire'              => [ [0],           0 ],
-    'Trequire of nothing'   => [ [0],           0 ],
-    'carp'                  => [ [1],           1 ],
-    'croak'                 => [ ['died'],      'died' ],
+    'termcap_path'                     => [ \@files,       2 ],
+    'termcap_path with no files'       => [ [],            0 ],
+    'Tgetent'                          => [ ['an object'], 'an object' ],
+    'Tputs'                            => [ ['C'],         'C' ],
+    'Tputs of a missing code'          => [ [undef],       undef ],
+    'Tputs of a missing code, count 2' => [ [undef],       undef ],
+    'Tgoto'                            => [ ['[2,1'],      '[2,1' ],
+    'Tgoto of a missing code'          => [ [q{}],         q{} ],
+    'Tgoto with an unknown % code'     => [ ['OOPS'],      'OOPS' ],
+    'Tpad'                             => [ ["x\0"],       "x\0" ],
+    'Tpad of undef'                    => [ [undef],       undef ],
+    'Trequire'                         => [ [0],           0 ],
+    'Trequire with no arguments'       => [ [0],           0 ],
+    'carp'                             => [ [1],           1 ],
+    'croak'                            => [ ['died'],      'died' ],
 );
 my %printed = ( Tputs => 'CCC', Tgoto => '[2,1' x 3, Tpad => "x\0" x 3, carp => 'warned' x 3 );
 

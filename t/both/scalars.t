@@ -88,7 +88,7 @@ subtest "each kind of scalar in each argument and key that Term::Cap's methods r
         my %plain = ( text => "$sample", number => unpack 'F', pack 'F', $sample );
         my $fill  = sub { Scalars::make( $kind, $_[0] ) };
         my ( %expected, %by_xs, %by_perl );
-        for my $input ( Scalars::places() ) {
+        for my $input ( Scalars::inputs() ) {
             my ( $type, $method, $position ) = @{$input};
             my $key = "$method $position";
             $expected{$key} = Scalars::call( object(), $input, sub { $_[0] = $plain{$type} } );

@@ -10,20 +10,20 @@ use Tie::Hash;
 # Each sub takes the class, an object and a handle. The call under test is the sub's last statement, so that it
 # inherits the context in which the sub is called.
 my %CALLS = (
-    'termcap_path'          => sub { $_[0]->can('termcap_path')->() },
-    'termcap_path of none'  => sub { local $ENV{TERMPATH} = '/no/such/file'; $_[0]->can('termcap_path')->() },
-    'Tgetent'               => sub { $_[0]->Tgetent( { TERM => 'demo', OSPEED => 9600 } ) },
-    'Tputs'                 => sub { $_[1]->Tputs( 'cl', 1, $_[2] ) },
-    'Tputs of a miss'       => sub { $_[1]->Tputs('zz') },
-    'Tputs of a miss, 2'    => sub { $_[1]->Tputs( 'zz', 2 ) },
-    'Tgoto'                 => sub { $_[1]->Tgoto( 'cm', 1, 2, $_[2] ) },
-    'Tgoto of a miss'       => sub { $_[1]->Tgoto( 'zz', 1, 2 ) },
-    'Tgoto of a wrong code' => sub { $_[1]->Tgoto( 'no', 1, 2, $_[2] ) },
-    'Tpad'                  => sub { $_[1]->Tpad( '1x', 1, $_[2] ) },
-    'Tpad of undef'         => sub { $_[1]->Tpad(undef) },
-    'Trequire'              => sub { $_[1]->Trequire(qw(cl cm)) },
-    'Trequire of nothing'   => sub { $_[1]->Trequire },
-    'carp'                  => sub {
+    'termcap_path'               => sub { $_[0]->can('termcap_path')->() },
+    'termcap_path with no files' => sub { local $ENV{TERMPATH} = '/no/such/file'; $_[0]->can('termcap_path')->() },
+    'Tgetent'                    => sub { $_[0]->Tgetent( { TERM => 'demo', OSPEED => 9600 } ) },
+    'Tputs'                      => sub { $_[1]->Tputs( 'cl', 1, $_[2] ) },
+    'Tputs of a missing code'    => sub { $_[1]->Tputs('zz') },
+    'Tputs of a missing code, count 2' => sub { $_[1]->Tputs( 'zz', 2 ) },
+    'Tgoto'                            => sub { $_[1]->Tgoto( 'cm', 1, 2, $_[2] ) },
+    'Tgoto of a missing code'          => sub { $_[1]->Tgoto( 'zz', 1, 2 ) },
+    'Tgoto with an unknown % code'     => sub { $_[1]->Tgoto( 'no', 1, 2, $_[2] ) },
+    'Tpad'                             => sub { $_[1]->Tpad( '1x', 1, $_[2] ) },
+    'Tpad of undef'                    => sub { $_[1]->Tpad(undef) },
+    'Trequire'                         => sub { $_[1]->Trequire(qw(cl cm)) },
+    'Trequire with no arguments'       => sub { $_[1]->Trequire },
+    'carp'                             => sub {
         my $handle = $_[2];
         local $SIG{__WARN__} = sub { print {$handle} 'warned' };
         $_[0]->can('carp')->('oh');

@@ -78,7 +78,7 @@ my @INPUTS = (
     [ text   => Trequire => '_cm',     'cm' ],
 );
 
-sub places { return @INPUTS }
+sub inputs { return @INPUTS }
 
 # Resets `$terminal`, lets `$fill` set the scalar for `$input` (a row of @INPUTS), and calls that row's method.
 # Returns the result as a string, or the error.

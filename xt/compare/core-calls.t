@@ -24,13 +24,13 @@ for my $is_tied ( 0, 1 ) {
 my %IS_FOR_PADDING = map { $_ => 1 } 'Tputs 1', 'Tpad 1', 'Tpad PADDING', 'Tgoto PADDING';
 
 for my $kind ( Scalars::kinds() ) {
-    my @places = grep { !$IS_FOR_PADDING{"@{$_}[1, 2]"} || $kind !~ /(?:reference|object)\z/ } Scalars::places();
+    my @inputs = grep { !$IS_FOR_PADDING{"@{$_}[1, 2]"} || $kind !~ /(?:reference|object)\z/ } Scalars::inputs();
     my ( $ours, $cores ) = map {
         my $class = $_;
         +{
             map {
                 ( "@{$_}[1, 2]" => Scalars::call( bless( {}, $class ), $_, sub { Scalars::make( $kind, $_[0] ) } ) )
-            } @places
+            } @inputs
         };
     } @CLASSES;
     is_deeply $ours, $cores, "the methods read this kind of scalar as core does: $kind";

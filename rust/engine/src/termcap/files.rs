@@ -72,7 +72,7 @@ impl<'a> Files<'a> {
             self.reached.push(self.reached[duplicate]);
             return Ok(());
         }
-        let text = self.unread.next().expect("each path has its room");
+        let text = self.unread.next().expect("each path has a buffer");
         // If the path has since been removed, or replaced by something other than a regular file,
         // treat the file as empty.
         if let Found::File(bytes) = file::read(path, Limit::TermcapFile)? {
