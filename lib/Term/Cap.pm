@@ -326,7 +326,7 @@ L</WHERE ENTRIES ARE FOUND>).
     print "A termcap file: $_\n" for Term::Cap::termcap_path();
     print 'In terminfo: ', eval { Term::Cap::Terminfo->new( $terminal->{TERM} )->path } // 'no file', "\n";
 
-Inside GNU screen this reports eight colours, even for C<screen-256color>, because screen sets the C<TERMCAP>
+Inside GNU screen this recipe reports eight colours, even for C<screen-256color>, because screen sets the C<TERMCAP>
 environment variable, which takes precedence over terminfo. To get all 256 colours, C<delete $ENV{TERMCAP}>
 before you call C<Tgetent>.
 

@@ -795,9 +795,9 @@ smallest is at most 0.7 times the largest. With 16 or 8 colours, a strong colour
 yellow, green, cyan, blue and magenta. With 16, it becomes the nearer of that hue's normal and bright shades.
 A grey becomes black, white or another grey.
 
-A palette index selects the same colour even on a direct-colour entry such as C<xterm-direct>, whose own
-C<setaf> would interpret 208 as an RGB value (a blue). A terminal that can only set colour pairs is treated as
-having no colour.
+An index always means that colour of xterm's 256-colour palette. For example, C<foreground(208)> is orange even on
+a direct-colour entry such as C<xterm-direct>, whose own C<setaf> would interpret 208 as an RGB value (a blue). A
+terminal that can only set colour pairs is treated as having no colour.
 
 =head2 Parameters and output
 

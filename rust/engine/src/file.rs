@@ -32,8 +32,8 @@ pub(crate) fn read(path: &[u8], limit: Limit) -> Result<Found, LoadError> {
         Ok(metadata) if !metadata.is_file() => return Ok(Found::Other),
         Ok(metadata) => metadata.len(),
     };
-    // The file may have been replaced since that check. The flags keep `open` from blocking or
-    // acquiring a controlling terminal, and the limit bounds the read.
+    // A FIFO or a tty may have replaced the file since `metadata`. The flags keep `open` from
+    // blocking or acquiring a controlling terminal, and the limit bounds the read.
     OpenOptions::new()
         .read(true)
         .custom_flags(libc::O_NONBLOCK | libc::O_NOCTTY)

@@ -17,8 +17,8 @@ impl tc_bytes {
     /// `data` is null, or points to `len` bytes that stay unchanged for `'a`.
     #[inline]
     pub(crate) unsafe fn get<'a>(self) -> Option<&'a [u8]> {
-        // SAFETY: the pointer is not null, so it points to `len` bytes that stay unchanged for
-        // `'a`.
+        // SAFETY: the caller guarantees that a non-null `data` points to `len` bytes that stay
+        // unchanged for `'a`.
         (!self.data.is_null()).then(|| unsafe { slice::from_raw_parts(self.data.cast(), self.len) })
     }
 

@@ -48,7 +48,8 @@ fn is_absent(pointer: *const c_char) -> bool {
 /// `string` is [absent](is_absent), or a C string that stays unchanged for `'a`.
 #[inline]
 unsafe fn bytes_of<'a>(string: *const c_char) -> Option<&'a [u8]> {
-    // SAFETY: the pointer is not absent, so it points to a C string that stays unchanged for `'a`.
+    // SAFETY: the caller guarantees that a pointer which is not absent points to a C string that
+    // stays unchanged for `'a`.
     (!is_absent(string)).then(|| unsafe { CStr::from_ptr(string) }.to_bytes())
 }
 

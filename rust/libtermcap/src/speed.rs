@@ -23,8 +23,8 @@ const UNNUMBERED: [u32; 7] = [7200, 14_400, 28_800, 33_600, 76_800, 153_600, 307
 /// bits.
 const OTHER_SPEED: usize = 0o10000;
 
-/// The code for 57,600 bits per second: the system's own if it numbers its speeds, otherwise the
-/// one that Linux uses on most architectures.
+/// The code for 57,600 bits per second in the consecutive numbering. If this system's `B57600` is
+/// the speed itself, a program built with an older glibc may still pass Linux's usual code.
 const FIRST_FAST_CODE: usize = match libc::B57600 {
     57_600 => 0o10001,
     number => number as usize,

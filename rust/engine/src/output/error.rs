@@ -11,8 +11,8 @@ pub enum OutputError {
     /// `left` string to compensate for an adjusted coordinate, UTF-8 output for a character above
     /// 255, or the variables `A` to `Z`.
     MissingSetting,
-    /// A `%` code is valid in neither notation, or needs a text parameter in a call that has only
-    /// numbers.
+    /// A `%` code is valid in neither termcap nor terminfo notation, or needs a text parameter in a
+    /// call that has only numbers.
     UnknownCode,
     /// The output would exceed [`Limit::Output`].
     TooLong,

@@ -70,8 +70,8 @@ struct Expansion<'a> {
 impl<'a> Expansion<'a> {
     #[inline]
     fn new([current, next]: [Number; 2], dialect: Dialect, settings: &'a Settings<'a>) -> Self {
-        // Core has the two movements swapped: it undoes a step in the row by moving left. That is
-        // kept for compatibility.
+        // The first value is the row number, so a step in it should be undone by moving up, as BSD
+        // does. Core moves left instead (and up for the column), which is kept for compatibility.
         Self {
             current,
             next,
