@@ -7,7 +7,7 @@ package Term::Cap;
 use strict;
 ## no critic (RequireUseWarnings)
 
-our $VERSION = '2.05';
+our $VERSION = '2.06';
 
 # Loading the extension into a different release series of Perl would terminate the process in a way that eval cannot
 # catch, so die first. Development releases (odd minor versions) are not binary-compatible even with each other.

@@ -12,7 +12,7 @@ use Term::Cap                    ();
 use Term::Cap::Terminfo::BuiltIn ();
 use Term::Cap::Terminfo::Colour  ();
 
-our $VERSION = '2.05';
+our $VERSION = '2.06';
 Term::Cap->VERSION($VERSION);
 
 # Make Carp report errors at the first caller outside this class, its subclasses and these helper packages.

@@ -9,7 +9,7 @@ package Term::Cap::Terminfo::Colour;
 use strict;
 ## no critic (RequireUseWarnings) as in Terminfo.pm
 
-our $VERSION = '2.05';
+our $VERSION = '2.06';
 
 my @NAMES = qw(black red green yellow blue magenta cyan white);
 my %INDEX_BY_NAME;
