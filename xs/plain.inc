@@ -69,7 +69,7 @@ copy_arguments(pTHX_ I32 ax, I32 count)
 }
 
 /* Prepares the first `max_count` arguments for reading, by copying them if any has get magic. Returns false if one
- * keeps its magic because it is not copied: a magical PVLV (such as a tied hash's element) or a tainted value. In the
+ * keeps its magic because it is not copied: a magical lvalue (see copy_arguments) or a tainted value. In the
  * second case it also sets Perl's taint flag, so that the values that the XSUB creates are tainted too. */
 static inline bool
 take_arguments(pTHX_ I32 ax, I32 items, I32 max_count)
