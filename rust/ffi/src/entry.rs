@@ -57,7 +57,8 @@ pub(crate) fn of_termcap(entry: Entry) -> Found {
 }
 
 pub(crate) fn of_terminfo(terminfo: Terminfo) -> Found {
-    let mut capabilities = Vec::new();
+    // Enough for xterm's entry, which would otherwise take seven reallocations.
+    let mut capabilities = Vec::with_capacity(512);
     // `collect` would re-enter the chain of iterators for each capability, which is much slower.
     terminfo.capabilities().for_each(|(name, value)| {
         let capname = match name {
