@@ -10,7 +10,7 @@ use Exporter qw(import);
 use File::Spec;
 use Files qw(scratch_file scratch_path write_file);
 
-our @EXPORT_OK = qw(our_perl output_of perl_command perl_program program run start);
+our @EXPORT_OK = qw(our_perl output_of perl_program program run start);
 
 # The paths are absolute because a test may chdir, and because Apple's Perl will not load an extension by a relative
 # path.
@@ -23,13 +23,6 @@ sub _shell_quoted {
     my ($word) = @_;
     $word =~ s/'/'\\''/g;
     return "'$word'";
-}
-
-# Returns a shell command that runs this Perl code. Tests use it instead of system utilities, as /bin/sh is the only
-# program that has a known path on every system.
-sub perl_command {
-    my ($code) = @_;
-    return _shell_quoted($^X) . q{ } . scratch_file($code);
 }
 
 # Writes a shell script, and returns its directory. Shells differ, so t/ uses perl_program instead.
@@ -47,7 +40,8 @@ sub perl_program {
     my ( $name, $code, $directory ) = @_;
     my @exports = map { "export $_=" . _shell_quoted( $ENV{$_} ) } grep { defined $ENV{$_} } $Config{ldlibpthname}
       // ();
-    return program( $name, join( "\n", @exports, 'exec ' . perl_command($code) . ' "$@"' ), $directory );
+    my $exec = join q{ }, 'exec', _shell_quoted($^X), scratch_file($code), '"$@"';
+    return program( $name, join( "\n", @exports, $exec ), $directory );
 }
 
 # Starts a program without a shell, and returns a pipe from its standard output.

@@ -4,11 +4,12 @@ use strict;
 use warnings;
 use lib qw(t/lib xt/lib);
 
+use Checkout qw(run_quietly);
 use Config;
 use Files qw(read_file scratch_directory scratch_path write_file);
 use Libtermcap;
 use Oracles  qw(compile_c);
-use Programs qw(output_of run);
+use Programs qw(output_of);
 use Test::More;
 use Tmux;
 
@@ -47,7 +48,7 @@ sub static_and_shared {
     my ( $source, @libraries ) = @_;
     my @compile = ( $Config{cc}, '-o', my $program = scratch_path(), write_file( scratch_path() . '.c', $source ) );
     return map {
-        my ( $errors, $status ) = run( 'sh', '-c', '"$@" 2>&1', 'sh', @compile, $_, @libraries, "-Wl,-rpath,$lib" );
+        my ( $errors, $status ) = run_quietly( @compile, $_, @libraries, "-Wl,-rpath,$lib" );
         $status ? $errors : output_of($program);
     } "$lib/libtermcap.a", "$lib/libtermcap.so";
 }

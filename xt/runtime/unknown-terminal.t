@@ -16,7 +16,7 @@ my @perl    = ( our_perl(), '-MTerm::Cap::Terminfo', '-e' );
 my %LOOKUPS = (
     Tgetent => [ @perl, 'eval { Term::Cap->Tgetent( { TERM => shift, OSPEED => 1 } ) } or print $@ =~ /(.*) at /' ],
     nearest => [ @perl, 'print Term::Cap::Terminfo->nearest(shift)->name' ],
-    tgetent => [ compile_c( 'xt/c/status.c', Libtermcap::flags() ) ],
+    tgetent => [ compile_c( 'xt/c/dump.c', Libtermcap::flags() ), q{} ],
 );
 
 # Returns a trace for each lookup in %LOOKUPS: every attempt to start a process, every poll, and the result.
@@ -26,7 +26,8 @@ sub traces {
     return { map { $_ => output_of( @env, @{ $LOOKUPS{$_} }, 'unknown1' ) } keys %LOOKUPS };
 }
 
-my %skipped   = ( Tgetent => q{Can't find a valid termcap file}, nearest => 'xterm-256color', tgetent => 0 );
+my %skipped =
+  ( Tgetent => q{Can't find a valid termcap file}, nearest => 'xterm-256color', tgetent => "terminal 0 unknown1\n" );
 my %attempted = map { $_ => "[start]$skipped{$_}" } keys %skipped;
 
 my $directory = scratch_directory();
