@@ -169,7 +169,8 @@ test-term-screen : pure_all
 test-term-terminfo : pure_all
 	$(PERL_WITH_BUILD) xt/outside/term-terminfo.pl "$(UPSTREAM)"
 
-test-author : pure_all
+# Several tests install libtermcap from this tree in parallel, so build it before they start.
+test-author : pure_all libtermcap
 	$(FULLPERLRUN) -MApp::Prove -e 'my $$p = App::Prove->new; $$p->process_args(@ARGV); exit !$$p->run' -- -b -r -j2 xt
 
 bench : pure_all
